@@ -1,0 +1,54 @@
+package dev.commonground.check;
+
+import java.util.function.Consumer;
+import java.util.Map;
+import dev.commonground.merge.Merge;
+import dev.commonground.policy.Phrases;
+import dev.commonground.policy.Policy;
+import dev.commonground.policy.Strategy;
+import dev.commonground.policy.Verdict;
+/** Merges a policy and runs every check on it. */
+public final class Checks {
+    /** What the checks came to. The findings are in the collector that was passed in. */
+    public record Checked(Merge merge, Verdict verdict) {}
+
+    private Checks() {}
+
+    public static Checked run(
+            Policy policy, Strategy strategy, int solverBudget, Findings findings, Consumer<String> progress) {
+        progress.accept("merging " + Phrases.count(policy.rules().size(), "rule"));
+        Merge merge = Merge.of(policy, strategy, solverBudget);
+        CycleCheck.run(merge, findings);
+        ClassicInputCheck.run(merge, findings);
+        ConflictCheck.run(merge, findings);
+        RedundantCheck.run(merge, findings);
+        if (merge.isRefused()) {
+            if (strategy == Strategy.CLASSIC && completeWouldMerge(policy, solverBudget)) {
+                findings.annotateErrors("The strategy `complete` would merge these rules; only `classic` refuses them.");
+            }
+            return new Checked(merge, Verdict.REFUSED);
+        }
+        NarrowedCheck.run(merge, findings);
+        PostulateCheck.run(merge, findings);
+
+        progress.accept("looking for rules that never apply");
+        Inspection inspection = new Inspection(policy, merge, findings, solverBudget);
+        progress.accept("looking for overlaps");
+        new OverlapCheck(inspection).run();
+        progress.accept("looking for gaps");
+        GapCheck.run(inspection);
+        NeverAppliesCheck.run(inspection);
+        UndecidedCheck.run(inspection);
+        progress.accept("running the examples");
+        ExampleCheck.run(inspection);
+        UnusedYieldCheck.run(inspection);
+        UnusedAcceptCheck.run(inspection);
+        return new Checked(merge, inspection.verdict());
+    }
+
+    private static boolean completeWouldMerge(Policy policy, int solverBudget) {
+        Findings trial = new Findings(Map.of());
+        run(policy, Strategy.COMPLETE, solverBudget, trial, step -> {});
+        return !trial.hasErrors();
+    }
+}

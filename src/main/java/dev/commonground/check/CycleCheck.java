@@ -1,0 +1,33 @@
+package dev.commonground.check;
+
+import java.util.ArrayList;
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Finding;
+import java.util.List;
+import dev.commonground.merge.Merge;
+import dev.commonground.policy.Phrases;
+import dev.commonground.policy.Rule;
+/** Rules whose conclusions depend on themselves. */
+final class CycleCheck {
+    private static final int MOST_STEPS = 12;
+
+    private CycleCheck() {}
+
+    static void run(Merge merge, Findings findings) {
+        for (List<Rule> cycle : merge.cycles()) {
+            Rule first = cycle.get(0);
+            Condition start = cycle.get(cycle.size() - 1).then();
+            List<Condition> steps = new ArrayList<>(List.of(start));
+            cycle.forEach(rule -> steps.add(rule.then()));
+            String title = cycle.size() == 1
+                    ? first.id() + " depends on its own conclusion"
+                    : Phrases.ids(cycle) + " depend on each other in a circle";
+            findings.refuse(Finding.of(Check.CYCLE, first.place(), title)
+                    .rules(cycle)
+                    .detail("The circle: " + Phrases.some(steps, MOST_STEPS, " -> "))
+                    .fix("break the circle: remove one of these rules, or a condition such as `"
+                            + first.when().on(start.attributeIndex()) + "` in " + first.id() + "."));
+        }
+    }
+}

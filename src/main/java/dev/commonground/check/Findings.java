@@ -1,0 +1,117 @@
+package dev.commonground.check;
+
+import java.util.ArrayList;
+import dev.commonground.policy.Check;
+import java.util.Comparator;
+import java.util.EnumMap;
+import dev.commonground.policy.Finding;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.commonground.policy.Origin;
+import dev.commonground.policy.Rule;
+import java.util.Set;
+import dev.commonground.policy.Severity;
+import java.util.function.Supplier;
+/** Collects findings, applying the configured severities, {@code accept}, and the cap on listing. */
+public final class Findings {
+    /** Of each check, this many warnings or notes are listed, and the rest counted. Errors are all listed. */
+    public static final int MOST_LISTED = 1_000;
+
+    /** An entry of {@code accept} that silenced a finding. */
+    public record Accepted(String rule, Origin.Acceptance acceptance) {}
+
+    private final Map<Check, Severity> severities;
+    private final List<Finding> listed = new ArrayList<>();
+    private final Map<Check, Integer> counts = new EnumMap<>(Check.class);
+    private final Map<Origin.Acceptance, Accepted> accepted = new LinkedHashMap<>();
+    private final Set<Origin.Acceptance> inDoubt = new HashSet<>();
+
+    public Findings(Map<Check, Severity> severities) {
+        this.severities = severities;
+    }
+
+    public Severity severityOf(Check check) {
+        return severities.getOrDefault(check, check.defaultSeverity());
+    }
+
+    /** Adds an error that neither the configuration nor {@code accept} can soften. */
+    void refuse(Finding finding) {
+        listed.add(finding.withSeverity(Severity.ERROR));
+    }
+
+    public void add(Finding finding) {
+        add(finding.check(), () -> finding);
+    }
+
+    /** Words a finding only if it will be listed. */
+    void add(Check check, Supplier<Finding> finding) {
+        if (isListing(check)) {
+            listed.add(finding.get().withSeverity(severityOf(check)));
+        }
+        counts.merge(check, 1, Integer::sum);
+    }
+
+    void addUnlessAccepted(Check check, Rule rule, Supplier<Finding> finding) {
+        if (!accept(check, rule)) {
+            add(check, finding);
+        }
+    }
+
+    boolean isListing(Check check) {
+        Severity severity = severityOf(check);
+        return severity == Severity.ERROR || (severity != Severity.OFF && counts.getOrDefault(check, 0) < MOST_LISTED);
+    }
+
+    /** Says whether the rule accepts a finding of this check, and if so counts the entry as used. */
+    boolean accept(Check check, Rule rule) {
+        Origin.Acceptance acceptance = rule.origin().acceptance(check);
+        if (acceptance != null) {
+            accepted.put(acceptance, new Accepted(rule.id(), acceptance));
+        }
+        return acceptance != null;
+    }
+
+    /** Notes that it stays unknown whether a check has something to say about a rule. */
+    void doubt(Check check, Rule rule) {
+        Origin.Acceptance acceptance = rule.origin().acceptance(check);
+        if (acceptance != null) {
+            inDoubt.add(acceptance);
+        }
+    }
+
+    boolean isUnused(Origin.Acceptance acceptance) {
+        return !accepted.containsKey(acceptance) && !inDoubt.contains(acceptance);
+    }
+
+    public boolean hasErrors() {
+        return listed.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
+    }
+
+    /** Adds a line to each error so far. */
+    void annotateErrors(String line) {
+        listed.replaceAll(finding -> finding.severity() == Severity.ERROR ? finding.withDetail(line) : finding);
+    }
+
+    public List<Finding> listed() {
+        return listed.stream().sorted(Finding.ORDER).toList();
+    }
+
+    /** For each check past the cap, how many findings are not listed. */
+    public Map<Check, Integer> unlisted() {
+        Map<Check, Integer> unlisted = new EnumMap<>(Check.class);
+        counts.forEach((check, count) -> {
+            if (count > MOST_LISTED && severityOf(check) != Severity.ERROR && severityOf(check) != Severity.OFF) {
+                unlisted.put(check, count - MOST_LISTED);
+            }
+        });
+        return unlisted;
+    }
+
+    public List<Accepted> accepted() {
+        return accepted.values().stream()
+                .sorted(Comparator.comparing(entry -> entry.acceptance().place()))
+                .toList();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.commonground.check;
+
+import dev.commonground.policy.Attribute;
+import java.util.BitSet;
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.logic.Evaluation;
+import dev.commonground.logic.Evaluator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.commonground.merge.Merge;
+import org.jspecify.annotations.Nullable;
+import dev.commonground.policy.Policy;
+import dev.commonground.logic.Reachability;
+import dev.commonground.policy.Rule;
+import dev.commonground.logic.RuleSet;
+import java.util.Set;
+import dev.commonground.logic.Situations;
+import dev.commonground.policy.Verdict;
+/** What the checks of one merged policy share, and what they have found out that bears on the verdict. */
+final class Inspection {
+    final Policy policy;
+    final Merge merge;
+    final RuleSet rules;
+    final Findings findings;
+    final Situations situations;
+    final Reachability reachability;
+
+    /** The rules that have a gap. */
+    final BitSet gaps = new BitSet();
+
+    /** The attributes about which some situation is contradictory. */
+    final Set<Attribute> contradicted = new LinkedHashSet<>();
+
+    private final Set<String> undecided = new HashSet<>();
+    private final int solverBudget;
+    private @Nullable Evaluator evaluator;
+
+    Inspection(Policy policy, Merge merge, Findings findings, int solverBudget) {
+        this.policy = policy;
+        this.merge = merge;
+        this.rules = merge.rules();
+        this.findings = findings;
+        this.solverBudget = solverBudget;
+        this.situations = new Situations(rules, solverBudget);
+        this.reachability = new Reachability(rules, merge.stages(), situations);
+    }
+
+    Evaluation evaluate(Conjunction facts) {
+        if (evaluator == null) {
+            evaluator = new Evaluator(rules);
+        }
+        return evaluator.evaluate(facts);
+    }
+
+    /** Reports a question of some check that the solver gave up on: once for each check and rule. */
+    void giveUp(Check check, List<Rule> sides, String question) {
+        sides.forEach(side -> findings.doubt(check, side));
+        Rule rule = sides.get(0);
+        if (undecided.add(check.id() + " " + rule.id())) {
+            findings.addUnlessAccepted(Check.UNDECIDED, rule, () -> UndecidedCheck.word(sides, question, solverBudget));
+        }
+    }
+
+    Verdict verdict() {
+        if (!contradicted.isEmpty()) {
+            return Verdict.OVERLAPS;
+        }
+        return undecided.isEmpty() ? Verdict.CONSISTENT : Verdict.UNDECIDED;
+    }
+}

@@ -1,0 +1,50 @@
+package dev.commonground.check;
+
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Finding;
+import dev.commonground.merge.Implication;
+import java.util.List;
+import dev.commonground.merge.Merge;
+import dev.commonground.policy.Phrases;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.Severity;
+/** Each disagreement that the merge resolved. */
+final class NarrowedCheck {
+    private static final int MOST_EXPLAINED = 5;
+
+    private NarrowedCheck() {}
+
+    static void run(Merge merge, Findings findings) {
+        Implication implication = new Implication(merge.rules());
+        boolean byHand = findings.severityOf(Check.NARROWED) != Severity.NOTE;
+        for (Merge.Narrowing narrowing : merge.narrowings()) {
+            findings.addUnlessAccepted(Check.NARROWED, narrowing.before(), () -> word(narrowing, implication, byHand));
+        }
+    }
+
+    private static Finding word(Merge.Narrowing narrowing, Implication implication, boolean byHand) {
+        Rule rule = narrowing.before();
+        boolean dropped = narrowing.after().isEmpty();
+        String title = rule.id() + (dropped ? " is dropped, as it yields to " : " stands back for ") + Phrases.ids(narrowing.by());
+        List<Rule> chain = narrowing.by().stream()
+                .limit(MOST_EXPLAINED)
+                .flatMap(exception -> implication.chain(exception, rule).stream())
+                .distinct()
+                .toList();
+        Finding.Builder finding = Finding.of(Check.NARROWED, rule.place(), title)
+                .rule(rule)
+                .rules(narrowing.by())
+                .chain(chain);
+        if (dropped) {
+            return finding.fix("remove " + rule.id() + " if it is no longer needed.");
+        }
+        List<String> after = narrowing.after().stream().map(Phrases::applies).toList();
+        finding.detail("It now applies " + Phrases.some(after, MOST_EXPLAINED, ", or "));
+        if (byHand) {
+            return finding.fix(
+                    "add conditions to " + rule.id() + " that keep the rules apart, or agree to this with the line:",
+                    Paste.accept(Check.NARROWED));
+        }
+        return finding.fix("nothing, if that is intended. `final: true` on " + rule.id() + " would forbid exceptions.");
+    }
+}

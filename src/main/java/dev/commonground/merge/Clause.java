@@ -1,0 +1,101 @@
+package dev.commonground.merge;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.logic.IntList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.commonground.policy.Rule;
+/** A definite Horn clause over the numbers of atoms. */
+final class Clause implements Comparable<Clause> {
+    private final int[] body;
+    private final int head;
+
+    Clause(int[] body, int head) {
+        int[] sorted = body.clone();
+        Arrays.sort(sorted);
+        int size = 0;
+        for (int i = 0; i < sorted.length; i++) {
+            if (size == 0 || sorted[i] != sorted[size - 1]) {
+                sorted[size++] = sorted[i];
+            }
+        }
+        this.body = Arrays.copyOf(sorted, size);
+        this.head = head;
+    }
+
+    /** One clause for each choice of a value from each of the rule's lists. */
+    static List<Clause> expand(Rule rule) {
+        List<Clause> clauses = new ArrayList<>();
+        Conjunction when = rule.when();
+        for (long choice = 0, count = count(rule); choice < count; choice++) {
+            int[] body = new int[when.size()];
+            long rest = choice;
+            for (int i = body.length - 1; i >= 0; i--) {
+                body[i] = when.get(i).atom((int) (rest % when.get(i).size()));
+                rest /= when.get(i).size();
+            }
+            clauses.add(new Clause(body, rule.then().atom()));
+        }
+        return clauses;
+    }
+
+    /** How many clauses a rule expands to, up to the largest int. */
+    static long count(Rule rule) {
+        long count = 1;
+        for (Condition condition : rule.when()) {
+            count = Math.min(count * condition.size(), Integer.MAX_VALUE);
+        }
+        return count;
+    }
+
+    /** Sorted. Callers leave the array as it is. */
+    int[] body() {
+        return body;
+    }
+
+    int head() {
+        return head;
+    }
+
+    boolean needs(int atom) {
+        return Arrays.binarySearch(body, atom) >= 0;
+    }
+
+    Clause with(int atom) {
+        int[] longer = Arrays.copyOf(body, body.length + 1);
+        longer[body.length] = atom;
+        return new Clause(longer, head);
+    }
+
+    Clause without(int atom) {
+        IntList rest = IntList.of(body);
+        rest.retain(other -> other != atom);
+        return new Clause(rest.toArray(), head);
+    }
+
+    Clause concluding(int atom) {
+        return new Clause(body, atom);
+    }
+
+    @Override
+    public int compareTo(Clause other) {
+        return head != other.head ? Integer.compare(head, other.head) : Arrays.compare(body, other.body);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Clause clause && compareTo(clause) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = head;
+        for (int atom : body) {
+            hash = hash * 1_000_003 + atom;
+        }
+        return hash;
+    }
+}

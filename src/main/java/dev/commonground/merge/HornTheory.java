@@ -1,0 +1,167 @@
+package dev.commonground.merge;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import dev.commonground.policy.Condition;
+import java.util.HashMap;
+import dev.commonground.logic.IntList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.commonground.policy.Vocabulary;
+/** A set of clauses, with the paper's definitions: entailment, derivation and coherence. */
+final class HornTheory {
+    private static final int NO_INPUT = -1;
+
+    private final Vocabulary vocabulary;
+    private final BitSet concluded;
+    private final Set<Clause> clauses = new LinkedHashSet<>();
+
+    /** By head, then by one atom of the body that only a premise can supply. */
+    private final Map<Integer, Map<Integer, Set<Clause>>> byHead = new HashMap<>();
+
+    private final Map<Integer, Set<Clause>> byInput = new HashMap<>();
+
+    /** @param concluded every atom that is, or will be, the head of a clause */
+    HornTheory(Vocabulary vocabulary, BitSet concluded, Collection<Clause> initial) {
+        this.vocabulary = vocabulary;
+        this.concluded = concluded;
+        initial.forEach(this::add);
+    }
+
+    static BitSet headsOf(Collection<Clause> clauses) {
+        BitSet heads = new BitSet();
+        clauses.forEach(clause -> heads.set(clause.head()));
+        return heads;
+    }
+
+    List<Clause> clauses() {
+        return List.copyOf(clauses);
+    }
+
+    boolean contains(Clause clause) {
+        return clauses.contains(clause);
+    }
+
+    void add(Clause clause) {
+        clauses.add(clause);
+        indexesOf(clause).forEach(index -> index.add(clause));
+    }
+
+    void remove(Clause clause) {
+        clauses.remove(clause);
+        indexesOf(clause).forEach(index -> index.remove(clause));
+    }
+
+    private List<Set<Clause>> indexesOf(Clause clause) {
+        List<Set<Clause>> indexes = new ArrayList<>();
+        int key = NO_INPUT;
+        for (int atom : clause.body()) {
+            if (!concluded.get(atom)) {
+                Set<Clause> sharing = byInput.computeIfAbsent(atom, unused -> new LinkedHashSet<>());
+                indexes.add(sharing);
+                key = atom;
+            }
+        }
+        indexes.add(byHead.computeIfAbsent(clause.head(), unused -> new LinkedHashMap<>())
+                .computeIfAbsent(key, unused -> new LinkedHashSet<>()));
+        return indexes;
+    }
+
+    /** The clauses with this head whose inputs are all among the premise's conditions. */
+    List<Clause> candidates(int head, Clause premise) {
+        Map<Integer, Set<Clause>> byKey = byHead.get(head);
+        if (byKey == null) {
+            return List.of();
+        }
+        List<Clause> found = new ArrayList<>(byKey.getOrDefault(NO_INPUT, Set.of()));
+        for (int atom : premise.body()) {
+            for (Clause clause : byKey.getOrDefault(atom, Set.of())) {
+                if (hasInputsOf(premise, clause)) {
+                    found.add(clause);
+                }
+            }
+        }
+        return found;
+    }
+
+    private boolean hasInputsOf(Clause premise, Clause clause) {
+        for (int atom : clause.body()) {
+            if (!concluded.get(atom) && !premise.needs(atom)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean entails(Clause clause) {
+        return new Derivation(this, clause, new int[] {clause.head()}, null).succeeds();
+    }
+
+    /** How the other clauses reach this one's head from its body. */
+    Derivation without(Clause clause) {
+        return new Derivation(this, clause, new int[] {clause.head()}, clause);
+    }
+
+    /** How one clause's body and head lead to another's body. */
+    Derivation derivation(Clause from, Clause to) {
+        return new Derivation(this, from.with(from.head()), to.body(), null);
+    }
+
+    boolean implies(Clause from, Clause to) {
+        return hasInputsOf(from, to) && derivation(from, to).succeeds();
+    }
+
+    /** The clauses that this one implies and contradicts. */
+    List<Clause> generalsOf(Clause exception) {
+        List<Clause> generals = new ArrayList<>();
+        for (int head : excluders(exception.head())) {
+            for (Clause clause : candidates(head, exception)) {
+                if (implies(exception, clause)) {
+                    generals.add(clause);
+                }
+            }
+        }
+        return generals;
+    }
+
+    /** Whether the others do not entail a clause, and none that implies it, or that it implies, contradicts it. */
+    boolean isCoherent(Clause clause) {
+        return generalsOf(clause).isEmpty() && !hasException(clause) && !without(clause).succeeds();
+    }
+
+    /** The clauses that are not coherent with the rest. Each incoherent pair is found from its specific side. */
+    Stream<Clause> incoherent() {
+        return clauses.stream().filter(clause -> !generalsOf(clause).isEmpty() || without(clause).succeeds());
+    }
+
+    private boolean hasException(Clause general) {
+        // An exception must have each input of the general clause, so the rarest of them names all the suspects.
+        Set<Clause> suspects = null;
+        for (int atom : general.body()) {
+            Set<Clause> sharing = concluded.get(atom) ? null : byInput.getOrDefault(atom, Set.of());
+            if (sharing != null && (suspects == null || sharing.size() < suspects.size())) {
+                suspects = sharing;
+            }
+        }
+        Condition conclusion = vocabulary.atom(general.head());
+        Stream<Clause> opposed = suspects != null
+                ? suspects.stream().filter(clause -> vocabulary.excludes(conclusion, vocabulary.atom(clause.head())))
+                : Arrays.stream(excluders(general.head()))
+                        .boxed()
+                        .flatMap(head -> byHead.getOrDefault(head, Map.of()).values().stream())
+                        .flatMap(Set::stream);
+        return opposed.anyMatch(clause -> implies(clause, general));
+    }
+
+    int[] excluders(int atom) {
+        IntList excluders = new IntList();
+        vocabulary.excludersOf(vocabulary.atom(atom)).forEach(excluder -> excluders.add(excluder.atom()));
+        return excluders.toArray();
+    }
+}

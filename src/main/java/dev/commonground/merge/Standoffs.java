@@ -1,0 +1,95 @@
+package dev.commonground.merge;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dev.commonground.policy.Rule;
+import dev.commonground.logic.RuleSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import static java.util.Objects.requireNonNull;
+import dev.commonground.merge.Merge.Conflict;
+import dev.commonground.merge.Merge.Kind;
+
+/** The opposed rules of one stage that imply each other. One side must give way, or they conflict. */
+final class Standoffs {
+    private final Merge merge;
+    private final RuleSet rules;
+    private final Implication implication;
+    private final Map<Integer, Set<Integer>> rivals = new TreeMap<>();
+
+    Standoffs(Merge merge, Implication implication) {
+        this.merge = merge;
+        this.rules = merge.rules();
+        this.implication = implication;
+    }
+
+    void add(int one, int other) {
+        rivals.computeIfAbsent(one, key -> new TreeSet<>()).add(other);
+        rivals.computeIfAbsent(other, key -> new TreeSet<>()).add(one);
+    }
+
+    /** Rules in conflict are dropped too, or they would cause further conflicts downstream. */
+    void settle() {
+        if (rivals.isEmpty()) {
+            return;
+        }
+        Set<Integer> losers = losers();
+        Set<Integer> named = new TreeSet<>();
+        rivals.forEach((rule, others) -> {
+            int[] standing = others.stream().filter(other -> !losers.contains(other)).mapToInt(Integer::intValue).toArray();
+            if (!losers.contains(rule) && standing.length > 0 && named.add(rule)) {
+                Arrays.stream(standing).forEach(named::add);
+                merge.conflicts.add(conflict(rules.get(rule), rules.get(standing)));
+            }
+        });
+        for (int loser : losers) {
+            List<Rule> winners = requireNonNull(rivals.get(loser)).stream()
+                    .filter(other -> givesWay(loser, other))
+                    .map(rules::get)
+                    .toList();
+            winners.forEach(winner -> merge.useYield(rules.get(loser), winner));
+            merge.giveWay(loser, rules.get(loser), winners);
+        }
+        named.forEach(rules::drop);
+    }
+
+    /** The rules that give way, in the end, to one that does not. Giving way in a circle would leave no rule at all. */
+    private Set<Integer> losers() {
+        Deque<Integer> open = new ArrayDeque<>();
+        rivals.forEach((rule, others) -> {
+            if (others.stream().noneMatch(other -> givesWay(rule, other))) {
+                open.add(rule);
+            }
+        });
+        Set<Integer> losers = new TreeSet<>();
+        while (!open.isEmpty()) {
+            int winner = open.remove();
+            for (int other : requireNonNull(rivals.get(winner))) {
+                if (givesWay(other, winner) && losers.add(other)) {
+                    open.add(other);
+                }
+            }
+        }
+        return losers;
+    }
+
+    private boolean givesWay(int rule, int other) {
+        return yields(rules.get(rule), rules.get(other)) && !yields(rules.get(other), rules.get(rule));
+    }
+
+    private static boolean yields(Rule rule, Rule other) {
+        return rule.origin().yieldTo(other.origin()) != null;
+    }
+
+    private Conflict conflict(Rule rule, List<Rule> others) {
+        Set<Rule> chain = new LinkedHashSet<>(implication.chain(rule, others.get(0)));
+        chain.addAll(implication.chain(others.get(0), rule));
+        Kind kind = others.stream().anyMatch(other -> yields(rule, other)) ? Kind.ALL_YIELD : Kind.STANDOFF;
+        return new Conflict(kind, rule, others, List.copyOf(chain));
+    }
+}

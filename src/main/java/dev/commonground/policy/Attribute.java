@@ -1,0 +1,99 @@
+package dev.commonground.policy;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+/** A name with values that exclude each other. Its atoms are numbered from {@link #firstAtom}. */
+public final class Attribute {
+    public static final List<String> BOOLEAN_VALUES = List.of("false", "true");
+
+    private static final int MOST_VALUES_SCANNED = 8;
+
+    private final int index;
+    private final int firstAtom;
+    private final Declaration declaration;
+    private final Condition[] singles;
+    private final Map<String, Integer> valuesByKey;
+
+    /** What a file says about an attribute. */
+    public record Declaration(String name, List<String> values, boolean isBoolean, String description) {}
+
+    Attribute(int index, int firstAtom, Declaration declaration) {
+        this.index = index;
+        this.firstAtom = firstAtom;
+        this.declaration = declaration;
+        int size = declaration.values().size();
+        singles = new Condition[size];
+        valuesByKey = size > MOST_VALUES_SCANNED ? new HashMap<>() : Map.of();
+        for (int value = 0; value < size; value++) {
+            singles[value] = new Condition(this, new int[] {value});
+            if (size > MOST_VALUES_SCANNED) {
+                valuesByKey.put(Names.fold(declaration.values().get(value)), value);
+            }
+        }
+    }
+
+    public int index() {
+        return index;
+    }
+
+    public int firstAtom() {
+        return firstAtom;
+    }
+
+    public String name() {
+        return declaration.name();
+    }
+
+    public List<String> values() {
+        return declaration.values();
+    }
+
+    public int size() {
+        return singles.length;
+    }
+
+    public boolean isBoolean() {
+        return declaration.isBoolean();
+    }
+
+    public String description() {
+        return declaration.description();
+    }
+
+    /** The condition that this attribute has exactly this value. */
+    public Condition is(int value) {
+        return singles[value];
+    }
+
+    /** The condition that this attribute has one of these values, of which there is at least one. */
+    public Condition isAnyOf(BitSet values) {
+        return values.cardinality() == 1
+                ? singles[values.nextSetBit(0)]
+                : new Condition(this, values.stream().toArray());
+    }
+
+    /** The number of the value that is spelled so, or -1. */
+    public int find(String spelling) {
+        if (isBoolean()) {
+            Boolean truth = Names.truth(spelling);
+            return truth == null ? -1 : truth ? 1 : 0;
+        }
+        if (size() > MOST_VALUES_SCANNED) {
+            return valuesByKey.getOrDefault(Names.fold(spelling), -1);
+        }
+        int found = values().indexOf(spelling);
+        for (int value = 0; found < 0 && value < size(); value++) {
+            if (Names.fold(values().get(value)).equals(Names.fold(spelling))) {
+                found = value;
+            }
+        }
+        return found;
+    }
+
+    /** Says that a spelling is none of the values, and which may have been meant. */
+    public String noSuchValue(String spelling) {
+        return "`" + spelling + "` is not a value of `" + name() + "`" + Spelling.didYouMean(spelling, values());
+    }
+}

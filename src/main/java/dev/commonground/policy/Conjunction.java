@@ -1,0 +1,151 @@
+package dev.commonground.policy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/** Conditions that must all hold: at most one for each attribute, in the order of the attributes. */
+public final class Conjunction implements Iterable<Condition>, Comparable<Conjunction> {
+    public static final Conjunction ALWAYS = new Conjunction(new Condition[0]);
+
+    private final Condition[] conditions;
+
+    private Conjunction(Condition[] sorted) {
+        this.conditions = sorted;
+    }
+
+    /** Takes conditions on different attributes, in any order. */
+    public static Conjunction of(Collection<Condition> conditions) {
+        Condition[] sorted = conditions.toArray(new Condition[0]);
+        Arrays.sort(sorted);
+        return new Conjunction(sorted);
+    }
+
+    public int size() {
+        return conditions.length;
+    }
+
+    public boolean isEmpty() {
+        return conditions.length == 0;
+    }
+
+    public Condition get(int position) {
+        return conditions[position];
+    }
+
+    public List<Condition> asList() {
+        return Collections.unmodifiableList(Arrays.asList(conditions));
+    }
+
+    /** The condition on an attribute, or null. */
+    public @Nullable Condition on(int attribute) {
+        int low = 0;
+        int high = conditions.length - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int found = conditions[middle].attributeIndex();
+            if (found == attribute) {
+                return conditions[middle];
+            } else if (found < attribute) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return null;
+    }
+
+    /** Whether a condition holds wherever these do, with no help from any rule. */
+    public boolean ensures(Condition condition) {
+        Condition own = on(condition.attributeIndex());
+        return own != null && own.isWithin(condition);
+    }
+
+    public boolean ensures(Conjunction other) {
+        if (other.conditions.length > conditions.length) {
+            return false;
+        }
+        for (Condition condition : other.conditions) {
+            if (!ensures(condition)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the two ask for disjoint values of no attribute. */
+    public boolean isCompatibleWith(Conjunction other) {
+        int j = 0;
+        for (Condition own : conditions) {
+            while (j < other.conditions.length && other.conditions[j].attributeIndex() < own.attributeIndex()) {
+                j++;
+            }
+            if (j == other.conditions.length) {
+                return true;
+            }
+            if (other.conditions[j].attributeIndex() == own.attributeIndex() && !own.meets(other.conditions[j])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** These conditions, less those that the others ensure. */
+    public Conjunction beyond(Conjunction other) {
+        Condition[] rest = new Condition[conditions.length];
+        int size = 0;
+        for (Condition condition : conditions) {
+            if (!other.ensures(condition)) {
+                rest[size++] = condition;
+            }
+        }
+        return size == conditions.length ? this : new Conjunction(Arrays.copyOf(rest, size));
+    }
+
+    /** Both together, or null if they are not compatible. */
+    public @Nullable Conjunction and(Conjunction other) {
+        List<Condition> both = new ArrayList<>();
+        for (Condition own : conditions) {
+            Condition rival = other.on(own.attributeIndex());
+            Condition shared = rival == null ? own : own.and(rival);
+            if (shared == null) {
+                return null;
+            }
+            both.add(shared);
+        }
+        for (Condition condition : other.conditions) {
+            if (on(condition.attributeIndex()) == null) {
+                both.add(condition);
+            }
+        }
+        return of(both);
+    }
+
+    @Override
+    public Iterator<Condition> iterator() {
+        return Arrays.asList(conditions).iterator();
+    }
+
+    @Override
+    public int compareTo(Conjunction other) {
+        return Arrays.compare(conditions, other.conditions);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Conjunction conjunction && Arrays.equals(conditions, conjunction.conditions);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(conditions);
+    }
+
+    @Override
+    public String toString() {
+        return Phrases.conditions(this);
+    }
+}

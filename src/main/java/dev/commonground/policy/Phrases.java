@@ -1,0 +1,107 @@
+package dev.commonground.policy;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+/** Conditions and rules in plain words, for messages. */
+public final class Phrases {
+    private static final int MOST_VALUES = 12;
+    private static final int MOST_FACTS = 40;
+    private static final int MOST_NAMES = 3;
+
+    private Phrases() {}
+
+    public static String condition(Condition condition) {
+        Attribute attribute = condition.attribute();
+        if (condition.isAtom()) {
+            if (attribute.isBoolean()) {
+                return (condition.value(0) == 1 ? "" : "not ") + attribute.name();
+            }
+            return attribute.name() + " = " + condition.valueName(0);
+        }
+        Condition others = condition.size() > 3 && 2 * condition.size() > attribute.size() ? condition.negated() : null;
+        return others == null
+                ? attribute.name() + " in " + values(condition)
+                : attribute.name() + " not in " + values(others);
+    }
+
+    private static String values(Condition condition) {
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < condition.size(); i++) {
+            names.add(condition.valueName(i));
+        }
+        return "[" + some(names, MOST_VALUES, ", ") + "]";
+    }
+
+    public static String conditions(Conjunction conditions) {
+        return conditions.isEmpty() ? "always" : some(conditions.asList(), MOST_FACTS, " and ");
+    }
+
+    /** Such as {@code when env = prod}, or {@code by default}. */
+    public static String when(Conjunction conditions) {
+        return conditions.isEmpty() ? "by default" : "when " + conditions(conditions);
+    }
+
+    /** A rule's conditions with the first of its entries. */
+    public static String applies(Rule rule) {
+        if (rule.unless().isEmpty()) {
+            return when(rule.when());
+        }
+        return when(rule.when()) + ", unless " + entries(rule, MOST_NAMES);
+    }
+
+    public static String entries(Rule rule, int most) {
+        List<String> shown = new ArrayList<>();
+        for (Rule.Unless entry : rule.unless().subList(0, Math.min(most, rule.unless().size()))) {
+            boolean brackets = entry.when().size() > 1 && rule.unless().size() > 1;
+            shown.add(brackets ? "(" + entry.when() + ")" : entry.when().toString());
+        }
+        int rest = rule.unless().size() - shown.size();
+        return String.join(" or ", shown) + (rest == 0 ? "" : " or " + number(rest) + " more");
+    }
+
+    public static String facts(Conjunction situation) {
+        return situation.isEmpty() ? "whatever the facts are" : some(situation.asList(), MOST_FACTS, ", ");
+    }
+
+    /** Such as {@code a/x, b/y and c/z}. */
+    public static String ids(Collection<Rule> rules) {
+        Set<String> ids = new LinkedHashSet<>();
+        for (Rule rule : rules) {
+            ids.add(rule.id());
+        }
+        return names(List.copyOf(ids));
+    }
+
+    public static String names(List<String> names) {
+        if (names.size() > MOST_NAMES) {
+            return some(names, MOST_NAMES - 1, ", ");
+        }
+        int last = names.size() - 1;
+        return last < 1 ? String.join("", names) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    }
+
+    /** The first items, and the count of the rest. */
+    public static String some(List<?> items, int most, String separator) {
+        StringJoiner text = new StringJoiner(separator);
+        for (Object item : items.subList(0, Math.min(most, items.size()))) {
+            text.add(item.toString());
+        }
+        return items.size() <= most ? text.toString() : text + " and " + number(items.size() - most) + " more";
+    }
+
+    public static String count(long count, String noun) {
+        return number(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    public static String number(long number) {
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int at = digits.length() - 3; at > 0; at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
+    }
+}

@@ -1,0 +1,27 @@
+package dev.commonground.policy;
+
+/** A position in a file. Lines and columns count from 1, and columns count code points. */
+public record Place(Source source, int line, int column) implements Comparable<Place> {
+    public static Place startOf(Source source) {
+        return new Place(source, 1, 1);
+    }
+
+    /** Such as {@code security.yaml:3}. */
+    public String brief() {
+        return source.label() + ":" + line;
+    }
+
+    /** Such as {@code src/main/policies/security.yaml:3:5}, which editors follow. */
+    public String full() {
+        return source.projectPath() + ":" + line + ":" + column;
+    }
+
+    @Override
+    public int compareTo(Place other) {
+        int byFile = source.projectPath().compareTo(other.source.projectPath());
+        if (byFile != 0) {
+            return byFile;
+        }
+        return line != other.line ? Integer.compare(line, other.line) : Integer.compare(column, other.column);
+    }
+}

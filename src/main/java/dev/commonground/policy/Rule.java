@@ -1,0 +1,56 @@
+package dev.commonground.policy;
+
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.List;
+/**
+ * A rule with one conclusion. It fires when {@code when} holds and every {@code unless} entry is ruled out.
+ *
+ * @param sharedWith under {@code classic}, the ids of the other rules that state the same clause
+ */
+public record Rule(Origin origin, Conjunction when, List<Unless> unless, Condition then, List<String> sharedWith) {
+    /** The order of every listing, so that the order of files and rules changes nothing. */
+    public static final Comparator<Rule> ORDER = (a, b) -> {
+        int byId = a.id().compareTo(b.id());
+        if (byId != 0) {
+            return byId;
+        }
+        int byConclusion = a.then.compareTo(b.then);
+        return byConclusion != 0 ? byConclusion : a.when.compareTo(b.when);
+    };
+
+    /** Conditions under which a rule stands back, and the id of the rule for which it does. */
+    public record Unless(Conjunction when, String by) {}
+
+    public Rule(Origin origin, Conjunction when, Condition then) {
+        this(origin, when, List.of(), then, List.of());
+    }
+
+    public String id() {
+        return origin.id();
+    }
+
+    public Place place() {
+        return origin.place();
+    }
+
+    public boolean isFinal() {
+        return origin.isFinal();
+    }
+
+    public Rule withUnless(List<Unless> entries) {
+        return new Rule(origin, when, entries, then, sharedWith);
+    }
+
+    /** Visits the conditions of {@code when} and of every entry. */
+    public void forEachCondition(Consumer<Condition> visitor) {
+        for (int i = 0; i < when.size(); i++) {
+            visitor.accept(when.get(i));
+        }
+        for (Unless entry : unless) {
+            for (int i = 0; i < entry.when().size(); i++) {
+                visitor.accept(entry.when().get(i));
+            }
+        }
+    }
+}

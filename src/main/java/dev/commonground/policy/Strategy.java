@@ -1,0 +1,7 @@
+package dev.commonground.policy;
+
+/** How rules are merged. */
+public enum Strategy {
+    COMPLETE,
+    CLASSIC
+}
