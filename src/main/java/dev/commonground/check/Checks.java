@@ -1,12 +1,13 @@
 package dev.commonground.check;
 
-import java.util.function.Consumer;
-import java.util.Map;
 import dev.commonground.merge.Merge;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Strategy;
 import dev.commonground.policy.Verdict;
+import java.util.Map;
+import java.util.function.Consumer;
+
 /** Merges a policy and runs every check on it. */
 public final class Checks {
     /** What the checks came to. The findings are in the collector that was passed in. */
@@ -24,7 +25,8 @@ public final class Checks {
         RedundantCheck.run(merge, findings);
         if (merge.isRefused()) {
             if (strategy == Strategy.CLASSIC && completeWouldMerge(policy, solverBudget)) {
-                findings.annotateErrors("The strategy `complete` would merge these rules; only `classic` refuses them.");
+                findings.annotateErrors(
+                        "The strategy `complete` would merge these rules; only `classic` refuses them.");
             }
             return new Checked(merge, Verdict.REFUSED);
         }

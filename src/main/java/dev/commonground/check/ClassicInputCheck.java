@@ -1,14 +1,15 @@
 package dev.commonground.check;
 
-import dev.commonground.policy.Check;
 import dev.commonground.merge.ClassicStrategy;
-import dev.commonground.policy.Finding;
-import java.util.HashSet;
 import dev.commonground.merge.Merge;
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Finding;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Place;
 import dev.commonground.policy.Rule;
+import java.util.HashSet;
 import java.util.Set;
+
 /** What a policy file may hold, but {@code classic} cannot take. */
 final class ClassicInputCheck {
     private ClassicInputCheck() {}
@@ -19,7 +20,8 @@ final class ClassicInputCheck {
             Rule rule = unsupported.rule();
             if (unsupported.tooManyClauses()) {
                 String title = "under `classic` the value lists expand past the limit of "
-                        + Phrases.count(ClassicStrategy.MOST_ADDED_CLAUSES, "added rule") + ", most of all in " + rule.id();
+                        + Phrases.count(ClassicStrategy.MOST_ADDED_CLAUSES, "added rule") + ", most of all in "
+                        + rule.id();
                 findings.refuse(Finding.of(Check.INVALID, rule.place(), title)
                         .rule(rule)
                         .fix("use shorter lists, or the strategy `complete`, which does not expand them."));

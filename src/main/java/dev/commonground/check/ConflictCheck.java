@@ -1,13 +1,13 @@
 package dev.commonground.check;
 
+import dev.commonground.merge.Merge;
+import dev.commonground.merge.Merge.Conflict;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
-import java.util.List;
-import dev.commonground.merge.Merge;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Strategy;
-import dev.commonground.merge.Merge.Conflict;
+import java.util.List;
 
 /** Disagreements that no exception can settle. */
 final class ConflictCheck {
@@ -46,7 +46,9 @@ final class ConflictCheck {
                 .detail(bothApply(rule));
         Rule yielding = rule.isFinal() ? conflict.others().get(0) : rule;
         String fix = "add a condition that tells them apart, or remove one of them";
-        if (!canYield || yielding.isFinal() || rule.id().equals(conflict.others().get(0).id())) {
+        if (!canYield
+                || yielding.isFinal()
+                || rule.id().equals(conflict.others().get(0).id())) {
             return finding.fix(fix + ".");
         }
         return finding.fix(
@@ -76,9 +78,11 @@ final class ConflictCheck {
     private static Finding covered(Conflict conflict) {
         Rule rule = conflict.rule();
         return about(conflict, "the exceptions to " + rule.id() + " leave nothing of it")
-                .detail("It could never fire: no facts meet its conditions and rule out " + Phrases.ids(conflict.others()) + ".")
+                .detail("It could never fire: no facts meet its conditions and rule out "
+                        + Phrases.ids(conflict.others()) + ".")
                 .fix(
-                        "remove " + rule.id() + ", or make an exception more specific. To keep it but let it go unused, "
+                        "remove " + rule.id()
+                                + ", or make an exception more specific. To keep it but let it go unused, "
                                 + Paste.onto(rule),
                         Paste.yieldsTo(rule, conflict.others()));
     }

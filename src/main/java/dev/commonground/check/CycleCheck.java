@@ -1,13 +1,14 @@
 package dev.commonground.check;
 
-import java.util.ArrayList;
+import dev.commonground.merge.Merge;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Finding;
-import java.util.List;
-import dev.commonground.merge.Merge;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Rules whose conclusions depend on themselves. */
 final class CycleCheck {
     private static final int MOST_STEPS = 12;

@@ -1,17 +1,17 @@
 package dev.commonground.check;
 
+import dev.commonground.logic.Evaluation;
+import dev.commonground.logic.Evaluation.Claim;
+import dev.commonground.logic.Prover;
+import dev.commonground.logic.RuleSet;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
-import dev.commonground.logic.Evaluation;
 import dev.commonground.policy.Example;
 import dev.commonground.policy.Finding;
-import java.util.List;
 import dev.commonground.policy.Phrases;
-import dev.commonground.logic.Prover;
 import dev.commonground.policy.Rule;
-import dev.commonground.logic.RuleSet;
-import dev.commonground.logic.Evaluation.Claim;
+import java.util.List;
 
 /** Outcomes that a team relies on, and that the merged policy does not give. */
 final class ExampleCheck {
@@ -32,15 +32,23 @@ final class ExampleCheck {
 
     private static Finding word(RuleSet rules, Example example, Condition expected, Evaluation evaluation) {
         List<Claim> sides = evaluation.sides(expected.attribute());
-        List<Rule> deciding = sides.stream().flatMap(side -> side.rules().stream()).toList();
+        List<Rule> deciding =
+                sides.stream().flatMap(side -> side.rules().stream()).toList();
         String outcome = sides.isEmpty()
                 ? "nothing decides `" + expected.attribute().name() + "`"
-                : sides.size() > 1 ? "the rules contradict each other" : "the merged policy gives " + sides.get(0).atom();
+                : sides.size() > 1
+                        ? "the rules contradict each other"
+                        : "the merged policy gives " + sides.get(0).atom();
         Prover prover = new Prover(rules);
         prover.assume(example.given());
-        List<Condition> needed = deciding.stream().flatMap(rule -> rule.when().asList().stream()).filter(prover::proves).toList();
+        List<Condition> needed = deciding.stream()
+                .flatMap(rule -> rule.when().asList().stream())
+                .filter(prover::proves)
+                .toList();
         Finding.Builder finding = Finding.of(
-                        Check.EXAMPLE_FAILED, example.place(), example.team() + " expects " + expected + ", but " + outcome)
+                        Check.EXAMPLE_FAILED,
+                        example.place(),
+                        example.team() + " expects " + expected + ", but " + outcome)
                 .rules(deciding)
                 .chain(prover.chainTo(needed))
                 .situation(example.given())
@@ -49,16 +57,24 @@ final class ExampleCheck {
             finding.detail("The example says: " + example.description());
         }
         for (Rule rule : rules.get(rules.byAttribute().all(expected.attributeIndex()))) {
-            List<Rule.Unless> entries = rule.then().isWithin(expected) ? evaluation.waiting().stoodBackFor(rule) : List.of();
+            List<Rule.Unless> entries =
+                    rule.then().isWithin(expected) ? evaluation.waiting().stoodBackFor(rule) : List.of();
             if (!entries.isEmpty()) {
-                finding.rule(rule).detail(rule.id() + " stood back for " + entries.get(0).by() + ".");
+                finding.rule(rule)
+                        .detail(rule.id() + " stood back for " + entries.get(0).by() + ".");
             }
         }
         if (!deciding.isEmpty()) {
-            List<String> teams = deciding.stream().map(rule -> rule.origin().team()).distinct().toList();
-            return finding.fix("settle it with " + Phrases.names(teams) + ", or update the example if this outcome is intended.");
+            List<String> teams = deciding.stream()
+                    .map(rule -> rule.origin().team())
+                    .distinct()
+                    .toList();
+            return finding.fix(
+                    "settle it with " + Phrases.names(teams) + ", or update the example if this outcome is intended.");
         }
-        List<String> missing = evaluation.waiting().missingFor(expected.attribute()).stream().map(Attribute::name).toList();
+        List<String> missing = evaluation.waiting().missingFor(expected.attribute()).stream()
+                .map(Attribute::name)
+                .toList();
         return finding.fix(
                 missing.isEmpty()
                         ? "add a rule that decides this case, or update the example."

@@ -1,19 +1,20 @@
 package dev.commonground.check;
 
-import java.util.ArrayList;
 import dev.commonground.policy.Check;
+import dev.commonground.policy.Finding;
+import dev.commonground.policy.Origin;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.Severity;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import dev.commonground.policy.Finding;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.commonground.policy.Origin;
-import dev.commonground.policy.Rule;
 import java.util.Set;
-import dev.commonground.policy.Severity;
 import java.util.function.Supplier;
+
 /** Collects findings, applying the configured severities, {@code accept}, and the cap on listing. */
 public final class Findings {
     /** Of each check, this many warnings or notes are listed, and the rest counted. Errors are all listed. */
@@ -83,6 +84,17 @@ public final class Findings {
 
     boolean isUnused(Origin.Acceptance acceptance) {
         return !accepted.containsKey(acceptance) && !inDoubt.contains(acceptance);
+    }
+
+    /** How many findings have a severity, listed or not. */
+    public int count(Severity severity) {
+        int count = (int) listed.stream()
+                .filter(finding -> finding.severity() == severity)
+                .count();
+        for (Map.Entry<Check, Integer> rest : unlisted().entrySet()) {
+            count += severityOf(rest.getKey()) == severity ? rest.getValue() : 0;
+        }
+        return count;
     }
 
     public boolean hasErrors() {

@@ -1,20 +1,21 @@
 package dev.commonground.check;
 
 import dev.commonground.logic.Answer;
-import java.util.Arrays;
-import dev.commonground.policy.Attribute;
 import dev.commonground.logic.Buckets;
+import dev.commonground.logic.Evaluation;
+import dev.commonground.logic.GapProof;
+import dev.commonground.logic.RuleSet;
+import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
-import dev.commonground.logic.Evaluation;
 import dev.commonground.policy.Finding;
-import dev.commonground.logic.GapProof;
-import java.util.List;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
-import dev.commonground.logic.RuleSet;
 import dev.commonground.policy.Strategy;
+import java.util.Arrays;
+import java.util.List;
+
 /** Situations in which a narrowed rule stands back and nothing decides in its place. */
 final class GapCheck {
     private GapCheck() {}
@@ -53,26 +54,38 @@ final class GapCheck {
         Attribute decision = rule.then().attribute();
         Evaluation whole = inspection.evaluate(total);
         Evaluation replay = inspection.evaluate(situation);
-        if (!replay.claims(decision).isEmpty() || replay.waiting().openEntries(rule).isEmpty()) {
+        if (!replay.claims(decision).isEmpty()
+                || replay.waiting().openEntries(rule).isEmpty()) {
             throw new IllegalStateException("the evaluator finds no gap of " + rule.id() + " in " + situation);
         }
         Rule.Unless open = whole.waiting().openEntries(rule).get(0);
         Rule exception = inspection.rules.get(exceptions[rule.unless().indexOf(open)]);
         Finding.Builder finding = Finding.of(
-                        Check.GAP, rule.place(), rule.id() + " can stand back with nothing to decide `" + decision.name() + "`")
+                        Check.GAP,
+                        rule.place(),
+                        rule.id() + " can stand back with nothing to decide `" + decision.name() + "`")
                 .rule(rule)
                 .rule(exception)
                 .situation(situation)
-                .detail(situation.isEmpty() ? "Undecided whatever the facts are." : "Undecided when: " + Phrases.facts(situation));
+                .detail(
+                        situation.isEmpty()
+                                ? "Undecided whatever the facts are."
+                                : "Undecided when: " + Phrases.facts(situation));
         for (Condition condition : open.when()) {
             Condition otherwise = condition.negated();
-            if (otherwise != null && inspection.rules.isDerived(condition) && whole.claims(condition.attribute()).isEmpty()) {
+            if (otherwise != null
+                    && inspection.rules.isDerived(condition)
+                    && whole.claims(condition.attribute()).isEmpty()) {
                 String name = condition.attribute().name();
-                finding.detail("It waits until `" + condition + "` is ruled out, but no rule decides `" + name + "` there.");
+                finding.detail(
+                        "It waits until `" + condition + "` is ruled out, but no rule decides `" + name + "` there.");
                 if (!hasDefault(inspection.rules, condition.attribute())) {
                     return finding.fix(
                             "give `" + name + "` a default, for example with this rule:",
-                            Paste.rule(name + "-by-default", Conjunction.ALWAYS, otherwise.atoms().get(0)));
+                            Paste.rule(
+                                    name + "-by-default",
+                                    Conjunction.ALWAYS,
+                                    otherwise.atoms().get(0)));
                 }
                 return finding.fix("close the gap of the default for `" + name + "`, which closes this one too.");
             }

@@ -1,23 +1,24 @@
 package dev.commonground.check;
 
-import dev.commonground.policy.Attribute;
-import java.util.BitSet;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Conjunction;
 import dev.commonground.logic.Evaluation;
 import dev.commonground.logic.Evaluator;
+import dev.commonground.logic.Reachability;
+import dev.commonground.logic.RuleSet;
+import dev.commonground.logic.Situations;
+import dev.commonground.merge.Merge;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Policy;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.Verdict;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.commonground.merge.Merge;
-import org.jspecify.annotations.Nullable;
-import dev.commonground.policy.Policy;
-import dev.commonground.logic.Reachability;
-import dev.commonground.policy.Rule;
-import dev.commonground.logic.RuleSet;
 import java.util.Set;
-import dev.commonground.logic.Situations;
-import dev.commonground.policy.Verdict;
+import org.jspecify.annotations.Nullable;
+
 /** What the checks of one merged policy share, and what they have found out that bears on the verdict. */
 final class Inspection {
     final Policy policy;

@@ -1,13 +1,14 @@
 package dev.commonground.check;
 
+import dev.commonground.merge.Implication;
+import dev.commonground.merge.Merge;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
-import dev.commonground.merge.Implication;
-import java.util.List;
-import dev.commonground.merge.Merge;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Severity;
+import java.util.List;
+
 /** Each disagreement that the merge resolved. */
 final class NarrowedCheck {
     private static final int MOST_EXPLAINED = 5;
@@ -25,7 +26,9 @@ final class NarrowedCheck {
     private static Finding word(Merge.Narrowing narrowing, Implication implication, boolean byHand) {
         Rule rule = narrowing.before();
         boolean dropped = narrowing.after().isEmpty();
-        String title = rule.id() + (dropped ? " is dropped, as it yields to " : " stands back for ") + Phrases.ids(narrowing.by());
+        String title = rule.id()
+                + (dropped ? " is dropped, as it yields to " : " stands back for ")
+                + Phrases.ids(narrowing.by());
         List<Rule> chain = narrowing.by().stream()
                 .limit(MOST_EXPLAINED)
                 .flatMap(exception -> implication.chain(exception, rule).stream())

@@ -1,16 +1,17 @@
 package dev.commonground.check;
 
-import java.util.ArrayList;
+import dev.commonground.logic.RuleSet;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Finding;
+import dev.commonground.policy.Phrases;
+import dev.commonground.policy.Rule;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.commonground.policy.Phrases;
-import dev.commonground.policy.Rule;
-import dev.commonground.logic.RuleSet;
+
 /** Merged rules that fire in no situation. Those that only wait for such a rule are listed with it. */
 final class NeverAppliesCheck {
     private NeverAppliesCheck() {}
@@ -30,7 +31,11 @@ final class NeverAppliesCheck {
             Condition unreachable = inspection.reachability.unreachable(rule);
             List<Rule> group = unreachable == null
                     ? null
-                    : unreachable.atoms().stream().map(groupByConclusion::get).filter(Objects::nonNull).findFirst().orElse(null);
+                    : unreachable.atoms().stream()
+                            .map(groupByConclusion::get)
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .orElse(null);
             if (group == null) {
                 group = new ArrayList<>();
                 groups.add(group);
@@ -43,13 +48,15 @@ final class NeverAppliesCheck {
 
     private static Finding word(List<Rule> group, Inspection inspection) {
         Rule rule = group.get(0);
-        Finding.Builder finding = Finding.of(Check.NEVER_APPLIES, rule.place(), rule.id() + " applies in no situation").rules(group);
+        Finding.Builder finding = Finding.of(Check.NEVER_APPLIES, rule.place(), rule.id() + " applies in no situation")
+                .rules(group);
         Condition unreachable = inspection.reachability.unreachable(rule);
         if (unreachable != null) {
             finding.detail("It needs `" + unreachable + "`, which no rule ever concludes. Rules decide `"
                     + unreachable.attribute().name() + "`, so it is not an input.");
         } else {
-            finding.detail("No facts make all its conditions hold" + (rule.unless().isEmpty() ? "." : " and rule out its exceptions."));
+            finding.detail("No facts make all its conditions hold"
+                    + (rule.unless().isEmpty() ? "." : " and rule out its exceptions."));
         }
         if (group.size() > 1) {
             finding.detail("For that reason, neither does " + Phrases.ids(group.subList(1, group.size())) + ".");

@@ -1,9 +1,10 @@
 package dev.commonground.check;
 
-import dev.commonground.policy.Conjunction;
-import java.util.List;
-import dev.commonground.policy.Rule;
 import dev.commonground.logic.RuleSet;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import java.util.List;
+
 /**
  * A rule that fires together with a rival, or although a fact excludes its conclusion.
  *
@@ -20,5 +21,9 @@ record Overlap(int rule, int rival, Conjunction given, Conjunction situation, bo
 
     List<Rule> sides(RuleSet rules) {
         return isWithFact() ? List.of(rules.get(rule)) : List.of(rules.get(rule), rules.get(rival));
+    }
+
+    Overlap fromOtherSide() {
+        return new Overlap(/* rule= */ rival, /* rival= */ rule, given, situation, echo);
     }
 }

@@ -1,15 +1,16 @@
 package dev.commonground.check;
 
+import dev.commonground.logic.IntList;
+import dev.commonground.logic.RuleSet;
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.commonground.policy.Check;
-import dev.commonground.logic.IntList;
 import java.util.List;
 import java.util.Map;
-import dev.commonground.policy.Rule;
-import dev.commonground.logic.RuleSet;
 import java.util.TreeMap;
+
 /**
  * Situations in which two merged rules, or a rule and a fact, exclude each other.
  *
@@ -57,7 +58,9 @@ final class OverlapCheck {
         if (!withFacts.isEmpty()) {
             inspection.findings.addUnlessAccepted(Check.OVERLAP, rule, () -> wording.withFacts(withFacts));
         }
-        if (accepts(number) && !search.withRules(number, rival -> !rules.get(rival).isFinal(), 1).isEmpty()) {
+        if (accepts(number)
+                && !search.withRules(number, rival -> !rules.get(rival).isFinal(), 1)
+                        .isEmpty()) {
             inspection.findings.accept(Check.OVERLAP, rule);
         }
     }
@@ -67,7 +70,8 @@ final class OverlapCheck {
         long[] mostRivalsFirst = new long[contested.size()];
         for (int i = 0; i < mostRivalsFirst.length; i++) {
             Rule rule = rules.get(contested.get(i));
-            mostRivalsFirst[i] = ((long) -rules.opposing(rule.when(), rule.then()).size() << 32) | contested.get(i);
+            mostRivalsFirst[i] =
+                    ((long) -rules.opposing(rule.when(), rule.then()).size() << 32) | contested.get(i);
         }
         Arrays.sort(mostRivalsFirst);
         BitSet done = new BitSet();
@@ -100,13 +104,16 @@ final class OverlapCheck {
         });
         Map<Integer, List<Overlap>> byOffender = new TreeMap<>();
         byFinal.forEach((rule, overlaps) -> {
-            List<Overlap> withFacts = overlaps.stream().filter(Overlap::isWithFact).toList();
+            List<Overlap> withFacts =
+                    overlaps.stream().filter(Overlap::isWithFact).toList();
             if (!withFacts.isEmpty()) {
                 inspection.findings.refuse(wording.withFacts(withFacts));
             }
-            overlaps.stream().filter(overlap -> !overlap.isWithFact()).forEach(overlap -> byOffender
-                    .computeIfAbsent(overlap.rival(), unused -> new ArrayList<>())
-                    .add(new Overlap(overlap.rival(), rule, overlap.given(), overlap.situation(), overlap.echo())));
+            overlaps.stream()
+                    .filter(overlap -> !overlap.isWithFact())
+                    .forEach(overlap -> byOffender
+                            .computeIfAbsent(overlap.rival(), unused -> new ArrayList<>())
+                            .add(overlap.fromOtherSide()));
         });
         byOffender.values().forEach(overlaps -> inspection.findings.refuse(wording.withRules(overlaps)));
     }

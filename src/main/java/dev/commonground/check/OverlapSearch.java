@@ -1,20 +1,22 @@
 package dev.commonground.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.commonground.logic.Answer;
-import java.util.ArrayList;
+import dev.commonground.logic.EntryIndex;
+import dev.commonground.logic.IntList;
+import dev.commonground.logic.RuleSet;
+import dev.commonground.logic.Situations;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
-import dev.commonground.logic.EntryIndex;
+import dev.commonground.policy.Rule;
+import java.util.ArrayList;
 import java.util.HashMap;
-import dev.commonground.logic.IntList;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Map;
-import dev.commonground.policy.Rule;
-import dev.commonground.logic.RuleSet;
-import dev.commonground.logic.Situations;
-import static java.util.Objects.requireNonNull;
+import java.util.function.IntPredicate;
+
 /** Finds the overlaps of one rule. */
 final class OverlapSearch {
     private final Inspection inspection;
@@ -53,7 +55,8 @@ final class OverlapSearch {
     /** The overlaps with the chosen rivals, even with those kept apart, that a contradiction upstream brings about. */
     List<Overlap> echoes(int number, IntPredicate chosen) {
         List<Overlap> found = new ArrayList<>();
-        for (int rival : rules.opposing(Conjunction.ALWAYS, rules.get(number).then()).toSortedArray()) {
+        for (int rival :
+                rules.opposing(Conjunction.ALWAYS, rules.get(number).then()).toSortedArray()) {
             if (chosen.test(rival)) {
                 ask(number, rival, Conjunction.ALWAYS, true, found);
             }
@@ -64,7 +67,10 @@ final class OverlapSearch {
     private boolean areKeptApart(int one, int other) {
         Conjunction a = rules.get(one).when();
         Conjunction b = rules.get(other).when();
-        if (a.ensures(b) || b.ensures(a) || inspection.reachability.isDead(one) || inspection.reachability.isDead(other)) {
+        if (a.ensures(b)
+                || b.ensures(a)
+                || inspection.reachability.isDead(one)
+                || inspection.reachability.isDead(other)) {
             return true;
         }
         Conjunction both = requireNonNull(a.and(b));
@@ -72,7 +78,8 @@ final class OverlapSearch {
     }
 
     private EntryIndex entriesOf(int rule) {
-        return entries.computeIfAbsent(rule, unused -> new EntryIndex(rules.get(rule).unless(), rules));
+        return entries.computeIfAbsent(
+                rule, unused -> new EntryIndex(rules.get(rule).unless(), rules));
     }
 
     private void ask(int number, int rival, Conjunction given, boolean echo, List<Overlap> found) {
@@ -86,7 +93,9 @@ final class OverlapSearch {
             found.add(new Overlap(number, rival, given, answer.situation(), echo));
             sides.forEach(side -> inspection.contradicted.add(side.then().attribute()));
         } else if (answer.isUndecided()) {
-            String other = rival == Overlap.FACT ? "the fact `" + given + "`" : sides.get(1).id();
+            String other = rival == Overlap.FACT
+                    ? "the fact `" + given + "`"
+                    : sides.get(1).id();
             inspection.giveUp(Check.OVERLAP, sides, sides.get(0).id() + " and " + other + " can contradict each other");
         }
     }

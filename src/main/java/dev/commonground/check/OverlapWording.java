@@ -1,20 +1,21 @@
 package dev.commonground.check;
 
+import dev.commonground.logic.Evaluation;
+import dev.commonground.logic.IntList;
+import dev.commonground.logic.Prover;
+import dev.commonground.logic.RuleSet;
+import dev.commonground.merge.Entries;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
-import dev.commonground.merge.Entries;
-import dev.commonground.logic.Evaluation;
 import dev.commonground.policy.Finding;
-import dev.commonground.logic.IntList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.commonground.policy.Phrases;
-import dev.commonground.logic.Prover;
 import dev.commonground.policy.Rule;
-import dev.commonground.logic.RuleSet;
 import dev.commonground.policy.Snippets;
 import dev.commonground.policy.Strategy;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Puts overlaps into words, each with a smallest situation that the evaluator has confirmed. */
 final class OverlapWording {
     /** A finding names at most this many rivals. */
@@ -34,10 +35,12 @@ final class OverlapWording {
     Finding withRules(List<Overlap> all) {
         List<Overlap> overlaps = all.subList(0, Math.min(all.size(), MOST_RIVALS));
         Rule rule = rules.get(all.get(0).rule());
-        List<Rule> rivals = overlaps.stream().map(overlap -> rules.get(overlap.rival())).toList();
+        List<Rule> rivals =
+                overlaps.stream().map(overlap -> rules.get(overlap.rival())).toList();
         String others = all.size() > MOST_RIVALS
                 ? "more than " + MOST_RIVALS + " rules"
-                : (rivals.get(0).isFinal() ? rivals.size() == 1 ? "the final rule " : "the final rules " : "") + Phrases.ids(rivals);
+                : (rivals.get(0).isFinal() ? rivals.size() == 1 ? "the final rule " : "the final rules " : "")
+                        + Phrases.ids(rivals);
         Finding.Builder finding = Finding.of(Check.OVERLAP, rule.place(), rule.id() + " can contradict " + others)
                 .rule(rule)
                 .rules(rivals);
@@ -46,12 +49,15 @@ final class OverlapWording {
             finding.detail("Only the first " + MOST_RIVALS + " rules are listed.");
         }
         if (overlaps.get(0).echo()) {
-            return finding.fix("settle the overlap upstream, which is reported as well. `accept` does not cover a final rule.");
+            return finding.fix(
+                    "settle the overlap upstream, which is reported as well. `accept` does not cover a final rule.");
         }
         boolean canYield = inspection.merge.strategy() == Strategy.COMPLETE;
         if (!canYield || rule.isFinal()) {
             return finding.fix("add a condition to one of them that keeps them apart"
-                    + (canYield ? ", or lift `final` from one and let it yield." : ", or use the strategy `complete` and `yieldsTo`."));
+                    + (canYield
+                            ? ", or lift `final` from one and let it yield."
+                            : ", or use the strategy `complete` and `yieldsTo`."));
         }
         IntList numbers = IntList.of(overlaps.stream().mapToInt(Overlap::rival).toArray());
         List<Rule> widest = rules.get(new Entries(rules, rule, new IntList(), numbers).rules());
@@ -62,11 +68,13 @@ final class OverlapWording {
 
     Finding withFacts(List<Overlap> overlaps) {
         Rule rule = rules.get(overlaps.get(0).rule());
-        List<String> facts = overlaps.stream().map(overlap -> "`" + overlap.given() + "`").toList();
+        List<String> facts =
+                overlaps.stream().map(overlap -> "`" + overlap.given() + "`").toList();
         Finding.Builder finding = Finding.of(
                         Check.OVERLAP,
                         rule.place(),
-                        rule.id() + " can conclude `" + rule.then() + "` although " + Phrases.names(facts) + " excludes that")
+                        rule.id() + " can conclude `" + rule.then() + "` although " + Phrases.names(facts)
+                                + " excludes that")
                 .rule(rule);
         addSituations(finding, overlaps);
         Conjunction when = rule.when();
@@ -76,7 +84,9 @@ final class OverlapWording {
         }
         return when == null
                 ? finding.fix("remove " + rule.id() + ", or correct the entry of `exclusive`.")
-                : finding.fix("give " + rule.id() + " this line in place of its `when`:", "when: " + Snippets.conditions(when));
+                : finding.fix(
+                        "give " + rule.id() + " this line in place of its `when`:",
+                        "when: " + Snippets.conditions(when));
     }
 
     private void addSituations(Finding.Builder finding, List<Overlap> overlaps) {
@@ -90,7 +100,9 @@ final class OverlapWording {
             }
             String subject = overlap.isWithFact()
                     ? "It happens"
-                    : overlaps.size() == 1 ? "Both apply" : "It applies together with " + sides.get(1).id();
+                    : overlaps.size() == 1
+                            ? "Both apply"
+                            : "It applies together with " + sides.get(1).id();
             finding.detail(subject + (situation.isEmpty() ? " " : " when: ") + Phrases.facts(situation));
         }
         if (overlaps.get(0).echo()) {
@@ -100,7 +112,9 @@ final class OverlapWording {
 
     private void replay(Overlap overlap, Conjunction situation) {
         Condition conclusion = rules.get(overlap.rule()).then();
-        Condition opposite = overlap.isWithFact() ? overlap.given().get(0) : rules.get(overlap.rival()).then();
+        Condition opposite = overlap.isWithFact()
+                ? overlap.given().get(0)
+                : rules.get(overlap.rival()).then();
         List<Condition> known = inspection.evaluate(situation).sides(conclusion.attribute()).stream()
                 .map(Evaluation.Claim::atom)
                 .toList();

@@ -3,11 +3,12 @@ package dev.commonground.check;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.Snippets;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.commonground.policy.Rule;
 import java.util.Set;
-import dev.commonground.policy.Snippets;
+
 /** Lines for a user to paste into a policy file. */
 final class Paste {
     private Paste() {}

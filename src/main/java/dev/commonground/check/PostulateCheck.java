@@ -1,9 +1,10 @@
 package dev.commonground.check;
 
+import dev.commonground.merge.Merge;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
-import dev.commonground.merge.Merge;
 import dev.commonground.policy.Rule;
+
 /** Results of {@code classic} that fail one of the paper's postulates. */
 final class PostulateCheck {
     private PostulateCheck() {}
@@ -14,7 +15,10 @@ final class PostulateCheck {
             findings.addUnlessAccepted(
                     Check.POSTULATE,
                     rule,
-                    () -> Finding.of(Check.POSTULATE, rule.place(), rule.id() + " " + violation.postulate().failure())
+                    () -> Finding.of(
+                                    Check.POSTULATE,
+                                    rule.place(),
+                                    rule.id() + " " + violation.postulate().failure())
                             .rules(violation.rules())
                             .detail("This breaks postulate " + violation.postulate() + " of a fair merge.")
                             .fix("write the conditions of " + rule.id() + " out so that it needs no narrowing,"

@@ -1,10 +1,11 @@
 package dev.commonground.check;
 
+import dev.commonground.merge.Merge;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
-import dev.commonground.merge.Merge;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
+
 /** Rules that others entail. */
 final class RedundantCheck {
     private RedundantCheck() {}
@@ -24,7 +25,10 @@ final class RedundantCheck {
 
     private static Finding.Builder about(Merge.Redundancy redundancy) {
         Rule rule = redundancy.rule();
-        return Finding.of(Check.REDUNDANT, rule.place(), rule.id() + " already follows from " + Phrases.ids(redundancy.by()))
+        return Finding.of(
+                        Check.REDUNDANT,
+                        rule.place(),
+                        rule.id() + " already follows from " + Phrases.ids(redundancy.by()))
                 .rule(rule)
                 .rules(redundancy.by());
     }

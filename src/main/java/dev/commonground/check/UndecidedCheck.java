@@ -2,15 +2,17 @@ package dev.commonground.check;
 
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
-import java.util.List;
 import dev.commonground.policy.Rule;
+import java.util.List;
+
 /** Questions on which the solver used up its budget. */
 final class UndecidedCheck {
     private UndecidedCheck() {}
 
     static void run(Inspection inspection) {
         for (Rule rule : inspection.merge.undecided()) {
-            inspection.giveUp(Check.CONFLICT, List.of(rule), "the exceptions to " + rule.id() + " leave anything of it");
+            inspection.giveUp(
+                    Check.CONFLICT, List.of(rule), "the exceptions to " + rule.id() + " leave anything of it");
         }
     }
 

@@ -2,10 +2,11 @@ package dev.commonground.check;
 
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
-import java.util.HashSet;
 import dev.commonground.policy.Origin;
 import dev.commonground.policy.Rule;
+import java.util.HashSet;
 import java.util.Set;
+
 /** Entries of {@code accept} that silence nothing. Runs last. */
 final class UnusedAcceptCheck {
     private UnusedAcceptCheck() {}

@@ -2,10 +2,11 @@ package dev.commonground.check;
 
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
-import java.util.HashSet;
 import dev.commonground.policy.Origin;
 import dev.commonground.policy.Rule;
+import java.util.HashSet;
 import java.util.Set;
+
 /** Entries of {@code yieldsTo} that change nothing. */
 final class UnusedYieldCheck {
     private UnusedYieldCheck() {}
@@ -22,7 +23,10 @@ final class UnusedYieldCheck {
     }
 
     private static Finding word(Rule rule, Origin.Yield entry) {
-        return Finding.of(Check.UNUSED_YIELD, entry.place(), rule.id() + " yields to " + entry.text() + ", which changes nothing")
+        return Finding.of(
+                        Check.UNUSED_YIELD,
+                        entry.place(),
+                        rule.id() + " yields to " + entry.text() + ", which changes nothing")
                 .rule(rule)
                 .detail("`yieldsTo` matters only between contradicting rules that nothing else keeps apart."
                         + " The more specific rule wins in any case.")

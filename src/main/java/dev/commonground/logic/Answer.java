@@ -1,6 +1,7 @@
 package dev.commonground.logic;
 
 import dev.commonground.policy.Conjunction;
+
 /** The result of a search for a situation; the situation is empty unless one was found. */
 public record Answer(Status status, Conjunction situation) {
     /** How a search ended. */

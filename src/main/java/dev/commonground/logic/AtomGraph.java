@@ -1,16 +1,18 @@
 package dev.commonground.logic;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Rule;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import dev.commonground.policy.Condition;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.commonground.policy.Rule;
-import static java.util.Objects.requireNonNull;
+
 /** Which conclusions depend on which, through the {@code when} of the rules. */
 public final class AtomGraph {
     private final RuleSet rules;

@@ -2,6 +2,7 @@ package dev.commonground.logic;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+
 /** Items sorted into numbered buckets, in two flat arrays. Each bucket keeps the order in which its items came. */
 public final class Buckets {
     private final int[] starts;

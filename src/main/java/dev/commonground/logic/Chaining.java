@@ -4,6 +4,7 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
+
 /**
  * Forward chaining, linear in the rules that it touches. A subclass decides which rules to start.
  *
@@ -79,7 +80,9 @@ abstract class Chaining {
         while (at < when.size() && known.holds(when.get(at))) {
             at++;
         }
-        while (at >= when.size() && at < end && isRuledOut(rule.unless().get(at - when.size()).when())) {
+        while (at >= when.size()
+                && at < end
+                && isRuledOut(rule.unless().get(at - when.size()).when())) {
             at++;
         }
         if (at == end) {

@@ -2,6 +2,7 @@ package dev.commonground.logic;
 
 import java.util.Arrays;
 import java.util.BitSet;
+
 /** The strongly connected components of a graph whose edges lead from a node to those it depends on. */
 public final class Components {
     private final Buckets edges;

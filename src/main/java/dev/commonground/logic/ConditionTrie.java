@@ -1,18 +1,20 @@
 package dev.commonground.logic;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import dev.commonground.policy.Attribute;
-import java.util.BitSet;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Vocabulary;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import dev.commonground.policy.Vocabulary;
-import static java.util.Objects.requireNonNull;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+
 /**
  * Finds the items whose conditions are compatible with, or ensured by, those of a question, without trying them all.
  *
@@ -162,7 +164,8 @@ public final class ConditionTrie {
                 if (item.left == 0) {
                     own.add(item);
                 } else {
-                    below.computeIfAbsent(takeCommonest(item), key -> new ArrayList<>()).add(item);
+                    below.computeIfAbsent(takeCommonest(item), key -> new ArrayList<>())
+                            .add(item);
                     label = label == NONE || label == item.label ? item.label : MIXED;
                 }
             }
@@ -195,7 +198,8 @@ public final class ConditionTrie {
         private Condition takeCommonest(Item item) {
             int best = 0;
             for (int i = 1; i < item.left; i++) {
-                if (mentions.get(item.untested[i].attributeIndex()) > mentions.get(item.untested[best].attributeIndex())) {
+                if (mentions.get(item.untested[i].attributeIndex())
+                        > mentions.get(item.untested[best].attributeIndex())) {
                     best = i;
                 }
             }
@@ -238,7 +242,9 @@ public final class ConditionTrie {
             if (left == all.size()) {
                 return all;
             }
-            return left == 0 ? Conjunction.ALWAYS : Conjunction.of(Arrays.asList(untested).subList(0, left));
+            return left == 0
+                    ? Conjunction.ALWAYS
+                    : Conjunction.of(Arrays.asList(untested).subList(0, left));
         }
     }
 }

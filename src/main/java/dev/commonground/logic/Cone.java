@@ -1,13 +1,14 @@
 package dev.commonground.logic;
 
-import java.util.ArrayDeque;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.commonground.policy.Rule;
 import java.util.Set;
+
 /** The attributes upstream of a question: those that its conditions depend on, through rules and {@code exclusive}. */
 public final class Cone {
     private final RuleSet rules;

@@ -1,22 +1,23 @@
 package dev.commonground.logic;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.Vocabulary;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.commonground.policy.Rule;
 import java.util.Set;
 import java.util.TreeSet;
-import dev.commonground.policy.Vocabulary;
+import java.util.stream.IntStream;
+
 /** The part of a policy that lies upstream of some questions, as a formula whose models are situations. */
 final class Encoding {
     /** Which sets of atoms are models. */
@@ -237,7 +238,10 @@ final class Encoding {
 
         private int hasValue(Attribute attribute) {
             return valued.computeIfAbsent(
-                    attribute, key -> anyKnown(IntStream.range(0, attribute.size()).mapToObj(attribute::is).toList()));
+                    attribute,
+                    key -> anyKnown(IntStream.range(0, attribute.size())
+                            .mapToObj(attribute::is)
+                            .toList()));
         }
 
         private int anyKnown(List<Condition> atoms) {

@@ -1,11 +1,12 @@
 package dev.commonground.logic;
 
-import java.util.BitSet;
 import dev.commonground.policy.Conjunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.commonground.policy.Rule;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Finds, among a rule's {@code unless} entries, those that some conditions ensure. */
 public final class EntryIndex {
     private static final int MOST_SCANNED = 16;
@@ -26,7 +27,8 @@ public final class EntryIndex {
         if (entries.size() > MOST_SCANNED) {
             if (trie == null) {
                 int[] positions = IntStream.range(0, entries.size()).toArray();
-                trie = rules.trieBuilder().build(positions, position -> entries.get(position).when(), position -> 0);
+                trie = rules.trieBuilder()
+                        .build(positions, position -> entries.get(position).when(), position -> 0);
             }
             trie.collectEnsured(conditions, NOTHING_DERIVED, found);
             return found;

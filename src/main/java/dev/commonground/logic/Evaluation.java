@@ -1,13 +1,14 @@
 package dev.commonground.logic;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.commonground.policy.Rule;
+
 /** What fired on some facts. Thread-safe. */
 public final class Evaluation {
     private final Evaluator evaluator;
@@ -17,12 +18,15 @@ public final class Evaluation {
     /** The concluded attribute in the high half and the rule in the low half, sorted. */
     private final long[] fired;
 
+    private final int[] firingOrder;
     private @Nullable Waiting waiting;
+    private @Nullable Contradictions contradictions;
 
     Evaluation(Evaluator evaluator, Conjunction facts, int[] firedRules) {
         this.evaluator = evaluator;
         this.rules = evaluator.rules();
         this.facts = facts;
+        firingOrder = firedRules;
         fired = new long[firedRules.length];
         for (int i = 0; i < fired.length; i++) {
             fired[i] = ((long) rules.get(firedRules[i]).then().attributeIndex() << 32) | firedRules[i];
@@ -37,13 +41,39 @@ public final class Evaluation {
         return facts;
     }
 
-    /** The rules that fired, by concluded attribute. */
+    /** The rules that fired, in the order in which they did. */
     public List<Rule> fired() {
-        List<Rule> all = new ArrayList<>(fired.length);
-        for (long entry : fired) {
-            all.add(rules.get((int) entry));
+        return rules.get(firingOrder);
+    }
+
+    /** The attributes that some rule concludes, whether it fired or not. */
+    public List<Attribute> decisions() {
+        return rules.vocabulary().attributes().stream()
+                .filter(attribute -> rules.isDerived(attribute.index()))
+                .toList();
+    }
+
+    /** The sides of the nearest contradictions upstream, if the attribute has its value only through those. */
+    public synchronized List<Claim> contradictionsBehind(Attribute attribute) {
+        if (contradictions == null) {
+            contradictions = new Contradictions(this, rules.vocabulary(), mayContradict() ? fired() : List.of());
         }
-        return all;
+        return contradictions.behind(attribute);
+    }
+
+    private boolean mayContradict() {
+        for (int at = 0; at < fired.length; at++) {
+            Condition atom = rules.get((int) fired[at]).then();
+            boolean disagrees = at > 0
+                    && fired[at - 1] >>> 32 == atom.attributeIndex()
+                    && !atom.equals(rules.get((int) fired[at - 1]).then());
+            if (disagrees
+                    || facts.on(atom.attributeIndex()) != null
+                    || rules.vocabulary().isTied(atom.attributeIndex())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The known values of an attribute. */
@@ -54,7 +84,9 @@ public final class Evaluation {
             claims.add(new Claim(fact, true, new ArrayList<>()));
         }
         int found = Arrays.binarySearch(fired, (long) attribute.index() << 32);
-        for (int at = found >= 0 ? found : -found - 1; at < fired.length && fired[at] >>> 32 == attribute.index(); at++) {
+        for (int at = found >= 0 ? found : -found - 1;
+                at < fired.length && fired[at] >>> 32 == attribute.index();
+                at++) {
             Rule rule = rules.get((int) fired[at]);
             claimOf(rule.then(), claims).rules().add(rule);
         }

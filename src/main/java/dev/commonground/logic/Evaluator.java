@@ -1,13 +1,14 @@
 package dev.commonground.logic;
 
 import dev.commonground.policy.Attribute;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
-import java.util.List;
-import java.util.Queue;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
 /** Decides on facts with merged rules. Thread-safe; a decision costs what the rules that the facts wake cost. */
 public final class Evaluator {
     private final RuleSet rules;

@@ -84,7 +84,8 @@ final class Formula {
         }
         try {
             solver.setTimeoutOnConflicts(budget);
-            if (!solver.isSatisfiable(new VecInt(Arrays.stream(assumptions.toArray()).distinct().toArray()))) {
+            if (!solver.isSatisfiable(
+                    new VecInt(Arrays.stream(assumptions.toArray()).distinct().toArray()))) {
                 return Answer.Status.NONE;
             }
         } catch (TimeoutException e) {

@@ -1,9 +1,10 @@
 package dev.commonground.logic;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Rule;
+import java.util.Arrays;
+import java.util.BitSet;
+
 /**
  * Finds the rules that leave no gap, by induction and without a search.
  *
@@ -17,7 +18,7 @@ public final class GapProof {
     private final BitSet proved = new BitSet();
     private final BitSet alwaysValued = new BitSet();
 
-    /** @param exceptions for each rule, the rules for which it stands back */
+    /** Takes, for each rule, the rules for which it stands back. */
     public GapProof(RuleSet rules, Stages stages, Buckets exceptions) {
         this.rules = rules;
         this.exceptions = exceptions;

@@ -1,14 +1,14 @@
 package dev.commonground.logic;
 
-import java.util.ArrayList;
+import dev.commonground.logic.Witnesses.Witness;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
-import dev.commonground.logic.Witnesses.Witness;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for facts on which some rules fire, without ever going back on a choice. A failure proves nothing. */
 final class GreedySearch {
@@ -39,7 +39,8 @@ final class GreedySearch {
         return choose(List.of(rule)) && touched.stream().allMatch(this::joinsGroups);
     }
 
-    @Nullable Witness findSituation(List<Rule> firing) {
+    @Nullable
+    Witness findSituation(List<Rule> firing) {
         if (!choose(firing)) {
             return null;
         }

@@ -1,7 +1,8 @@
 package dev.commonground.logic;
 
-import java.util.function.IntPredicate;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+
 /** A growing list of ints, also used as a stack. */
 public final class IntList {
     private int[] items = new int[4];

@@ -3,10 +3,11 @@ package dev.commonground.logic;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Vocabulary;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import dev.commonground.policy.Vocabulary;
+
 /** What is known so far: atoms, and lists of values that an attribute is assumed to lie in. It only grows. */
 public final class Knowledge {
     private static final int SEVERAL = -1;

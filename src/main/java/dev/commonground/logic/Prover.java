@@ -1,16 +1,17 @@
 package dev.commonground.logic;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.function.Predicate;
-import dev.commonground.policy.Rule;
 import java.util.Set;
+import java.util.function.Predicate;
+
 /** Answers questions about what follows from some premises, chaining only over the rules upstream of the question. */
 public final class Prover extends Chaining {
     private static final int NO_RULE = -1;

@@ -1,9 +1,10 @@
 package dev.commonground.logic;
 
-import java.util.BitSet;
 import dev.commonground.policy.Condition;
-import org.jspecify.annotations.Nullable;
 import dev.commonground.policy.Rule;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
 /** Which merged rules fire in some situation. Works from upstream down, building on the situations already found. */
 public final class Reachability {
     private final RuleSet rules;

@@ -1,15 +1,16 @@
 package dev.commonground.logic;
 
-import java.util.ArrayList;
 import dev.commonground.policy.Attribute;
-import java.util.BitSet;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
-import java.util.List;
 import dev.commonground.policy.Merged;
-import org.jspecify.annotations.Nullable;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Numbered rules, indexed by conclusion. A merge narrows and drops rules in place; their {@code when} stays. */
 public final class RuleSet {
     private final Vocabulary vocabulary;
@@ -25,8 +26,10 @@ public final class RuleSet {
         this.vocabulary = vocabulary;
         this.rules = all.toArray(new Rule[0]);
         int attributes = vocabulary.attributes().size();
-        byAtom = Buckets.byKey(vocabulary.atomCount(), rules.length, rule -> rules[rule].then().atom());
-        byAttribute = Buckets.byKey(attributes, rules.length, rule -> rules[rule].then().attributeIndex());
+        byAtom = Buckets.byKey(
+                vocabulary.atomCount(), rules.length, rule -> rules[rule].then().atom());
+        byAttribute = Buckets.byKey(
+                attributes, rules.length, rule -> rules[rule].then().attributeIndex());
         for (Rule rule : rules) {
             derived.set(rule.then().attributeIndex());
         }
@@ -142,7 +145,9 @@ public final class RuleSet {
         ConditionTrie trie = tries[attribute];
         if (trie == null) {
             trie = trieBuilder.build(
-                    byAttribute.all(attribute), rule -> rules[rule].when(), rule -> rules[rule].then().atom());
+                    byAttribute.all(attribute),
+                    rule -> rules[rule].when(),
+                    rule -> rules[rule].then().atom());
             tries[attribute] = trie;
         }
         return trie;

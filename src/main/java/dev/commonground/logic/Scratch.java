@@ -1,6 +1,7 @@
 package dev.commonground.logic;
 
 import java.util.Arrays;
+
 /** An int array that is reset to zeros in constant time, so that a small question costs little in a large policy. */
 final class Scratch {
     /** The generation in the high half of each cell, and the value in the low half. */

@@ -3,6 +3,7 @@ package dev.commonground.logic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+
 /** Cuts a list down to one from which nothing can be left out. */
 public final class Shrinker {
     private Shrinker() {}

@@ -1,16 +1,17 @@
 package dev.commonground.logic;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.logic.Encoding.Mode;
+import dev.commonground.logic.Witnesses.Witness;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.commonground.policy.Rule;
+import java.util.List;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
-import dev.commonground.logic.Encoding.Mode;
-import dev.commonground.logic.Witnesses.Witness;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Exact answers to "is there a situation in which ...": found directly where that is easy, and by Sat4j otherwise. */
 public final class Situations {
@@ -43,7 +44,8 @@ public final class Situations {
         if (greedy.findsAssignment(rule)) {
             return Answer.Status.FOUND;
         }
-        return solve(Mode.ASSIGNMENTS, Set.of(), encoding -> IntList.of(encoding.fires(rule))).status();
+        return solve(Mode.ASSIGNMENTS, Set.of(), encoding -> IntList.of(encoding.fires(rule)))
+                .status();
     }
 
     /** Whether a rule fires in some situation. If asked to, remembers one, to answer for the rules downstream. */
@@ -133,7 +135,9 @@ public final class Situations {
     private Answer findTotalSituation() {
         return solve(Mode.TOTAL, Set.of(), encoding -> {
             for (Conjunction group : rules.vocabulary().groups()) {
-                group.asList().stream().filter(member -> !rules.isDerived(member)).forEach(encoding::include);
+                group.asList().stream()
+                        .filter(member -> !rules.isDerived(member))
+                        .forEach(encoding::include);
             }
             return new IntList();
         });

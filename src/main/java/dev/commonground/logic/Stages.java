@@ -1,10 +1,11 @@
 package dev.commonground.logic;
 
-import java.util.Arrays;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
-import java.util.List;
 import dev.commonground.policy.Rule;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * The rules from upstream to downstream, in stages whose rules are all judged against the same state.
  *
@@ -40,7 +41,6 @@ public final class Stages {
         return stages.all(stage);
     }
 
-
     private static long[] distinct(long[] keys) {
         long[] sorted = keys.clone();
         Arrays.sort(sorted);
@@ -57,7 +57,8 @@ public final class Stages {
         IntList from = new IntList();
         IntList to = new IntList();
         for (Conjunction group : rules.vocabulary().groups()) {
-            List<Condition> concluded = group.asList().stream().filter(rules::isDerived).toList();
+            List<Condition> concluded =
+                    group.asList().stream().filter(rules::isDerived).toList();
             for (int i = 0; i < concluded.size(); i++) {
                 from.add(concluded.get(i).attributeIndex());
                 to.add(concluded.get((i + 1) % concluded.size()).attributeIndex());

@@ -1,15 +1,16 @@
 package dev.commonground.logic;
 
-import java.util.ArrayList;
 import dev.commonground.policy.Attribute;
-import java.util.BitSet;
-import java.util.Comparator;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import dev.commonground.policy.Rule;
 import java.util.Set;
+
 /** Why rules did not fire on some facts: which stood back for an exception, and which wait for a missing fact. */
 public final class Waiting {
     private final RuleSet rules;
@@ -42,7 +43,9 @@ public final class Waiting {
 
     /** The entries that hold, if the rule's {@code when} does: the exceptions for which it stood back. */
     public List<Rule.Unless> stoodBackFor(Rule rule) {
-        return openEntries(rule).stream().filter(entry -> known.holds(entry.when())).toList();
+        return openEntries(rule).stream()
+                .filter(entry -> known.holds(entry.when()))
+                .toList();
     }
 
     /** The entries that are not ruled out, if the rule's {@code when} holds. */
@@ -50,7 +53,9 @@ public final class Waiting {
         if (!known.holds(rule.when())) {
             return List.of();
         }
-        return rule.unless().stream().filter(entry -> !known.rulesOut(entry.when())).toList();
+        return rule.unless().stream()
+                .filter(entry -> !known.rulesOut(entry.when()))
+                .toList();
     }
 
     /** The inputs, in order of name, that are not given and that a rule for this attribute is waiting for. */

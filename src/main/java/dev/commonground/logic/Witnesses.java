@@ -1,14 +1,15 @@
 package dev.commonground.logic;
 
-import java.util.ArrayList;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Vocabulary;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.commonground.policy.Vocabulary;
+
 /**
  * For concluded atoms, some situations that are known to reach them.
  *
@@ -57,7 +58,8 @@ final class Witnesses {
     }
 
     /** The fact about an attribute that a witness takes from the shared list, or null. */
-    @Nullable Condition unlistedFact(Witness witness, Attribute attribute) {
+    @Nullable
+    Condition unlistedFact(Witness witness, Attribute attribute) {
         return witness.listed().on(attribute.index()) != null ? null : sharedFact(attribute, witness.shared());
     }
 

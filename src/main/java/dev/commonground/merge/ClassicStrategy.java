@@ -1,5 +1,12 @@
 package dev.commonground.merge;
 
+import dev.commonground.merge.Merge.Conflict;
+import dev.commonground.merge.Merge.Kind;
+import dev.commonground.merge.SafePairs.Pair;
+import dev.commonground.policy.Merged;
+import dev.commonground.policy.Policy;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,15 +15,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.commonground.policy.Merged;
-import dev.commonground.policy.Policy;
-import dev.commonground.policy.Rule;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.commonground.policy.Vocabulary;
-import dev.commonground.merge.Merge.Conflict;
-import dev.commonground.merge.Merge.Kind;
-import dev.commonground.merge.SafePairs.Pair;
 
 /** The paper's Algorithm 1. */
 public final class ClassicStrategy {
@@ -76,9 +76,11 @@ public final class ClassicStrategy {
                 return;
             }
             for (Postulates.Failure failure : new Postulates(policy, theory.clauses()).failures()) {
-                merge.violations.add(new Merge.Violation(failure.postulate(), List.of(owners.asRule(failure.clause()))));
+                merge.violations.add(
+                        new Merge.Violation(failure.postulate(), List.of(owners.asRule(failure.clause()))));
             }
-            merge.replaceRules(owners.asRules(theory.clauses()).stream().sorted(Rule.ORDER).toList());
+            merge.replaceRules(
+                    owners.asRules(theory.clauses()).stream().sorted(Rule.ORDER).toList());
         }
 
         private void refuseRedundancy() {
@@ -101,7 +103,9 @@ public final class ClassicStrategy {
                 boolean resolvable =
                         weakenings(pair).anyMatch(weaker -> coherent.computeIfAbsent(weaker, this::fitsIn));
                 theory.add(pair.general());
-                List<String> sides = List.of(owners.first(pair.general()).id(), owners.first(pair.exception()).id());
+                List<String> sides = List.of(
+                        owners.first(pair.general()).id(),
+                        owners.first(pair.exception()).id());
                 if (!resolvable && reported.add(Set.copyOf(sides))) {
                     refuse(theory.implies(pair.general(), pair.exception()) ? Kind.STANDOFF : Kind.NO_NARROWING, pair);
                 }
@@ -111,7 +115,10 @@ public final class ClassicStrategy {
         /** A rule that only restates clauses of other rules appears in the result as a further owner of those. */
         private void dropRestatedRules() {
             for (Rule rule : policy.rules()) {
-                List<Rule> firsts = Clause.expand(rule).stream().map(owners::first).distinct().toList();
+                List<Rule> firsts = Clause.expand(rule).stream()
+                        .map(owners::first)
+                        .distinct()
+                        .toList();
                 if (!firsts.contains(rule)) {
                     merge.redundancies.add(new Merge.Redundancy(rule, firsts, false));
                     merge.drop(rule, Merged.Reason.REDUNDANT, firsts);
@@ -125,7 +132,8 @@ public final class ClassicStrategy {
                 refuse(Kind.FINAL, pair);
             }
             theory.remove(general);
-            List<Clause> weaker = new ArrayList<>(weakenings(pair).filter(this::fitsIn).toList());
+            List<Clause> weaker =
+                    new ArrayList<>(weakenings(pair).filter(this::fitsIn).toList());
             if (weaker.isEmpty() && !owners.first(general).isFinal()) {
                 refuse(Kind.NO_NARROWING, pair);
             }
@@ -163,7 +171,8 @@ public final class ClassicStrategy {
         private void refuse(Kind kind, Pair pair) {
             Rule general = owners.asRule(pair.general());
             Rule exception = owners.asRule(pair.exception());
-            List<Rule> chain = owners.asRules(theory.derivation(pair.exception(), pair.general()).chain());
+            List<Rule> chain = owners.asRules(
+                    theory.derivation(pair.exception(), pair.general()).chain());
             merge.conflicts.add(
                     kind == Kind.FINAL
                             ? new Conflict(kind, exception, List.of(general), chain)

@@ -1,13 +1,14 @@
 package dev.commonground.merge;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.commonground.logic.IntList;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
-import dev.commonground.logic.IntList;
+import dev.commonground.policy.Rule;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.commonground.policy.Rule;
+
 /** A definite Horn clause over the numbers of atoms. */
 final class Clause implements Comparable<Clause> {
     private final int[] body;

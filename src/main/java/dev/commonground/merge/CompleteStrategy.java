@@ -1,20 +1,20 @@
 package dev.commonground.merge;
 
 import dev.commonground.logic.Answer;
+import dev.commonground.logic.IntList;
+import dev.commonground.logic.RuleSet;
+import dev.commonground.logic.Shrinker;
+import dev.commonground.logic.Situations;
+import dev.commonground.merge.Merge.Conflict;
+import dev.commonground.merge.Merge.Kind;
+import dev.commonground.policy.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import dev.commonground.logic.IntList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.commonground.policy.Rule;
-import dev.commonground.logic.RuleSet;
 import java.util.Set;
-import dev.commonground.logic.Shrinker;
-import dev.commonground.logic.Situations;
 import java.util.stream.Stream;
-import dev.commonground.merge.Merge.Conflict;
-import dev.commonground.merge.Merge.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** Lets every rule stand back for all its exceptions, and for the rules it yields to, from upstream to downstream. */
 final class CompleteStrategy {
@@ -143,11 +143,15 @@ final class CompleteStrategy {
         List<Rule> sides = Stream.concat(covering.stream(), unyielded.stream()).toList();
         Set<String> named = new HashSet<>();
         merge.conflicts.add(new Conflict(
-                Kind.COVERED, before, sides.stream().filter(side -> named.add(side.id())).toList(), List.of()));
+                Kind.COVERED,
+                before,
+                sides.stream().filter(side -> named.add(side.id())).toList(),
+                List.of()));
     }
 
     private boolean covers(List<Rule> exceptions, Rule rule) {
-        List<Rule.Unless> entries = exceptions.stream().map(other -> Entries.entry(rule, other)).toList();
+        List<Rule.Unless> entries =
+                exceptions.stream().map(other -> Entries.entry(rule, other)).toList();
         return situations.canStand(rule.withUnless(entries)) == Answer.Status.NONE;
     }
 }

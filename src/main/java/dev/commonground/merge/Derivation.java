@@ -10,8 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Chaining from a clause's body towards some atoms, over just the clauses upstream of them. */
 final class Derivation {
     private final Clause premise;

@@ -1,13 +1,14 @@
 package dev.commonground.merge;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.commonground.policy.Conjunction;
 import dev.commonground.logic.EntryIndex;
 import dev.commonground.logic.IntList;
-import java.util.List;
-import dev.commonground.policy.Rule;
 import dev.commonground.logic.RuleSet;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** The {@code unless} entries that a rule gains from some other rules, less each entry that another covers. */
 public final class Entries {
     /** In a tree of exceptions the few widest entries cover all the rest, which then need not even be made. */

@@ -1,19 +1,20 @@
 package dev.commonground.merge;
 
+import dev.commonground.logic.IntList;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import dev.commonground.policy.Condition;
 import java.util.HashMap;
-import dev.commonground.logic.IntList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.commonground.policy.Vocabulary;
+
 /** A set of clauses, with the paper's definitions: entailment, derivation and coherence. */
 final class HornTheory {
     private static final int NO_INPUT = -1;
@@ -132,12 +133,16 @@ final class HornTheory {
 
     /** Whether the others do not entail a clause, and none that implies it, or that it implies, contradicts it. */
     boolean isCoherent(Clause clause) {
-        return generalsOf(clause).isEmpty() && !hasException(clause) && !without(clause).succeeds();
+        return generalsOf(clause).isEmpty()
+                && !hasException(clause)
+                && !without(clause).succeeds();
     }
 
     /** The clauses that are not coherent with the rest. Each incoherent pair is found from its specific side. */
     Stream<Clause> incoherent() {
-        return clauses.stream().filter(clause -> !generalsOf(clause).isEmpty() || without(clause).succeeds());
+        return clauses.stream()
+                .filter(clause ->
+                        !generalsOf(clause).isEmpty() || without(clause).succeeds());
     }
 
     private boolean hasException(Clause general) {

@@ -1,10 +1,11 @@
 package dev.commonground.merge;
 
-import dev.commonground.policy.Conjunction;
-import java.util.List;
 import dev.commonground.logic.Prover;
-import dev.commonground.policy.Rule;
 import dev.commonground.logic.RuleSet;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import java.util.List;
+
 /** Whether chaining from one rule's conditions and conclusion reaches another's conditions. */
 public final class Implication {
     private final RuleSet rules;

@@ -1,23 +1,24 @@
 package dev.commonground.merge;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
+
 import dev.commonground.logic.AtomGraph;
-import java.util.BitSet;
 import dev.commonground.logic.Buckets;
-import java.util.Comparator;
-import java.util.HashSet;
 import dev.commonground.logic.IntList;
-import java.util.List;
+import dev.commonground.logic.RuleSet;
+import dev.commonground.logic.Stages;
 import dev.commonground.policy.Merged;
+import dev.commonground.policy.Merged.Dropped;
 import dev.commonground.policy.Origin;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
-import dev.commonground.logic.RuleSet;
-import java.util.Set;
-import dev.commonground.logic.Stages;
 import dev.commonground.policy.Strategy;
-import dev.commonground.policy.Merged.Dropped;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** What a strategy made of a policy, and what stood in its way. The checks put it into words. */
 public final class Merge {
@@ -97,7 +98,8 @@ public final class Merge {
     }
 
     void drop(Rule rule, Merged.Reason reason, List<Rule> by) {
-        dropped.add(new Dropped(rule, reason, by.stream().map(Rule::id).distinct().toList()));
+        dropped.add(
+                new Dropped(rule, reason, by.stream().map(Rule::id).distinct().toList()));
     }
 
     /** Drops a rule that yields to rules which leave nothing of it. */

@@ -1,15 +1,17 @@
 package dev.commonground.merge;
 
-import java.util.ArrayList;
-import java.util.Collection;
+import static java.util.Objects.requireNonNull;
+
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.Vocabulary;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.commonground.policy.Rule;
-import dev.commonground.policy.Vocabulary;
-import static java.util.Objects.requireNonNull;
+
 /** Which of the teams' rules each clause comes from. Equal clauses are one, credited to every owner. */
 final class Owners {
     private final Vocabulary vocabulary;
@@ -51,7 +53,8 @@ final class Owners {
         }
         List<String> others = new ArrayList<>(0);
         owners.subList(1, owners.size()).forEach(owner -> others.add(owner.id()));
-        return new Rule(owners.get(0).origin(), Conjunction.of(when), List.of(), vocabulary.atom(clause.head()), others);
+        return new Rule(
+                owners.get(0).origin(), Conjunction.of(when), List.of(), vocabulary.atom(clause.head()), others);
     }
 
     List<Rule> asRules(Collection<Clause> clauses) {

@@ -1,19 +1,20 @@
 package dev.commonground.merge;
 
+import dev.commonground.policy.Policy;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.commonground.policy.Policy;
-import dev.commonground.policy.Rule;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import dev.commonground.policy.Vocabulary;
+
 /** Verifies a result against postulates P1 to P6, knowing nothing of how it was made. */
 final class Postulates {
     /** A postulate, and the clause of the input or of the result at which it fails. */
@@ -33,7 +34,9 @@ final class Postulates {
         for (Rule rule : policy.rules()) {
             HornTheory team =
                     teams.computeIfAbsent(rule.origin().team(), unused -> new HornTheory(vocabulary, heads, List.of()));
-            teamsByHead.computeIfAbsent(rule.then().atom(), unused -> new LinkedHashSet<>()).add(team);
+            teamsByHead
+                    .computeIfAbsent(rule.then().atom(), unused -> new LinkedHashSet<>())
+                    .add(team);
             for (Clause clause : Clause.expand(rule)) {
                 written.add(clause);
                 team.add(clause);
@@ -99,7 +102,8 @@ final class Postulates {
     private boolean staysCoherentWith(Clause clause) {
         boolean isNew = !result.contains(clause);
         result.add(clause);
-        boolean coherent = result.isCoherent(clause) && result.incoherent().findAny().isEmpty();
+        boolean coherent =
+                result.isCoherent(clause) && result.incoherent().findAny().isEmpty();
         if (isNew) {
             result.remove(clause);
         }

@@ -1,11 +1,12 @@
 package dev.commonground.merge;
 
 import dev.commonground.logic.EntryIndex;
-import java.util.List;
-import dev.commonground.policy.Merged;
 import dev.commonground.logic.Prover;
-import dev.commonground.policy.Rule;
 import dev.commonground.logic.RuleSet;
+import dev.commonground.policy.Merged;
+import dev.commonground.policy.Rule;
+import java.util.List;
+
 /** Drops each merged rule whose conclusion the others reach wherever it fires. */
 final class RedundantRules {
     private final Merge merge;

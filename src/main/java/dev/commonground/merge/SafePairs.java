@@ -6,8 +6,9 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
 /** The paper's dependency graph, kept up to date while clauses are weakened. Weakening never adds a pair. */
 final class SafePairs {
     /** An exception, and a general clause that it implies and contradicts. */
@@ -19,10 +20,11 @@ final class SafePairs {
 
     SafePairs(HornTheory theory, Owners owners) {
         this.theory = theory;
-        pairs = new TreeSet<>(Comparator.comparing((Pair pair) -> owners.first(pair.general()).id())
-                .thenComparing(pair -> owners.first(pair.exception()).id())
-                .thenComparing(Pair::general)
-                .thenComparing(Pair::exception));
+        pairs = new TreeSet<>(
+                Comparator.comparing((Pair pair) -> owners.first(pair.general()).id())
+                        .thenComparing(pair -> owners.first(pair.exception()).id())
+                        .thenComparing(Pair::general)
+                        .thenComparing(Pair::exception));
         for (Clause exception : theory.clauses()) {
             for (Clause general : theory.generalsOf(exception)) {
                 Pair pair = new Pair(exception, general);
@@ -38,7 +40,8 @@ final class SafePairs {
     }
 
     /** The least pair that has no parent, or null. */
-    @Nullable Pair leastSafe() {
+    @Nullable
+    Pair leastSafe() {
         for (Iterator<Pair> iterator = pairs.iterator(); iterator.hasNext(); ) {
             Pair pair = iterator.next();
             if (!stands(pair)) {

@@ -1,19 +1,20 @@
 package dev.commonground.merge;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.logic.RuleSet;
+import dev.commonground.merge.Merge.Conflict;
+import dev.commonground.merge.Merge.Kind;
+import dev.commonground.policy.Rule;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.commonground.policy.Rule;
-import dev.commonground.logic.RuleSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
-import dev.commonground.merge.Merge.Conflict;
-import dev.commonground.merge.Merge.Kind;
 
 /** The opposed rules of one stage that imply each other. One side must give way, or they conflict. */
 final class Standoffs {
@@ -41,7 +42,10 @@ final class Standoffs {
         Set<Integer> losers = losers();
         Set<Integer> named = new TreeSet<>();
         rivals.forEach((rule, others) -> {
-            int[] standing = others.stream().filter(other -> !losers.contains(other)).mapToInt(Integer::intValue).toArray();
+            int[] standing = others.stream()
+                    .filter(other -> !losers.contains(other))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
             if (!losers.contains(rule) && standing.length > 0 && named.add(rule)) {
                 Arrays.stream(standing).forEach(named::add);
                 merge.conflicts.add(conflict(rules.get(rule), rules.get(standing)));

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** A name with values that exclude each other. Its atoms are numbered from {@link #firstAtom}. */
 public final class Attribute {
     public static final List<String> BOOLEAN_VALUES = List.of("false", "true");
@@ -32,6 +33,10 @@ public final class Attribute {
                 valuesByKey.put(Names.fold(declaration.values().get(value)), value);
             }
         }
+    }
+
+    public Declaration declaration() {
+        return declaration;
     }
 
     public int index() {

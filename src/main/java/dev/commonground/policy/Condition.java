@@ -1,9 +1,10 @@
 package dev.commonground.policy;
 
-import java.util.List;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** An attribute and the values it may have. With a single value it is an atom: a fact or a conclusion. */
 public final class Condition implements Comparable<Condition> {
     private final Attribute attribute;

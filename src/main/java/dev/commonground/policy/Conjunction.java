@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Conditions that must all hold: at most one for each attribute, in the order of the attributes. */
 public final class Conjunction implements Iterable<Condition>, Comparable<Conjunction> {
     public static final Conjunction ALWAYS = new Conjunction(new Condition[0]);

@@ -3,10 +3,13 @@ package dev.commonground.policy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One thing that a check found.
  *
@@ -51,6 +54,17 @@ public record Finding(
         List<String> more = new ArrayList<>(details);
         more.add(line);
         return new Finding(check, severity, place, title, rules, chain, more, fix, situation);
+    }
+
+    /** The first of the rules and of the chain, each id once. */
+    public List<Rule> related(int most) {
+        Map<String, Rule> related = new LinkedHashMap<>();
+        for (List<Rule> part : List.of(rules, chain)) {
+            for (int i = 0; i < part.size() && related.size() < most; i++) {
+                related.putIfAbsent(part.get(i).id(), part.get(i));
+            }
+        }
+        return List.copyOf(related.values());
     }
 
     public List<String> ruleIds() {

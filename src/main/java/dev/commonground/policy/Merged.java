@@ -1,6 +1,7 @@
 package dev.commonground.policy;
 
 import java.util.List;
+
 /** The content of a merged policy file. */
 public record Merged(Strategy strategy, Vocabulary vocabulary, List<Rule> rules, List<Dropped> dropped) {
     /** A rule that the merge left out, and the ids of the rules that take its place. */

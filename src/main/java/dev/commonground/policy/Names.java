@@ -1,10 +1,11 @@
 package dev.commonground.policy;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
+
 /** How two spellings are found to be one name. */
 public final class Names {
     private Names() {}
@@ -34,6 +35,11 @@ public final class Names {
             end--;
         }
         return text.substring(start, end);
+    }
+
+    /** Whether a text begins with {@code not} and a space. */
+    public static boolean isNegation(String text) {
+        return text.regionMatches(true, 0, "not ", 0, 4);
     }
 
     /** The truth value that a word stands for, or null if it stands for none. */

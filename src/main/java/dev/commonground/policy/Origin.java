@@ -2,6 +2,7 @@ package dev.commonground.policy;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What a team wrote about a rule beside its logic. The rules of one item with several conclusions share it. */
 public record Origin(
         String id,

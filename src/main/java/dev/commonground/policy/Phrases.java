@@ -1,16 +1,22 @@
 package dev.commonground.policy;
 
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+
 /** Conditions and rules in plain words, for messages. */
 public final class Phrases {
     private static final int MOST_VALUES = 12;
     private static final int MOST_FACTS = 40;
     private static final int MOST_NAMES = 3;
+    private static final int MOST_QUOTED = 200;
 
     private Phrases() {}
 
@@ -55,7 +61,8 @@ public final class Phrases {
 
     public static String entries(Rule rule, int most) {
         List<String> shown = new ArrayList<>();
-        for (Rule.Unless entry : rule.unless().subList(0, Math.min(most, rule.unless().size()))) {
+        for (Rule.Unless entry :
+                rule.unless().subList(0, Math.min(most, rule.unless().size()))) {
             boolean brackets = entry.when().size() > 1 && rule.unless().size() > 1;
             shown.add(brackets ? "(" + entry.when() + ")" : entry.when().toString());
         }
@@ -81,7 +88,9 @@ public final class Phrases {
             return some(names, MOST_NAMES - 1, ", ");
         }
         int last = names.size() - 1;
-        return last < 1 ? String.join("", names) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        return last < 1
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
     /** The first items, and the count of the rest. */
@@ -103,5 +112,31 @@ public final class Phrases {
             digits.insert(at, ',');
         }
         return digits.toString();
+    }
+
+    /** Text from a file, cut to a length that a message can carry. */
+    public static String shortened(String text) {
+        return shortened(text, MOST_QUOTED);
+    }
+
+    public static String shortened(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most)) + "...";
+    }
+
+    /** Why an operation failed, without the absolute path that a file system puts into its messages. */
+    public static String cause(Exception failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof NoSuchFileException) {
+            return "it, or what it links to, does not exist";
+        }
+        if (failure instanceof FileAlreadyExistsException) {
+            return "a file is in the way";
+        }
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return reason == null ? failure.getClass().getSimpleName() : shortened(reason);
     }
 }

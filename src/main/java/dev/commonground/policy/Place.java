@@ -16,6 +16,11 @@ public record Place(Source source, int line, int column) implements Comparable<P
         return source.projectPath() + ":" + line + ":" + column;
     }
 
+    /** Where a reviewer can be shown this place: for a file in an artifact, at the start of the POM that asks for it. */
+    public Place inRepository() {
+        return source.isInArtifact() ? startOf(source) : this;
+    }
+
     @Override
     public int compareTo(Place other) {
         int byFile = source.projectPath().compareTo(other.source.projectPath());

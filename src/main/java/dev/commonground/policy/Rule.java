@@ -1,8 +1,9 @@
 package dev.commonground.policy;
 
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+
 /**
  * A rule with one conclusion. It fires when {@code when} holds and every {@code unless} entry is ruled out.
  *

@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
+
 /** Values as YAML text that every parser reads back as it was: for lines to paste, and for the merged policy. */
 public final class Snippets {
     private static final Set<String> NOT_TEXT = Set.of("true", "false", "yes", "no", "on", "off", "y", "n", "null");
@@ -12,7 +13,9 @@ public final class Snippets {
     private Snippets() {}
 
     public static String text(String text) {
-        return isPlain(text) ? text : '"' + escapeInvisible(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+        return isPlain(text)
+                ? text
+                : '"' + escapeInvisible(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
     }
 
     /** Replaces what a terminal or a parser would act on, rather than show, by its escape sequence. */
@@ -22,7 +25,10 @@ public final class Snippets {
             char c = text.charAt(i);
             if (isInvisible(c)) {
                 escaped = escaped != null ? escaped : new StringBuilder(text.substring(0, i));
-                escaped.append(c == '\n' ? "\\n" : "\\u" + HexFormat.of().withUpperCase().toHexDigits(c));
+                escaped.append(
+                        c == '\n'
+                                ? "\\n"
+                                : "\\u" + HexFormat.of().withUpperCase().toHexDigits(c));
             } else if (escaped != null) {
                 escaped.append(c);
             }
@@ -80,5 +86,15 @@ public final class Snippets {
             map.add(condition(condition));
         }
         return map.toString();
+    }
+
+    /** Such as {@code env: [dev, prod]}. */
+    public static String declaration(Attribute.Declaration declaration) {
+        return text(declaration.name()) + ": " + (declaration.isBoolean() ? "boolean" : list(declaration.values()));
+    }
+
+    /** Such as {@code security.yaml:3}. A colon before a digit needs no quotes, outside of brackets. */
+    public static String place(Place place) {
+        return isPlain(place.source().label()) ? place.brief() : text(place.brief());
     }
 }

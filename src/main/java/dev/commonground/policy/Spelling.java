@@ -1,6 +1,8 @@
 package dev.commonground.policy;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Finds the name that a typo was meant to be. */
 public final class Spelling {
     private static final int LONGEST_COMPARED = 200;
@@ -11,6 +13,17 @@ public final class Spelling {
     public static String didYouMean(String typed, Iterable<String> candidates) {
         String closest = closest(typed, candidates);
         return closest == null ? "" : "; did you mean `" + closest + "`?";
+    }
+
+    /** Like {@link #didYouMean}, for an id that may lack its team. */
+    public static String didYouMeanId(String typed, List<String> ids) {
+        String ending = "/" + Names.fold(typed);
+        for (String id : ids) {
+            if (Names.fold(id).endsWith(ending)) {
+                return "; did you mean `" + id + "`?";
+            }
+        }
+        return didYouMean(typed, ids);
     }
 
     public static @Nullable String closest(String typed, Iterable<String> candidates) {

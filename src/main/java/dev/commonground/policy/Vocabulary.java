@@ -8,9 +8,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
 /** The declared attributes, in order of name, and which of their atoms exclude each other. */
 public final class Vocabulary {
     private static final int[] NO_GROUPS = {};
@@ -76,6 +77,12 @@ public final class Vocabulary {
         return attributes;
     }
 
+    public List<Attribute> described() {
+        return attributes.stream()
+                .filter(attribute -> !attribute.description().isEmpty())
+                .toList();
+    }
+
     public @Nullable Attribute find(String spelling) {
         Attribute exact = attributesByKey.get(spelling);
         return exact != null ? exact : attributesByKey.get(Names.fold(spelling));
@@ -84,7 +91,8 @@ public final class Vocabulary {
     /** Says that a spelling is no attribute, and which may have been meant. */
     public String noSuchAttribute(String spelling) {
         return "`" + spelling + "` is not a declared attribute"
-                + Spelling.didYouMean(spelling, attributes.stream().map(Attribute::name).toList());
+                + Spelling.didYouMean(
+                        spelling, attributes.stream().map(Attribute::name).toList());
     }
 
     public int atomCount() {

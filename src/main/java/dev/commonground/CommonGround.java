@@ -1,0 +1,100 @@
+package dev.commonground;
+
+import dev.commonground.policy.UsageException;
+import dev.commonground.report.Log;
+import dev.commonground.report.Result;
+import dev.commonground.run.Options;
+import dev.commonground.run.Run;
+import dev.commonground.run.Sources;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Checks and merges the policy files of a directory. Each setting returns a changed copy, and takes the words of the
+ * goal parameter of the same name.
+ */
+public final class CommonGround {
+    private final Path directory;
+    private final List<String> includes;
+    private final List<String> excludes;
+    private final Options options;
+
+    private CommonGround(Path directory, List<String> includes, List<String> excludes, Options options) {
+        this.directory = directory;
+        this.includes = includes;
+        this.excludes = excludes;
+        this.options = options;
+    }
+
+    /** The {@code *.yaml} and {@code *.yml} files in and below a directory, with the default settings. */
+    public static CommonGround policies(Path directory) {
+        return new CommonGround(directory, List.of(), List.of(), Options.defaults());
+    }
+
+    /** Reads only the files that match one of these patterns, such as {@code security/**}. */
+    public CommonGround includes(String... patterns) {
+        return new CommonGround(directory, List.of(patterns), excludes, options);
+    }
+
+    /** Leaves out the files that match one of these patterns. */
+    public CommonGround excludes(String... patterns) {
+        return new CommonGround(directory, includes, List.of(patterns), options);
+    }
+
+    /** Merges by {@code complete}, the default, or {@code classic}. */
+    public CommonGround strategy(String strategy) {
+        return with(() -> options.withStrategy(strategy));
+    }
+
+    /** Fails on {@code error}, the default, or on {@code warning} too. */
+    public CommonGround failOn(String severity) {
+        return with(() -> options.withFailOn(severity));
+    }
+
+    /** Sets a check, such as {@code overlap}, to {@code error}, {@code warning}, {@code note} or {@code off}. */
+    public CommonGround severity(String check, String severity) {
+        return with(() -> options.withSeverity(check, severity));
+    }
+
+    /** Sets how many dead ends the solver may meet on one question. */
+    public CommonGround solverBudget(int deadEnds) {
+        return with(() -> options.withSolverBudget(deadEnds));
+    }
+
+    /**
+     * Merges and checks in memory. What is wrong with the files is in the report, and is not thrown.
+     *
+     * @throws PolicyException if there are no policy files
+     */
+    public Report check() {
+        return report(directory.resolve("target"), run -> run.inspect(options));
+    }
+
+    /**
+     * Like {@link #check}, but writes the reports and, if the run passes, the merged policy.
+     *
+     * @throws PolicyException if there are no policy files, or the output cannot be written
+     */
+    public Report merge(Path outputDirectory) {
+        return report(outputDirectory, run -> run.check(options, outputDirectory, true));
+    }
+
+    private Report report(Path output, Function<Run, Result> goal) {
+        try {
+            return new Report(goal.apply(
+                    new Run(Sources.standalone(directory, Path.of(""), includes, excludes, output), Log.SILENT)));
+        } catch (UsageException e) {
+            throw new PolicyException(e);
+        }
+    }
+
+    private CommonGround with(Supplier<Options> changed) {
+        try {
+            return new CommonGround(directory, includes, excludes, changed.get());
+        } catch (UsageException e) {
+            throw new PolicyException(e);
+        }
+    }
+}

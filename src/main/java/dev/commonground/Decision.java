@@ -1,0 +1,42 @@
+package dev.commonground;
+
+import dev.commonground.logic.Evaluation;
+import dev.commonground.logic.Facts;
+import dev.commonground.policy.UsageException;
+import java.util.List;
+
+/** What a merged policy makes of some facts. Immutable and thread-safe. */
+public final class Decision {
+    private final Evaluation evaluation;
+    private final Facts facts;
+
+    Decision(Evaluation evaluation, Facts facts) {
+        this.evaluation = evaluation;
+        this.facts = facts;
+    }
+
+    /**
+     * The outcome for one attribute.
+     *
+     * @throws PolicyException if the attribute is not declared
+     */
+    public Outcome get(String attribute) {
+        try {
+            return new Outcome(facts.attribute(attribute), evaluation);
+        } catch (UsageException e) {
+            throw new PolicyException(e);
+        }
+    }
+
+    /** The outcome for each attribute that some rule concludes, in order of name. */
+    public List<Outcome> outcomes() {
+        return evaluation.decisions().stream()
+                .map(attribute -> new Outcome(attribute, evaluation))
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return outcomes().toString();
+    }
+}

@@ -1,0 +1,94 @@
+package dev.commonground;
+
+import dev.commonground.logic.Evaluator;
+import dev.commonground.logic.Facts;
+import dev.commonground.logic.RuleSet;
+import dev.commonground.policy.Merged;
+import dev.commonground.policy.Source;
+import dev.commonground.policy.UsageException;
+import dev.commonground.report.FindingText;
+import dev.commonground.yaml.MergedReader;
+import dev.commonground.yaml.PolicyFile;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A merged policy, ready to decide. Immutable and thread-safe: load it once and share it. */
+public final class MergedPolicy {
+    private static final int MOST_ERRORS_SHOWN = 10;
+
+    private final Evaluator evaluator;
+    private final Facts facts;
+
+    MergedPolicy(Merged merged) {
+        this(new Evaluator(RuleSet.of(merged)), false);
+    }
+
+    private MergedPolicy(Evaluator evaluator, boolean absentIsFalse) {
+        this.evaluator = evaluator;
+        this.facts = new Facts(evaluator.rules(), absentIsFalse);
+    }
+
+    /**
+     * Loads a {@code merged-policy.yaml} or {@code merged-policy.json}.
+     *
+     * @throws PolicyException if the file cannot be read, is no merged policy, or has a newer {@code format}
+     */
+    public static MergedPolicy load(Path file) {
+        return load(new PolicyFile(Source.named(file.toString()), () -> Files.newInputStream(file)));
+    }
+
+    /**
+     * Loads YAML or JSON from a stream, which it leaves open.
+     *
+     * @throws PolicyException as {@link #load(Path)} does, and if the stream is the null of a missing resource
+     */
+    public static MergedPolicy load(@Nullable InputStream stream) {
+        if (stream == null) {
+            throw new PolicyException("the stream is null: the merged policy is not on the class path under that name");
+        }
+        Source source = Source.named("merged policy");
+        try {
+            byte[] bytes = stream.readAllBytes();
+            return load(new PolicyFile(source, () -> new ByteArrayInputStream(bytes)));
+        } catch (IOException e) {
+            return load(PolicyFile.unreadable(source, e));
+        }
+    }
+
+    private static MergedPolicy load(PolicyFile file) {
+        MergedReader.Loading loading = MergedReader.load(file);
+        Merged merged = loading.merged();
+        if (merged == null) {
+            throw new PolicyException(loading.errors().stream()
+                    .limit(MOST_ERRORS_SHOWN)
+                    .map(FindingText::headline)
+                    .collect(Collectors.joining("\n")));
+        }
+        return new MergedPolicy(merged);
+    }
+
+    /** The same policy, but a boolean input that is not given is taken as false instead of unknown. */
+    public MergedPolicy withAbsentAsFalse() {
+        return new MergedPolicy(evaluator, true);
+    }
+
+    /**
+     * Applies the rules to some facts. Letter case does not matter, and each value counts as its {@code toString()}, so
+     * booleans and enums serve.
+     *
+     * @throws PolicyException if a name or value is not declared, or two facts exclude each other
+     */
+    public Decision decide(Map<String, ?> given) {
+        try {
+            return new Decision(evaluator.evaluate(facts.of(given)), facts);
+        } catch (UsageException e) {
+            throw new PolicyException(e);
+        }
+    }
+}

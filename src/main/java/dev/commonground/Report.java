@@ -1,0 +1,108 @@
+package dev.commonground;
+
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Merged;
+import dev.commonground.policy.Names;
+import dev.commonground.report.ConsoleReport;
+import dev.commonground.report.FindingText;
+import dev.commonground.report.Result;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The result of checking policy files. Its words are those of {@code report.json}. */
+public final class Report {
+    private final Result result;
+
+    Report(Result result) {
+        this.result = result;
+    }
+
+    /** Whether there is no error, nor a warning if those fail the run. */
+    public boolean passed() {
+        return result.passed();
+    }
+
+    /** One of {@code consistent}, {@code overlaps}, {@code undecided} and {@code refused}. */
+    public String verdict() {
+        return Names.of(result.verdict());
+    }
+
+    /** Gravest first: every error, and the first 1,000 warnings or notes of each check. */
+    public List<Finding> findings() {
+        return result.findings().stream().map(Finding::new).toList();
+    }
+
+    /** The merged policy, if the run passed. */
+    public Optional<MergedPolicy> mergedPolicy() {
+        Merged merged = result.merged();
+        return merged != null && passed() ? Optional.of(new MergedPolicy(merged)) : Optional.empty();
+    }
+
+    /** The findings and the summary, as the goals log them. */
+    @Override
+    public String toString() {
+        return ConsoleReport.text(result);
+    }
+
+    /** One thing that a check found. */
+    public static final class Finding {
+        private final dev.commonground.policy.Finding finding;
+
+        private Finding(dev.commonground.policy.Finding finding) {
+            this.finding = finding;
+        }
+
+        /** Such as {@code overlap}. */
+        public String check() {
+            return finding.check().id();
+        }
+
+        /** One of {@code error}, {@code warning} and {@code note}. */
+        public String severity() {
+            return Names.of(finding.severity());
+        }
+
+        /** Several lines: what is wrong, the rules involved, and the fix. */
+        public String message() {
+            return FindingText.message(finding);
+        }
+
+        /** The ids of the rules involved. */
+        public List<String> rules() {
+            return finding.ruleIds();
+        }
+
+        /** Relative to the working directory if it is below that, and else to the policy directory. */
+        public String file() {
+            return finding.place().source().projectPath();
+        }
+
+        /** Counted from 1. */
+        public int line() {
+            return finding.place().line();
+        }
+
+        /** Counted from 1, in code points. */
+        public int column() {
+            return finding.place().column();
+        }
+
+        /** Facts that show the finding, for {@link MergedPolicy#decide}; empty if it has or needs none. */
+        public Map<String, String> situation() {
+            Map<String, String> facts = new LinkedHashMap<>();
+            Conjunction situation = finding.situation();
+            if (situation != null) {
+                situation.forEach(fact -> facts.put(fact.attribute().name(), fact.valueName(0)));
+            }
+            return Collections.unmodifiableMap(facts);
+        }
+
+        @Override
+        public String toString() {
+            return FindingText.whole(finding);
+        }
+    }
+}

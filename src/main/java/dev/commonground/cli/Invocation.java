@@ -1,0 +1,159 @@
+package dev.commonground.cli;
+
+import dev.commonground.policy.UsageException;
+import dev.commonground.report.Resources;
+import dev.commonground.run.Options;
+import dev.commonground.run.Sources;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The commands and options, and their values in one call. Built in code, which starts faster than annotations. */
+final class Invocation {
+    private final ParseResult parsed;
+    private final Path workingDirectory;
+
+    Invocation(ParseResult parsed, Path workingDirectory) {
+        this.parsed = parsed;
+        this.workingDirectory = workingDirectory;
+    }
+
+    static CommandLine commandLine() {
+        CommandSpec top =
+                command("common-ground", "Checks the policy rules of several teams, and merges them into one policy.");
+        top.usageMessage().footer("", "Exit codes: 0 passed, 1 findings, 2 could not run.");
+        top.addSubcommand("check", checking("check", "Checks the policy files, and writes the reports."));
+        top.addSubcommand("merge", checking("merge", "Checks them and, if they pass, writes the merged policy too."));
+        top.addSubcommand(
+                "explain",
+                reading("explain", "Explains what follows from some facts, or what the merge did to a rule.")
+                        .addOption(single("--facts", "FACTS", "Such as env=prod,hotfix,docsOnly=false."))
+                        .addOption(OptionSpec.builder("--absent-as-false")
+                                .description("Take boolean inputs that are not given as false.")
+                                .build())
+                        .addOption(single("--rule", "TEAM/ID", "The rule to explain.")));
+        return new CommandLine(top).setExpandAtFiles(false);
+    }
+
+    private static CommandSpec command(String name, String description) {
+        CommandSpec command = CommandSpec.create().name(name).version("Common Ground " + Resources.version());
+        command.usageMessage()
+                .description(description)
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .width(100);
+        return command.addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build())
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build());
+    }
+
+    private static CommandSpec reading(String name, String description) {
+        return command(name, description)
+                .addPositional(PositionalParamSpec.builder()
+                        .index("0")
+                        .arity("0..1")
+                        .type(String.class)
+                        .paramLabel("DIR")
+                        .description("The folder of the policy files (default: the current one).")
+                        .build())
+                .addOption(several("--includes", "PATTERN", "The files to read (default: all *.yaml and *.yml)."))
+                .addOption(several("--excludes", "PATTERN", "The files to leave out, such as ci/**."))
+                .addOption(several("--bundles", "ZIP", "Other teams' bundles to read as well."))
+                .addOption(single("--strategy", "S", "complete (default) or classic."))
+                .addOption(single("--solver-budget", "N", "Dead ends that the solver may meet on one question."))
+                .addOption(single("--output", "DIR", "Where results go (default: target/common-ground)."));
+    }
+
+    private static CommandSpec checking(String name, String description) {
+        return reading(name, description)
+                .addOption(single("--fail-on", "LEVEL", "error (default), warning or never."))
+                .addOption(
+                        several("--severities", "CHECK=LEVEL", "error, warning, note or off; such as overlap=error."))
+                .addOption(several("--reports", "FORMAT", "Further reports: github, junit, markdown."));
+    }
+
+    private static OptionSpec single(String name, String label, String description) {
+        return OptionSpec.builder(name)
+                .type(String.class)
+                .paramLabel(label)
+                .description(description)
+                .build();
+    }
+
+    private static OptionSpec several(String name, String label, String description) {
+        return OptionSpec.builder(name)
+                .type(String[].class)
+                .splitRegex(",")
+                .hideParamSyntax(true)
+                .paramLabel(label + ",...")
+                .description(description)
+                .build();
+    }
+
+    String command() {
+        return parsed.commandSpec().name();
+    }
+
+    @Nullable
+    String text(String option) {
+        return parsed.hasMatchedOption(option) ? parsed.matchedOptionValue(option, "") : null;
+    }
+
+    boolean flag(String option) {
+        return parsed.hasMatchedOption(option);
+    }
+
+    private List<String> list(String option) {
+        return List.of(parsed.matchedOptionValue(option, new String[0]));
+    }
+
+    Path output() {
+        return path(parsed.matchedOptionValue("--output", "target/common-ground"));
+    }
+
+    Sources sources() {
+        List<Sources.Bundle> bundles = list("--bundles").stream()
+                .map(this::path)
+                .map(zip -> new Sources.Bundle(String.valueOf(zip.getFileName()), zip))
+                .toList();
+        return Sources.standalone(
+                        path(parsed.matchedPositionalValue(0, ".")),
+                        workingDirectory,
+                        list("--includes"),
+                        list("--excludes"),
+                        output())
+                .with(bundles);
+    }
+
+    Options options() {
+        String budget = parsed.matchedOptionValue("--solver-budget", String.valueOf(Options.DEFAULT_SOLVER_BUDGET));
+        if (!budget.matches("-?[0-9]{1,9}")) {
+            throw new UsageException("--solver-budget takes a whole number of up to nine digits, not `" + budget + "`");
+        }
+        return Options.defaults()
+                .withStrategy(parsed.matchedOptionValue("--strategy", "complete"))
+                .withFailOn(parsed.matchedOptionValue("--fail-on", "error"))
+                .withSeverities(list("--severities"))
+                .withSolverBudget(Integer.parseInt(budget))
+                .withReports(list("--reports"));
+    }
+
+    private Path path(String text) {
+        try {
+            return workingDirectory.resolve(text);
+        } catch (InvalidPathException e) {
+            throw new UsageException("`" + text + "` is not a path on this system: " + e.getReason(), e);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.commonground.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.commonground.policy.Severity;
+import dev.commonground.policy.Snippets;
+import dev.commonground.policy.UsageException;
+import dev.commonground.report.Log;
+import dev.commonground.run.Options;
+import dev.commonground.run.Run;
+import dev.commonground.run.Sources;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The command line. It exits with 0 if the policies pass, 1 if they do not, and 2 if it could not run. */
+public final class Main {
+    private static final int PASSED = 0;
+    private static final int FINDINGS = 1;
+    private static final int COULD_NOT_RUN = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(
+                args,
+                Path.of(""),
+                new PrintWriter(System.out, true, UTF_8),
+                new PrintWriter(System.err, true, UTF_8),
+                Terminal.wantsColour()));
+    }
+
+    static int run(String[] args, Path workingDirectory, PrintWriter out, PrintWriter err, boolean colour) {
+        CommandLine line = Invocation.commandLine()
+                .setOut(out)
+                .setErr(err)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(colour ? Ansi.ON : Ansi.OFF));
+        Terminal errors = new Terminal(err, colour);
+        try {
+            ParseResult parsed = line.parseArgs(args);
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return PASSED;
+            }
+            if (!parsed.hasSubcommand()) {
+                line.usage(err);
+                return COULD_NOT_RUN;
+            }
+            return execute(new Invocation(parsed.subcommand(), workingDirectory), new Terminal(out, colour))
+                    ? PASSED
+                    : FINDINGS;
+        } catch (ParameterException e) {
+            errors.write(Severity.ERROR, Snippets.escapeInvisible(e.getMessage() + ". See --help."));
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+        } catch (UsageException e) {
+            errors.write(Severity.ERROR, Snippets.escapeInvisible(String.valueOf(e.getMessage())));
+        } catch (RuntimeException | VirtualMachineError e) {
+            errors.write(Severity.ERROR, "Common Ground itself failed; please report this.");
+            e.printStackTrace(err);
+        } finally {
+            err.flush();
+        }
+        return COULD_NOT_RUN;
+    }
+
+    private static boolean execute(Invocation arguments, Log log) {
+        Options options = arguments.options();
+        Sources sources = arguments.sources();
+        Run run = new Run(sources, log);
+        if (!sources.bundles().isEmpty() && !Files.isDirectory(sources.directory())) {
+            throw run.nothingFound();
+        }
+        if (arguments.command().equals("explain")) {
+            return run.explain(
+                    options, arguments.text("--facts"), arguments.flag("--absent-as-false"), arguments.text("--rule"));
+        }
+        return !options.failsBuild(
+                run.check(options, arguments.output(), arguments.command().equals("merge")));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.commonground.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** The reports, and the files they go to. */
+public enum Format {
+    JSON("report.json"),
+    SARIF("report.sarif"),
+    HTML("report.html"),
+    JUNIT("report.xml"),
+    MARKDOWN("report.md"),
+    GITHUB("annotations.txt");
+
+    private final String fileName;
+
+    Format(String fileName) {
+        this.fileName = fileName;
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    public boolean isAlwaysWritten() {
+        return this == JSON || this == SARIF || this == HTML;
+    }
+
+    public void write(Result result, OutputStream out) throws IOException {
+        switch (this) {
+            case JSON -> JsonReport.write(result, out);
+            case SARIF -> SarifReport.write(result, out);
+            case HTML -> HtmlReport.write(result, out);
+            case JUNIT -> JUnitReport.write(result, out);
+            case MARKDOWN -> MarkdownReport.write(result, out);
+            case GITHUB -> out.write(GitHubAnnotations.of(result).getBytes(UTF_8));
+        }
+    }
+}

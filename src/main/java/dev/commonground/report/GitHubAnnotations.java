@@ -1,0 +1,43 @@
+package dev.commonground.report;
+
+import dev.commonground.policy.Finding;
+import dev.commonground.policy.Names;
+import dev.commonground.policy.Place;
+import dev.commonground.policy.Severity;
+import dev.commonground.policy.Snippets;
+
+/** Workflow commands that GitHub Actions shows on the lines of a pull request. */
+public final class GitHubAnnotations {
+    /** GitHub shows ten of each level for a step, and fifty for a job. */
+    private static final int MOST = 50;
+
+    private GitHubAnnotations() {}
+
+    public static String of(Result result) {
+        StringBuilder lines = new StringBuilder();
+        for (Finding finding :
+                result.findings().subList(0, Math.min(MOST, result.findings().size()))) {
+            Place place = finding.place().inRepository();
+            lines.append("::" + (finding.severity() == Severity.NOTE ? "notice" : Names.of(finding.severity())))
+                    .append(" file=" + property(place.source().repositoryPath()))
+                    .append(",line=" + place.line() + ",col=" + place.column())
+                    .append(",title="
+                            + property("Common Ground: " + finding.check().id()))
+                    .append("::"
+                            + data(
+                                    finding.place().source().isInArtifact()
+                                            ? FindingText.whole(finding)
+                                            : FindingText.message(finding)))
+                    .append('\n');
+        }
+        return lines.toString();
+    }
+
+    private static String data(String text) {
+        return text.replace("%", "%25").replace("\n", "%0A");
+    }
+
+    private static String property(String text) {
+        return data(Snippets.escapeInvisible(text)).replace(":", "%3A").replace(",", "%2C");
+    }
+}

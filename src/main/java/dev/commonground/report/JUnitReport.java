@@ -1,0 +1,45 @@
+package dev.commonground.report;
+
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Finding;
+import dev.commonground.policy.Names;
+import dev.commonground.policy.Verdict;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** JUnit XML: a test for each finding, failed if it fails the run, and a passed one for each check that found nothing. */
+final class JUnitReport {
+    private JUnitReport() {}
+
+    static void write(Result result, OutputStream out) throws IOException {
+        Set<Check> silent = EnumSet.allOf(Check.class);
+        result.findings().forEach(finding -> silent.remove(finding.check()));
+        boolean refused = result.verdict() == Verdict.REFUSED;
+        Markup xml = new Markup().add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n");
+        xml.add(
+                "<testsuite name=\"Common Ground\" tests=\"{}\" failures=\"{}\" errors=\"0\" skipped=\"{}\">\n",
+                result.findings().size() + silent.size(),
+                result.findings().stream().filter(result::fails).count(),
+                refused ? silent.size() : 0);
+        for (Finding finding : result.findings()) {
+            xml.add(
+                    "  <testcase classname=\"common-ground.{}\" name=\"{}\" file=\"{}\">",
+                    finding.check().id(),
+                    finding.title() + " (" + finding.place().full() + ")",
+                    finding.place().source().repositoryPath());
+            if (result.fails(finding)) {
+                xml.add("<failure type=\"{}\" message=\"{}\">", Names.of(finding.severity()), finding.title());
+                xml.lines(FindingText.whole(finding)).add("</failure></testcase>\n");
+            } else {
+                xml.add("<system-out>").lines(FindingText.whole(finding)).add("</system-out></testcase>\n");
+            }
+        }
+        for (Check check : silent) {
+            xml.add("  <testcase classname=\"common-ground.{}\" name=\"{}\">", check.id(), check.id());
+            xml.add(refused ? "<skipped message=\"the rules were refused\"/></testcase>\n" : "</testcase>\n");
+        }
+        xml.add("</testsuite>\n</testsuites>\n").writeTo(out);
+    }
+}

@@ -1,0 +1,159 @@
+package dev.commonground.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Finding;
+import dev.commonground.policy.Names;
+import dev.commonground.policy.Place;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.Snippets;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URLEncoder;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+
+/** {@code report.sarif}, within what GitHub code scanning accepts. */
+final class SarifReport {
+    private static final List<Check> CHECKS = List.of(Check.values());
+    private static final int MOST_RESULTS = 5_000;
+    private static final int MOST_RELATED = 100;
+
+    private final JsonGenerator json;
+    private final Map<String, Integer> fingerprints = new HashMap<>();
+    private final Map<String, String> uris = new HashMap<>();
+
+    private SarifReport(JsonGenerator json) {
+        this.json = json;
+    }
+
+    static void write(Result result, OutputStream out) throws IOException {
+        JsonGenerator json = Json.open(out, 6);
+        json.writeStringField("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
+        json.writeStringField("version", "2.1.0");
+        json.writeArrayFieldStart("runs");
+        new SarifReport(json).run(result);
+        json.writeEndArray();
+        Json.finish(json);
+    }
+
+    private void run(Result result) throws IOException {
+        json.writeStartObject();
+        json.writeObjectFieldStart("tool");
+        json.writeObjectFieldStart("driver");
+        json.writeStringField("name", "Common Ground");
+        json.writeStringField("semanticVersion", Resources.version());
+        json.writeArrayFieldStart("rules");
+        for (Check check : CHECKS) {
+            describe(check);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+        json.writeEndObject();
+        json.writeStringField("columnKind", "unicodeCodePoints");
+        List<Finding> listed = result.findings()
+                .subList(0, Math.min(MOST_RESULTS, result.findings().size()));
+        json.writeArrayFieldStart("results");
+        for (Finding finding : listed) {
+            result(finding);
+        }
+        json.writeEndArray();
+        json.writeObjectFieldStart("properties");
+        json.writeStringField("verdict", Names.of(result.verdict()));
+        json.writeNumberField("unlisted", result.findingCount() - listed.size());
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void describe(Check check) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", check.id());
+        text("shortDescription", check.summary());
+        text("fullDescription", check.summary() + " " + check.advice());
+        text("help", check.summary() + "\n\nFix: " + check.advice());
+        json.writeObjectFieldStart("defaultConfiguration");
+        json.writeStringField("level", Names.of(check.defaultSeverity()));
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void result(Finding finding) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("ruleId", finding.check().id());
+        json.writeNumberField("ruleIndex", CHECKS.indexOf(finding.check()));
+        json.writeStringField("level", Names.of(finding.severity()));
+        text(
+                "message",
+                finding.place().source().isInArtifact() ? FindingText.whole(finding) : FindingText.message(finding));
+        json.writeArrayFieldStart("locations");
+        json.writeStartObject();
+        physicalLocation(finding.place());
+        json.writeEndObject();
+        json.writeEndArray();
+        json.writeArrayFieldStart("relatedLocations");
+        int id = 0;
+        for (Rule rule : finding.related(MOST_RELATED)) {
+            if (rule.place().compareTo(finding.place()) != 0) {
+                json.writeStartObject();
+                json.writeNumberField("id", ++id);
+                physicalLocation(rule.place());
+                text(
+                        "message",
+                        Snippets.escapeInvisible(rule.id() + " (" + rule.place().brief() + ")"));
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+        json.writeObjectFieldStart("partialFingerprints");
+        json.writeStringField("primaryLocationLineHash", fingerprint(finding));
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void physicalLocation(Place place) throws IOException {
+        Place shown = place.inRepository();
+        json.writeObjectFieldStart("physicalLocation");
+        json.writeObjectFieldStart("artifactLocation");
+        json.writeStringField("uri", uris.computeIfAbsent(shown.source().repositoryPath(), SarifReport::uri));
+        json.writeStringField("uriBaseId", "%SRCROOT%");
+        json.writeEndObject();
+        json.writeObjectFieldStart("region");
+        json.writeNumberField("startLine", shown.line());
+        json.writeNumberField("startColumn", shown.column());
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private static String uri(String path) {
+        return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
+    }
+
+    /** In a SARIF message, braces mark placeholders and {@code [text](target)} is a link. */
+    private void text(String key, String text) throws IOException {
+        String literal = text.replace("{", "{{").replace("}", "}}");
+        json.writeObjectFieldStart(key);
+        json.writeStringField(
+                "text",
+                literal.contains("](")
+                        ? literal.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
+                        : literal);
+        json.writeEndObject();
+    }
+
+    /** From what the finding is about, and from no line number. The hash is 64-bit FNV-1a. */
+    private String fingerprint(Finding finding) {
+        String subject = finding.rules().isEmpty()
+                ? finding.place().source().path() + " " + finding.title().replaceAll(":[0-9]+", "")
+                : finding.rules().get(0).id() + " " + finding.rules().get(0).then();
+        long hash = 0xcbf29ce484222325L;
+        for (byte b : (finding.check().id() + " " + subject).getBytes(UTF_8)) {
+            hash = (hash ^ (b & 0xff)) * 0x100000001b3L;
+        }
+        String key = HexFormat.of().toHexDigits(hash);
+        return key + ":" + fingerprints.merge(key, 1, Integer::sum);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.commonground.run;
+
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Names;
+import dev.commonground.policy.Severity;
+import dev.commonground.policy.Spelling;
+import dev.commonground.policy.Strategy;
+import dev.commonground.policy.UsageException;
+import dev.commonground.report.Format;
+import dev.commonground.report.Result;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** How a run judges the policies, and which further reports it writes. Settings come as users write them. */
+public record Options(
+        Strategy strategy, FailOn failOn, Map<Check, Severity> severities, int solverBudget, Set<Format> reports) {
+    public static final int DEFAULT_SOLVER_BUDGET = 100_000;
+
+    /** The least that fails a build. */
+    public enum FailOn {
+        ERROR,
+        WARNING,
+        NEVER
+    }
+
+    public static Options defaults() {
+        return new Options(Strategy.COMPLETE, FailOn.ERROR, Map.of(), DEFAULT_SOLVER_BUDGET, Set.of());
+    }
+
+    public Options withStrategy(String word) {
+        return new Options(choice(Strategy.class, "strategy", word), failOn, severities, solverBudget, reports);
+    }
+
+    public Options withFailOn(String word) {
+        return new Options(strategy, choice(FailOn.class, "value of failOn", word), severities, solverBudget, reports);
+    }
+
+    public Options withSolverBudget(int budget) {
+        if (budget < 1) {
+            throw new UsageException("the solver's budget must be at least 1, not " + budget);
+        }
+        return new Options(strategy, failOn, severities, budget, reports);
+    }
+
+    public Options withReports(List<String> words) {
+        Set<Format> formats = EnumSet.noneOf(Format.class);
+        words.stream()
+                .filter(word -> !word.isBlank())
+                .forEach(word -> formats.add(choice(Format.class, "report", word)));
+        return new Options(strategy, failOn, severities, solverBudget, formats);
+    }
+
+    public Options withSeverity(String name, @Nullable String level) {
+        Check check = choice(Check.class, "check", name);
+        Severity severity = choice(Severity.class, "severity", level);
+        if (check.isFixed() && severity != Severity.ERROR) {
+            throw new UsageException("`" + check.id() + "` is always an error: no policy can be merged in spite of it");
+        }
+        Map<Check, Severity> levels = new EnumMap<>(Check.class);
+        levels.putAll(severities);
+        levels.put(check, severity);
+        return new Options(strategy, failOn, levels, solverBudget, reports);
+    }
+
+    /** From items such as {@code overlap=error}. */
+    public Options withSeverities(List<String> items) {
+        Options options = this;
+        for (String item : items) {
+            int equals = item.indexOf('=');
+            if (equals >= 0) {
+                options = options.withSeverity(item.substring(0, equals), item.substring(equals + 1));
+            } else if (!item.isBlank()) {
+                throw new UsageException("`" + item + "` sets no severity; write, for example, `overlap=error`");
+            }
+        }
+        return options;
+    }
+
+    private static <E extends Enum<E>> E choice(Class<E> type, String what, @Nullable String word) {
+        String typed = word == null ? "" : word;
+        E constant = Names.find(type, typed);
+        if (constant == null) {
+            throw new UsageException("`" + typed + "` is not a " + what + Spelling.didYouMean(typed, Names.all(type))
+                    + " (one of: " + String.join(", ", Names.all(type)) + ")");
+        }
+        return constant;
+    }
+
+    public boolean failsBuild(Result result) {
+        return !result.passed() && failOn != FailOn.NEVER;
+    }
+}

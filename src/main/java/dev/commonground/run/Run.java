@@ -1,0 +1,181 @@
+package dev.commonground.run;
+
+import dev.commonground.check.Checks;
+import dev.commonground.check.Findings;
+import dev.commonground.logic.Facts;
+import dev.commonground.logic.RuleSet;
+import dev.commonground.policy.Finding;
+import dev.commonground.policy.Merged;
+import dev.commonground.policy.Phrases;
+import dev.commonground.policy.Policy;
+import dev.commonground.policy.Severity;
+import dev.commonground.policy.Snippets;
+import dev.commonground.policy.UsageException;
+import dev.commonground.policy.Verdict;
+import dev.commonground.report.ConsoleReport;
+import dev.commonground.report.FactsExplanation;
+import dev.commonground.report.Format;
+import dev.commonground.report.GitHubAnnotations;
+import dev.commonground.report.Log;
+import dev.commonground.report.Result;
+import dev.commonground.report.RuleExplanation;
+import dev.commonground.yaml.PolicyFile;
+import dev.commonground.yaml.PolicyReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The goals, for Maven, the command line and the API alike. They throw {@link UsageException} if they cannot run. */
+public final class Run {
+    private final Sources sources;
+    private final Log log;
+    private final List<PolicyFile> ownFiles;
+
+    public Run(Sources sources, Log log) {
+        this.sources = sources;
+        this.log = log;
+        this.ownFiles = FileFinder.find(sources);
+    }
+
+    public boolean hasOwnFiles() {
+        return !ownFiles.isEmpty();
+    }
+
+    public UsageException nothingFound() {
+        String directory = sources.shown(sources.directory());
+        if (!Files.isDirectory(sources.directory())) {
+            return new UsageException("the policy directory `" + directory
+                    + (Files.exists(sources.directory()) ? "` is a file; name its folder" : "` does not exist"));
+        }
+        boolean isFiltered =
+                !sources.includes().isEmpty() || !sources.excludes().isEmpty();
+        return new UsageException("no policy files (*.yaml, *.yml) in `" + directory
+                + (isFiltered ? "` match `includes` and `excludes`" : "`"));
+    }
+
+    /** Reads, merges and checks, and writes nothing. */
+    public Result inspect(Options options) {
+        try (Progress progress = new Progress(log)) {
+            return inspect(options, progress);
+        }
+    }
+
+    /** Writes the reports and, if asked and the run passes, the merged policy. Any other run leaves no merged policy. */
+    public Result check(Options options, Path output, boolean writeMerged) {
+        boolean passed = false;
+        try (Progress progress = new Progress(log)) {
+            Result result = inspect(options, progress);
+            progress.accept("writing the results");
+            Outputs.write(result, writeMerged && result.passed() ? result.merged() : null, options.reports(), output);
+            passed = result.passed();
+            ConsoleReport.write(result, log);
+            String folder = ConsoleReport.inert(sources.shown(output)) + "/";
+            if (writeMerged) {
+                log.write(
+                        passed ? Severity.NOTE : Severity.WARNING,
+                        passed ? "Merged policy: " + folder + "merged-policy.yaml" : "No merged policy is written.");
+            }
+            log.info("Report: " + folder + Format.HTML.fileName());
+            if (options.reports().contains(Format.GITHUB)) {
+                log.writeRaw(GitHubAnnotations.of(result));
+            }
+            return result;
+        } finally {
+            if (!passed) {
+                Outputs.removeMergedPolicy(output);
+            }
+        }
+    }
+
+    /** Says whether there was a merged policy to explain; if not, the errors are logged. */
+    public boolean explain(Options options, @Nullable String facts, boolean absentIsFalse, @Nullable String rule) {
+        if (facts == null && rule == null) {
+            throw new UsageException(
+                    "say what to explain: `facts` such as env=prod,hotfix, or a `rule` such as team/id");
+        }
+        Result result = inspect(options);
+        Merged merged = result.merged();
+        if (merged == null) {
+            logErrors(result.findings());
+            return false;
+        }
+        List<String> lines = new ArrayList<>();
+        if (rule != null) {
+            lines.addAll(RuleExplanation.of(result, merged, rule));
+        }
+        if (facts != null) {
+            lines.addAll(FactsExplanation.of(merged, new Facts(RuleSet.of(merged), absentIsFalse).parse(facts)));
+        }
+        lines.forEach(line -> log.info(ConsoleReport.inert(Snippets.escapeInvisible(line))));
+        if (result.totals().errors() > 0) {
+            log.write(
+                    Severity.WARNING,
+                    "These policies do not pass: `check` finds "
+                            + Phrases.count(result.totals().errors(), "error") + ".");
+        }
+        return true;
+    }
+
+    /** Zips the project's own files, and says whether their form allowed it; if not, the errors are logged. */
+    public boolean bundle(Path zip) {
+        AtomicFiles.remove(zip);
+        List<Finding> findings = new ArrayList<>(PolicyReader.checkForm(ownFiles));
+        findings.sort(Finding.ORDER);
+        logErrors(findings);
+        if (findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR)) {
+            return false;
+        }
+        AtomicFiles.write(zip, out -> Bundles.write(ownFiles, out));
+        log.info("Bundled " + Phrases.count(ownFiles.size(), "policy file") + ": " + sources.shown(zip));
+        return true;
+    }
+
+    private void logErrors(List<Finding> findings) {
+        int rest = findings.size() - ConsoleReport.write(findings, false, log);
+        if (rest > 0) {
+            log.info("Not shown here: " + Phrases.count(rest, "more finding") + ".");
+        }
+    }
+
+    private Result inspect(Options options, Progress progress) {
+        try {
+            return judge(read(progress), options, progress);
+        } catch (OutOfMemoryError e) {
+            throw new UsageException(
+                    "these policies need more memory; give Java more, for example with -Xmx4g (for Maven, in MAVEN_OPTS)",
+                    e);
+        }
+    }
+
+    /** Merges and checks what has been read, if all of it could be. */
+    public static Result judge(PolicyReader.Reading reading, Options options, Consumer<String> progress) {
+        Policy policy = reading.policy();
+        Findings findings = new Findings(options.severities());
+        reading.findings().forEach(findings::add);
+        Severity failing = options.failOn() == Options.FailOn.WARNING ? Severity.WARNING : Severity.ERROR;
+        if (!reading.isWhole()) {
+            return Result.of(policy, options.strategy(), null, Verdict.REFUSED, findings, failing);
+        }
+        Checks.Checked checked = Checks.run(policy, options.strategy(), options.solverBudget(), findings, progress);
+        return Result.of(policy, options.strategy(), checked.merge(), checked.verdict(), findings, failing);
+    }
+
+    private PolicyReader.Reading read(Progress progress) {
+        if (ownFiles.isEmpty() && sources.bundles().isEmpty()) {
+            throw nothingFound();
+        }
+        try (Bundles bundles = new Bundles()) {
+            List<PolicyFile> files = new ArrayList<>();
+            sources.bundles().stream()
+                    .sorted(Comparator.comparing(Sources.Bundle::artifact))
+                    .forEach(bundle -> files.addAll(bundles.open(bundle, sources.pom())));
+            files.addAll(ownFiles);
+            progress.accept("reading " + Phrases.count(files.size(), "file"));
+            return PolicyReader.read(files);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.commonground.yaml;
+
+import dev.commonground.policy.Finding;
+import dev.commonground.policy.Names;
+import dev.commonground.policy.Spelling;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The values of a map whose keys are known beforehand. Unknown and repeated keys are reported. */
+final class Fields {
+    private final Node map;
+    private final Shape shape;
+    private final Problems problems;
+    private final @Nullable Node[] values;
+    private boolean hasStrayKey;
+
+    /** @param name such as {@code a rule} */
+    record Shape(String name, List<String> keys) {
+        int find(String spelling) {
+            int found = keys.indexOf(spelling);
+            for (int i = 0; found < 0 && i < keys.size(); i++) {
+                found = Names.fold(keys.get(i)).equals(Names.fold(spelling)) ? i : -1;
+            }
+            return found;
+        }
+
+        String listed() {
+            return String.join(", ", keys);
+        }
+    }
+
+    Fields(Node map, Shape shape, Problems problems) {
+        if (!map.isMap()) {
+            throw problems.refuse(
+                    map,
+                    "expected " + shape.name() + ", but found " + map.describe(),
+                    "write a map with keys among: " + shape.listed() + ".");
+        }
+        this.map = map;
+        this.shape = shape;
+        this.problems = problems;
+        values = new Node[shape.keys().size()];
+        for (int entry = 0; entry < map.entries(); entry++) {
+            Node key = map.key(entry);
+            int position = shape.find(key.text());
+            if (position < 0) {
+                hasStrayKey = true;
+                reportUnknown(key);
+            } else if (values[position] != null) {
+                problems.add(Finding.invalid(
+                        problems.at(key),
+                        "the key " + key.describe() + " is repeated",
+                        "keep one of the two, or start a new list item with `-`."));
+            } else {
+                values[position] = map.value(entry);
+            }
+        }
+    }
+
+    private void reportUnknown(Node key) {
+        if (Problems.attempt(() -> new NameReader(problems).name(key, "a key")) != null) {
+            String hint = key.text().contains(":") ? " A colon needs a space after it." : "";
+            problems.add(Finding.invalid(
+                    problems.at(key),
+                    key.describe() + " is not a key of " + shape.name() + Spelling.didYouMean(key.text(), shape.keys()),
+                    "use one of: " + shape.listed() + "." + hint));
+        }
+    }
+
+    @Nullable
+    Node get(String key) {
+        return values[shape.keys().indexOf(key)];
+    }
+
+    List<Node> list(String key) {
+        Node node = get(key);
+        return node == null ? List.of() : node.asList();
+    }
+
+    /** A key that is missing beside an unknown one was most likely misspelled, and is not reported twice. */
+    Node require(String key) {
+        Node node = get(key);
+        if (node == null) {
+            throw hasStrayKey
+                    ? new Refusal()
+                    : problems.refuse(
+                            map,
+                            shape.name() + " needs `" + key + "`",
+                            "add `" + key + ":`, or check its indentation.");
+        }
+        return node;
+    }
+}

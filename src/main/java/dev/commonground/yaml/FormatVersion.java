@@ -1,0 +1,35 @@
+package dev.commonground.yaml;
+
+import dev.commonground.policy.Names;
+import dev.commonground.policy.Phrases;
+import dev.commonground.policy.Policy;
+
+/** The key {@code format}. */
+final class FormatVersion {
+    private FormatVersion() {}
+
+    /** Says whether this release can read the document. A newer format explains all else that seemed wrong with it. */
+    static boolean isReadable(Node root, Problems problems, int problemsBefore) {
+        for (int entry = 0; root.isMap() && entry < root.entries(); entry++) {
+            Node value = root.value(entry);
+            String version = Names.trim(value.text());
+            if (!Names.fold(root.key(entry).text()).equals("format") || version.equals(String.valueOf(Policy.FORMAT))) {
+                continue;
+            }
+            if (version.matches("[1-9][0-9]*")) {
+                problems.keepFirst(problemsBefore);
+                problems.refuse(
+                        value,
+                        "`format` " + Phrases.shortened(version)
+                                + " is newer than this release of Common Ground, which reads format " + Policy.FORMAT,
+                        "upgrade Common Ground.");
+                return false;
+            }
+            problems.refuse(
+                    value,
+                    "`format` is the version of the file format, not " + value.describe(),
+                    "write `format: " + Policy.FORMAT + "`.");
+        }
+        return true;
+    }
+}

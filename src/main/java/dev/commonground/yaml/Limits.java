@@ -1,0 +1,25 @@
+package dev.commonground.yaml;
+
+/**
+ * How much a file may ask of the reader.
+ *
+ * @param bytes of one file
+ * @param token characters in one name, text or comment line
+ */
+record Limits(long bytes, int token) {
+    static final Limits POLICY = new Limits(256L << 20, 65_536);
+
+    /** Whatever a merge has written must load again. */
+    static final Limits MERGED = new Limits(Long.MAX_VALUE, 1 << 23);
+
+    static final int NESTING = 32;
+
+    /** Characters with no YAML item in them, such as a run of comment lines. */
+    static final int SILENCE = 1 << 23;
+
+    /** YAML allows a key 1,024 characters, and quoting may double a name. */
+    static final int ATTRIBUTE_NAME = 256;
+
+    static final int ALIASED_ITEMS = 2_000_000;
+    static final int ALIASED_ITEMS_PER_ITEM = 50;
+}

@@ -1,0 +1,210 @@
+package dev.commonground.yaml;
+
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Finding;
+import dev.commonground.policy.Merged;
+import dev.commonground.policy.Names;
+import dev.commonground.policy.Origin;
+import dev.commonground.policy.Place;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.Source;
+import dev.commonground.policy.Strategy;
+import dev.commonground.policy.Vocabulary;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Loads a merged policy. JSON is read as the YAML that it also is. */
+public final class MergedReader implements NodeReader.Handler {
+    private static final Fields.Shape DOCUMENT = new Fields.Shape(
+            "a merged policy",
+            List.of("format", "strategy", "attributes", "descriptions", "exclusive", "rules", "dropped"));
+    private static final Fields.Shape RULE = new Fields.Shape(
+            "a merged rule",
+            List.of(
+                    "id",
+                    "team",
+                    "description",
+                    "when",
+                    "unless",
+                    "then",
+                    "final",
+                    "sharedWith",
+                    "source",
+                    "reason",
+                    "by"));
+    private static final Fields.Shape ENTRY = new Fields.Shape("an entry of `unless`", List.of("when", "by"));
+
+    /** The merged policy, or else the errors. */
+    public record Loading(@Nullable Merged merged, List<Finding> errors) {}
+
+    private record Entry(Terms when, String by) {}
+
+    private record Item(
+            Origin origin,
+            Terms when,
+            List<Entry> unless,
+            Terms then,
+            List<String> sharedWith,
+            Merged.@Nullable Reason reason,
+            List<String> by) {}
+
+    private final Draft draft;
+    private final Problems problems;
+    private final NameReader names;
+    private final TermReader terms;
+    private final List<Item> items = new ArrayList<>();
+    private final Map<String, Source> sources = new HashMap<>();
+    private @Nullable Strategy strategy;
+
+    private MergedReader(Source source) {
+        draft = new Draft(source);
+        problems = draft.problems;
+        names = new NameReader(problems);
+        terms = new TermReader(problems);
+    }
+
+    public static Loading load(PolicyFile file) {
+        MergedReader reader = new MergedReader(file.source());
+        Problems problems = reader.problems;
+        NodeReader.read(file, Limits.MERGED, problems, reader);
+        Merged merged = problems.count() > 0 ? null : reader.bind();
+        return new Loading(problems.count() > 0 ? null : merged, problems.all());
+    }
+
+    @Override
+    public @Nullable Consumer<Node> streamOf(String foldedKey) {
+        return foldedKey.equals("rules") || foldedKey.equals("dropped") ? node -> add(node, foldedKey) : null;
+    }
+
+    @Override
+    public void document(Node root) {
+        if (root.isNull() || !FormatVersion.isReadable(root, problems, 0)) {
+            return;
+        }
+        if (strategy != null) {
+            throw problems.refuse(root, "a merged policy is one document", "merge the teams' files again.");
+        }
+        if (IntStream.range(0, root.isMap() ? root.entries() : 0)
+                .noneMatch(entry -> root.key(entry).text().equals("strategy"))) {
+            problems.keepFirst(0);
+            return;
+        }
+        Fields fields = new Fields(root, DOCUMENT, problems);
+        strategy = constant(Strategy.class, fields.require("strategy"));
+        new VocabularyReader(draft, terms).read(fields);
+        fields.list("descriptions").forEach(this::describe);
+        // `dropped` is written last, so a file that was cut short lacks it.
+        for (String key : List.of("rules", "dropped")) {
+            fields.require(key).asList().forEach(node -> add(node, key));
+        }
+    }
+
+    private void describe(Node map) {
+        Map<String, String> texts = new HashMap<>();
+        for (int entry = 0; map.isMap() && entry < map.entries(); entry++) {
+            texts.put(map.key(entry).text(), names.description(map.value(entry)));
+        }
+        draft.declarations.replaceAll(declared -> {
+            Attribute.Declaration plain = declared.declaration();
+            String text = texts.getOrDefault(plain.name(), plain.description());
+            return new Draft.Declared(
+                    new Attribute.Declaration(plain.name(), plain.values(), plain.isBoolean(), text), declared.place());
+        });
+    }
+
+    private void add(Node node, String list) {
+        Problems.attempt(() -> items.add(item(new Fields(node, RULE, problems), node, list.equals("dropped"))));
+    }
+
+    private Item item(Fields fields, Node node, boolean isDropped) {
+        String id = names.text(fields.require("id"), "an id");
+        Node team = fields.get("team");
+        Node finality = fields.get("final");
+        Origin origin = new Origin(
+                id,
+                team == null ? id.substring(0, Math.max(0, id.indexOf('/'))) : names.text(team, "a team"),
+                names.description(fields.get("description")),
+                place(fields.get("source"), node),
+                finality != null && names.truth(finality, "final"),
+                List.of(),
+                List.of());
+        List<Entry> unless = new ArrayList<>(0);
+        for (Node item : fields.list("unless")) {
+            Fields entry = new Fields(item, ENTRY, problems);
+            unless.add(
+                    new Entry(terms.required(entry.require("when"), "when"), names.text(entry.require("by"), "an id")));
+        }
+        return new Item(
+                origin,
+                terms.optional(fields.get("when"), "when"),
+                unless,
+                isDropped && fields.get("then") == null ? Terms.NONE : terms.required(fields.require("then"), "then"),
+                ids(fields.list("sharedWith")),
+                isDropped ? constant(Merged.Reason.class, fields.require("reason")) : null,
+                ids(fields.list("by")));
+    }
+
+    private List<String> ids(List<Node> nodes) {
+        return nodes.isEmpty()
+                ? List.of()
+                : nodes.stream().map(node -> names.text(node, "an id")).toList();
+    }
+
+    private Place place(@Nullable Node source, Node rule) {
+        String text = source == null ? "" : source.text();
+        int colon = text.lastIndexOf(':');
+        if (colon < 0 || !text.substring(colon + 1).matches("[0-9]{1,9}")) {
+            return problems.at(rule);
+        }
+        return new Place(
+                sources.computeIfAbsent(text.substring(0, colon), Source::named),
+                Integer.parseInt(text.substring(colon + 1)),
+                1);
+    }
+
+    private <E extends Enum<E>> E constant(Class<E> type, Node node) {
+        E constant = Names.find(type, node.text());
+        if (constant == null) {
+            throw problems.refuse(
+                    node, node.describe() + " is not one of " + Names.all(type), "merge the teams' files again.");
+        }
+        return constant;
+    }
+
+    private @Nullable Merged bind() {
+        if (strategy == null) {
+            problems.refuse(
+                    problems.at(1, 1),
+                    "this is not a merged policy",
+                    "load the `merged-policy.yaml` or `merged-policy.json` that `merge` writes.");
+            return null;
+        }
+        Vocabulary vocabulary = Declarations.join(List.of(draft), name -> false);
+        Binder binder = new Binder(vocabulary, problems, name -> false);
+        List<Rule> rules = new ArrayList<>();
+        List<Merged.Dropped> dropped = new ArrayList<>();
+        for (Item item : items) {
+            Conjunction when = binder.members(item.when());
+            List<Rule.Unless> unless = item.unless().stream()
+                    .map(entry -> new Rule.Unless(binder.members(entry.when()), entry.by()))
+                    .toList();
+            for (Condition conclusion : binder.atoms(item.then(), "then")) {
+                Rule rule = new Rule(item.origin(), when, unless, conclusion, item.sharedWith());
+                Merged.Reason reason = item.reason();
+                if (reason == null) {
+                    rules.add(rule);
+                } else {
+                    dropped.add(new Merged.Dropped(rule, reason, item.by()));
+                }
+            }
+        }
+        return new Merged(strategy, vocabulary, rules, dropped);
+    }
+}

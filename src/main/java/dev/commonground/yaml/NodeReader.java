@@ -1,0 +1,273 @@
+package dev.commonground.yaml;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.policy.Finding;
+import dev.commonground.policy.Names;
+import dev.commonground.policy.Phrases;
+import dev.commonground.policy.Place;
+import dev.commonground.policy.Spelling;
+import dev.commonground.yaml.Node.Kind;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.DocumentStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.MappingStartEvent;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.events.StreamEndEvent;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/** Turns SnakeYAML's events into nodes, resolving aliases and {@code <<}, and refusing tags. */
+final class NodeReader {
+    private static final int CHARACTERS_PER_ITEM = 64;
+
+    /** Receives the documents of a file. */
+    interface Handler {
+        /** Where to send the items of this top-level key's list one by one, or null to keep them in the document. */
+        @Nullable
+        Consumer<Node> streamOf(String foldedKey);
+
+        void document(Node root);
+    }
+
+    private record Anchored(Node node, long items) {}
+
+    private final TextFilter text;
+    private final ParserImpl parser;
+    private final Limits limits;
+    private final Problems problems;
+    private final Handler handler;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private long written;
+    private long aliased;
+    private int lastLine = 1;
+
+    private NodeReader(TextFilter text, Limits limits, Problems problems, Handler handler) {
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(Integer.MAX_VALUE);
+        this.text = text;
+        this.parser = new ParserImpl(new StreamReader(text), options);
+        this.limits = limits;
+        this.problems = problems;
+        this.handler = handler;
+    }
+
+    /** Says whether the file could be read to its end. */
+    static boolean read(PolicyFile file, Limits limits, Problems problems, Handler handler) {
+        try {
+            Charset charset = Decoding.detect(file, limits, problems);
+            try (TextFilter text =
+                    new TextFilter(new InputStreamReader(file.content().open(), charset), limits, problems)) {
+                new NodeReader(text, limits, problems, handler).readDocuments();
+            }
+            return true;
+        } catch (IOException e) {
+            problems.add(Finding.invalid(
+                    problems.at(1, 1),
+                    "the file cannot be read: " + Phrases.cause(e),
+                    "make it readable, or add it to `excludes`."));
+            return false;
+        } catch (Refusal reported) {
+            return false;
+        }
+    }
+
+    private void readDocuments() {
+        for (Event event = next(); !(event instanceof StreamEndEvent); event = next()) {
+            if (event instanceof DocumentStartEvent) {
+                anchors.clear();
+                handler.document(node(next(), 0, null));
+            }
+        }
+    }
+
+    private Event next() {
+        try {
+            Event event = parser.getEvent();
+            text.eventSeen();
+            lastLine = event.getStartMark().getLine() + 1;
+            return event;
+        } catch (MarkedYAMLException e) {
+            throw SyntaxErrors.refuse(e, text, problems);
+        } catch (YAMLException | IllegalArgumentException e) {
+            throw problems.refuse(
+                    problems.at(lastLine, 1),
+                    "the file cannot be read from here on: " + Phrases.cause(e),
+                    "correct it, or add the file to `excludes` if it is not a policy.");
+        }
+    }
+
+    private Node node(Event event, int depth, @Nullable Consumer<Node> stream) {
+        int line = event.getStartMark().getLine() + 1;
+        int column = event.getStartMark().getColumn() + 1;
+        if (event instanceof AliasEvent alias) {
+            return resolve(alias.getAnchor(), line, column);
+        }
+        long before = written++ + aliased;
+        String anchor = ((NodeEvent) event).getAnchor();
+        String tag;
+        Node node;
+        if (event instanceof ScalarEvent scalar) {
+            tag = scalar.getTag();
+            node = scalar(scalar, line, column);
+        } else {
+            CollectionStartEvent start = (CollectionStartEvent) event;
+            tag = start.getTag();
+            node = collection(start, problems.at(line, column), depth, anchor == null ? stream : null);
+        }
+        if (tag != null) {
+            String name = tag.equals("!") ? node.text() : tag.substring(1);
+            node = broken(
+                    problems.at(line, column),
+                    "`" + Phrases.shortened(tag.replace("tag:yaml.org,2002:", "!!"))
+                            + "` is a YAML tag, which a policy may not have",
+                    tag.startsWith("!") && !name.isEmpty()
+                            ? "to negate a condition, write `not " + Phrases.shortened(name.replaceAll(",$", "")) + "`."
+                            : "remove the tag; text needs none. To negate a condition, write `not name`.");
+        }
+        if (anchor != null) {
+            anchors.put(anchor, new Anchored(node, written + aliased - before));
+        }
+        return node;
+    }
+
+    private Node scalar(ScalarEvent event, int line, int column) {
+        String value = event.getValue();
+        if (value.length() > limits.token()) {
+            throw text.tooLong(problems.at(line, column));
+        }
+        written += value.length() / CHARACTERS_PER_ITEM;
+        ScalarStyle style = event.getScalarStyle();
+        if (value.indexOf(TextFilter.BEFORE_SLASH) >= 0) {
+            value = value.replace(TextFilter.BEFORE_SLASH + "/", style == ScalarStyle.DOUBLE_QUOTED ? "/" : "\\/");
+        }
+        Kind kind = style == ScalarStyle.LITERAL || style == ScalarStyle.FOLDED ? Kind.BLOCK : Kind.QUOTED;
+        if (style == ScalarStyle.PLAIN) {
+            boolean wrapped = event.getEndMark().getLine() + 1 > line && value.indexOf(' ') >= 0;
+            kind = wrapped ? Kind.WRAPPED : Kind.PLAIN;
+        }
+        return new Node(kind, line, column, value, List.of());
+    }
+
+    private Node collection(CollectionStartEvent start, Place place, int depth, @Nullable Consumer<Node> stream) {
+        if (depth == Limits.NESTING) {
+            throw problems.refuse(
+                    place,
+                    "lists and maps are nested deeper than the limit of " + Limits.NESTING,
+                    "look for brackets that are not closed, or add the file to `excludes` if it is not a policy.");
+        }
+        boolean isMap = start instanceof MappingStartEvent;
+        boolean hasMergeKey = false;
+        List<Node> items = new ArrayList<>();
+        for (Event event = next(); !(event instanceof CollectionEndEvent); event = next()) {
+            boolean isValue = isMap && items.size() % 2 == 1;
+            if (!isValue && !start.isFlow() && text.isTabIndented(lastLine)) {
+                throw SyntaxErrors.tabs(problems.at(lastLine, 1), problems);
+            }
+            Node item = node(
+                    event, depth + 1, isValue && depth == 0 && start.getAnchor() == null ? streamAfter(items) : null);
+            hasMergeKey |= isMap && !isValue && isMergeKey(item);
+            if (stream == null || isMap) {
+                items.add(item);
+            } else {
+                stream.accept(item);
+            }
+        }
+        return new Node(
+                isMap ? Kind.MAP : Kind.LIST, place.line(), place.column(), "", hasMergeKey ? merged(items) : items);
+    }
+
+    private @Nullable Consumer<Node> streamAfter(List<Node> items) {
+        return handler.streamOf(Names.fold(items.get(items.size() - 1).text()));
+    }
+
+    private Node resolve(String anchor, int line, int column) {
+        Anchored anchored = anchors.get(anchor);
+        if (anchored == null) {
+            return broken(
+                    problems.at(line, column),
+                    "`*" + anchor + "` refers to no complete anchor above it"
+                            + Spelling.didYouMean(anchor, new TreeSet<>(anchors.keySet())),
+                    "define `&" + anchor + "` earlier in the same document, or put quotes around the text.");
+        }
+        written++;
+        aliased += anchored.items();
+        if (aliased > Limits.ALIASED_ITEMS + Limits.ALIASED_ITEMS_PER_ITEM * written) {
+            throw problems.refuse(
+                    problems.at(line, column),
+                    "aliases expand past the limit of " + Phrases.count(Limits.ALIASED_ITEMS, "item") + ", plus "
+                            + Limits.ALIASED_ITEMS_PER_ITEM + " for each item written",
+                    "use fewer aliases within anchors, or split the file.");
+        }
+        return anchored.node();
+    }
+
+    private static boolean isMergeKey(Node key) {
+        return key.kind() == Kind.PLAIN && key.text().equals("<<");
+    }
+
+    /** A map's own keys win over merged ones, and earlier merged ones over later ones. */
+    private List<Node> merged(List<Node> items) {
+        List<Node> result = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        List<Node> sources = null;
+        for (int i = 0; i < items.size(); i += 2) {
+            Node key = items.get(i);
+            Node value = items.get(i + 1);
+            if (!isMergeKey(key)) {
+                taken.add(Names.fold(key.text()));
+                result.addAll(List.of(key, value));
+            } else if (sources == null) {
+                sources = value.isList() ? value.items() : List.of(value);
+            } else {
+                problems.add(
+                        Finding.invalid(problems.at(key), "the key `<<` is repeated", "write `<<: [*one, *other]`."));
+            }
+        }
+        for (Node source : requireNonNull(sources)) {
+            if (!source.isMap()) {
+                Node broken = source.kind() == Kind.BROKEN
+                        ? source
+                        : broken(
+                                problems.at(source),
+                                "`<<` takes a map, not " + source.describe(),
+                                "refer to the anchor of a map.");
+                result.addAll(List.of(broken, broken));
+                continue;
+            }
+            Set<String> earlier = Set.copyOf(taken);
+            for (int entry = 0; entry < source.entries(); entry++) {
+                String key = Names.fold(source.key(entry).text());
+                if (!earlier.contains(key)) {
+                    taken.add(key);
+                    result.addAll(List.of(source.key(entry), source.value(entry)));
+                }
+            }
+        }
+        return result;
+    }
+
+    private Node broken(Place place, String title, String fix) {
+        problems.add(Finding.invalid(place, title, fix));
+        return new Node(Kind.BROKEN, place.line(), place.column(), "", List.of());
+    }
+}

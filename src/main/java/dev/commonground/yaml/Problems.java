@@ -1,0 +1,73 @@
+package dev.commonground.yaml;
+
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Finding;
+import dev.commonground.policy.Place;
+import dev.commonground.policy.Source;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What is wrong with one file. */
+final class Problems {
+    private final Source source;
+    private final List<Finding> found = new ArrayList<>();
+
+    /** An alias repeats the mistakes of its anchor. */
+    private final Set<Finding> seen = new HashSet<>();
+
+    Problems(Source source) {
+        this.source = source;
+    }
+
+    Place at(int line, int column) {
+        return new Place(source, line, column);
+    }
+
+    Place at(Node node) {
+        return at(node.line(), node.column());
+    }
+
+    void add(Finding finding) {
+        if (seen.add(finding)) {
+            found.add(finding);
+        }
+    }
+
+    Refusal refuse(Place place, String title, String... fix) {
+        add(Finding.of(Check.INVALID, place, title).fix(fix));
+        return new Refusal();
+    }
+
+    /** A broken node has been reported already. */
+    Refusal refuse(Node node, String title, String... fix) {
+        return node.kind() == Node.Kind.BROKEN ? new Refusal() : refuse(at(node), title, fix);
+    }
+
+    /** The result of a step, or null if it was refused. */
+    static <T> @Nullable T attempt(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (Refusal reported) {
+            return null;
+        }
+    }
+
+    int count() {
+        return found.size();
+    }
+
+    /** Takes back all but the first findings, when one cause turns out to explain the rest. */
+    void keepFirst(int count) {
+        List<Finding> rest = found.subList(count, found.size());
+        rest.forEach(seen::remove);
+        rest.clear();
+    }
+
+    List<Finding> all() {
+        return found;
+    }
+}

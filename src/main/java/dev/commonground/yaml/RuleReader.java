@@ -1,0 +1,148 @@
+package dev.commonground.yaml;
+
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Names;
+import dev.commonground.policy.Origin;
+import dev.commonground.policy.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the items of {@code rules} and {@code examples}. */
+final class RuleReader {
+    private static final Fields.Shape RULE =
+            new Fields.Shape("a rule", List.of("id", "when", "then", "description", "final", "yieldsTo", "accept"));
+    private static final Fields.Shape EXAMPLE =
+            new Fields.Shape("an example", List.of("given", "expect", "description"));
+    private static final Pattern SWALLOWED_KEY = Pattern.compile("(?im)^ *(when|final): |\\s(when): *[\\[{]");
+
+    private final Problems problems;
+    private final NameReader names;
+    private final TermReader terms;
+
+    RuleReader(Problems problems, TermReader terms) {
+        this.problems = problems;
+        this.names = new NameReader(problems);
+        this.terms = terms;
+    }
+
+    /** A rule with mistakes keeps what could be read of it, so that its names are checked too. Its id may be empty. */
+    Draft.RuleItem rule(Node node) {
+        Fields fields = new Fields(node, RULE, problems);
+        String id = Problems.attempt(() -> names.name(fields.require("id"), "the id"));
+        Terms when = Problems.attempt(() -> terms.optional(fields.get("when"), "when"));
+        Terms then = Problems.attempt(() -> terms.required(fields.require("then"), "then"));
+        Node finality = fields.get("final");
+        boolean isFinal =
+                finality != null && Objects.equals(Problems.attempt(() -> names.truth(finality, "final")), true);
+        List<Draft.Reference> yields = references(fields.list("yieldsTo"));
+        if (isFinal && !yields.isEmpty()) {
+            problems.refuse(
+                    yields.get(0).place(),
+                    "a final rule cannot have `yieldsTo`",
+                    "remove either `final` or `yieldsTo`.");
+        }
+        checkDescription(fields);
+        return new Draft.RuleItem(
+                id == null ? "" : id,
+                names.description(fields.get("description")),
+                problems.at(node),
+                when == null ? Terms.NONE : when,
+                then == null ? Terms.NONE : then,
+                isFinal,
+                yields,
+                acceptances(fields.list("accept")));
+    }
+
+    Draft.ExampleItem example(Node node) {
+        Fields fields = new Fields(node, EXAMPLE, problems);
+        Terms given = Problems.attempt(() -> terms.optional(fields.get("given"), "given"));
+        return new Draft.ExampleItem(
+                names.description(fields.get("description")),
+                problems.at(node),
+                given == null ? Terms.NONE : given,
+                terms.required(fields.require("expect"), "expect"));
+    }
+
+    /** A key that is indented under a block of text vanishes into it, which could turn the rule into a default. */
+    private void checkDescription(Fields fields) {
+        Node description = fields.get("description");
+        if (description == null || description.kind() != Node.Kind.BLOCK) {
+            return;
+        }
+        for (Matcher match = SWALLOWED_KEY.matcher(description.text()); match.find(); ) {
+            String key = Names.fold(match.group(1) != null ? match.group(1) : match.group(2));
+            if (fields.get(key) == null) {
+                problems.refuse(
+                        description,
+                        "`" + key + ":` is indented so far that it is part of the description",
+                        "align it with `description`, or reword the text.");
+            }
+        }
+    }
+
+    private List<Draft.Reference> references(List<Node> items) {
+        if (items.isEmpty()) {
+            return List.of();
+        }
+        List<Draft.Reference> references = new ArrayList<>();
+        for (Node item : items) {
+            Problems.attempt(() ->
+                    references.add(new Draft.Reference(names.name(item, "a rule to yield to"), problems.at(item))));
+        }
+        return references;
+    }
+
+    private List<Origin.Acceptance> acceptances(List<Node> maps) {
+        if (maps.isEmpty()) {
+            return List.of();
+        }
+        Map<Check, Origin.Acceptance> accepted = new LinkedHashMap<>();
+        for (Node map : maps) {
+            if (!map.isMap()) {
+                problems.refuse(
+                        map, "`accept` needs a check and a reason", "write `accept: {redundant: <your reason>}`.");
+                continue;
+            }
+            for (int entry = 0; entry < map.entries(); entry++) {
+                Node key = map.key(entry);
+                Node reason = map.value(entry);
+                Origin.Acceptance acceptance = Problems.attempt(() -> acceptance(key, reason));
+                if (acceptance != null && accepted.put(acceptance.check(), acceptance) != null) {
+                    problems.refuse(key, "the key " + key.describe() + " is repeated", "keep one of the two.");
+                }
+            }
+        }
+        return List.copyOf(accepted.values());
+    }
+
+    private Origin.Acceptance acceptance(Node key, Node value) {
+        String name = names.name(key, "the name of a check");
+        Check check = Names.find(Check.class, name);
+        if (check == null || !check.isAcceptable()) {
+            List<String> acceptable = Arrays.stream(Check.values())
+                    .filter(Check::isAcceptable)
+                    .map(Check::id)
+                    .toList();
+            throw problems.refuse(
+                    key,
+                    check == null
+                            ? "`" + name + "` is not a check" + Spelling.didYouMean(name, acceptable)
+                            : "`" + check.id() + "` cannot be accepted",
+                    "use one of: " + String.join(", ", acceptable) + ". A reason that holds a comma needs quotes.");
+        }
+        String reason = value.isNull() ? "" : Names.trim(names.text(value, "a reason"));
+        if (reason.isEmpty() || Names.truth(reason) != null) {
+            throw problems.refuse(
+                    key,
+                    "`accept` needs a reason for `" + check.id() + "`",
+                    "say why the finding is acceptable: `accept: {" + check.id() + ": <your reason>}`.");
+        }
+        return new Origin.Acceptance(check, reason, problems.at(key));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.commonground.yaml;
+
+import dev.commonground.policy.Phrases;
+import dev.commonground.policy.Place;
+import java.util.Objects;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+
+/** SnakeYAML's complaints, with their likely cause. */
+final class SyntaxErrors {
+    private static final String EXCLUDES = " If the file is not a policy, add it to `excludes`.";
+
+    private SyntaxErrors() {}
+
+    static Refusal tabs(Place place, Problems problems) {
+        return problems.refuse(
+                place, "this line is indented with a tab", "indent with spaces; YAML allows no tabs there.");
+    }
+
+    static Refusal refuse(MarkedYAMLException error, TextFilter text, Problems problems) {
+        Mark start = error.getContextMark();
+        Mark mark = error.getProblemMark() != null ? error.getProblemMark() : start;
+        String context = Objects.toString(error.getContext(), "");
+        String problem = Objects.toString(error.getProblem(), "");
+        boolean inFlow = context.contains("flow");
+        // The library notices these only further on; the mistake is where they begin.
+        if (start != null
+                && (context.contains("quoted scalar")
+                        || context.contains("simple key")
+                        || problem.contains("<stream end>"))) {
+            mark = problem.contains("escape") ? mark : start;
+        }
+        Place place = mark == null ? problems.at(1, 1) : problems.at(mark.getLine() + 1, mark.getColumn() + 1);
+        if (!inFlow && text.isTabIndented(place.line())) {
+            return tabs(problems.at(place.line(), 1), problems);
+        }
+        String begun = start == null ? "" : " that begins in line " + (start.getLine() + 1);
+        String cause;
+        if (inFlow && !context.contains("node")) {
+            cause = "look for a missing comma or closing bracket in the list or map" + begun + ".";
+        } else if (problem.contains("escape")) {
+            cause = "write a backslash twice within double quotes, or use single quotes.";
+        } else if (context.contains("quoted scalar")) {
+            cause = "close the quote" + begun + ".";
+        } else if (context.contains("simple key")) {
+            cause = "write `key: value`, with a space after the colon.";
+        } else if (problem.contains("not allowed here")) {
+            cause = "check that this line is not indented too far, and put quotes around text that holds `: `.";
+        } else if (context.contains("block")) {
+            cause = "indent this line exactly like the other items or keys of its list or map.";
+        } else if (context.contains("tag")) {
+            cause = "write `not name` to negate a condition, and put quotes around text that begins with `!`.";
+        } else {
+            cause = "put quotes around text that begins with a special character.";
+        }
+        return problems.refuse(place, "this is not valid YAML: " + Phrases.shortened(problem), cause + EXCLUDES);
+    }
+}

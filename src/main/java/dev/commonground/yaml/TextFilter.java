@@ -1,0 +1,137 @@
+package dev.commonground.yaml;
+
+import dev.commonground.policy.Phrases;
+import dev.commonground.policy.Place;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.BitSet;
+
+/**
+ * Stands between a file's text and SnakeYAML. It passes on what YAML allows but the library refuses, and stops what
+ * the library would misread, report without a line, or take quadratic time over. Lines and columns stay as they are.
+ */
+final class TextFilter extends Reader {
+    /** Takes the place of the backslash in JSON's {@code \/}, until it is known whether that is in double quotes. */
+    static final char BEFORE_SLASH = '\uFDD0';
+
+    private static final int CONFLICT_MARKER_LENGTH = 7;
+    private static final int READ_AHEAD = 4_096;
+
+    private final Reader in;
+    private final Limits limits;
+    private final Problems problems;
+    private final char[] buffer = new char[8_192];
+    private final BitSet tabIndented = new BitSet();
+    private int next;
+    private int end;
+    private int line = 1;
+    private int column;
+    private boolean inIndentation = true;
+    private boolean escaped;
+    private char firstOfLine;
+    private int repeats;
+    private int sinceEvent;
+    private int unbroken;
+
+    TextFilter(Reader in, Limits limits, Problems problems) {
+        this.in = in;
+        this.limits = limits;
+        this.problems = problems;
+    }
+
+    void eventSeen() {
+        sinceEvent = 0;
+        unbroken = 0;
+    }
+
+    boolean isTabIndented(int lineNumber) {
+        return tabIndented.get(lineNumber);
+    }
+
+    Refusal tooLong(Place place) {
+        return problems.refuse(
+                place,
+                "a name, text or comment is longer than the limit of " + Phrases.count(limits.token(), "character"),
+                "shorten it, or look for a quote that is not closed.");
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+        int count = 0;
+        while (count < length && hasNext()) {
+            char c = buffer[next++];
+            if (c != '\uFEFF' || column > 0) {
+                boolean ordinary = c >= ' ' && c < 0x7f && c != '\\' && !inIndentation && repeats == 0;
+                column++;
+                unbroken++;
+                target[offset + count++] = ordinary ? c : translate(c);
+                escaped = c == '\\' && !escaped;
+            }
+        }
+        sinceEvent += count;
+        if (unbroken > limits.token() + READ_AHEAD || sinceEvent > Limits.SILENCE) {
+            throw tooLong(problems.at(line, 1));
+        }
+        return count == 0 && length > 0 ? -1 : count;
+    }
+
+    private boolean hasNext() throws IOException {
+        if (next == end) {
+            next = 0;
+            end = Math.max(0, in.read(buffer));
+        }
+        return next < end;
+    }
+
+    private boolean isNext(char c) throws IOException {
+        return hasNext() && buffer[next] == c;
+    }
+
+    private char translate(char c) throws IOException {
+        watchForConflictMarker(c);
+        if (c == '\n' || c == '\r') {
+            if (c == '\r' && isNext('\n')) {
+                next++;
+            }
+            line++;
+            column = 0;
+            unbroken = 0;
+            inIndentation = true;
+            return '\n';
+        }
+        if (c == '\t') {
+            if (inIndentation) {
+                tabIndented.set(line);
+            }
+            return ' ';
+        }
+        inIndentation &= c == ' ';
+        if (c < ' ' || (c >= 0x7f && c <= 0x9f) || c == 0x2028 || c == 0x2029 || c == BEFORE_SLASH || c >= 0xfffe) {
+            throw problems.refuse(
+                    problems.at(line, column),
+                    "the file holds the control character " + NameReader.codePoint(c),
+                    "remove it, or add the file to `excludes` if it is not a policy.");
+        }
+        return c == '\\' && !escaped && isNext('/') ? BEFORE_SLASH : c;
+    }
+
+    private void watchForConflictMarker(char c) {
+        if (repeats == CONFLICT_MARKER_LENGTH && Character.isWhitespace(c)) {
+            throw problems.refuse(
+                    problems.at(line, 1),
+                    "a merge-conflict marker is left in the file",
+                    "keep one side of the conflict, and remove the marker lines.");
+        }
+        if (column == 1) {
+            firstOfLine = c;
+            repeats = "<=>|".indexOf(c) < 0 ? 0 : 1;
+        } else {
+            repeats = repeats > 0 && c == firstOfLine ? repeats + 1 : 0;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

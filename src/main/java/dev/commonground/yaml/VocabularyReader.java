@@ -1,0 +1,131 @@
+package dev.commonground.yaml;
+
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Names;
+import dev.commonground.policy.Snippets;
+import dev.commonground.policy.Spelling;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads {@code attributes} and {@code exclusive}. */
+final class VocabularyReader {
+    private static final Fields.Shape DECLARATION = new Fields.Shape("a declaration", List.of("values", "description"));
+
+    private final Draft draft;
+    private final Problems problems;
+    private final NameReader names;
+    private final TermReader terms;
+
+    VocabularyReader(Draft draft, TermReader terms) {
+        this.draft = draft;
+        this.problems = draft.problems;
+        this.names = new NameReader(problems);
+        this.terms = terms;
+    }
+
+    void read(Fields document) {
+        for (Node map : document.list("attributes")) {
+            if (map.isMap()) {
+                readAttributes(map);
+            } else {
+                draft.mayHideDeclarations = true;
+                problems.refuse(
+                        map,
+                        "expected a map of attributes, but found " + map.describe(),
+                        "write lines such as `env: [dev, prod]` and `hotfix: boolean`.");
+            }
+        }
+        List<Node> groups = document.list("exclusive");
+        boolean isOneGroup = !groups.isEmpty()
+                && groups.stream().allMatch(item -> item.isText() || (item.isMap() && item.entries() == 1));
+        for (Node group : isOneGroup ? List.of(document.require("exclusive")) : groups) {
+            Problems.attempt(() -> draft.groups.add(group(group)));
+        }
+    }
+
+    private Terms group(Node node) {
+        int before = problems.count();
+        Terms members = terms.required(node, "exclusive");
+        if (members.size() == 1 && problems.count() == before) {
+            throw problems.refuse(
+                    node,
+                    "a group of `exclusive` needs at least two attributes",
+                    "add what this one excludes. The values of one attribute exclude each other anyway.");
+        }
+        return members;
+    }
+
+    private void readAttributes(Node map) {
+        Map<String, String> spellings = new HashMap<>(2 * map.entries());
+        for (int entry = 0; entry < map.entries(); entry++) {
+            Node key = map.key(entry);
+            try {
+                String name = attributeName(key);
+                String earlier = spellings.putIfAbsent(Names.fold(name), name);
+                if (earlier != null) {
+                    throw repeated(key, name, earlier, "the attribute");
+                }
+                draft.declarations.add(new Draft.Declared(declaration(key, name, map.value(entry)), problems.at(key)));
+            } catch (Refusal reported) {
+                draft.refusedNames.add(Names.fold(key.text()));
+            }
+        }
+    }
+
+    private String attributeName(Node key) {
+        String name = names.name(key, "the name of an attribute");
+        if (name.length() > Limits.ATTRIBUTE_NAME) {
+            throw problems.refuse(
+                    key,
+                    "the name of an attribute is longer than the limit of " + Limits.ATTRIBUTE_NAME + " characters",
+                    "shorten it.");
+        }
+        if (Names.isNegation(name)) {
+            throw problems.refuse(
+                    key,
+                    "`" + name + "` would read as a negation in a list of conditions",
+                    "choose a name that does not begin with `not `.");
+        }
+        return name;
+    }
+
+    private Attribute.Declaration declaration(Node key, String name, Node node) {
+        Fields fields = node.isMap() ? new Fields(node, DECLARATION, problems) : null;
+        Node values = fields == null ? node : fields.require("values");
+        String description = fields == null ? "" : names.description(fields.get("description"));
+        if (values.isText() && Names.fold(values.text()).equals("boolean")) {
+            return new Attribute.Declaration(name, Attribute.BOOLEAN_VALUES, true, description);
+        }
+        if (values.asList().isEmpty()) {
+            throw problems.refuse(
+                    key, "`" + name + "` has no values", "list them, or write `" + Snippets.text(name) + ": boolean`.");
+        }
+        if (values.isText() && Spelling.closest(values.text(), List.of("boolean")) != null) {
+            throw problems.refuse(
+                    values,
+                    values.describe() + " is not a type; did you mean `boolean`?",
+                    "write `boolean`, or `[" + values.text() + "]` if that is the only value.");
+        }
+        Map<String, String> spellings = new LinkedHashMap<>();
+        for (Node item : values.asList()) {
+            String value = names.name(item, "a value");
+            String earlier = spellings.putIfAbsent(Names.fold(value), value);
+            if (earlier != null) {
+                throw repeated(item, value, earlier, "the value");
+            }
+        }
+        return new Attribute.Declaration(name, List.copyOf(spellings.values()), false, description);
+    }
+
+    private Refusal repeated(Node node, String name, String earlier, String what) {
+        return problems.refuse(
+                node,
+                what + " `" + name
+                        + (name.equals(earlier)
+                                ? "` is repeated"
+                                : "` differs from `" + earlier + "` only in letter case or Unicode form"),
+                "keep one of the two, or give them different names.");
+    }
+}
