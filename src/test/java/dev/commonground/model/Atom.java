@@ -1,0 +1,28 @@
+package dev.commonground.model;
+
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import java.util.Set;
+
+/** An attribute with a value. */
+public record Atom(String attribute, String value) implements Comparable<Atom> {
+    public static Atom of(Condition atom) {
+        return new Atom(atom.attribute().name(), atom.valueName(0));
+    }
+
+    public static Set<Atom> all(Conjunction atoms) {
+        return atoms.asList().stream().map(Atom::of).collect(Collectors.toSet());
+    }
+
+    @Override
+    public int compareTo(Atom other) {
+        return Comparator.comparing(Atom::attribute).thenComparing(Atom::value).compare(this, other);
+    }
+
+    @Override
+    public String toString() {
+        return attribute + "=" + value;
+    }
+}

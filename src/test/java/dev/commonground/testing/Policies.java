@@ -1,0 +1,105 @@
+package dev.commonground.testing;
+
+import java.util.ArrayList;
+import dev.commonground.run.AtomicFiles;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import dev.commonground.policy.Check;
+import dev.commonground.report.ConsoleReport;
+import java.nio.file.Files;
+import dev.commonground.policy.Finding;
+import dev.commonground.report.Format;
+import java.io.IOException;
+import java.util.List;
+import dev.commonground.report.Log;
+import dev.commonground.report.MergedJson;
+import dev.commonground.MergedPolicy;
+import dev.commonground.yaml.MergedYaml;
+import dev.commonground.run.Options;
+import java.nio.file.Path;
+import dev.commonground.yaml.PolicyFile;
+import dev.commonground.yaml.PolicyReader;
+import dev.commonground.report.Result;
+import dev.commonground.run.Run;
+import dev.commonground.policy.Severity;
+import dev.commonground.policy.Source;
+import dev.commonground.run.Sources;
+import java.io.UncheckedIOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Runs policies that a test holds as text. */
+public final class Policies {
+    private Policies() {}
+
+    public static PolicyFile file(String name, byte[] content) {
+        return new PolicyFile(Source.named(name), () -> new ByteArrayInputStream(content));
+    }
+
+    /** Takes names and contents in turn. */
+    public static List<PolicyFile> files(String... namesAndTexts) {
+        List<PolicyFile> files = new ArrayList<>();
+        for (int i = 0; i < namesAndTexts.length; i += 2) {
+            files.add(file(namesAndTexts[i], namesAndTexts[i + 1].getBytes(UTF_8)));
+        }
+        return files;
+    }
+
+    public static Result run(Options options, List<PolicyFile> files) {
+        return Run.judge(PolicyReader.read(files), options, step -> {});
+    }
+
+    public static Result run(String text) {
+        return run(Options.defaults(), files("a.yaml", text));
+    }
+
+    public static Result run(Options options, Path directory) {
+        return new Run(Sources.standalone(directory, directory, List.of(), List.of(), directory.resolve("target")), Log.SILENT).inspect(options);
+    }
+
+    public static List<Finding> findings(Result result, Check check) {
+        return result.findings().stream().filter(finding -> finding.check() == check).toList();
+    }
+
+    public static List<Finding> errors(Result result) {
+        return result.findings().stream().filter(finding -> finding.severity() == Severity.ERROR).toList();
+    }
+
+    public static String text(AtomicFiles.Content content) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            content.writeTo(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(UTF_8);
+    }
+
+    public static String yaml(Result result) {
+        assertThat(result.merged()).as(ConsoleReport.text(result)).isNotNull();
+        return text(out -> MergedYaml.write(result.merged(), out));
+    }
+
+    public static String json(Result result) {
+        return text(out -> MergedJson.write(result.merged(), out));
+    }
+
+    public static String report(Format format, Result result) {
+        return text(out -> format.write(result, out));
+    }
+
+    /** The merged policy, less the places that its rules came from. */
+    public static String meaning(Result result) {
+        return yaml(result).replaceAll("(?m)^ +source: .*\n", "");
+    }
+
+    public static MergedPolicy load(String text) {
+        return MergedPolicy.load(new ByteArrayInputStream(text.getBytes(UTF_8)));
+    }
+
+    public static Path write(Path directory, String name, String text) throws IOException {
+        Path file = directory.resolve(name);
+        Files.createDirectories(file.getParent());
+        return Files.writeString(file, text);
+    }
+}
