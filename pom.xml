@@ -234,6 +234,9 @@
           <settingsFile>it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
           <postBuildHookScript>verify</postBuildHookScript>
+          <scriptVariables>
+            <version>${project.version}</version>
+          </scriptVariables>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <goals>
             <goal>verify</goal>

@@ -25,9 +25,7 @@ public final class Outcome {
     Outcome(Attribute attribute, Evaluation evaluation) {
         this.attribute = attribute;
         this.evaluation = evaluation;
-        List<Evaluation.Claim> own = evaluation.sides(attribute);
-        List<Evaluation.Claim> upstream = own.size() == 1 ? evaluation.contradictionsBehind(attribute) : List.of();
-        claims = upstream.isEmpty() ? own : upstream;
+        claims = evaluation.outcome(attribute);
     }
 
     /** The attribute's name, as declared. */

@@ -46,9 +46,10 @@ class DecisionModelTest {
         List<ModelRule> sound = merged.stream().filter(rule -> !disputed.contains(rule.then().attribute())).toList();
         if (values.isEmpty()) {
             assertThat(outcome.status()).describedAs(about).isEqualTo(Outcome.Status.UNDECIDED);
-            List<String> missing = outcome.missingFacts();
+            // A fact that brings about a contradiction is no way to decide.
+List<String> missing = outcome.missingFacts();
             Predicate<Set<Atom>> decides = facts -> !Collections.disjoint(outcomes.get(facts), policy.atoms(outcome.attribute()));
-            outcomes.keySet().stream().filter(more -> more.containsAll(situation) && decides.test(more)).forEach(more -> {
+            outcomes.keySet().stream().filter(more -> more.containsAll(situation) && decides.test(more) && !policy.isContradictory(outcomes.get(more))).forEach(more -> {
                 Set<Atom> named = more.stream().filter(fact -> situation.contains(fact) || missing.contains(fact.attribute())).collect(Collectors.toSet());
                 assertThat(decides.test(named)).describedAs(about).isTrue();
             });

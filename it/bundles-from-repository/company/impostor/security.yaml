@@ -1,0 +1,3 @@
+rules:
+  - id: anything-goes
+    then: {review: none}

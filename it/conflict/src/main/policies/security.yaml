@@ -1,0 +1,5 @@
+rules:
+  - id: prod
+    when: {env: prod}
+    then: {review: two}
+    final: true

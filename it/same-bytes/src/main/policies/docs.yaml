@@ -1,0 +1,5 @@
+attributes: {ÎLE: boolean}
+rules:
+  - id: Île
+    when: île
+    then: {REVIEW: none}
