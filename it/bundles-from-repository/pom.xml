@@ -5,4 +5,10 @@
   <artifactId>bundles-from-repository</artifactId>
   <version>1.0</version>
   <packaging>pom</packaging>
+
+  <!-- Listed so that the invoker fills in their POMs. They are built one at a time. -->
+  <modules>
+    <module>teams</module>
+    <module>company</module>
+  </modules>
 </project>

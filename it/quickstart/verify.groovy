@@ -8,3 +8,4 @@ assert log.contains('commonGround.failOn')
 ['merged-policy.yaml', 'merged-policy.json', 'report.json', 'report.sarif', 'report.html'].each {
     assert new File(basedir, "target/common-ground/$it").isFile()
 }
+return true

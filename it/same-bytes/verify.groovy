@@ -4,3 +4,4 @@ files.each {
     assert it.bytes == new File(basedir, "target/second/$it.name").bytes
     assert !it.text.contains(basedir.path)
 }
+return true
