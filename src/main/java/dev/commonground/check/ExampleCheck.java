@@ -21,7 +21,8 @@ final class ExampleCheck {
         for (Example example : inspection.policy.examples()) {
             Evaluation evaluation = inspection.evaluate(example.given());
             for (Condition expected : example.expect()) {
-                List<Claim> sides = evaluation.outcome(expected.attribute()); if (sides.size() != 1 || !sides.get(0).atom().isWithin(expected)) {
+                List<Claim> sides = evaluation.outcome(expected.attribute());
+                if (sides.size() != 1 || !sides.get(0).atom().isWithin(expected)) {
                     inspection.findings.add(
                             Check.EXAMPLE_FAILED, () -> word(inspection.rules, example, expected, evaluation));
                 }
@@ -30,7 +31,8 @@ final class ExampleCheck {
     }
 
     private static Finding word(RuleSet rules, Example example, Condition expected, Evaluation evaluation) {
-        List<Claim> sides = evaluation.outcome(expected.attribute()); List<Rule> deciding =
+        List<Claim> sides = evaluation.outcome(expected.attribute());
+        List<Rule> deciding =
                 sides.stream().flatMap(side -> side.rules().stream()).toList();
         String outcome = sides.isEmpty()
                 ? "nothing decides `" + expected.attribute().name() + "`"

@@ -121,9 +121,13 @@ public final class Evaluation {
     }
 
     /** Like {@link #sides}; but a value that rests on a contradiction gives way to the sides of that. */
-public List<Claim> outcome(Attribute attribute) { List<Claim> own = sides(attribute); List<Claim> upstream = own.size() == 1 ? contradictionsBehind(attribute) : List.of(); return upstream.isEmpty() ? own : upstream; }
+    public List<Claim> outcome(Attribute attribute) {
+        List<Claim> own = sides(attribute);
+        List<Claim> upstream = own.size() == 1 ? contradictionsBehind(attribute) : List.of();
+        return upstream.isEmpty() ? own : upstream;
+    }
 
-/** What has not been decided, and why. */
+    /** What has not been decided, and why. */
     public synchronized Waiting waiting() {
         if (waiting == null) {
             waiting = new Waiting(evaluator, facts, fired());

@@ -19,7 +19,8 @@ final class RuleReader {
             new Fields.Shape("a rule", List.of("id", "when", "then", "description", "final", "yieldsTo", "accept"));
     private static final Fields.Shape EXAMPLE =
             new Fields.Shape("an example", List.of("given", "expect", "description"));
-    private static final Pattern SWALLOWED_KEY = Pattern.compile("(?im)^ *(when|final): |\\s(when): *[\\[{]");
+    private static final Pattern SWALLOWED_KEY =
+            Pattern.compile("(?i)(?<!\\S)(?:(when):(?!\\S)|(final): +(?:true|yes|on)\\b)");
 
     private final Problems problems;
     private final NameReader names;
@@ -81,7 +82,7 @@ final class RuleReader {
                 problems.refuse(
                         description,
                         "`" + key + ":` is indented so far that it is part of the description",
-                        "align it with `description`, or reword the text.");
+                        "align it with `description`. If it is meant as text, reword it.");
             }
         }
     }

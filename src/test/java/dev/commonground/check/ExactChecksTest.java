@@ -1,24 +1,25 @@
 package dev.commonground.check;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.commonground.model.Atom;
-import java.util.function.BiPredicate;
 import dev.commonground.model.BruteForce;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import java.util.List;
-import java.util.Map;
 import dev.commonground.model.ModelPolicy;
 import dev.commonground.model.ModelRule;
+import dev.commonground.model.Trial;
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Finding;
+import dev.commonground.policy.Verdict;
+import dev.commonground.report.Result;
 import dev.commonground.run.Options;
 import dev.commonground.testing.Policies;
-import java.util.function.Predicate;
-import dev.commonground.report.Result;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
-import dev.commonground.model.Trial;
-import dev.commonground.policy.Verdict;
 import org.yaml.snakeyaml.Yaml;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The checks that search for situations, against the model that tries them all. */
 class ExactChecksTest {
@@ -26,18 +27,27 @@ class ExactChecksTest {
     void theVerdictIsConsistentExactlyIfNoSituationIsContradictory() {
         for (Trial trial : Trial.accepted()) {
             boolean overlaps = trial.outcomes().values().stream().anyMatch(trial.policy()::isContradictory);
-            assertThat(trial.result().verdict()).describedAs(trial.about()).isEqualTo(overlaps ? Verdict.OVERLAPS : Verdict.CONSISTENT);
-            assertThat(trial.findings(Check.OVERLAP).isEmpty()).describedAs(trial.about()).isEqualTo(!overlaps);
+            assertThat(trial.result().verdict())
+                    .describedAs(trial.about())
+                    .isEqualTo(overlaps ? Verdict.OVERLAPS : Verdict.CONSISTENT);
+            assertThat(trial.findings(Check.OVERLAP).isEmpty())
+                    .describedAs(trial.about())
+                    .isEqualTo(!overlaps);
         }
-        assertThat(Trial.accepted()).filteredOn(trial -> trial.result().verdict() == Verdict.OVERLAPS).hasSizeGreaterThan(100);
+        assertThat(Trial.accepted())
+                .filteredOn(trial -> trial.result().verdict() == Verdict.OVERLAPS)
+                .hasSizeGreaterThan(100);
     }
 
     @Test
     void anOverlapIsAnErrorExactlyIfAFinalRuleCanBeContradicted() {
         for (Trial trial : Trial.accepted()) {
             ModelPolicy policy = trial.policy();
-            boolean isContradicted = trial.outcomes().values().stream().anyMatch(known -> trial.model().merged().stream()
-                    .anyMatch(rule -> rule.isFinal() && policy.fires(rule, known) && policy.isExcluded(rule.then(), known)));
+            boolean isContradicted = trial.outcomes().values().stream()
+                    .anyMatch(known -> trial.model().merged().stream()
+                            .anyMatch(rule -> rule.isFinal()
+                                    && policy.fires(rule, known)
+                                    && policy.isExcluded(rule.then(), known)));
             assertThat(trial.result().passed()).describedAs(trial.about()).isEqualTo(!isContradicted);
         }
     }
@@ -49,14 +59,20 @@ class ExactChecksTest {
             List<ModelRule> merged = trial.merged();
             for (Set<Atom> situation : policy.situations()) {
                 for (ModelRule rule : merged) {
-                    List<ModelRule> upstream = merged.stream().filter(other -> !other.then().attribute().equals(rule.then().attribute())).toList();
+                    List<ModelRule> upstream = merged.stream()
+                            .filter(other ->
+                                    !other.then().attribute().equals(rule.then().attribute()))
+                            .toList();
                     Set<Atom> before = policy.chain(upstream, situation);
                     if (!policy.fires(rule, before) || policy.isContradictory(before)) {
                         continue;
                     }
                     for (ModelRule rival : merged) {
                         if (policy.excludes(rule.then(), rival.then()) && policy.fires(rival, before)) {
-                            assertThat(trial.findings(Check.OVERLAP)).describedAs(trial.about()).anyMatch(finding -> finding.ruleIds().containsAll(List.of(rule.id(), rival.id())) || finding.title().contains("more than"));
+                            assertThat(trial.findings(Check.OVERLAP))
+                                    .describedAs(trial.about())
+                                    .anyMatch(finding -> finding.ruleIds().containsAll(List.of(rule.id(), rival.id()))
+                                            || finding.title().contains("more than"));
                         }
                     }
                 }
@@ -70,12 +86,21 @@ class ExactChecksTest {
             ModelPolicy policy = trial.policy();
             Map<Set<Atom>, Set<Atom>> outcomes = trial.outcomes();
             for (Finding finding : trial.findings(Check.OVERLAP)) {
-                List<ModelRule> sides = ModelRule.all(finding.rules().subList(0, Math.min(2, finding.rules().size())));
-                Predicate<Set<Atom>> shows = situation -> sides.stream().allMatch(rule -> policy.fires(rule, outcomes.get(situation)))
-                        && (sides.size() > 1 || situation.stream().anyMatch(fact -> finding.title().contains("although `" + phrase(fact) + "`")));
+                List<ModelRule> sides = ModelRule.all(
+                        finding.rules().subList(0, Math.min(2, finding.rules().size())));
+                Predicate<Set<Atom>> shows = situation -> sides.stream()
+                                .allMatch(rule -> policy.fires(rule, outcomes.get(situation)))
+                        && (sides.size() > 1
+                                || situation.stream()
+                                        .anyMatch(fact -> finding.title().contains("although `" + phrase(fact) + "`")));
                 Set<Atom> shown = Atom.all(finding.situation());
-                assertThat(outcomes.keySet()).describedAs(trial.about()).filteredOn(shown::containsAll).filteredOn(shows).containsExactly(shown);
-                assertThat(policy.isExcluded(sides.get(0).then(), outcomes.get(shown))).isTrue();
+                assertThat(outcomes.keySet())
+                        .describedAs(trial.about())
+                        .filteredOn(shown::containsAll)
+                        .filteredOn(shows)
+                        .containsExactly(shown);
+                assertThat(policy.isExcluded(sides.get(0).then(), outcomes.get(shown)))
+                        .isTrue();
             }
         }
     }
@@ -97,11 +122,15 @@ class ExactChecksTest {
                 if (line.startsWith("yieldsTo:")) {
                     Map<String, List<String>> pasted = new Yaml().load(line);
                     String id = finding.ruleIds().get(0);
-                    List<ModelRule> rules = trial.policy().rules().stream().map(rule -> rule.id().equals(id) ? rule.withYields(pasted.get("yieldsTo")) : rule).toList();
-                    Result after = Policies.run(Options.defaults(), trial.policy().withRules(rules).files());
+                    List<ModelRule> rules = trial.policy().rules().stream()
+                            .map(rule -> rule.id().equals(id) ? rule.withYields(pasted.get("yieldsTo")) : rule)
+                            .toList();
+                    Result after = Policies.run(
+                            Options.defaults(), trial.policy().withRules(rules).files());
                     assertThat(Policies.findings(after, Check.OVERLAP))
                             .describedAs(trial.about())
-                            .noneMatch(again -> again.ruleIds().equals(finding.ruleIds()) && !again.details().contains("This follows from a contradiction upstream."));
+                            .noneMatch(again -> again.ruleIds().equals(finding.ruleIds())
+                                    && !again.details().contains("This follows from a contradiction upstream."));
                     settled++;
                 }
             }
@@ -115,26 +144,46 @@ class ExactChecksTest {
         for (Trial trial : Trial.accepted()) {
             ModelPolicy policy = trial.policy();
             Map<Set<Atom>, Set<Atom>> outcomes = trial.outcomes();
-            List<Set<Atom>> total = outcomes.keySet().stream().filter(situation -> situation.size() == policy.inputs().size()).toList();
+            List<Set<Atom>> total = outcomes.keySet().stream()
+                    .filter(situation -> situation.size() == policy.inputs().size())
+                    .toList();
             BiPredicate<ModelRule, Set<Atom>> isGap = (rule, situation) -> {
                 Set<Atom> known = outcomes.get(situation);
-                return policy.holds(rule.when(), known) && !known.contains(rule.then()) && !policy.isExcluded(rule.then(), known);
+                return policy.holds(rule.when(), known)
+                        && !known.contains(rule.then())
+                        && !policy.isExcluded(rule.then(), known);
             };
-            List<String> withGap = trial.merged().stream().filter(rule -> total.stream().anyMatch(situation -> isGap.test(rule, situation))).map(ModelRule::id).toList();
-            assertThat(trial.findings(Check.GAP)).describedAs(trial.about()).map(finding -> finding.ruleIds().get(0)).containsExactlyInAnyOrderElementsOf(withGap);
+            List<String> withGap = trial.merged().stream()
+                    .filter(rule -> total.stream().anyMatch(situation -> isGap.test(rule, situation)))
+                    .map(ModelRule::id)
+                    .toList();
+            assertThat(trial.findings(Check.GAP))
+                    .describedAs(trial.about())
+                    .map(finding -> finding.ruleIds().get(0))
+                    .containsExactlyInAnyOrderElementsOf(withGap);
             for (Finding finding : trial.findings(Check.GAP)) {
                 ModelRule rule = ModelRule.of(finding.rules().get(0));
                 Set<Atom> shown = Atom.all(finding.situation());
                 Predicate<Set<Atom>> shows = facts -> policy.holds(rule.when(), outcomes.get(facts))
-                        && total.stream().filter(situation -> situation.containsAll(facts)).allMatch(situation -> isGap.test(rule, situation));
-                assertThat(outcomes.keySet()).describedAs(trial.about()).filteredOn(shown::containsAll).filteredOn(shows).containsExactly(shown);
+                        && total.stream()
+                                .filter(situation -> situation.containsAll(facts))
+                                .allMatch(situation -> isGap.test(rule, situation));
+                assertThat(outcomes.keySet())
+                        .describedAs(trial.about())
+                        .filteredOn(shown::containsAll)
+                        .filteredOn(shows)
+                        .containsExactly(shown);
                 gaps++;
             }
             List<String> dead = trial.merged().stream()
-                    .filter(rule -> !withGap.contains(rule.id()) && outcomes.values().stream().noneMatch(known -> policy.fires(rule, known)))
+                    .filter(rule -> !withGap.contains(rule.id())
+                            && outcomes.values().stream().noneMatch(known -> policy.fires(rule, known)))
                     .map(ModelRule::id)
                     .toList();
-            assertThat(trial.findings(Check.NEVER_APPLIES)).describedAs(trial.about()).flatMap(Finding::ruleIds).containsExactlyInAnyOrderElementsOf(dead);
+            assertThat(trial.findings(Check.NEVER_APPLIES))
+                    .describedAs(trial.about())
+                    .flatMap(Finding::ruleIds)
+                    .containsExactlyInAnyOrderElementsOf(dead);
         }
         assertThat(gaps).isGreaterThan(50);
     }
@@ -146,11 +195,18 @@ class ExactChecksTest {
             for (Finding finding : trial.findings(Check.UNUSED_YIELD)) {
                 String target = finding.title().replaceAll(".* yields to (.*), which.*", "$1");
                 List<ModelRule> rules = trial.policy().rules().stream()
-                        .map(rule -> rule.id().equals(finding.ruleIds().get(0)) ? rule.withYields(rule.yieldsTo().stream().filter(entry -> !entry.equals(target)).toList()) : rule)
+                        .map(rule -> rule.id().equals(finding.ruleIds().get(0))
+                                ? rule.withYields(rule.yieldsTo().stream()
+                                        .filter(entry -> !entry.equals(target))
+                                        .toList())
+                                : rule)
                         .toList();
                 BruteForce without = new BruteForce(trial.policy().withRules(rules));
                 assertThat(without.refusal()).describedAs(trial.about()).isNull();
-                trial.outcomes().forEach((situation, known) -> assertThat(trial.policy().chain(without.merged(), situation)).describedAs(trial.about()).isEqualTo(known));
+                trial.outcomes()
+                        .forEach((situation, known) -> assertThat(trial.policy().chain(without.merged(), situation))
+                                .describedAs(trial.about())
+                                .isEqualTo(known));
                 removed++;
             }
         }

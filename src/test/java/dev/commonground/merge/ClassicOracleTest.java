@@ -1,23 +1,23 @@
 package dev.commonground.merge;
 
-import dev.commonground.policy.Check;
-import java.util.stream.Collectors;
-import dev.commonground.policy.Finding;
-import dev.commonground.report.FindingText;
-import java.util.List;
-import dev.commonground.model.ModelPolicy;
-import dev.commonground.model.ModelRule;
-import dev.commonground.run.Options;
-import dev.commonground.model.Paper;
-import dev.commonground.testing.Policies;
-import dev.commonground.model.RandomPolicies;
-import dev.commonground.report.Result;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import dev.commonground.policy.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.commonground.model.ModelPolicy;
+import dev.commonground.model.ModelRule;
+import dev.commonground.model.Paper;
 import dev.commonground.model.Paper.Horn;
+import dev.commonground.model.RandomPolicies;
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Finding;
+import dev.commonground.policy.Verdict;
+import dev.commonground.report.FindingText;
+import dev.commonground.report.Result;
+import dev.commonground.run.Options;
+import dev.commonground.testing.Policies;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 
 class ClassicOracleTest {
     private static final Options CLASSIC = Options.defaults().withStrategy("classic");
@@ -30,14 +30,22 @@ class ClassicOracleTest {
             String about = "seed " + seed + "\n" + policy;
             Paper paper = new Paper(policy);
             Result result = Policies.run(CLASSIC, policy.files());
-            Set<Check> refusals = Policies.errors(result).stream().map(Finding::check).filter(check -> check != Check.OVERLAP).collect(Collectors.toSet());
+            Set<Check> refusals = Policies.errors(result).stream()
+                    .map(Finding::check)
+                    .filter(check -> check != Check.OVERLAP)
+                    .collect(Collectors.toSet());
             assertThat(refusals).as(about).isEqualTo(paper.refusals());
             if (refusals.isEmpty()) {
                 List<ModelRule> merged = ModelRule.all(result.merged().rules());
-                assertThat(merged.stream().flatMap(rule -> Horn.expand(rule).stream())).as(about).containsExactlyInAnyOrderElementsOf(paper.result());
-                Set<String> failed = Policies.findings(result, Check.POSTULATE).stream().map(finding -> finding.details().get(0).replaceAll(".*(P\\d).*", "$1")).collect(Collectors.toSet());
+                assertThat(merged.stream().flatMap(rule -> Horn.expand(rule).stream()))
+                        .as(about)
+                        .containsExactlyInAnyOrderElementsOf(paper.result());
+                Set<String> failed = Policies.findings(result, Check.POSTULATE).stream()
+                        .map(finding -> finding.details().get(0).replaceAll(".*(P\\d).*", "$1"))
+                        .collect(Collectors.toSet());
                 assertThat(failed).as(about).isEqualTo(paper.failedPostulates(paper.result()));
-                boolean overlaps = policy.situations().stream().anyMatch(situation -> policy.isContradictory(policy.chain(merged, situation)));
+                boolean overlaps = policy.situations().stream()
+                        .anyMatch(situation -> policy.isContradictory(policy.chain(merged, situation)));
                 assertThat(result.verdict()).as(about).isEqualTo(overlaps ? Verdict.OVERLAPS : Verdict.CONSISTENT);
                 changed += paper.changedSomething() ? 1 : 0;
             }
@@ -47,11 +55,18 @@ class ClassicOracleTest {
 
     @Test
     void creditsEqualClausesToEveryOwner() {
-        Result result = Policies.run(CLASSIC, Policies.files(
-                "a.yaml", "attributes: {env: [dev, prod], x: boolean}\nrules: {id: r, when: {env: [dev, prod]}, then: x}",
-                "b.yaml", "rules: {id: r, when: {env: prod}, then: x}"));
-        assertThat(result.merged().rules()).map(rule -> rule.id() + " " + rule.when() + " " + rule.sharedWith()).containsExactly("a/r env = dev []", "a/r env = prod [b/r]");
-        assertThat(result.merged().dropped()).map(dropped -> dropped.rule().id() + " " + dropped.by()).containsExactly("b/r [a/r]");
+        Result result = Policies.run(
+                CLASSIC,
+                Policies.files(
+                        "a.yaml",
+                                "attributes: {env: [dev, prod], x: boolean}\nrules: {id: r, when: {env: [dev, prod]}, then: x}",
+                        "b.yaml", "rules: {id: r, when: {env: prod}, then: x}"));
+        assertThat(result.merged().rules())
+                .map(rule -> rule.id() + " " + rule.when() + " " + rule.sharedWith())
+                .containsExactly("a/r env = dev []", "a/r env = prod [b/r]");
+        assertThat(result.merged().dropped())
+                .map(dropped -> dropped.rule().id() + " " + dropped.by())
+                .containsExactly("b/r [a/r]");
         assertThat(result.passed()).isTrue();
     }
 
@@ -63,12 +78,23 @@ class ClassicOracleTest {
                   - {id: one, when: p, then: x}
                   - {id: two, when: q, then: not x, yieldsTo: one}
                 """));
-        assertThat(Policies.errors(result)).singleElement().extracting(FindingText::whole).asString().contains("a.yaml:4:47: invalid", "`complete` would merge");
+        assertThat(Policies.errors(result))
+                .singleElement()
+                .extracting(FindingText::whole)
+                .asString()
+                .contains("a.yaml:4:47: invalid", "`complete` would merge");
     }
 
     @Test
     void doesNotSendUsersToCompleteWhenThatRefusesToo() {
-        Result result = Policies.run(CLASSIC, Policies.files("a.yaml", "attributes: {x: boolean}\nrules: [{id: a, then: x}, {id: b, then: not x}]"));
-        assertThat(Policies.errors(result)).singleElement().extracting(FindingText::whole).asString().contains("neither is more specific").doesNotContain("would merge", "yieldsTo");
+        Result result = Policies.run(
+                CLASSIC,
+                Policies.files("a.yaml", "attributes: {x: boolean}\nrules: [{id: a, then: x}, {id: b, then: not x}]"));
+        assertThat(Policies.errors(result))
+                .singleElement()
+                .extracting(FindingText::whole)
+                .asString()
+                .contains("neither is more specific")
+                .doesNotContain("would merge", "yieldsTo");
     }
 }

@@ -1,26 +1,27 @@
 package dev.commonground.merge;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.commonground.model.Atom;
-import dev.commonground.policy.Check;
-import java.util.Collection;
-import java.util.Collections;
-import dev.commonground.policy.Finding;
-import java.util.List;
-import dev.commonground.policy.Merged;
 import dev.commonground.model.ModelPolicy;
 import dev.commonground.model.ModelRule;
-import dev.commonground.testing.Policies;
-import java.util.Random;
 import dev.commonground.model.RandomPolicies;
-import dev.commonground.report.Result;
+import dev.commonground.model.Trial;
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Finding;
+import dev.commonground.policy.Merged;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.Verdict;
+import dev.commonground.report.Result;
+import dev.commonground.testing.Policies;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.commonground.model.Trial;
-import dev.commonground.policy.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The strategy {@code complete} against the brute-force model, and its promises. */
 class CompleteModelTest {
@@ -28,7 +29,10 @@ class CompleteModelTest {
     void refusesWhatTheModelRefuses() {
         for (Trial trial : Trial.all()) {
             Check refusal = trial.model().refusal();
-            assertThat(Policies.errors(trial.result()).stream().map(Finding::check).filter(Check::isFixed).distinct())
+            assertThat(Policies.errors(trial.result()).stream()
+                            .map(Finding::check)
+                            .filter(Check::isFixed)
+                            .distinct())
                     .describedAs(trial.about())
                     .isEqualTo(refusal == null ? List.of() : List.of(refusal));
             assertThat(trial.result().verdict() == Verdict.REFUSED).isEqualTo(refusal != null);
@@ -41,7 +45,10 @@ class CompleteModelTest {
     void decidesAsTheModelDoesInEverySituation() {
         for (Trial trial : Trial.accepted()) {
             List<ModelRule> merged = trial.merged();
-            trial.outcomes().forEach((situation, known) -> assertThat(trial.policy().chain(merged, situation)).describedAs(trial.about()).isEqualTo(known));
+            trial.outcomes()
+                    .forEach((situation, known) -> assertThat(trial.policy().chain(merged, situation))
+                            .describedAs(trial.about())
+                            .isEqualTo(known));
         }
     }
 
@@ -49,16 +56,24 @@ class CompleteModelTest {
     void dropsExactlyTheRedundantRules() {
         for (Trial trial : Trial.accepted()) {
             List<ModelRule> merged = trial.merged();
-            assertThat(merged).describedAs(trial.about()).noneMatch(rule -> trial.policy().isRedundant(rule, merged));
+            assertThat(merged)
+                    .describedAs(trial.about())
+                    .noneMatch(rule -> trial.policy().isRedundant(rule, merged));
             List<String> redundant = new ArrayList<>();
             for (Merged.Dropped dropped : trial.result().merged().dropped()) {
                 if (dropped.reason() == Merged.Reason.REDUNDANT) {
-                    List<ModelRule> named = merged.stream().filter(rule -> dropped.by().contains(rule.id())).toList();
-                    assertThat(trial.policy().isRedundant(ModelRule.of(dropped.rule()), named)).describedAs(trial.about()).isTrue();
+                    List<ModelRule> named = merged.stream()
+                            .filter(rule -> dropped.by().contains(rule.id()))
+                            .toList();
+                    assertThat(trial.policy().isRedundant(ModelRule.of(dropped.rule()), named))
+                            .describedAs(trial.about())
+                            .isTrue();
                     redundant.add(dropped.rule().id());
                 }
             }
-            assertThat(trial.findings(Check.REDUNDANT)).map(finding -> finding.ruleIds().get(0)).containsExactlyInAnyOrderElementsOf(redundant);
+            assertThat(trial.findings(Check.REDUNDANT))
+                    .map(finding -> finding.ruleIds().get(0))
+                    .containsExactlyInAnyOrderElementsOf(redundant);
         }
     }
 
@@ -67,7 +82,10 @@ class CompleteModelTest {
         for (Trial trial : Trial.accepted()) {
             for (Rule rule : trial.result().merged().rules()) {
                 for (Rule.Unless entry : rule.unless()) {
-                    assertThat(rule.unless()).describedAs(trial.about()).filteredOn(other -> entry.when().ensures(other.when())).containsExactly(entry);
+                    assertThat(rule.unless())
+                            .describedAs(trial.about())
+                            .filteredOn(other -> entry.when().ensures(other.when()))
+                            .containsExactly(entry);
                     assertThat(trial.model().exceptions()).contains(List.of(entry.by(), rule.id()));
                 }
             }
@@ -82,12 +100,14 @@ class CompleteModelTest {
             for (ModelRule rule : trial.merged()) {
                 for (ModelRule exception : trial.merged()) {
                     if (trial.model().exceptions().contains(List.of(exception.id(), rule.id()))) {
-                        
+
                         for (Set<Atom> known : outcomes) {
                             if (policy.fires(rule, known) && policy.fires(exception, known)) {
                                 assertThat(exception.when().keySet())
                                         .describedAs(trial.about())
-                                        .anyMatch(name -> policy.atoms(name).stream().anyMatch(atom -> known.contains(atom) && policy.isExcluded(atom, known)));
+                                        .anyMatch(name -> policy.atoms(name).stream()
+                                                .anyMatch(atom ->
+                                                        known.contains(atom) && policy.isExcluded(atom, known)));
                             }
                         }
                     }
@@ -99,12 +119,16 @@ class CompleteModelTest {
     @Test
     void aPolicyWithNoOpposedRulesKeepsItsMeaning() {
         List<Trial> peaceful = Trial.accepted().stream()
-                .filter(trial -> trial.policy().rules().stream().noneMatch(a -> trial.policy().rules().stream().anyMatch(b -> trial.policy().areOpposed(a, b))))
+                .filter(trial -> trial.policy().rules().stream()
+                        .noneMatch(a -> trial.policy().rules().stream()
+                                .anyMatch(b -> trial.policy().areOpposed(a, b))))
                 .toList();
         assertThat(peaceful).hasSizeGreaterThan(100);
         for (Trial trial : peaceful) {
             ModelPolicy policy = trial.policy();
-            policy.situations().forEach(situation -> assertThat(policy.chain(trial.merged(), situation)).isEqualTo(policy.chain(policy.rules(), situation)));
+            policy.situations()
+                    .forEach(situation -> assertThat(policy.chain(trial.merged(), situation))
+                            .isEqualTo(policy.chain(policy.rules(), situation)));
         }
     }
 
@@ -113,7 +137,10 @@ class CompleteModelTest {
         for (Trial trial : Trial.accepted()) {
             ModelPolicy policy = trial.policy();
             List<ModelRule> merged = trial.merged();
-            assertThat(policy.situations()).describedAs(trial.about()).allMatch(situation -> policy.chain(policy.rules(), situation).containsAll(policy.chain(merged, situation)));
+            assertThat(policy.situations())
+                    .describedAs(trial.about())
+                    .allMatch(situation ->
+                            policy.chain(policy.rules(), situation).containsAll(policy.chain(merged, situation)));
         }
     }
 
@@ -121,10 +148,22 @@ class CompleteModelTest {
     void noRuleVanishesOrChangesUnreported() {
         for (Trial trial : Trial.accepted()) {
             Merged merged = trial.result().merged();
-            List<String> dropped = merged.dropped().stream().map(entry -> entry.rule().id()).toList();
-            assertThat(Stream.concat(merged.rules().stream().map(Rule::id), dropped.stream())).containsExactlyInAnyOrderElementsOf(trial.policy().rules().stream().map(ModelRule::id).toList());
-            List<String> reported = Stream.of(Check.NARROWED, Check.REDUNDANT).flatMap(check -> trial.findings(check).stream()).map(finding -> finding.ruleIds().get(0)).toList();
-            assertThat(reported).describedAs(trial.about()).containsAll(dropped).containsAll(merged.rules().stream().filter(rule -> !rule.unless().isEmpty()).map(Rule::id).toList());
+            List<String> dropped =
+                    merged.dropped().stream().map(entry -> entry.rule().id()).toList();
+            assertThat(Stream.concat(merged.rules().stream().map(Rule::id), dropped.stream()))
+                    .containsExactlyInAnyOrderElementsOf(
+                            trial.policy().rules().stream().map(ModelRule::id).toList());
+            List<String> reported = Stream.of(Check.NARROWED, Check.REDUNDANT)
+                    .flatMap(check -> trial.findings(check).stream())
+                    .map(finding -> finding.ruleIds().get(0))
+                    .toList();
+            assertThat(reported)
+                    .describedAs(trial.about())
+                    .containsAll(dropped)
+                    .containsAll(merged.rules().stream()
+                            .filter(rule -> !rule.unless().isEmpty())
+                            .map(Rule::id)
+                            .toList());
         }
     }
 
@@ -132,18 +171,30 @@ class CompleteModelTest {
     void theOrderOfFilesAndRulesChangesNothing() {
         for (Trial trial : Trial.accepted()) {
             List<String> documents = new ArrayList<>(List.of(trial.policy().vocabularyText()));
-            trial.policy().rules().forEach(rule -> documents.add("team: " + rule.team() + "\nrules: " + ModelPolicy.text(rule) + "\n"));
+            trial.policy()
+                    .rules()
+                    .forEach(rule ->
+                            documents.add("team: " + rule.team() + "\nrules: " + ModelPolicy.text(rule) + "\n"));
             Collections.shuffle(documents, new Random(trial.seed()));
             Result shuffled = Policies.run(String.join("---\n", documents));
             assertThat(Policies.meaning(shuffled)).isEqualTo(Policies.meaning(trial.result()));
-            assertThat(shuffled.findings()).map(Finding::title).containsExactlyInAnyOrderElementsOf(trial.result().findings().stream().map(Finding::title).toList());
+            assertThat(shuffled.findings())
+                    .map(Finding::title)
+                    .containsExactlyInAnyOrderElementsOf(trial.result().findings().stream()
+                            .map(Finding::title)
+                            .toList());
         }
     }
 
     @Test
     void ofEqualRulesAFinalOneStaysOrElseTheFirst() {
-        String rules = "attributes: {x: boolean}\nrules: [{id: c, then: x, final: %s}, {id: a, then: x}, {id: b, then: x}]";
-        assertThat(Policies.run(rules.formatted(true)).merged().rules()).map(Rule::id).containsExactly("a/c");
-        assertThat(Policies.run(rules.formatted(false)).merged().rules()).map(Rule::id).containsExactly("a/a");
+        String rules =
+                "attributes: {x: boolean}\nrules: [{id: c, then: x, final: %s}, {id: a, then: x}, {id: b, then: x}]";
+        assertThat(Policies.run(rules.formatted(true)).merged().rules())
+                .map(Rule::id)
+                .containsExactly("a/c");
+        assertThat(Policies.run(rules.formatted(false)).merged().rules())
+                .map(Rule::id)
+                .containsExactly("a/a");
     }
 }

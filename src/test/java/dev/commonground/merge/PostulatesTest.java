@@ -1,59 +1,73 @@
 package dev.commonground.merge;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import dev.commonground.policy.Attribute;
-import java.util.stream.Collectors;
-import dev.commonground.policy.Condition;
-import dev.commonground.policy.Conjunction;
-import java.util.EnumSet;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.commonground.model.ModelPolicy;
-import dev.commonground.model.ModelRule;
-import dev.commonground.model.Paper;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.commonground.testing.Policies;
-import dev.commonground.policy.Policy;
-import dev.commonground.yaml.PolicyReader;
-import java.util.Random;
-import dev.commonground.model.RandomPolicies;
-import dev.commonground.policy.Rule;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.commonground.policy.Vocabulary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.commonground.model.ModelPolicy;
+import dev.commonground.model.ModelRule;
+import dev.commonground.model.Paper;
 import dev.commonground.model.Paper.Horn;
+import dev.commonground.model.RandomPolicies;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Policy;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.Vocabulary;
+import dev.commonground.testing.Policies;
+import dev.commonground.yaml.PolicyReader;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class PostulatesTest {
     private static final String VOCABULARY = "attributes: {p: boolean, q: boolean, r: boolean, x: boolean}\n";
     private static final String INCOHERENT = "[{id: a, when: p, then: x}, {id: b, when: [p, q], then: not x}]";
 
     private static Policy policy(String rules) {
-        return PolicyReader.read(Policies.files("a.yaml", VOCABULARY + "rules: " + rules)).policy();
+        return PolicyReader.read(Policies.files("a.yaml", VOCABULARY + "rules: " + rules))
+                .policy();
     }
 
     private static Set<Postulate> failures(Policy written, List<Rule> result) {
-        List<Clause> clauses = result.stream().flatMap(rule -> Clause.expand(rule).stream()).toList();
-        return new Postulates(written, clauses).failures().stream().map(Postulates.Failure::postulate).collect(Collectors.toSet());
+        List<Clause> clauses =
+                result.stream().flatMap(rule -> Clause.expand(rule).stream()).toList();
+        return new Postulates(written, clauses)
+                .failures().stream().map(Postulates.Failure::postulate).collect(Collectors.toSet());
     }
 
     @Test
     void acceptsACommonGround() {
-        assertThat(failures(policy(INCOHERENT), policy("[{id: a, when: [p, not q], then: x}, {id: b, when: [p, q], then: not x}]").rules())).isEmpty();
+        assertThat(failures(
+                        policy(INCOHERENT),
+                        policy("[{id: a, when: [p, not q], then: x}, {id: b, when: [p, q], then: not x}]")
+                                .rules()))
+                .isEmpty();
     }
 
     static Stream<Arguments> wrongResults() {
         return Stream.of(
                 arguments(Postulate.P1, INCOHERENT, INCOHERENT),
                 arguments(Postulate.P2, "{id: a, when: p, then: x}", "{id: a, when: [p, q], then: x}"),
-                arguments(Postulate.P3, INCOHERENT, "[{id: a, when: p, then: x}, {id: b, when: [p, q, r], then: not x}]"),
-                arguments(Postulate.P4, INCOHERENT, "[{id: a, when: [p, not q], then: x}, {id: b, when: [p, q], then: not x}, {id: c, when: r, then: x}]"),
+                arguments(
+                        Postulate.P3, INCOHERENT, "[{id: a, when: p, then: x}, {id: b, when: [p, q, r], then: not x}]"),
+                arguments(
+                        Postulate.P4,
+                        INCOHERENT,
+                        "[{id: a, when: [p, not q], then: x}, {id: b, when: [p, q], then: not x}, {id: c, when: r, then: x}]"),
                 arguments(Postulate.P5, INCOHERENT, "{id: b, when: [p, q], then: not x}"),
-                arguments(Postulate.P6, INCOHERENT, "[{id: a, when: [p, not q, r], then: x}, {id: b, when: [p, q], then: not x}]"));
+                arguments(
+                        Postulate.P6,
+                        INCOHERENT,
+                        "[{id: a, when: [p, not q, r], then: x}, {id: b, when: [p, q], then: not x}]"));
     }
 
     @ParameterizedTest
@@ -72,10 +86,18 @@ class PostulatesTest {
             }
             Policy policy = PolicyReader.read(model.files()).policy();
             Random random = new Random(seed);
-            List<Rule> damaged = policy.rules().stream().filter(rule -> random.nextInt(8) > 0).map(rule -> damage(rule, policy.vocabulary(), random)).toList();
-            Set<Horn> clauses = ModelRule.all(damaged).stream().flatMap(rule -> Horn.expand(rule).stream()).collect(Collectors.toSet());
+            List<Rule> damaged = policy.rules().stream()
+                    .filter(rule -> random.nextInt(8) > 0)
+                    .map(rule -> damage(rule, policy.vocabulary(), random))
+                    .toList();
+            Set<Horn> clauses = ModelRule.all(damaged).stream()
+                    .flatMap(rule -> Horn.expand(rule).stream())
+                    .collect(Collectors.toSet());
             Set<Postulate> failures = failures(policy, damaged);
-            assertThat(failures).as("seed %d\n%s\n%s", seed, model, clauses).map(Postulate::name).containsExactlyInAnyOrderElementsOf(new Paper(model).failedPostulates(clauses));
+            assertThat(failures)
+                    .as("seed %d\n%s\n%s", seed, model, clauses)
+                    .map(Postulate::name)
+                    .containsExactlyInAnyOrderElementsOf(new Paper(model).failedPostulates(clauses));
             seen.addAll(failures);
         }
         assertThat(seen).containsExactly(Postulate.values());

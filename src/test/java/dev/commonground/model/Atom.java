@@ -1,10 +1,10 @@
 package dev.commonground.model;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import java.util.Comparator;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** An attribute with a value. */
 public record Atom(String attribute, String value) implements Comparable<Atom> {

@@ -1,19 +1,19 @@
 package dev.commonground.model;
 
-import java.util.ArrayList;
-import java.util.function.BiPredicate;
 import dev.commonground.policy.Check;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The strategy {@code complete}, straight from its definition. It drops no redundant rule and no covered entry. */
 public final class BruteForce {
@@ -32,13 +32,22 @@ public final class BruteForce {
         Set<String> open = new TreeSet<>();
         policy.rules().forEach(rule -> open.add(rule.then().attribute()));
         while (!open.isEmpty() && refusal == null) {
-            String first = open.stream().min(Comparator.comparingInt(name -> upstream(name).size())).orElseThrow();
+            String first = open.stream()
+                    .min(Comparator.comparingInt(name -> upstream(name).size()))
+                    .orElseThrow();
             Set<String> knot = upstream(first);
             knot.retainAll(open);
             open.removeAll(knot);
-            List<ModelRule> rules = policy.rules().stream().filter(rule -> knot.contains(rule.then().attribute())).toList();
-            boolean inRounds = rules.stream().anyMatch(rule -> !Collections.disjoint(rule.when().keySet(), knot));
-            rules.stream().collect(Collectors.groupingBy(rule -> inRounds ? depth(rule.then()) : 0, TreeMap::new, Collectors.toList())).values().forEach(this::settle);
+            List<ModelRule> rules = policy.rules().stream()
+                    .filter(rule -> knot.contains(rule.then().attribute()))
+                    .toList();
+            boolean inRounds = rules.stream()
+                    .anyMatch(rule -> !Collections.disjoint(rule.when().keySet(), knot));
+            rules.stream()
+                    .collect(Collectors.groupingBy(
+                            rule -> inRounds ? depth(rule.then()) : 0, TreeMap::new, Collectors.toList()))
+                    .values()
+                    .forEach(this::settle);
         }
     }
 
@@ -58,8 +67,12 @@ public final class BruteForce {
     private Set<String> upstream(String attribute) {
         Set<String> found = ModelPolicy.reachable(attribute, name -> {
             Set<String> direct = new HashSet<>(Set.of(name));
-            policy.rules().stream().filter(rule -> rule.then().attribute().equals(name)).forEach(rule -> direct.addAll(rule.when().keySet()));
-            policy.groups().stream().filter(group -> group.containsKey(name)).forEach(group -> direct.addAll(group.keySet()));
+            policy.rules().stream()
+                    .filter(rule -> rule.then().attribute().equals(name))
+                    .forEach(rule -> direct.addAll(rule.when().keySet()));
+            policy.groups().stream()
+                    .filter(group -> group.containsKey(name))
+                    .forEach(group -> direct.addAll(group.keySet()));
             direct.removeAll(policy.inputs());
             return direct;
         });
@@ -67,36 +80,54 @@ public final class BruteForce {
     }
 
     private int depth(Atom atom) {
-        boolean isConcluded = policy.rules().stream().anyMatch(rule -> rule.then().equals(atom));
-        return !isConcluded ? 0 : 1 + policy.needs(atom).stream().mapToInt(this::depth).max().orElse(0);
+        boolean isConcluded =
+                policy.rules().stream().anyMatch(rule -> rule.then().equals(atom));
+        return !isConcluded
+                ? 0
+                : 1 + policy.needs(atom).stream().mapToInt(this::depth).max().orElse(0);
     }
 
     private void settle(List<ModelRule> round) {
         List<ModelRule> before = merged();
-        BiPredicate<ModelRule, ModelRule> implies = (a, b) -> policy.holds(b.when(), policy.chain(before, Set.of(a.then()), a.when(), List.of()), a.when());
-        List<ModelRule> judged = round.stream().filter(rule -> state.containsKey(rule.id())).toList();
+        BiPredicate<ModelRule, ModelRule> implies =
+                (a, b) -> policy.holds(b.when(), policy.chain(before, Set.of(a.then()), a.when(), List.of()), a.when());
+        List<ModelRule> judged =
+                round.stream().filter(rule -> state.containsKey(rule.id())).toList();
         List<List<ModelRule>> standoffs = new ArrayList<>();
         for (ModelRule rule : judged) {
-            before.stream().filter(other -> policy.areOpposed(rule, other) && implies.test(rule, other) && implies.test(other, rule)).forEach(other -> {
-                standoffs.add(List.of(rule, other));
-                standoffs.add(List.of(other, rule));
-            });
+            before.stream()
+                    .filter(other ->
+                            policy.areOpposed(rule, other) && implies.test(rule, other) && implies.test(other, rule))
+                    .forEach(other -> {
+                        standoffs.add(List.of(rule, other));
+                        standoffs.add(List.of(other, rule));
+                    });
         }
         dropThoseThatGiveWay(standoffs);
         List<ModelRule> standing = merged();
         for (ModelRule rule : judged) {
             if (state.containsKey(rule.id())) {
-                narrow(rule, standing.stream().filter(other -> policy.areOpposed(rule, other) && !implies.test(rule, other) && (implies.test(other, rule) || rule.yieldsTo(other))).toList());
+                narrow(
+                        rule,
+                        standing.stream()
+                                .filter(other -> policy.areOpposed(rule, other)
+                                        && !implies.test(rule, other)
+                                        && (implies.test(other, rule) || rule.yieldsTo(other)))
+                                .toList());
             }
         }
     }
 
     private void dropThoseThatGiveWay(List<List<ModelRule>> standoffs) {
         Function<String, Collection<String>> givesWayTo = id -> standoffs.stream()
-                .filter(pair -> pair.get(0).id().equals(id) && pair.get(0).yieldsTo(pair.get(1)) && !pair.get(1).yieldsTo(pair.get(0)))
+                .filter(pair -> pair.get(0).id().equals(id)
+                        && pair.get(0).yieldsTo(pair.get(1))
+                        && !pair.get(1).yieldsTo(pair.get(0)))
                 .map(pair -> pair.get(1).id())
                 .toList();
-        state.keySet().removeIf(id -> ModelPolicy.reachable(id, givesWayTo).stream().anyMatch(winner -> givesWayTo.apply(winner).isEmpty()));
+        state.keySet()
+                .removeIf(id -> ModelPolicy.reachable(id, givesWayTo).stream()
+                        .anyMatch(winner -> givesWayTo.apply(winner).isEmpty()));
         if (standoffs.stream().anyMatch(pair -> pair.stream().allMatch(rule -> state.containsKey(rule.id())))) {
             refusal = Check.CONFLICT;
         }

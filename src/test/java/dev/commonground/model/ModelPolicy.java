@@ -1,28 +1,32 @@
 package dev.commonground.model;
 
+import dev.commonground.policy.Policy;
+import dev.commonground.testing.Policies;
+import dev.commonground.yaml.PolicyFile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.commonground.testing.Policies;
-import dev.commonground.policy.Policy;
-import dev.commonground.yaml.PolicyFile;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A policy, and what it means, with no thought for speed and no code of the product. */
-public record ModelPolicy(Map<String, List<String>> attributes, List<Map<String, Set<String>>> groups, List<ModelRule> rules) {
+public record ModelPolicy(
+        Map<String, List<String>> attributes, List<Map<String, Set<String>>> groups, List<ModelRule> rules) {
 
     public static ModelPolicy of(Policy policy) {
         Map<String, List<String>> attributes = new TreeMap<>();
         policy.vocabulary().attributes().forEach(attribute -> attributes.put(attribute.name(), attribute.values()));
-        return new ModelPolicy(attributes, policy.vocabulary().groups().stream().map(ModelRule::conditions).toList(), ModelRule.all(policy.rules()));
+        return new ModelPolicy(
+                attributes,
+                policy.vocabulary().groups().stream().map(ModelRule::conditions).toList(),
+                ModelRule.all(policy.rules()));
     }
 
     public ModelPolicy withRules(List<ModelRule> others) {
@@ -33,7 +37,9 @@ public record ModelPolicy(Map<String, List<String>> attributes, List<Map<String,
         if (a.attribute().equals(b.attribute())) {
             return !a.equals(b);
         }
-        return groups.stream().anyMatch(group -> group.getOrDefault(a.attribute(), Set.of()).contains(a.value()) && group.getOrDefault(b.attribute(), Set.of()).contains(b.value()));
+        return groups.stream()
+                .anyMatch(group -> group.getOrDefault(a.attribute(), Set.of()).contains(a.value())
+                        && group.getOrDefault(b.attribute(), Set.of()).contains(b.value()));
     }
 
     public boolean isExcluded(Atom atom, Set<Atom> known) {
@@ -45,11 +51,16 @@ public record ModelPolicy(Map<String, List<String>> attributes, List<Map<String,
     }
 
     public List<Atom> atoms(String attribute) {
-        return attributes.get(attribute).stream().map(value -> new Atom(attribute, value)).toList();
+        return attributes.get(attribute).stream()
+                .map(value -> new Atom(attribute, value))
+                .toList();
     }
 
     public List<String> inputs() {
-        return attributes.keySet().stream().filter(name -> rules.stream().noneMatch(rule -> rule.then().attribute().equals(name))).toList();
+        return attributes.keySet().stream()
+                .filter(name ->
+                        rules.stream().noneMatch(rule -> rule.then().attribute().equals(name)))
+                .toList();
     }
 
     public List<Set<Atom>> situations() {
@@ -76,17 +87,22 @@ public record ModelPolicy(Map<String, List<String>> attributes, List<Map<String,
     }
 
     boolean holds(Map<String, Set<String>> conditions, Set<Atom> known, Map<String, Set<String>> assumed) {
-        return conditions.keySet().stream().allMatch(name -> conditions.get(name).stream().anyMatch(value -> known.contains(new Atom(name, value)))
-                || (assumed.containsKey(name) && conditions.get(name).containsAll(assumed.get(name))));
+        return conditions.keySet().stream()
+                .allMatch(name -> conditions.get(name).stream().anyMatch(value -> known.contains(new Atom(name, value)))
+                        || (assumed.containsKey(name) && conditions.get(name).containsAll(assumed.get(name))));
     }
 
     boolean isRuledOut(Map<String, Set<String>> entry, Set<Atom> known, Map<String, Set<String>> assumed) {
-        return entry.keySet().stream().anyMatch(name -> entry.get(name).stream().allMatch(value -> isExcluded(new Atom(name, value), known)
-                || (assumed.containsKey(name) && !assumed.get(name).contains(value))));
+        return entry.keySet().stream()
+                .anyMatch(name -> entry.get(name).stream()
+                        .allMatch(value -> isExcluded(new Atom(name, value), known)
+                                || (assumed.containsKey(name)
+                                        && !assumed.get(name).contains(value))));
     }
 
     public boolean fires(ModelRule rule, Set<Atom> known) {
-        return holds(rule.when(), known) && rule.unless().stream().allMatch(entry -> isRuledOut(entry, known, Map.of()));
+        return holds(rule.when(), known)
+                && rule.unless().stream().allMatch(entry -> isRuledOut(entry, known, Map.of()));
     }
 
     public Set<Atom> chain(List<ModelRule> applied, Set<Atom> facts) {
@@ -94,14 +110,22 @@ public record ModelPolicy(Map<String, List<String>> attributes, List<Map<String,
     }
 
     /** Chains from facts and assumed conditions, taking as ruled out whatever one of the waived entries covers. */
-    Set<Atom> chain(List<ModelRule> applied, Set<Atom> facts, Map<String, Set<String>> assumed, List<Map<String, Set<String>>> waived) {
+    Set<Atom> chain(
+            List<ModelRule> applied,
+            Set<Atom> facts,
+            Map<String, Set<String>> assumed,
+            List<Map<String, Set<String>>> waived) {
         Set<Atom> known = new TreeSet<>(facts);
-        ModelRule.atoms(assumed).stream().filter(atom -> assumed.get(atom.attribute()).size() == 1).forEach(known::add);
+        ModelRule.atoms(assumed).stream()
+                .filter(atom -> assumed.get(atom.attribute()).size() == 1)
+                .forEach(known::add);
         for (int size = -1; size < known.size(); ) {
             size = known.size();
             for (ModelRule rule : applied) {
                 if (holds(rule.when(), known, assumed)
-                        && rule.unless().stream().allMatch(entry -> isRuledOut(entry, known, assumed) || waived.stream().anyMatch(own -> ModelRule.ensures(entry, own)))) {
+                        && rule.unless().stream()
+                                .allMatch(entry -> isRuledOut(entry, known, assumed)
+                                        || waived.stream().anyMatch(own -> ModelRule.ensures(entry, own)))) {
                     known.add(rule.then());
                 }
             }
@@ -110,21 +134,29 @@ public record ModelPolicy(Map<String, List<String>> attributes, List<Map<String,
     }
 
     public boolean isRedundant(ModelRule rule, List<ModelRule> merged) {
-        List<ModelRule> others = merged.stream().filter(other -> !other.equals(rule)).toList();
+        List<ModelRule> others =
+                merged.stream().filter(other -> !other.equals(rule)).toList();
         return chain(others, Set.of(), rule.when(), rule.unless()).contains(rule.then());
     }
 
     public boolean areOpposed(ModelRule a, ModelRule b) {
         return excludes(a.then(), b.then())
-                && a.when().keySet().stream().noneMatch(name -> b.when().containsKey(name) && Collections.disjoint(a.when().get(name), b.when().get(name)));
+                && a.when().keySet().stream()
+                        .noneMatch(name -> b.when().containsKey(name)
+                                && Collections.disjoint(
+                                        a.when().get(name), b.when().get(name)));
     }
 
     public boolean isCyclic() {
-        return rules.stream().anyMatch(rule -> reachable(rule.then(), this::needs).contains(rule.then()));
+        return rules.stream()
+                .anyMatch(rule -> reachable(rule.then(), this::needs).contains(rule.then()));
     }
 
     List<Atom> needs(Atom atom) {
-        return rules.stream().filter(rule -> rule.then().equals(atom)).flatMap(rule -> ModelRule.atoms(rule.when()).stream()).toList();
+        return rules.stream()
+                .filter(rule -> rule.then().equals(atom))
+                .flatMap(rule -> ModelRule.atoms(rule.when()).stream())
+                .toList();
     }
 
     /** What one or more steps lead to. */
@@ -145,16 +177,21 @@ public record ModelPolicy(Map<String, List<String>> attributes, List<Map<String,
     }
 
     public String vocabularyText() {
-        return "attributes: " + attributes.toString().replace("[false, true]", "boolean").replace("=", ": ") + "\nexclusive: " + groups.toString().replace("=", ": ") + "\n";
+        return "attributes: "
+                + attributes.toString().replace("[false, true]", "boolean").replace("=", ": ") + "\nexclusive: "
+                + groups.toString().replace("=", ": ") + "\n";
     }
 
     public static String text(ModelRule rule) {
-        return "{id: " + rule.id().substring(rule.id().indexOf('/') + 1) + ", when: " + rule.when().toString().replace("=", ": ") + ", then: {" + rule.then().toString().replace("=", ": ") + "}"
-                + (rule.isFinal() ? ", final: true" : "") + (rule.yieldsTo().isEmpty() ? "" : ", yieldsTo: " + rule.yieldsTo()) + "}";
+        return "{id: " + rule.id().substring(rule.id().indexOf('/') + 1) + ", when: "
+                + rule.when().toString().replace("=", ": ") + ", then: {"
+                + rule.then().toString().replace("=", ": ") + "}" + (rule.isFinal() ? ", final: true" : "")
+                + (rule.yieldsTo().isEmpty() ? "" : ", yieldsTo: " + rule.yieldsTo()) + "}";
     }
 
     @Override
     public String toString() {
-        return vocabularyText() + rules.stream().map(rule -> rule.team() + ": " + text(rule)).collect(Collectors.joining("\n"));
+        return vocabularyText()
+                + rules.stream().map(rule -> rule.team() + ": " + text(rule)).collect(Collectors.joining("\n"));
     }
 }

@@ -78,7 +78,9 @@ public final class RandomPolicies {
 
     private void addRule(boolean withYields) {
         ModelRule general = !rules.isEmpty() && chance(0.45) ? pick(rules) : null;
-        int decision = general != null ? names.indexOf(general.then().attribute()) : inputs + random.nextInt(names.size() - inputs);
+        int decision = general != null
+                ? names.indexOf(general.then().attribute())
+                : inputs + random.nextInt(names.size() - inputs);
         Map<String, Set<String>> when = new TreeMap<>(general == null ? Map.of() : general.when());
         if (general != null && !when.isEmpty() && chance(0.35)) {
             replaceByItsCause(when);
@@ -94,14 +96,21 @@ public final class RandomPolicies {
             yields.add(chance(0.3) ? pick(rules).team() + "/*" : pick(rules).id());
         }
         if (policy().assignments(when.keySet()).stream().anyMatch(facts -> policy().holds(when, facts))) {
-            rules.add(new ModelRule(pick(List.of("a", "b", "c")) + "/r" + rules.size(), when, List.of(), then, isFinal, yields.stream().distinct().toList()));
+            rules.add(new ModelRule(
+                    pick(List.of("a", "b", "c")) + "/r" + rules.size(),
+                    when,
+                    List.of(),
+                    then,
+                    isFinal,
+                    yields.stream().distinct().toList()));
         }
     }
 
     /** Makes an exception that is one only through a chain. */
     private void replaceByItsCause(Map<String, Set<String>> when) {
         for (ModelRule cause : rules) {
-            if (when.getOrDefault(cause.then().attribute(), Set.of()).contains(cause.then().value())) {
+            if (when.getOrDefault(cause.then().attribute(), Set.of())
+                    .contains(cause.then().value())) {
                 when.remove(cause.then().attribute());
                 when.putAll(cause.when());
                 return;

@@ -1,24 +1,25 @@
 package dev.commonground.model;
 
 import dev.commonground.policy.Check;
-import dev.commonground.report.ConsoleReport;
 import dev.commonground.policy.Finding;
-import java.util.stream.IntStream;
+import dev.commonground.report.ConsoleReport;
+import dev.commonground.report.Result;
+import dev.commonground.run.Options;
+import dev.commonground.testing.Policies;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.commonground.run.Options;
-import dev.commonground.testing.Policies;
-import dev.commonground.report.Result;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A random policy, with what the product and the brute-force model each make of it. */
 public record Trial(int seed, ModelPolicy policy, BruteForce model, Result result) {
     private static final List<Trial> ALL = Stream.concat(
                     IntStream.range(0, RandomPolicies.SEEDS).mapToObj(seed -> of(seed, RandomPolicies.small(seed))),
-                    IntStream.range(0, RandomPolicies.SEEDS / 60).mapToObj(seed -> of(-seed, RandomPolicies.large(seed))))
+                    IntStream.range(0, RandomPolicies.SEEDS / 60)
+                            .mapToObj(seed -> of(-seed, RandomPolicies.large(seed))))
             .toList();
 
     private static Trial of(int seed, ModelPolicy policy) {
@@ -30,7 +31,9 @@ public record Trial(int seed, ModelPolicy policy, BruteForce model, Result resul
     }
 
     public static List<Trial> accepted() {
-        return ALL.stream().filter(trial -> trial.model.refusal() == null && trial.result.merged() != null).toList();
+        return ALL.stream()
+                .filter(trial -> trial.model.refusal() == null && trial.result.merged() != null)
+                .toList();
     }
 
     /** The product's merged rules. */

@@ -1,32 +1,33 @@
 package dev.commonground.testing;
 
-import java.util.ArrayList;
-import dev.commonground.run.AtomicFiles;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import dev.commonground.policy.Check;
-import dev.commonground.report.ConsoleReport;
-import java.nio.file.Files;
-import dev.commonground.policy.Finding;
-import dev.commonground.report.Format;
-import java.io.IOException;
-import java.util.List;
-import dev.commonground.report.Log;
-import dev.commonground.report.MergedJson;
-import dev.commonground.MergedPolicy;
-import dev.commonground.yaml.MergedYaml;
-import dev.commonground.run.Options;
-import java.nio.file.Path;
-import dev.commonground.yaml.PolicyFile;
-import dev.commonground.yaml.PolicyReader;
-import dev.commonground.report.Result;
-import dev.commonground.run.Run;
-import dev.commonground.policy.Severity;
-import dev.commonground.policy.Source;
-import dev.commonground.run.Sources;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.commonground.MergedPolicy;
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Finding;
+import dev.commonground.policy.Severity;
+import dev.commonground.policy.Source;
+import dev.commonground.report.ConsoleReport;
+import dev.commonground.report.Format;
+import dev.commonground.report.Log;
+import dev.commonground.report.MergedJson;
+import dev.commonground.report.Result;
+import dev.commonground.run.AtomicFiles;
+import dev.commonground.run.Options;
+import dev.commonground.run.Run;
+import dev.commonground.run.Sources;
+import dev.commonground.yaml.MergedYaml;
+import dev.commonground.yaml.PolicyFile;
+import dev.commonground.yaml.PolicyReader;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Runs policies that a test holds as text. */
 public final class Policies {
@@ -54,15 +55,22 @@ public final class Policies {
     }
 
     public static Result run(Options options, Path directory) {
-        return new Run(Sources.standalone(directory, directory, List.of(), List.of(), directory.resolve("target")), Log.SILENT).inspect(options);
+        return new Run(
+                        Sources.standalone(directory, directory, List.of(), List.of(), directory.resolve("target")),
+                        Log.SILENT)
+                .inspect(options);
     }
 
     public static List<Finding> findings(Result result, Check check) {
-        return result.findings().stream().filter(finding -> finding.check() == check).toList();
+        return result.findings().stream()
+                .filter(finding -> finding.check() == check)
+                .toList();
     }
 
     public static List<Finding> errors(Result result) {
-        return result.findings().stream().filter(finding -> finding.severity() == Severity.ERROR).toList();
+        return result.findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .toList();
     }
 
     public static String text(AtomicFiles.Content content) {

@@ -1,0 +1,138 @@
+package dev.commonground;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.commonground.testing.Policies;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ApiTest {
+    private static final CommonGround QUICKSTART = CommonGround.policies(Path.of("it/quickstart/src/main/policies"));
+    private final MergedPolicy policy = QUICKSTART.check().mergedPolicy().orElseThrow();
+
+    private enum Env {
+        PROD
+    }
+
+    @Test
+    void mergesAndLoadsWhatItWrote(@TempDir Path out) {
+        Report report = QUICKSTART.merge(out);
+        assertThat(report.verdict()).isEqualTo("consistent");
+        Outcome review = MergedPolicy.load(out.resolve("merged-policy.yaml"))
+                .decide(Map.of("ENV", Env.PROD, "hotfix", false))
+                .get("Review");
+        assertThat(review).hasToString("review = two (security/prod-needs-two)");
+    }
+
+    @Test
+    void aFailedRunHasFindingsAndNoPolicy() {
+        Report report =
+                QUICKSTART.severity("narrowed", "warning").failOn("warning").check();
+        assertThat(report.passed()).isFalse();
+        assertThat(report.mergedPolicy()).isEmpty();
+        Report.Finding first = report.findings().get(0);
+        assertThat(List.of(
+                        first.check(),
+                        first.severity(),
+                        first.file(),
+                        first.line(),
+                        first.column(),
+                        first.rules().get(0)))
+                .containsExactly(
+                        "narrowed",
+                        "warning",
+                        "it/quickstart/src/main/policies/platform.yaml",
+                        2,
+                        5,
+                        "platform/one-review");
+        assertThat(report.toString()).contains(first.message());
+    }
+
+    @Test
+    void theSituationOfAFindingCanBeReplayed() {
+        Report report = CommonGround.policies(Path.of("src/test/resources/cases/overlap/policies"))
+                .check();
+        Outcome outcome = report.mergedPolicy()
+                .orElseThrow()
+                .decide(report.findings().get(0).situation())
+                .get("review");
+        assertThat(outcome.sides())
+                .flatMap(Outcome.Side::rules)
+                .containsExactlyInAnyOrderElementsOf(report.findings().get(0).rules());
+        assertThatThrownBy(outcome::value).isInstanceOf(PolicyException.class).hasMessageContaining("contradictory");
+    }
+
+    @Test
+    void aFactThatIsNotGivenIsUnknownUnlessAskedOtherwise() {
+        assertThat(policy.decide(Map.of("env", "prod")).get("review").missingFacts())
+                .containsExactly("hotfix", "touchesPayments");
+        assertThat(policy.withAbsentAsFalse()
+                        .decide(Map.of("env", "prod"))
+                        .get("review")
+                        .value())
+                .isEqualTo("two");
+    }
+
+    @Test
+    void aFactAgainstARuleIsAContradiction() {
+        assertThat(policy.decide(Map.of("env", "dev", "review", "two")).get("review"))
+                .hasToString(
+                        "review is contradictory: review = two (given) against review = none (platform/dev-is-free)");
+    }
+
+    @Test
+    void mistakesSayWhatWasMeant() {
+        assertThatThrownBy(() -> policy.decide(Map.of("hotfx", true)))
+                .isInstanceOf(PolicyException.class)
+                .hasMessageContaining("did you mean `hotfix`?");
+        assertThatThrownBy(() -> policy.decide(Map.of("env", "production")))
+                .hasMessageContaining("did you mean `prod`?");
+        assertThatThrownBy(() -> policy.decide(Map.of()).get("reviews"))
+                .isInstanceOf(PolicyException.class)
+                .hasMessageContaining("did you mean `review`?");
+        assertThatThrownBy(() -> policy.decide(Collections.singletonMap("env", null)))
+                .hasMessageContaining("is null");
+        assertThatThrownBy(() -> QUICKSTART.strategy("fast"))
+                .isInstanceOf(PolicyException.class)
+                .hasMessageContaining("complete, classic");
+        assertThatThrownBy(() -> QUICKSTART.includes("none/**").check())
+                .isInstanceOf(PolicyException.class)
+                .hasMessageContaining("no policy files");
+    }
+
+    @Test
+    void loadsOnlyMergedPoliciesThatItCanRead() {
+        assertThatThrownBy(() -> Policies.load("{\"format\": 2, \"ranges\": []}"))
+                .isInstanceOf(PolicyException.class)
+                .hasMessageContaining("newer than this release");
+        assertThatThrownBy(() -> MergedPolicy.load(Path.of("it/quickstart/src/main/policies/release.yaml")))
+                .hasMessageContaining("not a merged policy");
+        assertThatThrownBy(() -> MergedPolicy.load(Path.of("nowhere.yaml"))).hasMessageContaining("does not exist");
+        assertThatThrownBy(() -> MergedPolicy.load((InputStream) null)).hasMessageContaining("class path");
+    }
+
+    @Test
+    void threadsShareOnePolicy() {
+        List<Map<String, ?>> facts =
+                List.of(Map.of("env", "dev"), Map.of("env", "prod"), Map.of("env", "prod", "hotfix", false));
+        List<String> alone =
+                facts.stream().map(given -> policy.decide(given).toString()).toList();
+        List<CompletableFuture<Boolean>> threads = IntStream.range(0, 4)
+                .mapToObj(thread -> CompletableFuture.supplyAsync(
+                        () -> IntStream.range(thread, 10_000)
+                                .allMatch(i -> policy.decide(facts.get(i % 3))
+                                        .toString()
+                                        .equals(alone.get(i % 3))),
+                        job -> new Thread(job).start()))
+                .toList();
+        assertThat(threads).allMatch(CompletableFuture::join);
+    }
+}

@@ -1,0 +1,86 @@
+package dev.commonground.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.commonground.policy.Finding;
+import dev.commonground.policy.Verdict;
+import dev.commonground.report.Result;
+import dev.commonground.run.Options;
+import dev.commonground.testing.Policies;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Seating six guests on five chairs is impossible, and takes the solver many dead ends to find out. */
+class UndecidedTest {
+    private static final int GUESTS = 6;
+
+    private static String join(int count, String separator, IntFunction<String> item) {
+        return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(separator));
+    }
+
+    private static Result run(int budget, String rules) {
+        String vocabulary = "attributes: {x: boolean, p: boolean, "
+                + join(
+                        GUESTS,
+                        ", ",
+                        guest -> "seated" + guest + ": boolean, "
+                                + join(GUESTS - 1, ", ", chair -> "g" + guest + "c" + chair + ": boolean"))
+                + "}\nexclusive: ["
+                + join(GUESTS - 1, ", ", chair -> "[" + join(GUESTS, ", ", guest -> "g" + guest + "c" + chair) + "]")
+                + "]\nrules:\n";
+        return Policies.run(Options.defaults().withSolverBudget(budget), Policies.files("a.yaml", vocabulary + rules));
+    }
+
+    private static String allSeated(String more) {
+        return join(
+                        GUESTS,
+                        "",
+                        guest -> join(
+                                GUESTS - 1,
+                                "",
+                                chair -> "- {id: g#c@, when: g#c@, then: seated#}\n"
+                                        .replace("#", "" + guest)
+                                        .replace("@", "" + chair)))
+                + "- {id: all, when: [" + join(GUESTS, ", ", guest -> "seated" + guest) + "], then: x" + more
+                + "}\n- {id: rival, when: p, then: not x}";
+    }
+
+    @Test
+    void aQuestionPastTheBudgetIsNeverCalledConsistent() {
+        Result result = run(2, allSeated(""));
+        assertThat(result.verdict()).isEqualTo(Verdict.UNDECIDED);
+        assertThat(result.findings())
+                .map(Finding::title)
+                .containsExactlyInAnyOrder(
+                        "the solver could not tell whether a/all ever applies",
+                        "the solver could not tell whether a/all and a/rival can contradict each other");
+        assertThat(run(100_000, allSeated("")).findings())
+                .map(Finding::title)
+                .containsExactly("a/all applies in no situation");
+    }
+
+    @Test
+    void acceptingItLeavesTheVerdictAndPutsOtherEntriesInNoDoubt() {
+        Result result = run(2, allSeated(", accept: {undecided: Known., never-applies: Known.}"));
+        assertThat(result.findings()).isEmpty();
+        assertThat(result.verdict()).isEqualTo(Verdict.UNDECIDED);
+    }
+
+    @Test
+    void soIsTheQuestionWhetherExceptionsCoverARule() {
+        String rules = "- {id: default, then: x}\n"
+                + join(
+                        GUESTS,
+                        "\n",
+                        guest -> "- {id: standing" + guest + ", when: ["
+                                + join(GUESTS - 1, ", ", chair -> "not g" + guest + "c" + chair) + "], then: not x}");
+        assertThat(run(2, rules).findings())
+                .map(Finding::title)
+                .contains("the solver could not tell whether the exceptions to a/default leave anything of it");
+        assertThat(run(100_000, rules).findings())
+                .map(Finding::title)
+                .containsExactly("the exceptions to a/default leave nothing of it");
+    }
+}

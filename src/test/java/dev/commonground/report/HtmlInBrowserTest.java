@@ -1,0 +1,130 @@
+package dev.commonground.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.commonground.run.Options;
+import dev.commonground.testing.Browser;
+import dev.commonground.testing.Policies;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("browser")
+class HtmlInBrowserTest {
+    private static final String TAB = "\uE004";
+    private static final String ENTER = "\uE007";
+    private static final String VISIBLE =
+            "[...document.querySelectorAll('%s')].filter(item => item.checkVisibility()).length";
+
+    @TempDir
+    static Path folder;
+
+    private static Browser browser;
+
+    @BeforeAll
+    static void start() throws Exception {
+        browser = new Browser(folder.resolve("profile"));
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        browser.close();
+    }
+
+    private static void show(Result result) throws Exception {
+        browser.open(Files.writeString(
+                Files.createTempFile(folder, "report", ".html"), Policies.report(Format.HTML, result)));
+    }
+
+    private static Result quickstart() {
+        return Policies.run(
+                Options.defaults(), Path.of("it/quickstart/src/main/policies").toAbsolutePath());
+    }
+
+    private static void tabTo(String selector) throws Exception {
+        for (int presses = 0;
+                !browser.evaluate("document.activeElement.matches('" + selector + "')")
+                        .equals(true);
+                presses++) {
+            assertThat(presses).as("presses of Tab to reach " + selector).isLessThan(40);
+            browser.press(TAB);
+        }
+    }
+
+    @Test
+    void showsTheVerdictAndThePicturesWithNoNetwork() throws Exception {
+        show(quickstart());
+        assertThat(browser.evaluate("document.querySelector('#verdict').innerText"))
+                .isEqualTo("consistent");
+        assertThat(browser.evaluate(VISIBLE.formatted(".tree .node"))).isEqualTo(8);
+        assertThat(browser.evaluate(VISIBLE.formatted(".grid td:not(:empty)"))).isEqualTo(4);
+        assertThat(browser.evaluate("performance.getEntriesByType('resource').length"))
+                .isEqualTo(0);
+    }
+
+    @Test
+    void filtersByKeyboard() throws Exception {
+        show(quickstart());
+        tabTo("#team");
+        browser.press("r");
+        assertThat(browser.evaluate(VISIBLE.formatted(".finding"))).isEqualTo(2);
+        tabTo(".finding summary");
+        browser.press(ENTER);
+        assertThat(browser.evaluate(VISIBLE.formatted(".finding[open]"))).isEqualTo(1);
+        tabTo("#search");
+        browser.press("audit");
+        assertThat(browser.evaluate(VISIBLE.formatted(".rules tbody tr"))).isEqualTo(1);
+    }
+
+    @Test
+    void runsNothingThatUsersWrote() throws Exception {
+        show(UsersTextTest.hostile());
+        assertThat(browser.evaluate("document.title")).isEqualTo("Common Ground: failed");
+        assertThat(browser.evaluate("document.body.innerText")).asString().contains(UsersTextTest.NAME);
+        tabTo("#check");
+        browser.press("o");
+        assertThat(browser.evaluate("document.querySelector('#matching').innerText"))
+                .isEqualTo("1 of 3 match");
+    }
+
+    @Test
+    void drawsACycle() throws Exception {
+        show(Policies.run(
+                Options.defaults(), Path.of("it/cycle/src/main/policies").toAbsolutePath()));
+        assertThat(browser.evaluate("[...document.querySelectorAll('svg.cycle g')].map(stop => stop.textContent)"))
+                .isEqualTo(List.of("frozen", "blocked"));
+    }
+
+    @Test
+    void followsTheColourScheme() throws Exception {
+        show(quickstart());
+        String brightness = "Number(getComputedStyle(document.body).%s.match(/\\d+/)[0]) > 128";
+        for (boolean isLight : List.of(false, true)) {
+            browser.prefer(isLight ? "light" : "dark");
+            assertThat(browser.evaluate(brightness.formatted("backgroundColor")))
+                    .isEqualTo(isLight);
+            assertThat(browser.evaluate(brightness.formatted("color"))).isEqualTo(!isLight);
+        }
+    }
+
+    @Test
+    void staysSmallForAHundredThousandRules() throws Exception {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < 50_000; i++) {
+            text.append(
+                    "---\nattributes: {p: boolean, x#: boolean}\nrules: [{id: a#, then: x#}, {id: b#, when: p, then: not x#}]\n"
+                            .replace("#", "" + i));
+        }
+        show(Policies.run(text.toString()));
+        assertThat((Integer) browser.evaluate("document.querySelectorAll('*').length"))
+                .isLessThan(20_000);
+        assertThat(browser.evaluate("document.body.innerText"))
+                .asString()
+                .contains("Showing 500 of 100,000 rules", "Showing 40 of 50,000 decisions");
+    }
+}
