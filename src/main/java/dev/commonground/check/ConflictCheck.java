@@ -84,7 +84,7 @@ final class ConflictCheck {
                         "remove " + rule.id()
                                 + ", or make an exception more specific. To keep it but let it go unused, "
                                 + Paste.onto(rule),
-                        Paste.yieldsTo(rule, conflict.others()));
+                        Paste.yieldsTo(rule, conflict.toYieldTo()));
     }
 
     private static Finding noNarrowing(Conflict conflict) {

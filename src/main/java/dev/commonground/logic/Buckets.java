@@ -49,4 +49,9 @@ public final class Buckets {
     public int[] all(int bucket) {
         return Arrays.copyOfRange(items, starts[bucket], starts[bucket + 1]);
     }
+
+    /** The items of all buckets, bucket by bucket. */
+    public int[] items() {
+        return items.clone();
+    }
 }

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Answers questions about what follows from some premises, chaining only over the rules upstream of the question. */
 public final class Prover extends Chaining {
@@ -60,7 +61,9 @@ public final class Prover extends Chaining {
         if (known.holds(condition)) {
             return true;
         }
-        awaited(condition.attributeIndex());
+        if (rules.isDerived(condition) && !demanded.isSet(condition.attributeIndex())) {
+            startRules(condition.attributeIndex(), condition);
+        }
         while (!known.holds(condition)) {
             if (!work()) {
                 return false;
@@ -150,15 +153,21 @@ public final class Prover extends Chaining {
         if (demands.isEmpty()) {
             return false;
         }
-        candidates.clear();
-        rules.collectCandidates(demands.pop(), premises, candidates);
+        startRules(demands.pop(), null);
+        return true;
+    }
+
+    /** Starts the rules that may conclude the attribute; given a goal, only those that would meet it. */
+    private void startRules(int attribute, @Nullable Condition goal) {
+        rules.collectCandidates(attribute, premises, candidates);
         while (!candidates.isEmpty()) {
             int rule = candidates.pop();
-            if (rule != withheld && rules.isLive(rule)) {
+            if (rule != withheld
+                    && rules.isLive(rule)
+                    && (goal == null || rules.get(rule).then().isWithin(goal))) {
                 start(rule);
             }
         }
-        return true;
     }
 
     @Override

@@ -30,7 +30,13 @@ public final class Stages {
             keys[rule] = ((long) feeding.height(decision) << 32) | round;
         }
         long[] distinct = distinct(keys);
-        stages = Buckets.byKey(distinct.length, keys.length, rule -> Arrays.binarySearch(distinct, keys[rule]));
+        // Rules on one attribute stay together, because work on one of them touches the memory of the others.
+        IntList members = IntList.of(rules.byAttribute().items());
+        IntList stageOf = new IntList();
+        for (int i = 0; i < members.size(); i++) {
+            stageOf.add(Arrays.binarySearch(distinct, keys[members.get(i)]));
+        }
+        stages = new Buckets(distinct.length, stageOf, members);
     }
 
     public int count() {

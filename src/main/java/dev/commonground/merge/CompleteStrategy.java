@@ -10,10 +10,7 @@ import dev.commonground.merge.Merge.Kind;
 import dev.commonground.policy.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lets every rule stand back for all its exceptions, and for the rules it yields to, from upstream to downstream. */
@@ -140,13 +137,7 @@ final class CompleteStrategy {
             return;
         }
         List<Rule> covering = by.size() > MOST_ENTRIES_SHRUNK ? by : Shrinker.minimal(by, some -> covers(some, before));
-        List<Rule> sides = Stream.concat(covering.stream(), unyielded.stream()).toList();
-        Set<String> named = new HashSet<>();
-        merge.conflicts.add(new Conflict(
-                Kind.COVERED,
-                before,
-                sides.stream().filter(side -> named.add(side.id())).toList(),
-                List.of()));
+        merge.conflicts.add(new Conflict(Kind.COVERED, before, covering, List.of(), unyielded));
     }
 
     private boolean covers(List<Rule> exceptions, Rule rule) {

@@ -67,6 +67,25 @@ final class Derivation {
         return premise.needs(atom) || reached.containsKey(atom);
     }
 
+    /** Chains on towards a further atom, withholding no clause. */
+    boolean reaches(int atom) {
+        if (!knows(atom)) {
+            explore(atom);
+        }
+        return knows(atom);
+    }
+
+    private void explore(int atom) {
+        waitersOn(atom);
+        while (!ready.isEmpty()) {
+            advance(ready.remove());
+        }
+    }
+
+    int atomsVisited() {
+        return waiting.size();
+    }
+
     boolean succeeds() {
         for (int goal : goals) {
             if (!knows(goal)) {
@@ -103,10 +122,7 @@ final class Derivation {
         while (!open.isEmpty()) {
             int atom = open.remove();
             if (seen.add(atom)) {
-                waitersOn(atom);
-                while (!ready.isEmpty()) {
-                    advance(ready.remove());
-                }
+                explore(atom);
                 for (Clause clause : reached.getOrDefault(atom, List.of())) {
                     occurring.add(clause);
                     Arrays.stream(clause.body()).forEach(open::add);

@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 /** A set of clauses, with the paper's definitions: entailment, derivation and coherence. */
 final class HornTheory {
     private static final int NO_INPUT = -1;
+    private static final int LONG_DERIVATION = 64;
+    private static final int MOST_REMEMBERED = 16;
 
     private final Vocabulary vocabulary;
     private final BitSet concluded;
@@ -27,6 +29,9 @@ final class HornTheory {
     private final Map<Integer, Map<Integer, Set<Clause>>> byHead = new HashMap<>();
 
     private final Map<Integer, Set<Clause>> byInput = new HashMap<>();
+
+    /** By body. Many questions along a chain have the same one, and each would walk the chain again. */
+    private final Map<Clause, Derivation> longDerivations = new HashMap<>();
 
     /** @param concluded every atom that is, or will be, the head of a clause */
     HornTheory(Vocabulary vocabulary, BitSet concluded, Collection<Clause> initial) {
@@ -51,11 +56,13 @@ final class HornTheory {
 
     void add(Clause clause) {
         clauses.add(clause);
+        longDerivations.clear();
         indexesOf(clause).forEach(index -> index.add(clause));
     }
 
     void remove(Clause clause) {
         clauses.remove(clause);
+        longDerivations.clear();
         indexesOf(clause).forEach(index -> index.remove(clause));
     }
 
@@ -101,7 +108,18 @@ final class HornTheory {
     }
 
     boolean entails(Clause clause) {
-        return new Derivation(this, clause, new int[] {clause.head()}, null).succeeds();
+        Clause body = clause.concluding(0);
+        Derivation derivation = longDerivations.get(body);
+        if (derivation == null) {
+            derivation = new Derivation(this, clause, new int[] {clause.head()}, null);
+            if (derivation.atomsVisited() > LONG_DERIVATION) {
+                if (longDerivations.size() == MOST_REMEMBERED) {
+                    longDerivations.clear();
+                }
+                longDerivations.put(body, derivation);
+            }
+        }
+        return derivation.reaches(clause.head());
     }
 
     /** How the other clauses reach this one's head from its body. */

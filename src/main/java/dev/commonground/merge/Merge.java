@@ -26,8 +26,13 @@ public final class Merge {
      * Rules that cannot be reconciled.
      *
      * @param chain the rules through which one side implies the other
+     * @param toYieldTo for a covered rule, the exceptions that it would have to yield to, needed for the cover or not
      */
-    public record Conflict(Kind kind, Rule rule, List<Rule> others, List<Rule> chain) {}
+    public record Conflict(Kind kind, Rule rule, List<Rule> others, List<Rule> chain, List<Rule> toYieldTo) {
+        Conflict(Kind kind, Rule rule, List<Rule> others, List<Rule> chain) {
+            this(kind, rule, others, chain, others);
+        }
+    }
 
     /** The kinds of conflict. */
     public enum Kind {

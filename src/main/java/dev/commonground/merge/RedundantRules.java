@@ -35,7 +35,9 @@ final class RedundantRules {
     }
 
     private void dropAmong(boolean finals) {
-        for (int number = rules.size() - 1; number >= 0; number--) {
+        int[] order = rules.byAttribute().items();
+        for (int at = order.length - 1; at >= 0; at--) {
+            int number = order[at];
             Rule rule = rules.get(number);
             boolean hasTwin = rules.byAtom().size(rule.then().atom()) > 1;
             if (hasTwin && rule.isFinal() == finals && rules.isLive(number) && isEntailed(number)) {

@@ -81,6 +81,10 @@ public final class Attribute {
 
     /** The number of the value that is spelled so, or -1. */
     public int find(String spelling) {
+        int found = size() > MOST_VALUES_SCANNED ? -1 : values().indexOf(spelling);
+        if (found >= 0) {
+            return found;
+        }
         if (isBoolean()) {
             Boolean truth = Names.truth(spelling);
             return truth == null ? -1 : truth ? 1 : 0;
@@ -88,7 +92,6 @@ public final class Attribute {
         if (size() > MOST_VALUES_SCANNED) {
             return valuesByKey.getOrDefault(Names.fold(spelling), -1);
         }
-        int found = values().indexOf(spelling);
         for (int value = 0; found < 0 && value < size(); value++) {
             if (Names.fold(values().get(value)).equals(Names.fold(spelling))) {
                 found = value;

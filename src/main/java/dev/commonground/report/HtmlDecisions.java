@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** For each concluded attribute, a tree of its rules: each rule, then its exceptions, then theirs. */
 final class HtmlDecisions {
@@ -32,6 +33,17 @@ final class HtmlDecisions {
     private record Key(String id, int conclusion) {
         static Key of(Rule rule) {
             return new Key(rule.id(), rule.then().atom());
+        }
+
+        // Written out, because the generated methods are slow to link.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && conclusion == key.conclusion && id.equals(key.id);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * id.hashCode() + conclusion;
         }
     }
 

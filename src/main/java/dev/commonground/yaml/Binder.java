@@ -93,6 +93,12 @@ final class Binder {
                     "write, for example, `" + Snippets.conditions(List.of(attribute.is(0))) + "`.");
             return null;
         }
+        int only = term.form != Term.Form.NONE_OF && term.values.size() == 1 ? attribute.find(term.values.get(0)) : -1;
+        return only >= 0 ? attribute.is(only) : bindValues(attribute, terms, position);
+    }
+
+    private @Nullable Condition bindValues(Attribute attribute, Terms terms, int position) {
+        Term term = terms.get(position);
         BitSet values = new BitSet();
         boolean allKnown = true;
         for (int i = 0; i < term.values.size(); i++) {

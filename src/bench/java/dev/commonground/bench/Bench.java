@@ -1,0 +1,168 @@
+package dev.commonground.bench;
+
+import dev.commonground.CommonGround;
+import dev.commonground.bench.Processes.Command;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+
+/** Measures each figure of docs/performance.md. Takes the command line's jar, Maven's home, and the parts to run. */
+public final class Bench {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String CLEAN = "0 errors, 0 warnings";
+    private static final int MILLION = 1_000_000;
+
+    private final Path jar;
+    private final Path work;
+    private final Processes processes;
+    private final StringBuilder results = new StringBuilder();
+
+    private Bench(Path jar) throws IOException {
+        this.jar = jar;
+        work = Files.createDirectories(jar.resolveSibling("work"));
+        processes = new Processes(work.resolve("last-run.log"));
+    }
+
+    public static void main(String[] args) throws Exception {
+        Bench bench = new Bench(Path.of(args[0]));
+        bench.print(
+                "Java %s, %d processors",
+                Runtime.version(), Runtime.getRuntime().availableProcessors());
+        for (String part : args[2].split(",", -1)) {
+            switch (part) {
+                case "merge" -> bench.merge();
+                case "classic" -> bench.classic();
+                case "table" -> bench.table();
+                case "decide" -> Deciding.run().forEach(line -> bench.print("%s", line));
+                case "plugin" -> bench.plugin(Path.of(args[1]));
+                default ->
+                    throw new IllegalArgumentException(part + " is none of merge, classic, table, decide, plugin");
+            }
+        }
+        Files.writeString(bench.jar.resolveSibling("results.txt"), bench.results);
+    }
+
+    private void merge() throws IOException, InterruptedException {
+        for (Shape shape : List.of(Shape.ORG, Shape.TREE, Shape.FAN, Shape.CHAIN)) {
+            double smaller = 0;
+            for (int size = 10_000; size <= MILLION; size *= 10) {
+                Path folder = write(shape, size);
+                String heap = size == MILLION ? "4g" : "512m";
+                double[] seconds = processes.medians(
+                        size == MILLION ? 3 : 5, reading(folder, heap), merging(folder, heap, "complete", CLEAN));
+                String growth = smaller == 0
+                        ? ""
+                        : String.format(Locale.ROOT, ", %.1f times a tenth of the rules", seconds[1] / smaller);
+                print(
+                        "merge %s %,d in %s: %.2f s, %.1f times the reading (%.2f s)%s",
+                        shape.label(), size, heap, seconds[1], seconds[1] / seconds[0], seconds[0], growth);
+                smaller = seconds[1];
+            }
+        }
+    }
+
+    /** {@code classic} refuses nested exceptions, which leaves these two shapes. */
+    private void classic() throws IOException, InterruptedException {
+        for (Shape shape : List.of(Shape.FAN, Shape.CHAIN)) {
+            Path folder = write(shape, 10_000);
+            double[] seconds =
+                    processes.medians(5, reading(folder, "512m"), merging(folder, "512m", "classic", "Found 0 errors"));
+            print(
+                    "classic %s 10,000: %.2f s, %.1f times the reading (%.2f s)",
+                    shape.label(), seconds[1], seconds[1] / seconds[0], seconds[0]);
+        }
+    }
+
+    private void table() throws Exception {
+        Path small = write(Shape.TABLE, 300);
+        String model = Kie.model(Shape.TABLE.generate(300), "ANY");
+        double ours = warmMedian(
+                200, () -> CommonGround.policies(small).check().findings().size());
+        double theirs = warmMedian(3, () -> Kie.analyse(model));
+        print("table 300, warm: %.1f ms; KIE %.1f s, %.0f times as long", 1000 * ours, theirs, theirs / ours);
+        Workload large = Shape.TABLE.generate(10_000);
+        timeTable(large, "Verdict: refused");
+        // A table this dense has rules that their exceptions cover. Without those, the search for overlaps runs too.
+        CommonGround.policies(work.resolve("table")).check().findings().stream()
+                .map(conflict -> Integer.parseInt(conflict.rules().get(0).replaceAll(".*/r", "")))
+                .sorted(Comparator.reverseOrder())
+                .forEach(covered -> large.rules().remove((int) covered));
+        timeTable(large, "Verdict: overlaps");
+    }
+
+    private void timeTable(Workload table, String verdict) throws IOException, InterruptedException {
+        double seconds =
+                processes.medians(3, merging(table.writeTo(work.resolve("table")), "512m", "complete", verdict))[0];
+        print(
+                "merge table %,d: %.2f s, %d lines on the console; %s",
+                table.rules().size(), seconds, processes.lastOutput().lines().count(), verdict);
+    }
+
+    /** Runs a search for findings twice as often as it is timed, and times the later half. */
+    private static double warmMedian(int rounds, Callable<Integer> search) throws Exception {
+        double[] seconds = new double[rounds];
+        for (int round = 0; round < 2 * rounds; round++) {
+            long start = System.nanoTime();
+            if (search.call() == 0) {
+                throw new IllegalStateException("no overlap was found in the table");
+            }
+            seconds[round % rounds] = (System.nanoTime() - start) / 1e9;
+        }
+        return Processes.median(seconds);
+    }
+
+    private void plugin(Path mavenHome) throws IOException, InterruptedException {
+        String mvn = mavenHome.resolve("bin").resolve("mvn").toString();
+        processes.time(new Command(List.of(mvn, "-B", "-f", "it/quickstart", "verify"), CLEAN));
+        double[] seconds = processes.medians(
+                21,
+                new Command(
+                        List.of(mvn, "-B", "-o", "-f", "it/quickstart", "verify", "-DcommonGround.skip"),
+                        "BUILD SUCCESS"),
+                new Command(List.of(mvn, "-B", "-o", "-f", "it/quickstart", "verify"), CLEAN));
+        print(
+                "it/quickstart: %.2f s, %.0f%% over skip (%.2f s)",
+                seconds[1], 100 * (seconds[1] / seconds[0] - 1), seconds[0]);
+    }
+
+    private Path write(Shape shape, int size) throws IOException {
+        return shape.generate(size).writeTo(work.resolve(shape.label() + size));
+    }
+
+    private Command reading(Path folder, String heap) {
+        String classPath = jar + File.pathSeparator + jar.resolveSibling("test-classes");
+        return new Command(
+                List.of(JAVA, "-Xmx" + heap, "-cp", classPath, EventReading.class.getName(), folder.toString()), "");
+    }
+
+    private Command merging(Path folder, String heap, String strategy, String expected) {
+        String output = work.resolve("output").toString();
+        return new Command(
+                List.of(
+                        JAVA,
+                        "-Xmx" + heap,
+                        "-jar",
+                        jar.toString(),
+                        "merge",
+                        folder.toString(),
+                        "--strategy",
+                        strategy,
+                        "--output",
+                        output,
+                        "--fail-on",
+                        "never"),
+                expected);
+    }
+
+    private void print(String format, Object... values) {
+        String line = String.format(Locale.ROOT, format, values);
+        System.out.println(line);
+        results.append(line).append('\n');
+    }
+}

@@ -1,0 +1,149 @@
+package dev.commonground.bench;
+
+import dev.commonground.CommonGround;
+import dev.commonground.MergedPolicy;
+import dev.commonground.Outcome;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** The time of one decision, from a map of facts to the value. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Fork(1)
+@Warmup(iterations = 6, time = 1)
+@Measurement(iterations = 6, time = 1)
+public class Deciding {
+    private static final int QUESTIONS = 1_024;
+
+    /** A merged policy, and questions to put to it in turn. */
+    public abstract static class Questions {
+        final List<Map<String, String>> all = new ArrayList<>();
+        MergedPolicy policy;
+        private int asked;
+
+        void load(Workload workload, String name, List<String> inputs) throws IOException {
+            policy = CommonGround.policies(workload.writeTo(Path.of("target/bench/work", name)))
+                    .check()
+                    .mergedPolicy()
+                    .orElseThrow();
+            Random random = new Random(1);
+            while (all.size() < QUESTIONS) {
+                Map<String, String> facts = new HashMap<>();
+                inputs.forEach(input -> facts.put(input, Shape.pick(Workload.VALUES, random)));
+                all.add(facts);
+            }
+        }
+
+        Map<String, String> next() {
+            asked = (asked + 1) % QUESTIONS;
+            return all.get(asked);
+        }
+    }
+
+    /** A tree of 100 rules over 8 inputs, on which both engines must agree. */
+    @State(Scope.Thread)
+    public static class Table extends Questions {
+        Function<Map<String, String>, Object> kie;
+
+        @Setup
+        public void setUp() throws IOException {
+            Workload tree = new Workload();
+            Shape.tree(tree, 100, 8, new Random(1));
+            load(
+                    tree,
+                    "decide-tree",
+                    tree.attributes().keySet().stream()
+                            .filter(name -> name.startsWith("input"))
+                            .toList());
+            kie = Kie.engine(Kie.model(tree, "FIRST"));
+            for (Map<String, String> facts : all) {
+                if (!policy.decide(facts).get("result").value().equals(kie.apply(facts))) {
+                    throw new IllegalStateException("the engines disagree on " + facts);
+                }
+            }
+        }
+    }
+
+    /** The shape {@code org}, with some of its 200 inputs given. */
+    @State(Scope.Thread)
+    public static class Org extends Questions {
+        @Param({"10000", "100000"})
+        public int rules;
+
+        @Param({"0", "1", "10", "200"})
+        public int facts;
+
+        @Setup
+        public void setUp() throws IOException {
+            Workload org = Shape.ORG.generate(rules);
+            load(
+                    org,
+                    "org" + rules,
+                    org.attributes().keySet().stream().limit(facts).toList());
+        }
+    }
+
+    @Benchmark
+    public String commonGround(Table table) {
+        return table.policy.decide(table.next()).get("result").value();
+    }
+
+    @Benchmark
+    public Object kie(Table table) {
+        return table.kie.apply(table.next());
+    }
+
+    @Benchmark
+    @Warmup(iterations = 3, time = 1)
+    @Measurement(iterations = 4, time = 1)
+    public Outcome.Status org(Org org) {
+        return org.policy.decide(org.next()).get("decision0").status();
+    }
+
+    static List<String> run() throws RunnerException {
+        List<String> lines = new ArrayList<>();
+        for (RunResult run : new Runner(new OptionsBuilder()
+                        .include(Deciding.class.getName())
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .run()) {
+            String sizes = run.getParams().getParamsKeys().stream()
+                    .map(key -> " " + key + "=" + run.getParams().getParam(key))
+                    .collect(Collectors.joining());
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "decide %s%s: %.2f +- %.2f microseconds",
+                    run.getPrimaryResult().getLabel(),
+                    sizes,
+                    run.getPrimaryResult().getScore(),
+                    run.getPrimaryResult().getScoreError()));
+        }
+        return lines;
+    }
+}
