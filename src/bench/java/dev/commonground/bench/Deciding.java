@@ -6,6 +6,7 @@ import dev.commonground.Outcome;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -25,6 +25,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -101,10 +102,9 @@ public class Deciding {
         @Setup
         public void setUp() throws IOException {
             Workload org = Shape.ORG.generate(rules);
-            load(
-                    org,
-                    "org" + rules,
-                    org.attributes().keySet().stream().limit(facts).toList());
+            load(org, "org" + rules, inputs(org, facts));
+            // Or the garbage of the merge would be collected while decisions are timed.
+            System.gc();
         }
     }
 
@@ -119,10 +119,26 @@ public class Deciding {
     }
 
     @Benchmark
-    @Warmup(iterations = 3, time = 1)
-    @Measurement(iterations = 4, time = 1)
     public Outcome.Status org(Org org) {
         return org.policy.decide(org.next()).get("decision0").status();
+    }
+
+    private static List<String> inputs(Workload org, int count) {
+        return org.attributes().keySet().stream().limit(count).toList();
+    }
+
+    private static String describe(BenchmarkParams org) {
+        Workload workload = Shape.ORG.generate(Integer.parseInt(org.getParam("rules")));
+        List<String> given = inputs(workload, Integer.parseInt(org.getParam("facts")));
+        long touched = workload.rules().stream()
+                .filter(rule -> !Collections.disjoint(given, rule.when().keySet()))
+                .count();
+        return String.format(
+                Locale.ROOT,
+                " %,d, %d facts, which %,d rules mention",
+                workload.rules().size(),
+                given.size(),
+                touched);
     }
 
     static List<String> run() throws RunnerException {
@@ -133,9 +149,7 @@ public class Deciding {
                         .verbosity(VerboseMode.SILENT)
                         .build())
                 .run()) {
-            String sizes = run.getParams().getParamsKeys().stream()
-                    .map(key -> " " + key + "=" + run.getParams().getParam(key))
-                    .collect(Collectors.joining());
+            String sizes = run.getParams().getParamsKeys().isEmpty() ? "" : describe(run.getParams());
             lines.add(String.format(
                     Locale.ROOT,
                     "decide %s%s: %.2f +- %.2f microseconds",

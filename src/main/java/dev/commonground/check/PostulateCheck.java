@@ -11,18 +11,24 @@ final class PostulateCheck {
 
     static void run(Merge merge, Findings findings) {
         for (Merge.Violation violation : merge.violations()) {
-            Rule rule = violation.rules().get(0);
-            findings.addUnlessAccepted(
-                    Check.POSTULATE,
-                    rule,
-                    () -> Finding.of(
-                                    Check.POSTULATE,
-                                    rule.place(),
-                                    rule.id() + " " + violation.postulate().failure())
-                            .rules(violation.rules())
-                            .detail("This breaks postulate " + violation.postulate() + " of a fair merge.")
-                            .fix("write the conditions of " + rule.id() + " out so that it needs no narrowing,"
-                                    + " or use the strategy `complete`."));
+            findings.addUnlessAccepted(Check.POSTULATE, violation.rule(), () -> word(violation));
         }
+    }
+
+    private static Finding word(Merge.Violation violation) {
+        Rule rule = violation.rule();
+        Finding.Builder finding = Finding.of(
+                        Check.POSTULATE,
+                        rule.place(),
+                        rule.id() + " " + violation.postulate().failure())
+                .rule(rule)
+                .detail("This breaks postulate " + violation.postulate() + " of a fair merge.");
+        if (violation.needless() != null) {
+            finding.detail("The rules of one team reach `" + rule.then() + "` without `" + violation.needless() + "`.");
+        }
+        return finding.fix(
+                "rewrite " + rule.id()
+                        + ", or use the strategy `complete`. If the rule shown is what you mean, give it this line:",
+                Paste.accept(Check.POSTULATE));
     }
 }

@@ -76,8 +76,12 @@ public final class ClassicStrategy {
                 return;
             }
             for (Postulates.Failure failure : new Postulates(policy, theory.clauses()).failures()) {
-                merge.violations.add(
-                        new Merge.Violation(failure.postulate(), List.of(owners.asRule(failure.clause()))));
+                merge.violations.add(new Merge.Violation(
+                        failure.postulate(),
+                        owners.asRule(failure.clause()),
+                        failure.needless() == Postulates.NO_ATOM
+                                ? null
+                                : policy.vocabulary().atom(failure.needless())));
             }
             merge.replaceRules(
                     owners.asRules(theory.clauses()).stream().sorted(Rule.ORDER).toList());

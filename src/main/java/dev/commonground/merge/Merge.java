@@ -7,6 +7,7 @@ import dev.commonground.logic.Buckets;
 import dev.commonground.logic.IntList;
 import dev.commonground.logic.RuleSet;
 import dev.commonground.logic.Stages;
+import dev.commonground.policy.Condition;
 import dev.commonground.policy.Merged;
 import dev.commonground.policy.Merged.Dropped;
 import dev.commonground.policy.Origin;
@@ -19,6 +20,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What a strategy made of a policy, and what stood in its way. The checks put it into words. */
 public final class Merge {
@@ -54,8 +56,9 @@ public final class Merge {
     /** A rule that stands back for others, and what is left of it: nothing, if it was dropped. */
     public record Narrowing(Rule before, List<Rule> after, List<Rule> by) {}
 
-    /** A postulate that the result does not meet, at these rules. */
-    public record Violation(Postulate postulate, List<Rule> rules) {}
+    /** A postulate that the result does not meet, at this rule; for P6, with the condition it can do without. */
+    public record Violation(
+            Postulate postulate, Rule rule, @Nullable Condition needless) {}
 
     /** Input that {@code classic} cannot take. */
     public record Unsupported(Rule rule, boolean tooManyClauses) {}

@@ -17,8 +17,14 @@ import java.util.stream.Stream;
 
 /** Verifies a result against postulates P1 to P6, knowing nothing of how it was made. */
 final class Postulates {
-    /** A postulate, and the clause of the input or of the result at which it fails. */
-    record Failure(Postulate postulate, Clause clause) {}
+    /** A postulate, and the clause of the input or of the result at which it fails; for P6, the atom too. */
+    record Failure(Postulate postulate, Clause clause, int needless) {
+        Failure(Postulate postulate, Clause clause) {
+            this(postulate, clause, NO_ATOM);
+        }
+    }
+
+    static final int NO_ATOM = -1;
 
     private final HornTheory written;
     private final HornTheory result;
@@ -64,7 +70,12 @@ final class Postulates {
             }
         }
         add.accept(Postulate.P5, written.clauses().stream().filter(clause -> !represented.contains(clause)));
-        add.accept(Postulate.P6, result.clauses().stream().filter(this::hasNeedlessCondition));
+        for (Clause clause : result.clauses()) {
+            int needless = needlessCondition(clause);
+            if (needless != NO_ATOM) {
+                failures.add(new Failure(Postulate.P6, clause, needless));
+            }
+        }
         return failures;
     }
 
@@ -81,17 +92,17 @@ final class Postulates {
     }
 
     /** A team that entails the clause without an atom also entails it with any other in that atom's place. */
-    private boolean hasNeedlessCondition(Clause clause) {
+    private int needlessCondition(Clause clause) {
         for (int atom : clause.body()) {
             Clause shorter = clause.without(atom);
             int[] opposites = result.excluders(atom);
             if (opposites.length > 0
                     && someTeamEntails(shorter)
                     && Arrays.stream(opposites).allMatch(opposite -> staysCoherentWith(shorter.with(opposite)))) {
-                return true;
+                return atom;
             }
         }
-        return false;
+        return NO_ATOM;
     }
 
     private boolean someTeamEntails(Clause clause) {

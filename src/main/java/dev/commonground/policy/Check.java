@@ -43,7 +43,7 @@ public enum Check {
     POSTULATE(
             Severity.WARNING,
             "The result of `classic` lacks a property that a fair merge should have.",
-            "Write the narrowed rule out by hand, or use the strategy `complete`."),
+            "Rewrite the rule, accept the finding, or use the strategy `complete`."),
     UNDECIDED(
             Severity.WARNING,
             "The solver used up its budget on a question.",

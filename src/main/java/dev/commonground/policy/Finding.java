@@ -33,6 +33,8 @@ public record Finding(
     /** Gravest first, then by place. */
     public static final Comparator<Finding> ORDER = (a, b) -> {
         int order = a.severity.compareTo(b.severity);
+        // There may be thousands of these notes, which would hide any other.
+        order = order != 0 ? order : Boolean.compare(a.check == Check.NARROWED, b.check == Check.NARROWED);
         order = order != 0 ? order : a.place.compareTo(b.place);
         order = order != 0 ? order : a.check.compareTo(b.check);
         return order != 0 ? order : a.title.compareTo(b.title);

@@ -17,7 +17,7 @@ final class CyclePicture {
     static void write(List<Rule> cycle, Markup html) {
         int stops = Math.min(cycle.size(), MOST_STOPS);
         html.add(
-                "<svg class=\"cycle\" viewBox=\"-400 -150 800 300\" role=\"img\" aria-label=\"A circle of {}\">",
+                "<svg class=\"cycle\" viewBox=\"-490 -150 980 300\" role=\"img\" aria-label=\"A circle of {}\">",
                 Phrases.count(cycle.size(), "rule"));
         html.add("<ellipse rx=\"{}\" ry=\"{}\"/>", RADIUS_X, RADIUS_Y);
         for (int stop = 0; stop < stops; stop++) {

@@ -22,17 +22,17 @@ final class DraftReader implements NodeReader.Handler {
     private List<Draft.RuleItem> rules = new ArrayList<>();
     private int problemsBefore;
 
-    private DraftReader(PolicyFile file) {
+    private DraftReader(PolicyFile file, RecentTerms recent) {
         this.file = file;
         draft = new Draft(file.source());
         problems = draft.problems;
-        TermReader terms = new TermReader(problems);
+        TermReader terms = new TermReader(problems, recent);
         items = new RuleReader(problems, terms);
         vocabulary = new VocabularyReader(draft, terms);
     }
 
-    static Draft read(PolicyFile file) {
-        DraftReader reader = new DraftReader(file);
+    static Draft read(PolicyFile file, RecentTerms recent) {
+        DraftReader reader = new DraftReader(file, recent);
         if (!NodeReader.read(file, Limits.POLICY, reader.problems, reader)) {
             reader.draft.mayHideRules = true;
             reader.draft.mayHideDeclarations |= reader.keys.contains("attributes")

@@ -67,7 +67,7 @@ public final class MergedReader implements NodeReader.Handler {
         draft = new Draft(source);
         problems = draft.problems;
         names = new NameReader(problems);
-        terms = new TermReader(problems);
+        terms = new TermReader(problems, new RecentTerms());
     }
 
     public static Loading load(PolicyFile file) {

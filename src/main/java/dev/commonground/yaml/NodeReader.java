@@ -77,7 +77,11 @@ final class NodeReader {
             Charset charset = Decoding.detect(file, limits, problems);
             try (TextFilter text =
                     new TextFilter(new InputStreamReader(file.content().open(), charset), limits, problems)) {
-                new NodeReader(text, limits, problems, handler).readDocuments();
+                try {
+                    new NodeReader(text, limits, problems, handler).readDocuments();
+                } finally {
+                    problems.reword(text::withLikelyCause);
+                }
             }
             return true;
         } catch (IOException e) {
@@ -95,7 +99,12 @@ final class NodeReader {
         for (Event event = next(); !(event instanceof StreamEndEvent); event = next()) {
             if (event instanceof DocumentStartEvent) {
                 anchors.clear();
-                handler.document(node(next(), 0, null));
+                Node root = node(next(), 0, null);
+                if (root.isText()) {
+                    // A first key with no space after its colon reads as text, up to a syntax error that says more.
+                    next();
+                }
+                handler.document(root);
             }
         }
     }

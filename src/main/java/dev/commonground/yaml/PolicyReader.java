@@ -58,12 +58,13 @@ public final class PolicyReader {
 
     private static List<Draft> drafts(List<PolicyFile> files) {
         Draft[] drafts = new Draft[files.size()];
+        RecentTerms recent = new RecentTerms();
         List<Runnable> jobs = new ArrayList<>();
         for (int i = 0; i < drafts.length; i++) {
             int position = i;
-            jobs.add(() -> drafts[position] = DraftReader.read(files.get(position)));
+            jobs.add(() -> drafts[position] = DraftReader.read(files.get(position), recent));
         }
-        Workers.run(jobs, true);
+        Workers.runAlike(jobs);
         return List.of(drafts);
     }
 

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What is wrong with one file. */
@@ -65,6 +66,10 @@ final class Problems {
         List<Finding> rest = found.subList(count, found.size());
         rest.forEach(seen::remove);
         rest.clear();
+    }
+
+    void reword(UnaryOperator<Finding> wording) {
+        found.replaceAll(wording);
     }
 
     List<Finding> all() {

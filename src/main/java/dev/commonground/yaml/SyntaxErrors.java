@@ -45,9 +45,12 @@ final class SyntaxErrors {
         } else if (context.contains("simple key")) {
             cause = "write `key: value`, with a space after the colon.";
         } else if (problem.contains("not allowed here")) {
-            cause = "check that this line is not indented too far, and put quotes around text that holds `: `.";
+            cause = "check that this line is not indented too far and that the line above has a space after its colon;"
+                    + " and put quotes around text that holds `: `.";
         } else if (context.contains("block")) {
             cause = "indent this line exactly like the other items or keys of its list or map.";
+        } else if (problem.contains("'`'")) {
+            cause = "remove the Markdown fence, or put quotes around text that begins with a backtick.";
         } else if (context.contains("tag")) {
             cause = "write `not name` to negate a condition, and put quotes around text that begins with `!`.";
         } else {

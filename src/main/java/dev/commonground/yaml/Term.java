@@ -6,7 +6,7 @@ import dev.commonground.policy.Place;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A condition as it was typed. Equal simple terms of a file are one object, so each is looked up once. */
+/** A condition as it was typed. Equal simple terms are mostly one object: see {@link RecentTerms}. */
 final class Term {
     /** How a term was written. */
     enum Form {

@@ -5,36 +5,22 @@ import dev.commonground.policy.Names;
 import dev.commonground.policy.Place;
 import dev.commonground.yaml.Term.Form;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads conditions in all their forms. A term that is refused is left out, and the others are still read. */
 final class TermReader {
-    private static final int MOST_SHARED = 20_000;
+
     private static final int MOST_SCANNED = 32;
 
     private final Problems problems;
     private final NameReader names;
-    private final Map<Typed, Term> shared = new HashMap<>();
+    private final RecentTerms recent;
 
-    private record Typed(String attribute, String value) {
-        // Written out: the generated methods are slow to link, and this is the hottest map of a run.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Typed typed && attribute.equals(typed.attribute) && value.equals(typed.value);
-        }
-
-        @Override
-        public int hashCode() {
-            return 1_000_003 * attribute.hashCode() + value.hashCode();
-        }
-    }
-
-    TermReader(Problems problems) {
+    TermReader(Problems problems, RecentTerms recent) {
+        this.recent = recent;
         this.problems = problems;
         this.names = new NameReader(problems);
     }
@@ -115,14 +101,10 @@ final class TermReader {
         if (!isSimple(name) || !isSimple(value)) {
             return readTerm(name, value);
         }
-        Typed typed = new Typed(name.text(), value.text());
-        Term term = shared.get(typed);
+        Term term = recent.find(name.text(), value.text());
         if (term == null) {
-            if (shared.size() == MOST_SHARED) {
-                shared.clear();
-            }
             term = readTerm(name, value);
-            shared.put(typed, term);
+            recent.add(term);
         }
         return term;
     }

@@ -1,5 +1,7 @@
 package dev.commonground.yaml;
 
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Finding;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Place;
 import java.io.IOException;
@@ -22,6 +24,8 @@ final class TextFilter extends Reader {
     private final Problems problems;
     private final char[] buffer = new char[8_192];
     private final BitSet tabIndented = new BitSet();
+    private final BitSet falseSpaces = new BitSet();
+    private char previous;
     private int next;
     private int end;
     private int line = 1;
@@ -48,6 +52,15 @@ final class TextFilter extends Reader {
         return tabIndented.get(lineNumber);
     }
 
+    /** Text copied from a web page has spaces that YAML takes as letters. The error may show only in the next line. */
+    Finding withLikelyCause(Finding error) {
+        int suspect = falseSpaces.previousSetBit(error.place().line());
+        return suspect < Math.max(1, error.place().line() - 1) || error.check() != Check.INVALID
+                ? error
+                : error.withDetail("Line " + suspect
+                        + " has a no-break or wide space where YAML needs an ordinary one: type it again.");
+    }
+
     Refusal tooLong(Place place) {
         return problems.refuse(
                 place,
@@ -59,13 +72,19 @@ final class TextFilter extends Reader {
     public int read(char[] target, int offset, int length) throws IOException {
         int count = 0;
         while (count < length && hasNext()) {
+            int run = inIndentation || repeats > 0 ? 0 : copyOrdinary(target, offset + count, length - count);
+            if (run > 0) {
+                count += run;
+                continue;
+            }
             char c = buffer[next++];
             if (c != '\uFEFF' || column > 0) {
-                boolean ordinary = c >= ' ' && c < 0x7f && c != '\\' && !inIndentation && repeats == 0;
+
                 column++;
                 unbroken++;
-                target[offset + count++] = ordinary ? c : translate(c);
+                target[offset + count++] = translate(c);
                 escaped = c == '\\' && !escaped;
+                previous = c;
             }
         }
         sinceEvent += count;
@@ -73,6 +92,25 @@ final class TextFilter extends Reader {
             throw tooLong(problems.at(line, 1));
         }
         return count == 0 && length > 0 ? -1 : count;
+    }
+
+    /** Copies the characters that need no second look, which are nearly all, and says how many. */
+    private int copyOrdinary(char[] target, int offset, int most) {
+        int last = Math.min(end, next + most);
+        int at = next;
+        while (at < last && buffer[at] >= ' ' && buffer[at] < 0x7f && buffer[at] != '\\') {
+            at++;
+        }
+        int count = at - next;
+        if (count > 0) {
+            System.arraycopy(buffer, next, target, offset, count);
+            next = at;
+            column += count;
+            unbroken += count;
+            escaped = false;
+            previous = buffer[at - 1];
+        }
+        return count;
     }
 
     private boolean hasNext() throws IOException {
@@ -104,6 +142,9 @@ final class TextFilter extends Reader {
                 tabIndented.set(line);
             }
             return ' ';
+        }
+        if (c > 0x7f && Character.isSpaceChar(c) && (inIndentation || previous == ':' || previous == '-')) {
+            falseSpaces.set(line);
         }
         inIndentation &= c == ' ';
         if (c < ' ' || (c >= 0x7f && c <= 0x9f) || c == 0x2028 || c == 0x2029 || c == BEFORE_SLASH || c >= 0xfffe) {

@@ -24,8 +24,10 @@ class SchemaTest {
 
     @Test
     void acceptsEveryCleanFixture() throws IOException {
-        try (Stream<Path> files = Stream.concat(Files.walk(Path.of("src/test/resources")), Files.walk(Path.of("it")))) {
-            List<Path> policies = files.filter(file -> file.toString().matches(".*(policies.*|policy)\\.yaml")
+        try (Stream<Path> resources = Files.walk(Path.of("src/test/resources"));
+                Stream<Path> builds = Files.walk(Path.of("it"))) {
+            List<Path> policies = Stream.concat(resources, builds)
+                    .filter(file -> file.toString().matches(".*(policies.*|policy)\\.yaml")
                             && !file.toString().contains("target"))
                     .toList();
             assertThat(policies).hasSizeGreaterThan(50);
