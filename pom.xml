@@ -453,14 +453,19 @@
                 <param>dev.commonground.merge.*</param>
               </targetClasses>
               <targetTests>
-                <param>dev.commonground.*</param>
+                <param>dev.commonground.*Test</param>
               </targetTests>
               <excludedTestClasses>
                 <param>dev.commonground.ArchitectureTest</param>
+                <param>dev.commonground.cli.*</param>
                 <param>dev.commonground.maven.*</param>
                 <param>dev.commonground.run.*</param>
                 <param>dev.commonground.yaml.*</param>
               </excludedTestClasses>
+              <jvmArgs>
+                <arg>-Dseeds=600</arg>
+                <arg>-Xmx1g</arg>
+              </jvmArgs>
               <threads>2</threads>
               <outputFormats>
                 <format>HTML</format>
