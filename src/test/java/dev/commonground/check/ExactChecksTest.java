@@ -6,6 +6,7 @@ import dev.commonground.model.Atom;
 import dev.commonground.model.BruteForce;
 import dev.commonground.model.ModelPolicy;
 import dev.commonground.model.ModelRule;
+import dev.commonground.model.RandomPolicies;
 import dev.commonground.model.Trial;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
@@ -36,7 +37,7 @@ class ExactChecksTest {
         }
         assertThat(Trial.accepted())
                 .filteredOn(trial -> trial.result().verdict() == Verdict.OVERLAPS)
-                .hasSizeGreaterThan(100);
+                .hasSizeGreaterThan(RandomPolicies.SEEDS / 30);
     }
 
     @Test
@@ -135,7 +136,7 @@ class ExactChecksTest {
                 }
             }
         }
-        assertThat(settled).isGreaterThan(100);
+        assertThat(settled).isGreaterThan(RandomPolicies.SEEDS / 30);
     }
 
     @Test
@@ -185,7 +186,7 @@ class ExactChecksTest {
                     .flatMap(Finding::ruleIds)
                     .containsExactlyInAnyOrderElementsOf(dead);
         }
-        assertThat(gaps).isGreaterThan(50);
+        assertThat(gaps).isGreaterThan(RandomPolicies.SEEDS / 60);
     }
 
     @Test
@@ -210,6 +211,6 @@ class ExactChecksTest {
                 removed++;
             }
         }
-        assertThat(removed).isGreaterThan(100);
+        assertThat(removed).isGreaterThan(RandomPolicies.SEEDS / 30);
     }
 }
