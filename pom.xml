@@ -463,9 +463,10 @@
                 <param>dev.commonground.yaml.*</param>
               </excludedTestClasses>
               <jvmArgs>
-                <arg>-Dseeds=600</arg>
+                <arg>-Dseeds=300</arg>
                 <arg>-Xmx1g</arg>
               </jvmArgs>
+              <timeoutConstant>2500</timeoutConstant>
               <threads>2</threads>
               <outputFormats>
                 <format>HTML</format>

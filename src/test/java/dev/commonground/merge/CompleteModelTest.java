@@ -123,7 +123,7 @@ class CompleteModelTest {
                         .noneMatch(a -> trial.policy().rules().stream()
                                 .anyMatch(b -> trial.policy().areOpposed(a, b))))
                 .toList();
-        assertThat(peaceful).hasSizeGreaterThan(100);
+        assertThat(peaceful).hasSizeGreaterThan(RandomPolicies.SEEDS / 30);
         for (Trial trial : peaceful) {
             ModelPolicy policy = trial.policy();
             policy.situations()

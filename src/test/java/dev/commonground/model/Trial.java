@@ -6,6 +6,7 @@ import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.Result;
 import dev.commonground.run.Options;
 import dev.commonground.testing.Policies;
+import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,24 +17,43 @@ import java.util.stream.Stream;
 
 /** A random policy, with what the product and the brute-force model each make of it. */
 public record Trial(int seed, ModelPolicy policy, BruteForce model, Result result) {
-    private static final List<Trial> ALL = Stream.concat(
-                    IntStream.range(0, RandomPolicies.SEEDS).mapToObj(seed -> of(seed, RandomPolicies.small(seed))),
+    private record Modelled(int seed, ModelPolicy policy, BruteForce model) {}
+
+    private static final List<Modelled> MODELLED = Stream.concat(
+                    IntStream.range(0, RandomPolicies.SEEDS).mapToObj(seed -> model(seed, RandomPolicies.small(seed))),
                     IntStream.range(0, RandomPolicies.SEEDS / 60)
-                            .mapToObj(seed -> of(-seed, RandomPolicies.large(seed))))
+                            .mapToObj(seed -> model(-seed, RandomPolicies.large(seed))))
             .toList();
 
-    private static Trial of(int seed, ModelPolicy policy) {
-        return new Trial(seed, policy, new BruteForce(policy), Policies.run(Options.defaults(), policy.files()));
+    private static Modelled model(int seed, ModelPolicy policy) {
+        return new Modelled(seed, policy, new BruteForce(policy));
     }
 
     public static List<Trial> all() {
-        return ALL;
+        return tried(MODELLED);
     }
 
     public static List<Trial> accepted() {
-        return ALL.stream()
-                .filter(trial -> trial.model.refusal() == null && trial.result.merged() != null)
-                .toList();
+        return tried(MODELLED.stream()
+                .filter(modelled -> modelled.model.refusal() == null)
+                .toList());
+    }
+
+    /** The product runs anew for each test, or mutation testing would be shown the results of the unmutated code. */
+    private static List<Trial> tried(List<Modelled> cases) {
+        return new AbstractList<>() {
+            @Override
+            public Trial get(int position) {
+                Modelled modelled = cases.get(position);
+                Result result = Policies.run(Options.defaults(), modelled.policy.files());
+                return new Trial(modelled.seed, modelled.policy, modelled.model, result);
+            }
+
+            @Override
+            public int size() {
+                return cases.size();
+            }
+        };
     }
 
     /** The product's merged rules. */
