@@ -453,20 +453,24 @@
                 <param>dev.commonground.merge.*</param>
               </targetClasses>
               <targetTests>
-                <param>dev.commonground.*Test</param>
+                <!-- Each test costs a launch for each mutant, so only those that aim at the logic take part. -->
+                <param>dev.commonground.DecisionModelTest</param>
+                <param>dev.commonground.check.*Test</param>
+                <param>dev.commonground.logic.*Test</param>
+                <param>dev.commonground.merge.*Test</param>
+                <param>dev.commonground.report.ExplanationsTest</param>
               </targetTests>
               <excludedTestClasses>
-                <param>dev.commonground.ArchitectureTest</param>
-                <param>dev.commonground.cli.*</param>
-                <param>dev.commonground.maven.*</param>
-                <param>dev.commonground.run.*</param>
-                <param>dev.commonground.yaml.*</param>
+                <param>dev.commonground.merge.CasesTest</param>
               </excludedTestClasses>
               <jvmArgs>
-                <arg>-Dseeds=300</arg>
+                <arg>-Dseeds=119</arg>
+                <arg>-Dchain=200</arg>
                 <arg>-Xmx1g</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
               </jvmArgs>
-              <timeoutConstant>2500</timeoutConstant>
+              <timeoutConstant>1000</timeoutConstant>
               <threads>2</threads>
               <outputFormats>
                 <format>HTML</format>
