@@ -34,7 +34,7 @@ public final class Main {
                 Terminal.wantsColour()));
     }
 
-    static int run(String[] args, Path workingDirectory, PrintWriter out, PrintWriter err, boolean colour) {
+    public static int run(String[] args, Path workingDirectory, PrintWriter out, PrintWriter err, boolean colour) {
         CommandLine line = Invocation.commandLine()
                 .setOut(out)
                 .setErr(err)

@@ -28,7 +28,7 @@ class SchemaTest {
                 Stream<Path> builds = Files.walk(Path.of("it"))) {
             List<Path> policies = Stream.concat(resources, builds)
                     .filter(file -> file.toString().matches(".*(policies.*|policy)\\.yaml")
-                            && !file.toString().contains("target"))
+                            && !file.toString().matches(".*(target|format-1.(samples|bundle)).*"))
                     .toList();
             assertThat(policies).hasSizeGreaterThan(50);
             for (Path file : policies) {

@@ -1,0 +1,16 @@
+package dev.commonground.testing;
+
+import dev.commonground.cli.Main;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+
+/** One run of the command line: its exit code, and all that it printed. */
+public record CommandLine(int exit, String output) {
+    public static CommandLine run(Path workingDirectory, String... arguments) {
+        StringWriter output = new StringWriter();
+        PrintWriter writer = new PrintWriter(output);
+        int exit = Main.run(arguments, workingDirectory, writer, writer, false);
+        return new CommandLine(exit, output.toString());
+    }
+}

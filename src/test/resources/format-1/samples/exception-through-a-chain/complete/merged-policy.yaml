@@ -1,0 +1,28 @@
+format: 1
+strategy: complete
+attributes:
+  env: [dev, staging, prod]
+  guarded: boolean
+  hotfix: boolean
+  review: [none, one, two]
+exclusive: []
+rules:
+  - id: security/guarded
+    team: security
+    when: {guarded: true}
+    unless:
+      - when: {env: prod, hotfix: true}
+        by: sre/hotfix
+    then: {review: two}
+    source: security.yaml:6
+  - id: security/prod-is-guarded
+    team: security
+    when: {env: prod}
+    then: {guarded: true}
+    source: security.yaml:3
+  - id: sre/hotfix
+    team: sre
+    when: {env: prod, hotfix: true}
+    then: {review: one}
+    source: sre.yaml:3
+dropped: []

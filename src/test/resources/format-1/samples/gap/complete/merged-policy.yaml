@@ -1,0 +1,28 @@
+format: 1
+strategy: complete
+attributes:
+  deploy: boolean
+  env: [dev, staging, prod]
+  review: [none, one, two]
+  risky: boolean
+exclusive: []
+rules:
+  - id: platform/deploy
+    team: platform
+    when: {deploy: true}
+    unless:
+      - when: {risky: true}
+        by: security/risky-deploy
+    then: {review: one}
+    source: platform.yaml:3
+  - id: security/prod-is-risky
+    team: security
+    when: {env: prod}
+    then: {risky: true}
+    source: security.yaml:3
+  - id: security/risky-deploy
+    team: security
+    when: {deploy: true, risky: true}
+    then: {review: two}
+    source: security.yaml:6
+dropped: []

@@ -1,0 +1,1 @@
+attributes: {x: boolean, env: [dev, prod]}

@@ -1,0 +1,15 @@
+format: 1
+strategy: classic
+attributes:
+  airGapped: boolean
+  autoUpdate: boolean
+  internetFacing: boolean
+exclusive:
+  - {airGapped: true, autoUpdate: true}
+rules:
+  - id: platform/update
+    team: platform
+    when: {internetFacing: true}
+    then: {autoUpdate: true}
+    source: platform.yaml:3
+dropped: []

@@ -1,0 +1,14 @@
+rules:
+  - id: prod-needs-two
+    when: {env: prod}
+    then: {review: two}
+  - id: audit-prod
+    description: Every deployment to production is recorded.
+    when: {env: prod}
+    then: {auditLog: true}
+    final: true
+
+examples:
+  - description: Payment code gets two reviews even in a hurry.
+    given: {env: prod, hotfix: true, touchesPayments: true}
+    expect: {review: two, auditLog: true}

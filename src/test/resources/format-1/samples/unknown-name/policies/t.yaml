@@ -1,0 +1,2 @@
+attributes: {x: boolean}
+rules: [{id: a, when: z, then: x}]

@@ -1,0 +1,54 @@
+format: 1
+strategy: classic
+attributes:
+  Env: [Dev, Prod]
+  country: ["NO", SE, no way, "010", "1.10", "12:30", "a, b"]
+  hotfix: boolean
+  review: [none, one, two]
+descriptions:
+  review: "Approvals: how many"
+exclusive: []
+rules:
+  - id: json/a/b
+    team: json
+    when: {Env: Dev, country: "12:30"}
+    then: {review: none}
+    sharedWith: [legal/north]
+    source: json.yaml:1
+  - id: legal/north
+    team: legal
+    description: Folded text.
+    when: {Env: Dev, country: "NO"}
+    then: {review: none}
+    source: ops/rules.yml:23
+  - id: legal/north
+    team: legal
+    description: Folded text.
+    when: {Env: Dev, country: no way}
+    then: {review: none}
+    source: ops/rules.yml:23
+  - id: legal/north
+    team: legal
+    description: Folded text.
+    when: {Env: Dev, country: "1.10"}
+    then: {review: none}
+    source: ops/rules.yml:23
+  - id: legal/north
+    team: legal
+    description: Folded text.
+    when: {Env: Dev, country: "a, b"}
+    then: {review: none}
+    source: ops/rules.yml:23
+  - id: ops/hotfix
+    team: ops
+    description: "Two lines,\nwith \"quotes\" and a \\ backslash."
+    when: {Env: Prod, hotfix: true}
+    then: {review: one}
+    source: ops/rules.yml:16
+  - id: ops/prod
+    team: ops
+    description: "Two lines,\nwith \"quotes\" and a \\ backslash."
+    when: {Env: Prod, hotfix: false}
+    then: {review: two}
+    source: ops/rules.yml:9
+dropped: []
