@@ -10,6 +10,7 @@ public final class Attribute {
     public static final List<String> BOOLEAN_VALUES = List.of("false", "true");
 
     private static final int MOST_VALUES_SCANNED = 8;
+    private static final int SEVERAL = -2;
 
     private final int index;
     private final int firstAtom;
@@ -30,7 +31,7 @@ public final class Attribute {
         for (int value = 0; value < size; value++) {
             singles[value] = new Condition(this, new int[] {value});
             if (size > MOST_VALUES_SCANNED) {
-                valuesByKey.put(Names.fold(declaration.values().get(value)), value);
+                valuesByKey.merge(Names.fold(declaration.values().get(value)), value, (one, other) -> SEVERAL);
             }
         }
     }
@@ -79,29 +80,39 @@ public final class Attribute {
                 : new Condition(this, values.stream().toArray());
     }
 
-    /** The number of the value that is spelled so, or -1. */
+    /** The number of the value that is spelled so, or -1. Letter case counts only between values that differ in it. */
     public int find(String spelling) {
-        int found = size() > MOST_VALUES_SCANNED ? -1 : values().indexOf(spelling);
-        if (found >= 0) {
+        int found = size() > MOST_VALUES_SCANNED
+                ? valuesByKey.getOrDefault(Names.fold(spelling), -1)
+                : values().indexOf(spelling);
+        if (found >= 0 || (found == -1 && size() > MOST_VALUES_SCANNED)) {
             return found;
         }
         if (isBoolean()) {
             Boolean truth = Names.truth(spelling);
             return truth == null ? -1 : truth ? 1 : 0;
         }
-        if (size() > MOST_VALUES_SCANNED) {
-            return valuesByKey.getOrDefault(Names.fold(spelling), -1);
-        }
-        for (int value = 0; found < 0 && value < size(); value++) {
-            if (Names.fold(values().get(value)).equals(Names.fold(spelling))) {
-                found = value;
+        List<String> alike = spelledLike(spelling);
+        for (String value : alike) {
+            if (alike.size() == 1 || Names.exact(value).equals(Names.exact(spelling))) {
+                return values().indexOf(value);
             }
         }
-        return found;
+        return -1;
+    }
+
+    /** The values that differ from a spelling in letter case at most. */
+    public List<String> spelledLike(String spelling) {
+        String key = Names.fold(spelling);
+        return values().stream().filter(value -> Names.fold(value).equals(key)).toList();
     }
 
     /** Says that a spelling is none of the values, and which may have been meant. */
     public String noSuchValue(String spelling) {
-        return "`" + spelling + "` is not a value of `" + name() + "`" + Spelling.didYouMean(spelling, values());
+        List<String> alike = spelledLike(spelling);
+        return "`" + Phrases.shortened(spelling) + "` is not a value of `" + name() + "`"
+                + (alike.size() > 1
+                        ? "; it could be `" + alike.get(0) + "` or `" + alike.get(1) + "`"
+                        : Spelling.didYouMean(spelling, values()));
     }
 }

@@ -52,6 +52,11 @@ public enum Check {
             Severity.NOTE,
             "A rule stands back for a more specific rule, or for one it yields to.",
             "Nothing, if the exception is intended. Mark the rule `final` to forbid exceptions."),
+    AMBIGUOUS(
+            Severity.NOTE,
+            "A declaration looks like a type, and is read as a list of one value.",
+            "List the attribute's values in brackets."),
+
     ENCODING(Severity.NOTE, "A file is not UTF-8, and was read as Windows-1252.", "Save the file as UTF-8.");
 
     private final Severity defaultSeverity;
@@ -79,7 +84,12 @@ public enum Check {
 
     /** Whether a rule's owner may silence this check with {@code accept}. */
     public boolean isAcceptable() {
-        return defaultSeverity != Severity.ERROR && this != UNUSED_ACCEPT && this != ENCODING;
+        return defaultSeverity != Severity.ERROR && this != UNUSED_ACCEPT && !isAboutFiles();
+    }
+
+    /** Whether this check is about what was read, and not about a rule. */
+    public boolean isAboutFiles() {
+        return this == ENCODING || this == AMBIGUOUS;
     }
 
     public String summary() {

@@ -24,6 +24,12 @@ public final class Names {
         return Normalizer.normalize(folded, Normalizer.Form.NFC);
     }
 
+    /** Like {@link #fold}, but letter case counts. */
+    public static String exact(String name) {
+        String trimmed = trim(name);
+        return isAscii(trimmed) ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+    }
+
     /** Like {@link String#strip}, but no-break spaces go too. */
     public static String trim(String text) {
         int start = 0;

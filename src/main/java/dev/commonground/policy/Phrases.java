@@ -42,6 +42,11 @@ public final class Phrases {
         return "[" + some(names, MOST_VALUES, ", ") + "]";
     }
 
+    /** The first values of an attribute, and the count of the rest. */
+    public static String values(Attribute attribute) {
+        return some(attribute.values(), MOST_VALUES, ", ");
+    }
+
     public static String conditions(Conjunction conditions) {
         return conditions.isEmpty() ? "always" : some(conditions.asList(), MOST_FACTS, " and ");
     }

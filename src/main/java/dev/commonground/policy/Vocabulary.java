@@ -90,9 +90,11 @@ public final class Vocabulary {
 
     /** Says that a spelling is no attribute, and which may have been meant. */
     public String noSuchAttribute(String spelling) {
-        return "`" + spelling + "` is not a declared attribute"
-                + Spelling.didYouMean(
-                        spelling, attributes.stream().map(Attribute::name).toList());
+        return "`" + spelling + "` is not a declared attribute" + Spelling.didYouMean(spelling, names());
+    }
+
+    public List<String> names() {
+        return attributes.stream().map(Attribute::name).toList();
     }
 
     public int atomCount() {

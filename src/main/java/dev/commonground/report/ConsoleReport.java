@@ -1,6 +1,5 @@
 package dev.commonground.report;
 
-import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Severity;
@@ -38,7 +37,8 @@ public final class ConsoleReport {
         int shown = 0;
         for (Finding finding : findings) {
             Severity severity = finding.severity();
-            boolean wanted = severity != Severity.NOTE || withNotes || finding.check() == Check.ENCODING;
+            boolean wanted =
+                    severity != Severity.NOTE || withNotes || finding.check().isAboutFiles();
             if (wanted
                     && shown
                             < (severity == Severity.ERROR

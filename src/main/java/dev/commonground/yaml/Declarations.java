@@ -78,7 +78,7 @@ final class Declarations {
     private static Attribute.Declaration withValuesOf(Attribute.Declaration a, Attribute.Declaration b) {
         Map<String, String> values = new LinkedHashMap<>();
         Stream.concat(a.values().stream(), b.values().stream())
-                .forEach(value -> values.putIfAbsent(Names.fold(value), value));
+                .forEach(value -> values.putIfAbsent(Names.exact(value), value));
         return a.isBoolean()
                 ? a
                 : new Attribute.Declaration(a.name(), List.copyOf(values.values()), false, a.description());

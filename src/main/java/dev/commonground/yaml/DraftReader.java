@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one policy file into a draft, checking its form. */
-final class DraftReader implements NodeReader.Handler {
+final class DraftReader implements DocumentHandler {
     private static final Fields.Shape DOCUMENT = new Fields.Shape(
             "a policy file", List.of("format", "team", "attributes", "exclusive", "rules", "examples"));
 
@@ -56,7 +56,14 @@ final class DraftReader implements NodeReader.Handler {
         if (root.isNull()) {
             return;
         }
-        if (isSomethingElse(root)) {
+        if ((root.has("then") && !root.has("rules"))
+                || (root.isList() && root.items().stream().anyMatch(item -> item.has("then")))) {
+            draft.mayHideRules = true;
+            problems.refuse(
+                    root,
+                    "a rule stands at the top of the file",
+                    "put the line `rules:` above the rules, and begin each with `- `.");
+        } else if (isSomethingElse(root)) {
             problems.keepFirst(problemsBefore);
             Node first = root.isMap() ? root.key(0) : root;
             problems.refuse(

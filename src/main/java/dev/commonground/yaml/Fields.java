@@ -45,7 +45,7 @@ final class Fields {
             int position = shape.find(key.text());
             if (position < 0) {
                 hasStrayKey = true;
-                reportUnknown(key);
+                reportUnknown(key, map.value(entry));
             } else if (values[position] != null) {
                 problems.add(Finding.invalid(
                         problems.at(key),
@@ -57,14 +57,20 @@ final class Fields {
         }
     }
 
-    private void reportUnknown(Node key) {
-        if (Problems.attempt(() -> new NameReader(problems).name(key, "a key")) != null) {
-            String hint = key.text().contains(":") ? " A colon needs a space after it." : "";
-            problems.add(Finding.invalid(
-                    problems.at(key),
-                    key.describe() + " is not a key of " + shape.name() + Spelling.didYouMean(key.text(), shape.keys()),
-                    "use one of: " + shape.listed() + "." + hint));
+    private void reportUnknown(Node key, Node value) {
+        if (Problems.attempt(() -> new NameReader(problems).name(key, "a key")) == null) {
+            return;
         }
+        String advice = Guesses.forKey(shape.name(), key.text());
+        String title = key.describe() + " is not a key of " + shape.name();
+        if (advice == null) {
+            title += Spelling.didYouMean(key.text(), shape.keys());
+            advice = "use one of: " + shape.listed() + "."
+                    + (key.text().contains(":")
+                            ? " A colon needs a space after it."
+                            : value.isBlank() ? " Between braces, text that holds a comma needs quotes." : "");
+        }
+        problems.add(Finding.invalid(problems.at(key), title, advice));
     }
 
     @Nullable

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Loads a merged policy. JSON is read as the YAML that it also is. */
-public final class MergedReader implements NodeReader.Handler {
+public final class MergedReader implements DocumentHandler {
     private static final Fields.Shape DOCUMENT = new Fields.Shape(
             "a merged policy",
             List.of("format", "strategy", "attributes", "descriptions", "exclusive", "rules", "dropped"));

@@ -19,7 +19,7 @@ final class NameReader {
 
     /** @param what such as {@code an id} */
     String name(Node node, String what) {
-        String name = Names.trim(text(node, what));
+        String name = Names.trim(text(node, what)).replace('\t', ' ');
         if (name.isEmpty()) {
             throw problems.refuse(node, what + " is left empty", "fill it in, or remove it.");
         }

@@ -1,5 +1,6 @@
 package dev.commonground.yaml;
 
+import dev.commonground.policy.Names;
 import dev.commonground.policy.Phrases;
 import java.util.List;
 
@@ -61,6 +62,15 @@ record Node(Kind kind, int line, int column, String text, List<Node> items) {
 
     Node value(int entry) {
         return items.get(2 * entry + 1);
+    }
+
+    boolean has(String foldedKey) {
+        for (int entry = 0; isMap() && entry < entries(); entry++) {
+            if (Names.fold(key(entry).text()).equals(foldedKey)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     String describe() {

@@ -27,6 +27,7 @@ import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
 import org.yaml.snakeyaml.events.CollectionEndEvent;
 import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.DocumentEndEvent;
 import org.yaml.snakeyaml.events.DocumentStartEvent;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.MappingStartEvent;
@@ -35,19 +36,11 @@ import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.events.StreamEndEvent;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.scanner.ScannerImpl;
 
 /** Turns SnakeYAML's events into nodes, resolving aliases and {@code <<}, and refusing tags. */
 final class NodeReader {
     private static final int CHARACTERS_PER_ITEM = 64;
-
-    /** Receives the documents of a file. */
-    interface Handler {
-        /** Where to send the items of this top-level key's list one by one, or null to keep them in the document. */
-        @Nullable
-        Consumer<Node> streamOf(String foldedKey);
-
-        void document(Node root);
-    }
 
     private record Anchored(Node node, long items) {}
 
@@ -55,30 +48,47 @@ final class NodeReader {
     private final ParserImpl parser;
     private final Limits limits;
     private final Problems problems;
-    private final Handler handler;
+    private final DocumentHandler handler;
+    private final StandIns standIns;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long written;
     private long aliased;
     private int lastLine = 1;
+    private boolean isAfterEndMarker;
 
-    private NodeReader(TextFilter text, Limits limits, Problems problems, Handler handler) {
-        LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(Integer.MAX_VALUE);
+    private NodeReader(TextFilter text, StandIns standIns, Limits limits, Problems problems, DocumentHandler handler) {
         this.text = text;
-        this.parser = new ParserImpl(new StreamReader(text), options);
+        this.standIns = standIns;
+        this.parser = parserOf(new LenientStream(text));
         this.limits = limits;
         this.problems = problems;
         this.handler = handler;
     }
 
+    /** An application may bring a SnakeYAML from before 1.32, which has no limit to lift and another constructor. */
+    private static ParserImpl parserOf(StreamReader stream) {
+        try {
+            LoaderOptions options = new LoaderOptions();
+            options.setCodePointLimit(Integer.MAX_VALUE);
+            return new ParserImpl(new ScannerImpl(stream, options));
+        } catch (NoSuchMethodError older) {
+            try {
+                return ParserImpl.class.getConstructor(StreamReader.class).newInstance(stream);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("SnakeYAML has no known constructor", e);
+            }
+        }
+    }
+
     /** Says whether the file could be read to its end. */
-    static boolean read(PolicyFile file, Limits limits, Problems problems, Handler handler) {
+    static boolean read(PolicyFile file, Limits limits, Problems problems, DocumentHandler handler) {
+        StandIns standIns = new StandIns(problems);
         try {
             Charset charset = Decoding.detect(file, limits, problems);
             try (TextFilter text =
-                    new TextFilter(new InputStreamReader(file.content().open(), charset), limits, problems)) {
+                    new TextFilter(new InputStreamReader(file.content().open(), charset), limits, problems, standIns)) {
                 try {
-                    new NodeReader(text, limits, problems, handler).readDocuments();
+                    new NodeReader(text, standIns, limits, problems, handler).readDocuments();
                 } finally {
                     problems.reword(text::withLikelyCause);
                 }
@@ -107,16 +117,20 @@ final class NodeReader {
                 handler.document(root);
             }
         }
+        standIns.refuseStray();
     }
 
     private Event next() {
         try {
             Event event = parser.getEvent();
             text.eventSeen();
+            isAfterEndMarker = event instanceof DocumentEndEvent end && end.getExplicit();
             lastLine = event.getStartMark().getLine() + 1;
             return event;
         } catch (MarkedYAMLException e) {
-            throw SyntaxErrors.refuse(e, text, problems);
+            throw isAfterEndMarker
+                    ? SyntaxErrors.afterEndMarker(lastLine, problems)
+                    : SyntaxErrors.refuse(e, text, problems);
         } catch (YAMLException | IllegalArgumentException e) {
             throw problems.refuse(
                     problems.at(lastLine, 1),
@@ -150,8 +164,8 @@ final class NodeReader {
                     "`" + Phrases.shortened(tag.replace("tag:yaml.org,2002:", "!!"))
                             + "` is a YAML tag, which a policy may not have",
                     tag.startsWith("!") && !name.isEmpty()
-                            ? "to negate a condition, write `not " + Phrases.shortened(name.replaceAll(",$", "")) + "`."
-                            : "remove the tag; text needs none. To negate a condition, write `not name`.");
+                            ? Guesses.negation(name.replaceAll(",$", ""))
+                            : "remove the tag; text needs none. " + Guesses.HOW_TO_NEGATE);
         }
         if (anchor != null) {
             anchors.put(anchor, new Anchored(node, written + aliased - before));
@@ -166,9 +180,7 @@ final class NodeReader {
         }
         written += value.length() / CHARACTERS_PER_ITEM;
         ScalarStyle style = event.getScalarStyle();
-        if (value.indexOf(TextFilter.BEFORE_SLASH) >= 0) {
-            value = value.replace(TextFilter.BEFORE_SLASH + "/", style == ScalarStyle.DOUBLE_QUOTED ? "/" : "\\/");
-        }
+        value = standIns.restore(value, style == ScalarStyle.DOUBLE_QUOTED, line, column);
         Kind kind = style == ScalarStyle.LITERAL || style == ScalarStyle.FOLDED ? Kind.BLOCK : Kind.QUOTED;
         if (style == ScalarStyle.PLAIN) {
             boolean wrapped = event.getEndMark().getLine() + 1 > line && value.indexOf(' ') >= 0;

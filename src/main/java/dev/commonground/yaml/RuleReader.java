@@ -3,6 +3,7 @@ package dev.commonground.yaml;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Names;
 import dev.commonground.policy.Origin;
+import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ final class RuleReader {
     private static final Fields.Shape EXAMPLE =
             new Fields.Shape("an example", List.of("given", "expect", "description"));
     private static final Pattern SWALLOWED_KEY =
-            Pattern.compile("(?i)(?<!\\S)(?:(when):(?!\\S)|(final): +(?:true|yes|on)\\b)");
+            Pattern.compile("(?i)(?<!\\S)(?:(when):(?!\\S)|(final):\\h+(?:true|yes|on)\\b)");
 
     private final Problems problems;
     private final NameReader names;
@@ -34,6 +35,7 @@ final class RuleReader {
 
     /** A rule with mistakes keeps what could be read of it, so that its names are checked too. Its id may be empty. */
     Draft.RuleItem rule(Node node) {
+        refuseIdAsKey(node);
         Fields fields = new Fields(node, RULE, problems);
         String id = Problems.attempt(() -> names.name(fields.require("id"), "the id"));
         Terms when = Problems.attempt(() -> terms.optional(fields.get("when"), "when"));
@@ -58,6 +60,20 @@ final class RuleReader {
                 isFinal,
                 yields,
                 acceptances(fields.list("accept")));
+    }
+
+    private void refuseIdAsKey(Node node) {
+        boolean isNamed = node.isMap()
+                && node.entries() > 0
+                && RULE.find(node.key(0).text()) < 0
+                && node.value(0).has("then");
+        if (isNamed) {
+            throw problems.refuse(
+                    node,
+                    "rules are a list, and not a map from their names",
+                    "begin each rule with `- id:`, such as `- id: "
+                            + Phrases.shortened(node.key(0).text()) + "`, and align its other keys with `id`.");
+        }
     }
 
     Draft.ExampleItem example(Node node) {
@@ -138,11 +154,11 @@ final class RuleReader {
                     "use one of: " + String.join(", ", acceptable) + ". A reason that holds a comma needs quotes.");
         }
         String reason = value.isNull() ? "" : Names.trim(names.text(value, "a reason"));
-        if (reason.isEmpty() || Names.truth(reason) != null) {
+        if (reason.isEmpty() || Names.truth(reason) != null || Guesses.isBlank(reason)) {
             throw problems.refuse(
                     key,
                     "`accept` needs a reason for `" + check.id() + "`",
-                    "say why the finding is acceptable: `accept: {" + check.id() + ": <your reason>}`.");
+                    "say in your own words why the finding is acceptable, after `" + check.id() + ":`.");
         }
         return new Origin.Acceptance(check, reason, problems.at(key));
     }

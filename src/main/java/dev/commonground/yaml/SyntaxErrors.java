@@ -17,6 +17,13 @@ final class SyntaxErrors {
                 place, "this line is indented with a tab", "indent with spaces; YAML allows no tabs there.");
     }
 
+    static Refusal afterEndMarker(int line, Problems problems) {
+        return problems.refuse(
+                problems.at(line, 1),
+                "`...` ends the document, but more follows",
+                "write `---` in its place, which begins the next document.");
+    }
+
     static Refusal refuse(MarkedYAMLException error, TextFilter text, Problems problems) {
         Mark start = error.getContextMark();
         Mark mark = error.getProblemMark() != null ? error.getProblemMark() : start;
@@ -36,7 +43,12 @@ final class SyntaxErrors {
         }
         String begun = start == null ? "" : " that begins in line " + (start.getLine() + 1);
         String cause;
-        if (inFlow && !context.contains("node")) {
+        if (context.contains("tag")) {
+            cause = "YAML takes what begins with `!` for a tag. " + Guesses.HOW_TO_NEGATE;
+        } else if (inFlow && problem.matches(".*(got|found) '?[?:]'?")) {
+            cause = "put quotes around text that holds `?` or `: `, or look for a missing comma in the list or map"
+                    + begun + ".";
+        } else if (inFlow && !context.contains("node")) {
             cause = "look for a missing comma or closing bracket in the list or map" + begun + ".";
         } else if (problem.contains("escape")) {
             cause = "write a backslash twice within double quotes, or use single quotes.";
@@ -47,12 +59,12 @@ final class SyntaxErrors {
         } else if (problem.contains("not allowed here")) {
             cause = "check that this line is not indented too far and that the line above has a space after its colon;"
                     + " and put quotes around text that holds `: `.";
+        } else if (context.contains("block scalar")) {
+            cause = "put quotes around text that begins with `>` or `|`, or begin a block of text in the next line.";
         } else if (context.contains("block")) {
             cause = "indent this line exactly like the other items or keys of its list or map.";
         } else if (problem.contains("'`'")) {
             cause = "remove the Markdown fence, or put quotes around text that begins with a backtick.";
-        } else if (context.contains("tag")) {
-            cause = "write `not name` to negate a condition, and put quotes around text that begins with `!`.";
         } else {
             cause = "put quotes around text that begins with a special character.";
         }

@@ -117,12 +117,13 @@ final class TermReader {
 
     private Term readTerm(Node name, Node value) {
         String attribute = names.name(name, "an attribute");
+        refuseOperator(name, value);
         boolean negated = value.isMap();
         if (negated && (value.entries() != 1 || !Names.fold(value.key(0).text()).equals("not"))) {
             throw problems.refuse(
                     value.entries() == 1 ? value.key(0) : value,
                     "the condition on `" + attribute + "` is a map, but not `{not: ...}`",
-                    "write a value, a list of values, or `{not: value}`; and check the indentation.");
+                    Guesses.forOperator(value.entries() == 0 ? "" : value.key(0).text()));
         }
         Node listed = negated ? value.value(0) : value;
         if (listed.isBlank() || (listed.isList() && listed.items().isEmpty())) {
@@ -131,6 +132,7 @@ final class TermReader {
                     "the condition on `" + attribute + "` is left empty",
                     attribute.contains(":") ? "put a space after the colon." : "give it a value, or remove it.");
         }
+
         Form form = negated ? Form.NONE_OF : Form.ANY_OF;
         if (listed.isText() && !negated) {
             return new Term(attribute, form, List.of(names.name(listed, "a value")), List.of());
@@ -142,5 +144,16 @@ final class TermReader {
             places.add(problems.at(item));
         }
         return new Term(attribute, form, values, places);
+    }
+
+    /** An attribute may be called {@code or}, but then no conditions are nested in it. */
+    private void refuseOperator(Node name, Node value) {
+        boolean nests = value.isMap()
+                ? value.entries() != 1 || !Names.fold(value.key(0).text()).equals("not")
+                : value.items().stream().anyMatch(item -> item.isMap() || item.isList());
+        String advice = nests ? Guesses.forAttribute(name.text()) : null;
+        if (advice != null) {
+            throw problems.refuse(name, "conditions cannot be nested in " + name.describe(), advice);
+        }
     }
 }

@@ -7,14 +7,13 @@ import dev.commonground.policy.Place;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.BitSet;
+import java.util.HexFormat;
 
 /**
  * Stands between a file's text and SnakeYAML. It passes on what YAML allows but the library refuses, and stops what
  * the library would misread, report without a line, or take quadratic time over. Lines and columns stay as they are.
  */
 final class TextFilter extends Reader {
-    /** Takes the place of the backslash in JSON's {@code \/}, until it is known whether that is in double quotes. */
-    static final char BEFORE_SLASH = '\uFDD0';
 
     private static final int CONFLICT_MARKER_LENGTH = 7;
     private static final int READ_AHEAD = 4_096;
@@ -22,6 +21,7 @@ final class TextFilter extends Reader {
     private final Reader in;
     private final Limits limits;
     private final Problems problems;
+    private final StandIns standIns;
     private final char[] buffer = new char[8_192];
     private final BitSet tabIndented = new BitSet();
     private final BitSet falseSpaces = new BitSet();
@@ -37,7 +37,8 @@ final class TextFilter extends Reader {
     private int sinceEvent;
     private int unbroken;
 
-    TextFilter(Reader in, Limits limits, Problems problems) {
+    TextFilter(Reader in, Limits limits, Problems problems, StandIns standIns) {
+        this.standIns = standIns;
         this.in = in;
         this.limits = limits;
         this.problems = problems;
@@ -76,6 +77,10 @@ final class TextFilter extends Reader {
             if (run > 0) {
                 count += run;
                 continue;
+            }
+            if (count > 0 && count == length - 1 && Character.isHighSurrogate(buffer[next])) {
+                // SnakeYAML 2.3 crashes on half a character at the end of its buffer.
+                break;
             }
             char c = buffer[next++];
             if (c != '\uFEFF' || column > 0) {
@@ -141,19 +146,24 @@ final class TextFilter extends Reader {
             if (inIndentation) {
                 tabIndented.set(line);
             }
-            return ' ';
+            return c;
+        }
+        if (StandIns.isSeparator(c)) {
+            inIndentation = false;
+            return standIns.forSeparator(c, problems.at(line, column));
         }
         if (c > 0x7f && Character.isSpaceChar(c) && (inIndentation || previous == ':' || previous == '-')) {
             falseSpaces.set(line);
         }
         inIndentation &= c == ' ';
-        if (c < ' ' || (c >= 0x7f && c <= 0x9f) || c == 0x2028 || c == 0x2029 || c == BEFORE_SLASH || c >= 0xfffe) {
+        if (c < ' ' || (c >= 0x7f && c <= 0x9f) || StandIns.isReserved(c) || c >= 0xfffe) {
             throw problems.refuse(
                     problems.at(line, column),
                     "the file holds the control character " + NameReader.codePoint(c),
-                    "remove it, or add the file to `excludes` if it is not a policy.");
+                    "remove it, or write it as `\\u" + HexFormat.of().toHexDigits(c)
+                            + "` within double quotes. If the file is not a policy, add it to `excludes`.");
         }
-        return c == '\\' && !escaped && isNext('/') ? BEFORE_SLASH : c;
+        return c == '\\' && !escaped && isNext('/') ? StandIns.BEFORE_SLASH : c;
     }
 
     private void watchForConflictMarker(char c) {

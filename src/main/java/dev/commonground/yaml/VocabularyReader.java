@@ -1,7 +1,10 @@
 package dev.commonground.yaml;
 
 import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Finding;
 import dev.commonground.policy.Names;
+import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Snippets;
 import dev.commonground.policy.Spelling;
 import java.util.HashMap;
@@ -27,7 +30,13 @@ final class VocabularyReader {
 
     void read(Fields document) {
         for (Node map : document.list("attributes")) {
-            if (map.isMap()) {
+            if (isNamedInItself(map, document.require("attributes"))) {
+                draft.mayHideDeclarations = true;
+                problems.refuse(
+                        map,
+                        "attributes are a map from their names, and not a list of declarations",
+                        "write lines such as `env: [dev, prod]` and `hotfix: boolean`, with no `-` and no `name:`.");
+            } else if (map.isMap()) {
                 readAttributes(map);
             } else {
                 draft.mayHideDeclarations = true;
@@ -43,6 +52,11 @@ final class VocabularyReader {
         for (Node group : isOneGroup ? List.of(document.require("exclusive")) : groups) {
             Problems.attempt(() -> draft.groups.add(group(group)));
         }
+    }
+
+    /** Whether an item of a list is such as <code>{name: env, values: [dev, prod]}</code>. */
+    private static boolean isNamedInItself(Node item, Node all) {
+        return all.isList() && (item.has("name") || item.has("id")) && (item.has("values") || item.has("type"));
     }
 
     private Terms group(Node node) {
@@ -108,15 +122,35 @@ final class VocabularyReader {
                     values.describe() + " is not a type; did you mean `boolean`?",
                     "write `boolean`, or `[" + values.text() + "]` if that is the only value.");
         }
+        if (values.isText()
+                && (Guesses.isType(values.text()) || Names.fold(name).equals("name"))) {
+            noteOnlyValue(name, values);
+        }
         Map<String, String> spellings = new LinkedHashMap<>();
         for (Node item : values.asList()) {
             String value = names.name(item, "a value");
-            String earlier = spellings.putIfAbsent(Names.fold(value), value);
+            if (Guesses.isBlank(value)) {
+                throw problems.refuse(
+                        item,
+                        item.describe() + " is a blank to fill in",
+                        "list the values of `" + name + "` in its place.");
+            }
+            String earlier = spellings.putIfAbsent(Names.exact(value), value);
             if (earlier != null) {
                 throw repeated(item, value, earlier, "the value");
             }
         }
         return new Attribute.Declaration(name, List.copyOf(spellings.values()), false, description);
+    }
+
+    private void noteOnlyValue(String name, Node value) {
+        problems.add(Finding.of(
+                        Check.AMBIGUOUS,
+                        problems.at(value),
+                        value.describe() + " is read as the only value of `" + name + "`")
+                .detail("An attribute is `boolean` or has a list of values; there are no other types.")
+                .fix("list its values in brackets, such as `[dev, prod]`. If this is the only one, write `"
+                        + Phrases.shortened(Snippets.list(List.of(value.text()))) + "`."));
     }
 
     private Refusal repeated(Node node, String name, String earlier, String what) {
@@ -125,7 +159,10 @@ final class VocabularyReader {
                 what + " `" + name
                         + (name.equals(earlier)
                                 ? "` is repeated"
-                                : "` differs from `" + earlier + "` only in letter case or Unicode form"),
+                                : "` differs from `" + earlier
+                                        + (Names.exact(name).equals(Names.exact(earlier))
+                                                ? "` only in Unicode form"
+                                                : "` only in letter case")),
                 "keep one of the two, or give them different names.");
     }
 }

@@ -9,6 +9,7 @@ import dev.commonground.policy.Rule;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.Result;
 import dev.commonground.run.Options;
+import dev.commonground.testing.JsonTree;
 import dev.commonground.testing.Policies;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
@@ -198,5 +199,38 @@ rules:
                             .value())
                     .isEqualTo("true");
         }
+    }
+
+    static Stream<Arguments> descriptions() {
+        return Stream.of(
+                        "a\tb",
+                        "a \t b",
+                        "a\u0085b",
+                        "a\u2028b\u2029c",
+                        "Risky? Then review",
+                        "https://example.org/?page=7&a=b")
+                .flatMap(text -> Stream.of(
+                                "{id: r, then: x, description: %s}",
+                                "{id: r, then: x, description: \"%s\"}",
+                                "{id: r, then: x, description: '%s'}",
+                                "id: r\n    then: x\n    description:\t%s\t# why",
+                                "id: r\n    then: x\n    description: |\n      %s",
+                                "id: r\n    then: x\n    description: >\n      %s")
+                        .map(rule -> arguments(rule.replace("%s", text), text)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("descriptions")
+    void aDescriptionComesThroughUnchanged(String rule, String text) {
+        Result result = Policies.run("attributes: {x: boolean}\nrules:\n  - " + rule + "\n");
+        assertThat(JsonTree.of(Policies.json(result)).at("/rules/0/description").asString())
+                .isEqualTo(text);
+        assertThat((Object) new Yaml().load(Policies.yaml(result))).isEqualTo(new Yaml().load(Policies.json(result)));
+    }
+
+    @Test
+    void aTabInANameIsASpace() {
+        assertThat(Policies.meaning(Policies.run(CLEAN.replace("{code review", "{code\treview"))))
+                .isEqualTo(Policies.meaning(Policies.run(CLEAN)));
     }
 }
