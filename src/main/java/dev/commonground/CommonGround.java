@@ -30,32 +30,33 @@ public final class CommonGround {
 
     /** The {@code *.yaml} and {@code *.yml} files in and below a directory, with the default settings. */
     public static CommonGround policies(Path directory) {
-        return new CommonGround(directory, List.of(), List.of(), Options.defaults());
+        return new CommonGround(Arguments.onDisk(directory, "directory"), List.of(), List.of(), Options.defaults());
     }
 
     /** Reads only the files that match one of these patterns, such as {@code security/**}. */
     public CommonGround includes(String... patterns) {
-        return new CommonGround(directory, List.of(patterns), excludes, options);
+        return new CommonGround(directory, Arguments.patterns(patterns), excludes, options);
     }
 
     /** Leaves out the files that match one of these patterns. */
     public CommonGround excludes(String... patterns) {
-        return new CommonGround(directory, includes, List.of(patterns), options);
+        return new CommonGround(directory, includes, Arguments.patterns(patterns), options);
     }
 
     /** Merges by {@code complete}, the default, or {@code classic}. */
     public CommonGround strategy(String strategy) {
-        return with(() -> options.withStrategy(strategy));
+        return with(() -> options.withStrategy(Arguments.present(strategy, "strategy")));
     }
 
     /** Fails on {@code error}, the default, or on {@code warning} too. */
     public CommonGround failOn(String severity) {
-        return with(() -> options.withFailOn(severity));
+        return with(() -> options.withFailOn(Arguments.present(severity, "severity")));
     }
 
     /** Sets a check, such as {@code overlap}, to {@code error}, {@code warning}, {@code note} or {@code off}. */
     public CommonGround severity(String check, String severity) {
-        return with(() -> options.withSeverity(check, severity));
+        return with(
+                () -> options.withSeverity(Arguments.present(check, "check"), Arguments.present(severity, "severity")));
     }
 
     /** Sets how many dead ends the solver may meet on one question. */
@@ -78,7 +79,8 @@ public final class CommonGround {
      * @throws PolicyException if there are no policy files, or the output cannot be written
      */
     public Report merge(Path outputDirectory) {
-        return report(outputDirectory, run -> run.check(options, outputDirectory, true));
+        return report(
+                Arguments.onDisk(outputDirectory, "outputDirectory"), run -> run.check(options, outputDirectory, true));
     }
 
     private Report report(Path output, Function<Run, Result> goal) {

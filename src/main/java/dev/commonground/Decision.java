@@ -22,7 +22,7 @@ public final class Decision {
      */
     public Outcome get(String attribute) {
         try {
-            return new Outcome(facts.attribute(attribute), evaluation);
+            return new Outcome(facts.attribute(Arguments.present(attribute, "attribute")), evaluation);
         } catch (UsageException e) {
             throw new PolicyException(e);
         }

@@ -40,7 +40,8 @@ public final class MergedPolicy {
      * @throws PolicyException if the file cannot be read, is no merged policy, or has a newer {@code format}
      */
     public static MergedPolicy load(Path file) {
-        return load(new PolicyFile(Source.named(file.toString()), () -> Files.newInputStream(file)));
+        return load(new PolicyFile(
+                Source.named(Arguments.present(file, "file").toString()), () -> Files.newInputStream(file)));
     }
 
     /**
@@ -86,7 +87,7 @@ public final class MergedPolicy {
      */
     public Decision decide(Map<String, ?> given) {
         try {
-            return new Decision(evaluator.evaluate(facts.of(given)), facts);
+            return new Decision(evaluator.evaluate(facts.of(Arguments.present(given, "given"))), facts);
         } catch (UsageException e) {
             throw new PolicyException(e);
         }

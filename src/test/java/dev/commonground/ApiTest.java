@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.commonground.testing.Policies;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -134,5 +139,38 @@ class ApiTest {
                         job -> new Thread(job).start()))
                 .toList();
         assertThat(threads).allMatch(CompletableFuture::join);
+    }
+
+    @Test
+    void aWrongArgumentIsNamed(@TempDir Path folder) throws IOException {
+        Map<String, ThrowingCallable> calls = new LinkedHashMap<>();
+        calls.put("`directory` is null", () -> CommonGround.policies(null));
+        calls.put("`patterns` is null", () -> QUICKSTART.includes((String[]) null));
+        calls.put("`patterns[1]` is null", () -> QUICKSTART.excludes("a", null));
+        calls.put("`strategy` is null", () -> QUICKSTART.strategy(null));
+        calls.put("`severity` is null", () -> QUICKSTART.failOn(null));
+        calls.put("`check` is null", () -> QUICKSTART.severity(null, "off"));
+        calls.put("argument `severity` is null", () -> QUICKSTART.severity("gap", null));
+        calls.put("`solverBudget`", () -> QUICKSTART.solverBudget(0));
+        calls.put("`outputDirectory` is null", () -> QUICKSTART.merge(null));
+        calls.put("`file` is null", () -> MergedPolicy.load((Path) null));
+        calls.put(folder + ":1:1: invalid: the file cannot be read", () -> MergedPolicy.load(folder));
+        calls.put("`given` is null", () -> policy.decide(null));
+        calls.put("a key of the facts is null", () -> policy.decide(Collections.singletonMap(null, true)));
+        calls.put("`attribute` is null", () -> policy.decide(Map.of()).get(null));
+        try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", true))) {
+            calls.put("`directory` is not on the default file system", () -> CommonGround.policies(zip.getPath("/")));
+            calls.forEach((message, call) ->
+                    assertThatThrownBy(call).isInstanceOf(PolicyException.class).hasMessageContaining(message));
+        }
+    }
+
+    @Test
+    void yamlThatBeginsLikeJsonStillLoads() {
+        String text =
+                "{\"format\": 1, strategy: complete, attributes: {x: boolean}, rules: [{id: a/b, then: x}], dropped: []}";
+        assertThat(Policies.load(text).decide(Map.of()).get("x").value()).isEqualTo("true");
+        assertThatThrownBy(() -> Policies.load("{\"format\": 1,\n"))
+                .hasMessageMatching("merged policy:2:.*not valid JSON.*");
     }
 }

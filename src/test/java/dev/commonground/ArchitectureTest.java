@@ -33,12 +33,19 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"org.sat4j, logic", "org.yaml, yaml", "com.fasterxml, report", "org.apache.maven, maven", "picocli, cli"
+    @CsvSource({
+        "org.sat4j, logic",
+        "org.yaml, yaml",
+        "com.fasterxml, report yaml",
+        "org.apache.maven, maven",
+        "picocli, cli"
     })
-    void aLibraryStaysInItsPackage(String library, String home) {
+    void aLibraryStaysInItsPackage(String library, String homes) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.commonground." + home)
+                .resideOutsideOfPackages(Stream.of(homes.split(" ", -1))
+                        .map(home -> "dev.commonground." + home)
+                        .toArray(String[]::new))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library + "..")

@@ -31,8 +31,12 @@ public final class Facts {
     /** Values count as the text that they print. */
     public Conjunction of(Map<String, ?> given) {
         List<Condition> atoms = new ArrayList<>(given.size());
-        for (Map.Entry<String, ?> fact : given.entrySet()) {
-            atoms.add(atom(attribute(fact.getKey()), fact.getValue()));
+        for (Map.Entry<?, ?> fact : given.entrySet()) {
+            if (!(fact.getKey() instanceof String name)) {
+                throw new UsageException(
+                        "a key of the facts is " + fact.getKey() + ", and not a String that names an attribute");
+            }
+            atoms.add(atom(attribute(name), fact.getValue()));
         }
         return checked(atoms);
     }
@@ -76,8 +80,8 @@ public final class Facts {
         }
         int found = attribute.find(value.toString());
         if (found < 0) {
-            throw new UsageException(attribute.noSuchValue(value.toString()) + " (the values: "
-                    + Phrases.some(attribute.values(), 12, ", ") + ")");
+            throw new UsageException(
+                    attribute.noSuchValue(value.toString()) + " (the values: " + Phrases.values(attribute) + ")");
         }
         return attribute.is(found);
     }

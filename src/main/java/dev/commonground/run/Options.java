@@ -41,7 +41,7 @@ public record Options(
 
     public Options withSolverBudget(int budget) {
         if (budget < 1) {
-            throw new UsageException("the solver's budget must be at least 1, not " + budget);
+            throw new UsageException("`solverBudget` must be at least 1, not " + budget);
         }
         return new Options(strategy, failOn, severities, budget, reports);
     }

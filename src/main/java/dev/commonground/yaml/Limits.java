@@ -1,5 +1,7 @@
 package dev.commonground.yaml;
 
+import dev.commonground.policy.Place;
+
 /**
  * How much a file may ask of the reader.
  *
@@ -22,4 +24,11 @@ record Limits(long bytes, int token) {
 
     static final int ALIASED_ITEMS = 2_000_000;
     static final int ALIASED_ITEMS_PER_ITEM = 50;
+
+    static Refusal tooDeep(Place place, Problems problems) {
+        return problems.refuse(
+                place,
+                "lists and maps are nested deeper than the limit of " + NESTING,
+                "look for brackets that are not closed, or add the file to `excludes` if it is not a policy.");
+    }
 }

@@ -12,6 +12,7 @@ import dev.commonground.policy.Rule;
 import dev.commonground.policy.Source;
 import dev.commonground.policy.Strategy;
 import dev.commonground.policy.Vocabulary;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +21,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Loads a merged policy. JSON is read as the YAML that it also is. */
+/** Loads a merged policy. */
 public final class MergedReader implements DocumentHandler {
     private static final Fields.Shape DOCUMENT = new Fields.Shape(
             "a merged policy",
@@ -72,9 +73,39 @@ public final class MergedReader implements DocumentHandler {
 
     public static Loading load(PolicyFile file) {
         MergedReader reader = new MergedReader(file.source());
-        Problems problems = reader.problems;
-        NodeReader.read(file, Limits.MERGED, problems, reader);
-        Merged merged = problems.count() > 0 ? null : reader.bind();
+        try {
+            if (!JsonNodeReader.beginsLikeJson(file)) {
+                return loadYaml(file);
+            }
+            JsonNodeReader.read(file, reader.problems, reader);
+        } catch (IOException e) {
+            reader.problems.unreadable(e);
+        }
+        if (reader.strategy == null && reader.problems.count() > 0) {
+            // YAML may begin like JSON.
+            Loading asYaml = loadYaml(file);
+            if (asYaml.merged() != null) {
+                return asYaml;
+            }
+        }
+        return reader.finish();
+    }
+
+    private static Loading loadYaml(PolicyFile file) {
+        MergedReader reader = new MergedReader(file.source());
+        try {
+            NodeReader.read(file, Limits.MERGED, reader.problems, reader);
+        } catch (LinkageError e) {
+            reader.problems.refuse(
+                    reader.problems.at(1, 1),
+                    "loading YAML needs SnakeYAML (org.yaml:snakeyaml) 1.30 or later, and `merged-policy.json` needs none",
+                    "load the JSON.");
+        }
+        return reader.finish();
+    }
+
+    private Loading finish() {
+        Merged merged = problems.count() > 0 ? null : bind();
         return new Loading(problems.count() > 0 ? null : merged, problems.all());
     }
 

@@ -95,10 +95,7 @@ final class NodeReader {
             }
             return true;
         } catch (IOException e) {
-            problems.add(Finding.invalid(
-                    problems.at(1, 1),
-                    "the file cannot be read: " + Phrases.cause(e),
-                    "make it readable, or add it to `excludes`."));
+            problems.unreadable(e);
             return false;
         } catch (Refusal reported) {
             return false;
@@ -191,10 +188,7 @@ final class NodeReader {
 
     private Node collection(CollectionStartEvent start, Place place, int depth, @Nullable Consumer<Node> stream) {
         if (depth == Limits.NESTING) {
-            throw problems.refuse(
-                    place,
-                    "lists and maps are nested deeper than the limit of " + Limits.NESTING,
-                    "look for brackets that are not closed, or add the file to `excludes` if it is not a policy.");
+            throw Limits.tooDeep(place, problems);
         }
         boolean isMap = start instanceof MappingStartEvent;
         boolean hasMergeKey = false;

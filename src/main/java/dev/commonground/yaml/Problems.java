@@ -2,8 +2,10 @@ package dev.commonground.yaml;
 
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
+import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Place;
 import dev.commonground.policy.Source;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -46,6 +48,13 @@ final class Problems {
     /** A broken node has been reported already. */
     Refusal refuse(Node node, String title, String... fix) {
         return node.kind() == Node.Kind.BROKEN ? new Refusal() : refuse(at(node), title, fix);
+    }
+
+    void unreadable(IOException cause) {
+        refuse(
+                at(1, 1),
+                "the file cannot be read: " + Phrases.cause(cause),
+                "make it readable, or add it to `excludes`.");
     }
 
     /** The result of a step, or null if it was refused. */
