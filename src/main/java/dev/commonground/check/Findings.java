@@ -42,8 +42,13 @@ public final class Findings {
         listed.add(finding.withSeverity(Severity.ERROR));
     }
 
+    /** A finding may come graver than its check's default, which holds unless the check is configured. */
     public void add(Finding finding) {
-        add(finding.check(), () -> finding);
+        if (finding.severity() != finding.check().defaultSeverity() && !severities.containsKey(finding.check())) {
+            listed.add(finding);
+        } else {
+            add(finding.check(), () -> finding);
+        }
     }
 
     /** Words a finding only if it will be listed. */

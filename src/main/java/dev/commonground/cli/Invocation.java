@@ -123,17 +123,17 @@ final class Invocation {
     }
 
     Sources sources() {
-        List<Sources.Bundle> bundles = list("--bundles").stream()
-                .map(this::path)
-                .map(zip -> new Sources.Bundle(String.valueOf(zip.getFileName()), zip))
-                .toList();
+
         return Sources.standalone(
                         path(parsed.matchedPositionalValue(0, ".")),
                         workingDirectory,
                         list("--includes"),
                         list("--excludes"),
                         output())
-                .with(bundles);
+                .withZips(list("--bundles").stream()
+                        .filter(zip -> !zip.isBlank())
+                        .map(this::path)
+                        .toList());
     }
 
     Options options() {

@@ -125,7 +125,7 @@ abstract class PolicyFilesMojo extends AbstractMojo {
                 directory,
                 orEmpty(includes),
                 orEmpty(excludes),
-                bundles(),
+                new Sources.Dependencies(bundles(), List.of(), false),
                 base(),
                 base(),
                 repository,

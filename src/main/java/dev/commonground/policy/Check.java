@@ -57,6 +57,10 @@ public enum Check {
             "A declaration looks like a type, and is read as a list of one value.",
             "List the attribute's values in brackets."),
 
+    UNREAD(
+            Severity.NOTE,
+            "A file or dependency looks like policy and was not read, or there are no rules.",
+            "Rename, move or declare it so that it is read, or add it to `excludes`."),
     ENCODING(Severity.NOTE, "A file is not UTF-8, and was read as Windows-1252.", "Save the file as UTF-8.");
 
     private final Severity defaultSeverity;
@@ -89,7 +93,7 @@ public enum Check {
 
     /** Whether this check is about what was read, and not about a rule. */
     public boolean isAboutFiles() {
-        return this == ENCODING || this == AMBIGUOUS;
+        return this == ENCODING || this == AMBIGUOUS || this == UNREAD;
     }
 
     public String summary() {

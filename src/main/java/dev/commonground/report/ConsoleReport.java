@@ -19,7 +19,9 @@ public final class ConsoleReport {
             log.info("Not shown here: " + Phrases.count(result.findingCount() - shown, "more finding")
                     + ". See report.html or report.json.");
         }
-        result.summary().forEach(log::info);
+        List<String> summary = result.summary();
+        summary.subList(0, summary.size() - 1).forEach(log::info);
+        log.write(result.isVacuous() ? Severity.WARNING : Severity.NOTE, summary.get(summary.size() - 1));
     }
 
     public static String text(Result result) {
@@ -35,15 +37,17 @@ public final class ConsoleReport {
     /** Takes the gravest first, and says how many it showed. Notes would only bury the reason for a failure. */
     public static int write(List<Finding> findings, boolean withNotes, Log log) {
         int shown = 0;
+        int shownAboutFiles = 0;
         for (Finding finding : findings) {
             Severity severity = finding.severity();
-            boolean wanted =
-                    severity != Severity.NOTE || withNotes || finding.check().isAboutFiles();
-            if (wanted
-                    && shown
-                            < (severity == Severity.ERROR
-                                    ? MOST_ERRORS
-                                    : severity == Severity.WARNING ? MOST_IN_FULL : MOST_NOTES)) {
+            boolean isAboutFiles = severity == Severity.NOTE && finding.check().isAboutFiles();
+            if (isAboutFiles
+                    ? shownAboutFiles++ < MOST_NOTES
+                    : (severity != Severity.NOTE || withNotes)
+                            && shown
+                                    < (severity == Severity.ERROR
+                                            ? MOST_ERRORS
+                                            : severity == Severity.WARNING ? MOST_IN_FULL : MOST_NOTES)) {
                 log.write(
                         severity,
                         inert(shown++ < MOST_IN_FULL ? FindingText.whole(finding) : FindingText.headline(finding)));

@@ -38,8 +38,10 @@ final class HtmlReport {
 
     private static void header(Result result, Markup html) {
         Result.Totals totals = result.totals();
-        String meaning = result.verdict().meaning();
-        String tone = !result.passed() ? "error" : result.verdict() == Verdict.CONSISTENT ? "good" : "warning";
+        String meaning = result.meaning();
+        String tone = !result.passed()
+                ? "error"
+                : result.verdict() == Verdict.CONSISTENT && !result.isVacuous() ? "good" : "warning";
         html.add(
                 "<header class=\"{}\"><p class=\"brand\">Common Ground <span class=\"badge\">{}</span></p>\n",
                 tone,

@@ -123,7 +123,16 @@ public record Result(
         lines.add("Found " + tally() + ".");
         unlisted.forEach((check, count) -> lines.add("Reports list the first " + Phrases.number(Findings.MOST_LISTED)
                 + " findings of `" + check.id() + "`, and leave out " + Phrases.number(count) + "."));
-        lines.add("Verdict: " + Names.of(verdict) + " (" + verdict.meaning() + ").");
+        lines.add("Verdict: " + Names.of(verdict) + " (" + meaning() + ").");
         return lines;
+    }
+
+    /** Whether the verdict is good only because there is nothing to judge. */
+    boolean isVacuous() {
+        return verdict == Verdict.CONSISTENT && totals.rules() == 0;
+    }
+
+    String meaning() {
+        return isVacuous() ? "there are no rules, so nothing was checked" : verdict.meaning();
     }
 }

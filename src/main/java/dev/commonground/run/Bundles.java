@@ -2,13 +2,16 @@ package dev.commonground.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.commonground.policy.Finding;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Source;
 import dev.commonground.policy.UsageException;
+import dev.commonground.yaml.Lookalikes;
 import dev.commonground.yaml.PolicyFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,13 +19,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Zips of policy files: written reproducibly, and read in place. */
-final class Bundles implements AutoCloseable {
+public final class Bundles implements AutoCloseable {
     /** The earliest time that a zip holds the same way in every time zone. */
     private static final LocalDateTime NO_TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
 
@@ -50,27 +55,76 @@ final class Bundles implements AutoCloseable {
     }
 
     /** The files stay readable until this is closed. */
-    List<PolicyFile> open(Sources.Bundle bundle, String pom) {
+    FileFinder.Found open(Sources.Bundle bundle, String pom) {
         try {
             ZipFile zip = new ZipFile(bundle.file().toFile(), UTF_8);
             opened.add(zip);
             Map<String, PolicyFile> files = new TreeMap<>();
+            List<Finding> unread = new ArrayList<>();
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 String path = entry.getName();
-                boolean isHidden = path.startsWith(".") || path.contains("/.");
-                if (!entry.isDirectory() && !isHidden && FileFinder.isReadable(path)) {
-                    Source source = Source.inArtifact(bundle.artifact(), path, pom);
-                    if (files.put(path, new PolicyFile(source, () -> zip.getInputStream(entry))) != null) {
-                        throw new ZipException("the archive holds " + path + " twice");
-                    }
+                PolicyFile file = new PolicyFile(
+                        Source.inArtifact(bundle.artifact(), path, pom),
+                        () -> new Intact(zip.getInputStream(entry), entry));
+                Finding notRead = entry.isDirectory() ? null : whyNotRead(file);
+                if (notRead != null) {
+                    unread.add(notRead);
+                } else if (!entry.isDirectory()
+                        && !isHidden(path)
+                        && FileFinder.isReadable(path)
+                        && files.put(path, file) != null) {
+                    throw new ZipException("the archive holds " + path + " twice");
                 }
             }
             if (files.isEmpty()) {
                 throw new ZipException("the archive holds no policy file");
             }
-            return List.copyOf(files.values());
+            return new FileFinder.Found(List.copyOf(files.values()), unread);
         } catch (IOException e) {
-            return List.of(PolicyFile.unreadable(Source.inArtifact(bundle.artifact(), "", pom), e));
+            return new FileFinder.Found(
+                    List.of(PolicyFile.unreadable(Source.inArtifact(bundle.artifact(), "", pom), e)), List.of());
+        }
+    }
+
+    /** Whether a zip that is not declared as a bundle could serve as one. */
+    public static boolean holdsPolicies(Path zip) {
+        try (Bundles bundles = new Bundles()) {
+            return bundles.open(new Sources.Bundle("zip", zip), "").files().stream()
+                    .anyMatch(Lookalikes::isPolicy);
+        }
+    }
+
+    private static @Nullable Finding whyNotRead(PolicyFile file) {
+        String path = file.source().path();
+        if (isHidden(path)) {
+            return FileFinder.isReadable(path) && Lookalikes.isPolicy(file) ? Unread.hidden(file.source()) : null;
+        }
+        if (!FileFinder.isReadable(path)) {
+            return Unread.forName(file);
+        }
+        return Lookalikes.isOutput(file) ? Unread.output(file.source()) : null;
+    }
+
+    private static boolean isHidden(String path) {
+        return path.startsWith(".") || path.contains("/.");
+    }
+
+    /** {@link ZipFile} does not look at an entry's checksum, and would pass on damaged text. */
+    private static final class Intact extends CheckedInputStream {
+        private final long expected;
+
+        Intact(InputStream in, ZipEntry entry) {
+            super(in, new CRC32());
+            expected = entry.getCrc();
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, length);
+            if (count < 0 && getChecksum().getValue() != expected) {
+                throw new ZipException("it is damaged, as its checksum shows");
+            }
+            return count;
         }
     }
 

@@ -1,6 +1,10 @@
 package dev.commonground.run;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.policy.Finding;
 import dev.commonground.policy.Source;
+import dev.commonground.yaml.Lookalikes;
 import dev.commonground.yaml.PolicyFile;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -10,22 +14,41 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the policy files of a directory. It follows links, and takes no file or folder twice. */
-final class FileFinder {
+/**
+ * Finds the policy files of a directory, and what only looks like one. It follows links, and takes no file or folder
+ * twice.
+ */
+public final class FileFinder {
+    private static final Set<String> VERSION_CONTROL = Set.of(".git", ".hg", ".svn");
+    private static final Pattern BACKUP = Pattern.compile("(?s)(.+)(~|\\.bak|\\.orig)");
+
+    /** @param files in order of path; what cannot be opened is among them, so that it is reported */
+    public record Found(List<PolicyFile> files, List<Finding> unread) {}
+
     private final Sources sources;
     private final Globs includes;
     private final Globs excludes;
     private final Set<Path> seen = new HashSet<>();
     private final List<PolicyFile> found = new ArrayList<>();
+    private final List<Finding> unread = new ArrayList<>();
 
     /** Links wait at the end, so that a file goes by its own name if it can. */
     private final Deque<Path> open = new ArrayDeque<>();
+
+    /** Looked at last, as what is read under another name is no loss. */
+    private final List<Path> passedOver = new ArrayList<>();
 
     private FileFinder(Sources sources) {
         this.sources = sources;
@@ -33,8 +56,7 @@ final class FileFinder {
         excludes = new Globs(sources.excludes());
     }
 
-    /** In order of path. What cannot be opened is among them, so that it is reported. */
-    static List<PolicyFile> find(Sources sources) {
+    public static Found find(Sources sources) {
         FileFinder finder = new FileFinder(sources);
         if (Files.isDirectory(sources.directory())) {
             finder.open.add(sources.directory());
@@ -42,8 +64,10 @@ final class FileFinder {
         while (!finder.open.isEmpty()) {
             finder.visit(finder.open.remove());
         }
-        finder.found.sort((a, b) -> a.source().path().compareTo(b.source().path()));
-        return finder.found;
+        finder.found.sort(Comparator.comparing(file -> file.source().path()));
+        finder.passedOver.forEach(finder::lookAgain);
+        finder.nameUnmatchedPatterns();
+        return new Found(finder.found, finder.unread);
     }
 
     /** JSON files are read only where {@code includes} asks for them, or a bundle holds them. */
@@ -51,7 +75,7 @@ final class FileFinder {
         return isYaml(path) || path.toLowerCase(Locale.ROOT).endsWith(".json");
     }
 
-    private static boolean isYaml(String path) {
+    static boolean isYaml(String path) {
         String lower = path.toLowerCase(Locale.ROOT);
         return lower.endsWith(".yaml") || lower.endsWith(".yml");
     }
@@ -59,8 +83,12 @@ final class FileFinder {
     private void visit(Path path) {
         Source source = sources.sourceOf(path);
         boolean isFolder = Files.isDirectory(path);
-        if (!source.path().isEmpty()
-                && (excludes.match(source.path()) || !(isFolder ? isSearched(path) : isWanted(source.path())))) {
+        boolean isRoot = source.path().isEmpty();
+        if (!isRoot && excludes.match(source.path())) {
+            return;
+        }
+        if (!isRoot && (isHidden(path) || (isFolder ? isOutputFolder(path) : !isWanted(source.path())))) {
+            passedOver.add(path);
             return;
         }
         try {
@@ -68,9 +96,9 @@ final class FileFinder {
                 return;
             }
             if (isFolder) {
-                enter(path);
+                enter(path, source);
             } else if (Files.isRegularFile(path)) {
-                found.add(new PolicyFile(source, () -> Files.newInputStream(path)));
+                take(fileAt(path), path);
             } else {
                 found.add(PolicyFile.unreadable(source, new IOException("it is not a regular file")));
             }
@@ -79,11 +107,30 @@ final class FileFinder {
         }
     }
 
-    private boolean isSearched(Path folder) {
-        boolean isBuildOutput = folder.endsWith("target") && Files.exists(folder.resolveSibling("pom.xml"));
-        return !isBuildOutput
-                && sources.skipped().stream()
-                        .noneMatch(
+    private void take(PolicyFile file, Path path) {
+        if (!Lookalikes.isOutput(file)) {
+            found.add(file);
+        } else if (!isOutputFolder(requireNonNull(path.getParent()))) {
+            unread.add(Unread.output(file.source()));
+        }
+    }
+
+    private PolicyFile fileAt(Path path) {
+        return new PolicyFile(sources.sourceOf(path), () -> Files.newInputStream(path));
+    }
+
+    private static boolean isHidden(Path path) {
+        return String.valueOf(path.getFileName()).startsWith(".");
+    }
+
+    private static boolean isMavenOutput(Path folder) {
+        return folder.endsWith("target") && Files.exists(folder.resolveSibling("pom.xml"));
+    }
+
+    private boolean isOutputFolder(Path folder) {
+        return isMavenOutput(folder)
+                || sources.skipped().stream()
+                        .anyMatch(
                                 skipped -> skipped.toAbsolutePath().normalize().equals(folder));
     }
 
@@ -91,20 +138,107 @@ final class FileFinder {
         return includes.isEmpty() ? isYaml(path) : includes.match(path) && isReadable(path);
     }
 
-    private void enter(Path folder) throws IOException {
+    private void enter(Path folder, Source source) throws IOException {
+        List<Path> entries = entriesOf(folder);
+        if (entries.isEmpty() && !source.path().isEmpty() && isWanted(source.path() + "/a.yaml")) {
+            unread.add(Unread.emptyFolder(source));
+        }
+        for (Path entry : entries) {
+            if (Files.isSymbolicLink(entry)) {
+                open.addLast(entry);
+            } else {
+                open.addFirst(entry);
+            }
+        }
+    }
+
+    private static List<Path> entriesOf(Path folder) throws IOException {
         List<Path> entries = new ArrayList<>();
         try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
             stream.forEach(entries::add);
         } catch (DirectoryIteratorException e) {
             throw e.getCause();
         }
-        entries.removeIf(entry -> entry.getFileName().toString().startsWith("."));
         Collections.sort(entries);
-        for (Path entry : entries) {
-            if (Files.isSymbolicLink(entry)) {
-                open.addLast(entry);
-            } else {
-                open.addFirst(entry);
+        return entries;
+    }
+
+    private void lookAgain(Path path) {
+        Source source = sources.sourceOf(path);
+        if (isHidden(path) || Files.isDirectory(path)) {
+            Source policy = firstUnreadPolicy(path);
+            if (policy != null) {
+                unread.add(isHidden(path) ? Unread.hidden(policy) : Unread.inOutputFolder(policy));
+            }
+        } else if (!Files.exists(path) && isWanted(source.path() + "/a.yaml")) {
+            unread.add(Unread.brokenLink(source));
+        } else if (Files.isRegularFile(path)
+                && isNew(path)
+                && isNearlyWanted(source.path())
+                && !isBackup(source.path())) {
+            Finding finding = isYaml(source.path()) ? Unread.outsideIncludes(source) : Unread.forName(fileAt(path));
+            if (finding != null) {
+                unread.add(finding);
+            }
+        }
+    }
+
+    /** What {@code includes} leaves out on purpose is not worth a word; {@code *.yaml} may not mean to. */
+    private boolean isNearlyWanted(String path) {
+        String stem = path.replaceFirst("(?i)\\.ya?ml[^/]*$|\\.[^./]*$", "");
+        return includes.isEmpty()
+                || Stream.of(path, stem + ".yaml", stem + ".yml", path.substring(path.lastIndexOf('/') + 1))
+                        .anyMatch(includes::match);
+    }
+
+    private boolean isBackup(String path) {
+        Matcher backup = BACKUP.matcher(path);
+        return backup.matches()
+                && found.stream().anyMatch(file -> file.source().path().equals(backup.group(1)));
+    }
+
+    private boolean isNew(Path path) {
+        try {
+            return seen.add(path.toRealPath());
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
+    private @Nullable Source firstUnreadPolicy(Path path) {
+        Source source = sources.sourceOf(path);
+        if (excludes.match(source.path())
+                || isMavenOutput(path)
+                || VERSION_CONTROL.contains(String.valueOf(path.getFileName()))) {
+            return null;
+        }
+        if (!Files.isDirectory(path)) {
+            return isWanted(source.path())
+                            && Files.isRegularFile(path)
+                            && isNew(path)
+                            && Lookalikes.isPolicy(fileAt(path))
+                    ? source
+                    : null;
+        }
+        try {
+            return !isNew(path)
+                    ? null
+                    : entriesOf(path).stream()
+                            .map(this::firstUnreadPolicy)
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .orElse(null);
+        } catch (IOException unreadable) {
+            return null;
+        }
+    }
+
+    private void nameUnmatchedPatterns() {
+        for (String pattern : found.isEmpty() ? List.<String>of() : sources.includes()) {
+            Globs glob = new Globs(List.of(pattern));
+            if (!glob.isEmpty()
+                    && found.stream().noneMatch(file -> glob.match(file.source().path()))) {
+                unread.add(Unread.unmatched(pattern, sources.settings()));
             }
         }
     }

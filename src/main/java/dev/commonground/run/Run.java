@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The goals, for Maven, the command line and the API alike. They throw {@link UsageException} if they cannot run. */
@@ -34,15 +35,28 @@ public final class Run {
     private final Sources sources;
     private final Log log;
     private final List<PolicyFile> ownFiles;
+    private final List<Finding> unread;
 
     public Run(Sources sources, Log log) {
         this.sources = sources;
         this.log = log;
-        this.ownFiles = FileFinder.find(sources);
+        FileFinder.Found found = FileFinder.find(sources);
+        this.ownFiles = found.files();
+        this.unread = Stream.concat(found.unread().stream(), sources.dependencies().unread().stream())
+                .sorted(Finding.ORDER)
+                .toList();
     }
 
     public boolean hasOwnFiles() {
         return !ownFiles.isEmpty();
+    }
+
+    /** Logs what looks like policy and is not read, for a run that finds nothing else; says whether there is any. */
+    public boolean warnOfUnread() {
+        logErrors(unread.stream()
+                .map(finding -> finding.withSeverity(Severity.WARNING))
+                .toList());
+        return !unread.isEmpty();
     }
 
     public UsageException nothingFound() {
@@ -124,6 +138,7 @@ public final class Run {
     public boolean bundle(Path zip) {
         AtomicFiles.remove(zip);
         List<Finding> findings = new ArrayList<>(PolicyReader.checkForm(ownFiles));
+        findings.addAll(unread);
         findings.sort(Finding.ORDER);
         logErrors(findings);
         if (findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR)) {
@@ -166,16 +181,35 @@ public final class Run {
 
     private PolicyReader.Reading read(Progress progress) {
         if (ownFiles.isEmpty() && sources.bundles().isEmpty()) {
+            warnOfUnread();
             throw nothingFound();
         }
         try (Bundles bundles = new Bundles()) {
             List<PolicyFile> files = new ArrayList<>();
-            sources.bundles().stream()
+            List<Finding> notRead = new ArrayList<>(unread);
+            for (Sources.Bundle bundle : sources.bundles().stream()
                     .sorted(Comparator.comparing(Sources.Bundle::artifact))
-                    .forEach(bundle -> files.addAll(bundles.open(bundle, sources.pom())));
+                    .toList()) {
+                FileFinder.Found found = bundles.open(bundle, sources.pom());
+                if (bundle.mayHoldRules() || !PolicyReader.holdRules(found.files())) {
+                    files.addAll(found.files());
+                    notRead.addAll(found.unread());
+                } else {
+                    notRead.add(Unread.testScoped(bundle.artifact(), sources.settings()));
+                }
+            }
             files.addAll(ownFiles);
             progress.accept("reading " + Phrases.count(files.size(), "file"));
-            return PolicyReader.read(files);
+            PolicyReader.Reading reading = PolicyReader.read(files);
+            if (reading.isWhole() && reading.policy().rules().isEmpty()) {
+                notRead.add(Unread.noRules(
+                        files.isEmpty()
+                                ? sources.settings()
+                                : files.get(files.size() - 1).source(),
+                        sources.dependencies().isShared() ? Severity.NOTE : Severity.WARNING));
+            }
+            notRead.addAll(reading.findings());
+            return new PolicyReader.Reading(reading.policy(), notRead);
         }
     }
 }

@@ -1,10 +1,12 @@
 package dev.commonground.run;
 
+import dev.commonground.policy.Finding;
 import dev.commonground.policy.Source;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -20,14 +22,28 @@ public record Sources(
         Path directory,
         List<String> includes,
         List<String> excludes,
-        List<Bundle> bundles,
+        Dependencies dependencies,
         Path working,
         Path base,
         Path repository,
         List<Path> skipped) {
 
-    /** A zip of another project's policy files, and that project's coordinates. */
-    public record Bundle(String artifact, Path file) {}
+    /** A zip of another project's policy files, and that project's coordinates. One for tests may only add names and examples. */
+    public record Bundle(String artifact, Path file, boolean mayHoldRules) {
+        public Bundle(String artifact, Path file) {
+            this(artifact, file, true);
+        }
+    }
+
+    /**
+     * What ties the files to other projects.
+     *
+     * @param unread the dependencies that hold policies and are not among the bundles
+     * @param isShared whether the files are bundled for other projects, to which a vocabulary with no rules is of use
+     */
+    public record Dependencies(List<Bundle> bundles, List<Finding> unread, boolean isShared) {
+        public static final Dependencies NONE = new Dependencies(List.of(), List.of(), false);
+    }
 
     /** For a folder that belongs to no Maven project. Paths are relative to the working directory, if it is below that. */
     public static Sources standalone(
@@ -39,15 +55,45 @@ public record Sources(
                 directory,
                 includes,
                 excludes,
-                List.of(),
+                Dependencies.NONE,
                 working,
                 base,
                 repositoryOf(directory, base),
                 List.of(directory.resolve("target"), output));
     }
 
-    public Sources with(List<Bundle> others) {
+    public Sources with(Dependencies others) {
         return new Sources(directory, includes, excludes, others, working, base, repository, skipped);
+    }
+
+    /** Adds zips that are named by their paths. Each goes by its file's name, unless another has the same. */
+    public Sources withZips(List<Path> named) {
+        List<Path> zips = named.stream()
+                .map(zip -> zip.toAbsolutePath().normalize())
+                .distinct()
+                .toList();
+        List<Bundle> bundles = new ArrayList<>(dependencies.bundles());
+        for (Path zip : zips) {
+            boolean isUnique = zips.stream()
+                            .filter(other -> Objects.equals(other.getFileName(), zip.getFileName()))
+                            .count()
+                    == 1;
+            bundles.add(new Bundle(isUnique ? String.valueOf(zip.getFileName()) : shown(zip), zip));
+        }
+        return with(new Dependencies(bundles, dependencies.unread(), dependencies.isShared()));
+    }
+
+    public List<Bundle> bundles() {
+        return dependencies.bundles();
+    }
+
+    /** Where a finding about the settings is shown: at the POM, or else at the policy directory. */
+    public Source settings() {
+        Path pom = base.resolve("pom.xml");
+        String folder = shown(directory);
+        return Files.isRegularFile(pom)
+                ? new Source("pom.xml", "pom.xml", pom(), "")
+                : new Source(folder, folder, folder, "");
     }
 
     /** The root of the Git checkout around a folder, or else the fallback. */

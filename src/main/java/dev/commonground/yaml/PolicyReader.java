@@ -56,6 +56,15 @@ public final class PolicyReader {
         return findingsOf(drafts);
     }
 
+    /** Whether the files may hold rules, or groups of {@code exclusive}: more than names and examples. */
+    public static boolean holdRules(List<PolicyFile> files) {
+        return drafts(files).stream()
+                .anyMatch(draft -> draft.mayHideRules
+                        || !draft.groups.isEmpty()
+                        || draft.documents.stream()
+                                .anyMatch(document -> !document.rules().isEmpty()));
+    }
+
     private static List<Draft> drafts(List<PolicyFile> files) {
         Draft[] drafts = new Draft[files.size()];
         RecentTerms recent = new RecentTerms();

@@ -54,7 +54,9 @@ final class Problems {
         refuse(
                 at(1, 1),
                 "the file cannot be read: " + Phrases.cause(cause),
-                "make it readable, or add it to `excludes`.");
+                source.isInArtifact()
+                        ? "fetch the bundle again, or have its owners make it anew with the goal `bundle`."
+                        : "make it readable. If it is not a policy, add it to `excludes`.");
     }
 
     /** The result of a step, or null if it was refused. */

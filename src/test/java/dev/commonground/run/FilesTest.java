@@ -37,7 +37,7 @@ class FilesTest {
     }
 
     private List<String> found(List<String> includes, List<String> excludes) {
-        return FileFinder.find(sources(folder, includes, excludes)).stream()
+        return FileFinder.find(sources(folder, includes, excludes)).files().stream()
                 .map(file -> file.source().path())
                 .toList();
     }
@@ -106,7 +106,11 @@ class FilesTest {
     }
 
     private List<String> errorsOf(Path zip) {
-        Result result = new Run(sources("none").with(List.of(new Sources.Bundle("g:a:1", zip))), Log.SILENT)
+        Result result = new Run(
+                        sources("none")
+                                .with(new Sources.Dependencies(
+                                        List.of(new Sources.Bundle("g:a:1", zip)), List.of(), false)),
+                        Log.SILENT)
                 .inspect(Options.defaults());
         return Policies.errors(result).stream().map(FindingText::headline).toList();
     }
