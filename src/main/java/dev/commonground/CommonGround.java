@@ -4,6 +4,7 @@ import dev.commonground.policy.UsageException;
 import dev.commonground.report.Log;
 import dev.commonground.report.Result;
 import dev.commonground.run.Options;
+import dev.commonground.run.OutputDirectory;
 import dev.commonground.run.Run;
 import dev.commonground.run.Sources;
 import java.nio.file.Path;
@@ -79,8 +80,11 @@ public final class CommonGround {
      * @throws PolicyException if there are no policy files, or the output cannot be written
      */
     public Report merge(Path outputDirectory) {
-        return report(
-                Arguments.onDisk(outputDirectory, "outputDirectory"), run -> run.check(options, outputDirectory, true));
+        OutputDirectory output = new OutputDirectory(Arguments.onDisk(outputDirectory, "outputDirectory"));
+        return report(outputDirectory, run -> {
+            output.clear();
+            return run.merge(options, output, () -> {});
+        });
     }
 
     private Report report(Path output, Function<Run, Result> goal) {

@@ -35,9 +35,14 @@ final class Invocation {
                 reading("explain", "Explains what follows from some facts, or what the merge did to a rule.")
                         .addOption(single("--facts", "FACTS", "Such as env=prod,hotfix,docsOnly=false."))
                         .addOption(OptionSpec.builder("--absent-as-false")
+                                .type(boolean.class)
                                 .description("Take boolean inputs that are not given as false.")
                                 .build())
                         .addOption(single("--rule", "TEAM/ID", "The rule to explain.")));
+        // So that a call with a wrong flag still shows whose results are now out of date.
+        top.subcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().parser().collectErrors(true));
         return new CommandLine(top).setExpandAtFiles(false);
     }
 
@@ -111,7 +116,7 @@ final class Invocation {
     }
 
     boolean flag(String option) {
-        return parsed.hasMatchedOption(option);
+        return parsed.matchedOptionValue(option, false);
     }
 
     private List<String> list(String option) {

@@ -7,6 +7,7 @@ import dev.commonground.policy.Snippets;
 import dev.commonground.policy.UsageException;
 import dev.commonground.report.Log;
 import dev.commonground.run.Options;
+import dev.commonground.run.OutputDirectory;
 import dev.commonground.run.Run;
 import dev.commonground.run.Sources;
 import java.io.PrintWriter;
@@ -49,9 +50,15 @@ public final class Main {
                 line.usage(err);
                 return COULD_NOT_RUN;
             }
-            return execute(new Invocation(parsed.subcommand(), workingDirectory), new Terminal(out, colour))
-                    ? PASSED
-                    : FINDINGS;
+            Invocation invocation = new Invocation(parsed.subcommand(), workingDirectory);
+            if (!invocation.command().equals("explain")) {
+                new OutputDirectory(invocation.output()).clear();
+            }
+            if (!parsed.subcommand().errors().isEmpty()) {
+                Exception error = parsed.subcommand().errors().get(0);
+                throw error instanceof ParameterException wrong ? wrong : new IllegalStateException(error);
+            }
+            return execute(invocation, new Terminal(out, colour)) ? PASSED : FINDINGS;
         } catch (ParameterException e) {
             errors.write(Severity.ERROR, Snippets.escapeInvisible(e.getMessage() + ". See --help."));
             CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
@@ -77,7 +84,10 @@ public final class Main {
             return run.explain(
                     options, arguments.text("--facts"), arguments.flag("--absent-as-false"), arguments.text("--rule"));
         }
+        OutputDirectory output = new OutputDirectory(arguments.output());
         return !options.failsBuild(
-                run.check(options, arguments.output(), arguments.command().equals("merge")));
+                arguments.command().equals("merge")
+                        ? run.merge(options, output, () -> {})
+                        : run.check(options, output));
     }
 }

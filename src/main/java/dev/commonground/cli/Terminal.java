@@ -2,6 +2,7 @@ package dev.commonground.cli;
 
 import dev.commonground.policy.Severity;
 import dev.commonground.report.Log;
+import dev.commonground.report.LogCommands;
 import java.io.PrintWriter;
 import java.util.Objects;
 
@@ -38,7 +39,7 @@ final class Terminal implements Log {
             case WARNING -> label("WARNING", "1;33");
             case NOTE, OFF -> "";
         };
-        writeRaw(label + text + "\n");
+        writeRaw(label + LogCommands.disarm(text) + "\n");
     }
 
     private String label(String word, String code) {

@@ -2,7 +2,7 @@ package dev.commonground.maven;
 
 import dev.commonground.report.Result;
 import dev.commonground.run.Options;
-import dev.commonground.run.Outputs;
+import dev.commonground.run.OutputDirectory;
 import dev.commonground.run.Run;
 import java.util.List;
 import java.util.Map;
@@ -50,16 +50,16 @@ abstract class CheckingMojo extends MergingMojo {
 
     @Override
     void removeStaleResults() {
-        Outputs.removeMergedPolicy(output());
+        new OutputDirectory(output()).clear();
     }
 
     /** Says whether the run passed, unless it fails the build. */
     final boolean check(Run run, boolean writeMerged) throws MojoFailureException {
+        removeStaleResults();
         Options options = options();
-        Result result = run.check(options, output(), writeMerged);
-        if (!result.passed()) {
-            removeStaleResults();
-        }
+        Result result = writeMerged
+                ? run.merge(options, new OutputDirectory(output()), () -> {})
+                : run.check(options, new OutputDirectory(output()));
         if (options.failsBuild(result)) {
             throw new MojoFailureException("The policies do not pass: " + result.tally()
                     + (result.totals().errors() == 0 ? ", and `failOn` is `warning`." : ".")

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.commonground.policy.Severity;
 import dev.commonground.report.Log;
+import dev.commonground.report.LogCommands;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -17,7 +18,8 @@ final class MavenLog implements Log {
     }
 
     @Override
-    public void write(Severity level, String text) {
+    public void write(Severity level, String lines) {
+        String text = LogCommands.disarm(lines);
         switch (level) {
             case ERROR -> log.error(text);
             case WARNING -> log.warn(text);
@@ -25,11 +27,24 @@ final class MavenLog implements Log {
         }
     }
 
-    /** Past System.out, to which Maven 4 adds a prefix; and after a line break, as Maven may have left colour codes. */
+    @Override
+    public void insist(Severity level, String text) {
+        if (level == Severity.NOTE && !log.isInfoEnabled()) {
+            print(LogCommands.disarm(text) + "\n");
+        } else {
+            write(level == Severity.WARNING && !log.isWarnEnabled() ? Severity.ERROR : level, text);
+        }
+    }
+
+    /** After a line break, as Maven may have left colour codes. */
     @Override
     public void writeRaw(String lines) {
+        print("\n" + lines);
+    }
+
+    /** Past System.out, to which Maven 4 adds a prefix. */
+    private static void print(String lines) {
         System.out.flush();
-        PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
-        out.writeBytes(("\n" + lines).getBytes(UTF_8));
+        new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8).writeBytes(lines.getBytes(UTF_8));
     }
 }

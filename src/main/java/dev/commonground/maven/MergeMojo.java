@@ -2,7 +2,7 @@ package dev.commonground.maven;
 
 import dev.commonground.policy.UsageException;
 import dev.commonground.run.AtomicFiles;
-import dev.commonground.run.Outputs;
+import dev.commonground.run.OutputDirectory;
 import dev.commonground.run.Run;
 import java.io.File;
 import java.nio.file.Path;
@@ -45,8 +45,8 @@ public final class MergeMojo extends CheckingMojo {
         if (!check(run, true) || !hasPom()) {
             return;
         }
-        for (String type : Outputs.MERGED_TYPES) {
-            Path merged = Outputs.mergedPolicy(output(), type);
+        for (String type : OutputDirectory.MERGED_TYPES) {
+            Path merged = new OutputDirectory(output()).mergedPolicy(type);
             AtomicFiles.copy(merged, attached(type));
             helper.attachArtifact(project, type, classifier, attached(type).toFile());
             if (addToResources) {
@@ -66,7 +66,7 @@ public final class MergeMojo extends CheckingMojo {
     @Override
     void removeStaleResults() {
         super.removeStaleResults();
-        for (String type : hasPom() ? Outputs.MERGED_TYPES : List.<String>of()) {
+        for (String type : hasPom() ? OutputDirectory.MERGED_TYPES : List.<String>of()) {
             AtomicFiles.remove(attached(type));
             if (addToResources) {
                 AtomicFiles.remove(resource(type));

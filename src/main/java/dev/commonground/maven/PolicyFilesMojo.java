@@ -2,7 +2,7 @@ package dev.commonground.maven;
 
 import dev.commonground.policy.Snippets;
 import dev.commonground.policy.UsageException;
-import dev.commonground.report.ConsoleReport;
+import dev.commonground.report.LogCommands;
 import dev.commonground.run.Run;
 import dev.commonground.run.Sources;
 import java.io.File;
@@ -80,7 +80,7 @@ abstract class PolicyFilesMojo extends AbstractMojo {
         } catch (UsageException e) {
             removeStaleResults();
             throw new MojoExecutionException(
-                    ConsoleReport.inert(Snippets.escapeInvisible(String.valueOf(e.getMessage()))));
+                    LogCommands.disarm(Snippets.escapeInvisible(String.valueOf(e.getMessage()))));
         }
     }
 

@@ -4,6 +4,7 @@ import dev.commonground.policy.Finding;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Severity;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The findings and the summary, at a length that a person will read. */
 public final class ConsoleReport {
@@ -14,10 +15,15 @@ public final class ConsoleReport {
     private ConsoleReport() {}
 
     public static void write(Result result, Log log) {
-        int shown = write(result.findings(), result.passed(), log);
+        int shown = write(result.findings(), result.passed(), result::fails, log);
         if (shown < result.findingCount()) {
-            log.info("Not shown here: " + Phrases.count(result.findingCount() - shown, "more finding")
-                    + ". See report.html or report.json.");
+            String rest = "Not shown here: " + Phrases.count(result.findingCount() - shown, "more finding")
+                    + ". See report.html or report.json.";
+            if (result.passed()) {
+                log.info(rest);
+            } else {
+                log.insist(Severity.NOTE, rest);
+            }
         }
         List<String> summary = result.summary();
         summary.subList(0, summary.size() - 1).forEach(log::info);
@@ -29,13 +35,13 @@ public final class ConsoleReport {
         write(
                 result,
                 (level, lines) -> text.append(level == Severity.NOTE ? "" : "[" + level + "] ")
-                        .append(lines)
+                        .append(LogCommands.disarm(lines))
                         .append('\n'));
         return text.toString();
     }
 
     /** Takes the gravest first, and says how many it showed. Notes would only bury the reason for a failure. */
-    public static int write(List<Finding> findings, boolean withNotes, Log log) {
+    public static int write(List<Finding> findings, boolean withNotes, Predicate<Finding> failsTheRun, Log log) {
         int shown = 0;
         int shownAboutFiles = 0;
         for (Finding finding : findings) {
@@ -48,17 +54,16 @@ public final class ConsoleReport {
                                     < (severity == Severity.ERROR
                                             ? MOST_ERRORS
                                             : severity == Severity.WARNING ? MOST_IN_FULL : MOST_NOTES)) {
-                log.write(
-                        severity,
-                        inert(shown++ < MOST_IN_FULL ? FindingText.whole(finding) : FindingText.headline(finding)));
+                String text = shown++ < MOST_IN_FULL || isAboutFiles
+                        ? FindingText.whole(finding)
+                        : FindingText.headline(finding);
+                if (failsTheRun.test(finding)) {
+                    log.insist(severity, text);
+                } else {
+                    log.write(severity, text);
+                }
             }
         }
         return shown;
-    }
-
-    /** CI runners obey a line that begins with {@code ::}, or that holds {@code ##[} or {@code ##vso[}. */
-    public static String inert(String text) {
-        String safe = text.contains("::") ? text.replaceAll("(?mU)^(\\s*)::", "$1\\\\u003A:") : text;
-        return safe.contains("##") ? safe.replaceAll("##(?=\\w*\\[)", "#\\\\u0023") : safe;
     }
 }

@@ -14,6 +14,9 @@ public enum Format {
     MARKDOWN("report.md"),
     GITHUB("annotations.txt");
 
+    /** Each report shows whose it is within this many bytes. */
+    public static final int SIGNED_WITHIN = 256;
+
     private final String fileName;
 
     Format(String fileName) {
@@ -26,6 +29,16 @@ public enum Format {
 
     public boolean isAlwaysWritten() {
         return this == JSON || this == SARIF || this == HTML;
+    }
+
+    /** Whether a file of this report's name, which begins so, may have been written by Common Ground. */
+    public boolean couldBeginWith(String start) {
+        return switch (this) {
+            case JSON, SARIF, HTML -> true;
+            case JUNIT -> start.contains("<testsuite name=\"Common Ground\"");
+            case MARKDOWN -> start.startsWith("## Common Ground: ");
+            case GITHUB -> start.isEmpty() || start.startsWith("::");
+        };
     }
 
     public void write(Result result, OutputStream out) throws IOException {

@@ -30,7 +30,7 @@ public final class GitHubAnnotations {
                                             : FindingText.message(finding)))
                     .append('\n');
         }
-        return lines.toString();
+        return LogCommands.disarmWithin(lines.toString());
     }
 
     private static String data(String text) {

@@ -6,12 +6,17 @@ import dev.commonground.policy.Severity;
 public interface Log {
     Log SILENT = (level, text) -> {};
 
-    /** The text may have several lines. */
+    /** The text may have several lines. A log that a CI system reads passes it through {@link LogCommands}. */
     void write(Severity level, String text);
 
     /** Writes whole lines to standard output, with nothing before them. */
     default void writeRaw(String lines) {
         info(lines);
+    }
+
+    /** Like {@link #write}, but also in a quiet log: for what fails the build, and what a goal exists to print. */
+    default void insist(Severity level, String text) {
+        write(level, text);
     }
 
     default void info(String text) {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Files that appear whole or not at all. */
@@ -25,7 +26,7 @@ public final class AtomicFiles {
     public static void write(Path file, Content content) {
         // Not Files.createTempFile, which would leave the result readable by its owner alone.
         Path partial = file.resolveSibling("." + file.getFileName() + "."
-                + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+                + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()));
         try {
             Path folder = requireNonNull(file.toAbsolutePath().getParent());
             if (!Files.isDirectory(folder)) {
@@ -43,6 +44,12 @@ public final class AtomicFiles {
         } catch (IOException e) {
             throw new UsageException("cannot write " + file + ": " + Phrases.cause(e), e);
         }
+    }
+
+    /** Whether this is a part of a result, left by a run that was killed while writing. */
+    static boolean isLeftOver(Path file) {
+        return String.valueOf(file.getFileName())
+                .matches("\\.(report|merged-policy|annotations)\\.[a-z]+\\.[0-9a-f]{10,16}");
     }
 
     public static void copy(Path from, Path to) {

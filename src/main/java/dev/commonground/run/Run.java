@@ -78,31 +78,45 @@ public final class Run {
         }
     }
 
-    /** Writes the reports and, if asked and the run passes, the merged policy. Any other run leaves no merged policy. */
-    public Result check(Options options, Path output, boolean writeMerged) {
-        boolean passed = false;
+    /** Writes the reports. */
+    public Result check(Options options, OutputDirectory output) {
+        return write(options, output, null);
+    }
+
+    /**
+     * Writes the reports and, if the run passes, the merged policy.
+     *
+     * @param whenWritten runs while no other run can replace the merged policy
+     */
+    public Result merge(Options options, OutputDirectory output, Runnable whenWritten) {
+        return write(options, output, whenWritten);
+    }
+
+    private Result write(Options options, OutputDirectory output, @Nullable Runnable whenMerged) {
+        Result result;
         try (Progress progress = new Progress(log)) {
-            Result result = inspect(options, progress);
+            result = inspect(options, progress);
             progress.accept("writing the results");
-            Outputs.write(result, writeMerged && result.passed() ? result.merged() : null, options.reports(), output);
-            passed = result.passed();
-            ConsoleReport.write(result, log);
-            String folder = ConsoleReport.inert(sources.shown(output)) + "/";
-            if (writeMerged) {
-                log.write(
-                        passed ? Severity.NOTE : Severity.WARNING,
-                        passed ? "Merged policy: " + folder + "merged-policy.yaml" : "No merged policy is written.");
-            }
-            log.info("Report: " + folder + Format.HTML.fileName());
-            if (options.reports().contains(Format.GITHUB)) {
-                log.writeRaw(GitHubAnnotations.of(result));
-            }
-            return result;
-        } finally {
-            if (!passed) {
-                Outputs.removeMergedPolicy(output);
+            if (whenMerged != null && result.passed()) {
+                output.write(result, result.merged(), options.reports(), whenMerged);
+            } else {
+                output.write(result, null, options.reports(), () -> {});
             }
         }
+        ConsoleReport.write(result, log);
+        String folder = Snippets.escapeInvisible(sources.shown(output.path())) + "/";
+        if (whenMerged != null) {
+            log.write(
+                    result.passed() ? Severity.NOTE : Severity.WARNING,
+                    result.passed()
+                            ? "Merged policy: " + folder + "merged-policy.yaml"
+                            : "No merged policy is written.");
+        }
+        log.info("Report: " + folder + Format.HTML.fileName());
+        if (options.reports().contains(Format.GITHUB)) {
+            log.writeRaw(GitHubAnnotations.of(result));
+        }
+        return result;
     }
 
     /** Says whether there was a merged policy to explain; if not, the errors are logged. */
@@ -124,9 +138,9 @@ public final class Run {
         if (facts != null) {
             lines.addAll(FactsExplanation.of(merged, new Facts(RuleSet.of(merged), absentIsFalse).parse(facts)));
         }
-        lines.forEach(line -> log.info(ConsoleReport.inert(Snippets.escapeInvisible(line))));
+        lines.forEach(line -> log.insist(Severity.NOTE, Snippets.escapeInvisible(line)));
         if (result.totals().errors() > 0) {
-            log.write(
+            log.insist(
                     Severity.WARNING,
                     "These policies do not pass: `check` finds "
                             + Phrases.count(result.totals().errors(), "error") + ".");
@@ -150,7 +164,7 @@ public final class Run {
     }
 
     private void logErrors(List<Finding> findings) {
-        int rest = findings.size() - ConsoleReport.write(findings, false, log);
+        int rest = findings.size() - ConsoleReport.write(findings, false, finding -> false, log);
         if (rest > 0) {
             log.info("Not shown here: " + Phrases.count(rest, "more finding") + ".");
         }

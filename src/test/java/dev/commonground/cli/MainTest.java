@@ -6,12 +6,14 @@ import dev.commonground.testing.Policies;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
     private static final String OVERLAPPING =
@@ -51,7 +53,10 @@ check rules --severities overlap=off           | 0 | Verdict: overlaps
 check rules --reports github                   | 0 | ::warning file=rules/a.yaml
 merge rules --strategy classic                 | 0 | Merged with strategy classic
 explain rules --facts p --absent-as-false      | 0 | Facts: p, not q
-explain rules --rule a/a                       | 0 | unchanged
+explain rules --facts p --absent-as-false=false | 0 | waits for q
+            explain rules --facts p --absent-as-false=maybe | 2 | not a boolean
+            check rules --strict-mode                      | 2 | Unknown option
+            explain rules --rule a/a                       | 0 | unchanged
 --help                                         | 0 | Exit codes
 merge --help                                   | 0 | --fail-on
 --version                                      | 0 | Common Ground 0.
@@ -96,5 +101,27 @@ explain rules --facts x=maybe                  | 2 | is not a value
     void coloursATerminal() {
         run("check", true);
         assertThat(output.toString()).contains("\u001b[1;33mWARNING");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "check",
+                "check --reports github",
+                "explain --facts p",
+                "explain --rule t/teamcity[a]",
+                "check --##vso[x]",
+                "check --output ##[o]"
+            })
+    void noLineIsACommandToACiSystem(String line) throws IOException {
+        Policies.write(folder, "--- ##[error]t.yaml", """
+                team: t
+                rules:
+                  - {id: "##teamcity[a]", when: q, then: x}
+                  - {id: "##vso[task]b travis_fold:start", when: [p, q], then: not x}
+                """);
+        Files.writeString(folder.resolve("rules/a.yaml"), "attributes: {p: boolean, q: boolean, x: boolean}");
+        run(line);
+        assertThat(output.toString()).contains("\\u0023").doesNotContainPattern("##\\w*\\[|travis_fold:|(?m)^--- ");
     }
 }

@@ -1,0 +1,146 @@
+package dev.commonground.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.commonground.policy.Merged;
+import dev.commonground.policy.Workers;
+import dev.commonground.report.Format;
+import dev.commonground.report.MergedJson;
+import dev.commonground.report.Result;
+import dev.commonground.yaml.MergedYaml;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The folder for the results. Whatever Common Ground has left in it is from one run. */
+public final class OutputDirectory {
+    /** The types of the merged policy. */
+    public static final List<String> MERGED_TYPES = List.of("yaml", "json");
+
+    private static final String OTHER_EXECUTIONS = "executions";
+    private static final int FEWEST_RULES_FOR_THREADS = 2_000;
+
+    private final Path folder;
+
+    public OutputDirectory(Path folder) {
+        this.folder = folder;
+    }
+
+    public Path path() {
+        return folder;
+    }
+
+    public Path mergedPolicy(String type) {
+        return folder.resolve("merged-policy." + type);
+    }
+
+    /** The place for another execution of the same build. */
+    public OutputDirectory below(String execution) {
+        return new OutputDirectory(folder.resolve(OTHER_EXECUTIONS).resolve(execution));
+    }
+
+    /** Removes the results of earlier runs, so that they cannot pass for those of one that stops early. */
+    public void clear() {
+        if (!Files.isDirectory(folder)) {
+            return;
+        }
+        FolderLock.whileHeld(folder, () -> {
+            removeResults();
+            for (Path execution : list(folder.resolve(OTHER_EXECUTIONS))) {
+                new OutputDirectory(execution).removeResults();
+                removeIfEmpty(execution);
+            }
+            removeIfEmpty(folder.resolve(OTHER_EXECUTIONS));
+        });
+    }
+
+    /** Makes room for another execution. */
+    public void moveResultsTo(OutputDirectory other) {
+        FolderLock.whileHeld(folder, () -> {
+            other.removeResults();
+            results().forEach(file -> AtomicFiles.copy(file, other.folder.resolve(file.getFileName())));
+            removeResults();
+        });
+    }
+
+    public boolean hasResults() {
+        return !results().isEmpty();
+    }
+
+    /**
+     * Replaces the results, or leaves none.
+     *
+     * @param merged the policy to write, if any
+     * @param andThen runs while the files are certain to be these
+     */
+    void write(Result result, @Nullable Merged merged, Set<Format> requested, Runnable andThen) {
+        List<Runnable> jobs = new ArrayList<>();
+        if (merged != null) {
+            jobs.add(() -> AtomicFiles.write(mergedPolicy("json"), out -> MergedJson.write(merged, out)));
+            jobs.add(() -> AtomicFiles.write(mergedPolicy("yaml"), out -> MergedYaml.write(merged, out)));
+        }
+        for (Format format : Format.values()) {
+            if (format.isAlwaysWritten() || requested.contains(format)) {
+                jobs.add(() -> AtomicFiles.write(folder.resolve(format.fileName()), out -> format.write(result, out)));
+            }
+        }
+        FolderLock.whileHeld(folder, () -> {
+            removeResults();
+            try {
+                Workers.run(jobs, result.policy().rules().size() >= FEWEST_RULES_FOR_THREADS);
+                andThen.run();
+            } catch (RuntimeException | Error e) {
+                removeResults();
+                throw e;
+            }
+        });
+    }
+
+    private List<Path> results() {
+        return Stream.concat(
+                        MERGED_TYPES.stream().map(this::mergedPolicy),
+                        Stream.of(Format.values())
+                                .filter(this::isOurs)
+                                .map(format -> folder.resolve(format.fileName())))
+                .filter(Files::isRegularFile)
+                .toList();
+    }
+
+    /** A {@code report.md} may be the user's own, in a folder that is not only for us. */
+    private boolean isOurs(Format format) {
+        try (InputStream in = Files.newInputStream(folder.resolve(format.fileName()))) {
+            return format.couldBeginWith(new String(in.readNBytes(Format.SIGNED_WITHIN), UTF_8));
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
+    private void removeResults() {
+        results().forEach(AtomicFiles::remove);
+        list(folder).stream().filter(AtomicFiles::isLeftOver).forEach(AtomicFiles::remove);
+    }
+
+    private static List<Path> list(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.toList();
+        } catch (IOException absent) {
+            return List.of();
+        }
+    }
+
+    private static void removeIfEmpty(Path folder) {
+        try {
+            if (Files.isDirectory(folder)) {
+                Files.delete(folder);
+            }
+        } catch (IOException holdsMore) {
+            // What is left in it is not ours.
+        }
+    }
+}
