@@ -119,6 +119,21 @@ public final class Phrases {
         return digits.toString();
     }
 
+    /** Breaks a text at spaces. A word that is wider than the width gets a line of its own. */
+    public static List<String> wrap(String text, int width) {
+        List<String> lines = new ArrayList<>();
+        StringBuilder line = new StringBuilder();
+        for (String word : text.strip().split("\\s+", -1)) {
+            if (!line.isEmpty() && line.length() + 1 + word.length() > width) {
+                lines.add(line.toString());
+                line.setLength(0);
+            }
+            line.append(line.isEmpty() ? "" : " ").append(word);
+        }
+        lines.add(line.toString());
+        return lines;
+    }
+
     /** Text from a file, cut to a length that a message can carry. */
     public static String shortened(String text) {
         return shortened(text, MOST_QUOTED);
