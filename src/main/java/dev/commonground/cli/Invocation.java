@@ -143,14 +143,12 @@ final class Invocation {
 
     Options options() {
         String budget = parsed.matchedOptionValue("--solver-budget", String.valueOf(Options.DEFAULT_SOLVER_BUDGET));
-        if (!budget.matches("-?[0-9]{1,9}")) {
-            throw new UsageException("--solver-budget takes a whole number of up to nine digits, not `" + budget + "`");
-        }
+
         return Options.defaults()
                 .withStrategy(parsed.matchedOptionValue("--strategy", "complete"))
                 .withFailOn(parsed.matchedOptionValue("--fail-on", "error"))
                 .withSeverities(list("--severities"))
-                .withSolverBudget(Integer.parseInt(budget))
+                .withSolverBudget(budget)
                 .withReports(list("--reports"));
     }
 

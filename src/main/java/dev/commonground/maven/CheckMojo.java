@@ -4,18 +4,12 @@ import dev.commonground.run.Run;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Checks the policy files for conflicts, cycles, redundancy, overlaps and gaps, and writes the reports. */
-@Mojo(
-        name = "check",
-        defaultPhase = LifecyclePhase.VERIFY,
-        requiresProject = false,
-        requiresDependencyCollection = ResolutionScope.TEST,
-        threadSafe = true)
+@Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, requiresProject = false, threadSafe = true)
 public final class CheckMojo extends CheckingMojo {
     @Override
     void execute(Run run) throws MojoFailureException {
-        check(run, false);
+        check(run::check);
     }
 }

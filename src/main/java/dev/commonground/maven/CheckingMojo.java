@@ -3,16 +3,15 @@ package dev.commonground.maven;
 import dev.commonground.report.Result;
 import dev.commonground.run.Options;
 import dev.commonground.run.OutputDirectory;
-import dev.commonground.run.Run;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiFunction;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code check} and {@code merge} share: what fails the build, and the reports. */
+/** What {@code check} and {@code merge} share: what fails the build, and the reports. {@link Parameters} reads the two that are set item by item. */
 abstract class CheckingMojo extends MergingMojo {
-    private static final String SEVERITIES = "commonGround.severities";
 
     /**
      * What fails the build: <code>error</code>, <code>warning</code> or <code>never</code>. With an error no merged
@@ -26,40 +25,50 @@ abstract class CheckingMojo extends MergingMojo {
      * On the command line: <code>-DcommonGround.severities=overlap=error,gap=note</code>.
      */
     @Parameter
-    private @Nullable Map<String, String> severities;
+    @SuppressWarnings("UnusedVariable")
+    private @Nullable PlexusConfiguration severities;
 
     /** Reports beside JSON, SARIF and HTML: any of <code>github</code>, <code>junit</code> and <code>markdown</code>. */
     @Parameter(property = "commonGround.reports")
+    @SuppressWarnings("UnusedVariable")
     private @Nullable List<String> reports;
 
     @Override
     final Options options() {
-        // Maven cannot fill a map from a property.
-        String property = session.getUserProperties()
-                .getProperty(SEVERITIES, project.getProperties().getProperty(SEVERITIES, ""));
-        Options options = super.options()
+        boolean hasCompany = executions().modules().size() > 1
+                || executions().bound(project, "check", "merge").size() > 1;
+        return super.options()
                 .withFailOn(failOn)
-                .withReports(orEmpty(reports))
-                .withSeverities(List.of(property.split(",")));
-        for (Map.Entry<String, String> entry :
-                (severities == null ? Map.<String, String>of() : severities).entrySet()) {
-            options = options.withSeverity(entry.getKey(), entry.getValue());
-        }
-        return options;
+                .withReports(parameters().added("reports"))
+                .withSeverities(parameters().added("severities"))
+                .withCategory(
+                        hasCompany
+                                ? "common-ground/" + project.getGroupId() + "/" + project.getArtifactId() + "/"
+                                        + execution.getExecutionId()
+                                : "");
+    }
+
+    @Override
+    final boolean failsOnUnread() {
+        return options().failsOnUnread();
     }
 
     @Override
     void removeStaleResults() {
-        new OutputDirectory(output()).clear();
+        sharedOutput().clearOnce();
     }
 
     /** Says whether the run passed, unless it fails the build. */
-    final boolean check(Run run, boolean writeMerged) throws MojoFailureException {
-        removeStaleResults();
+    final boolean check(BiFunction<Options, OutputDirectory, Result> goal) throws MojoFailureException {
         Options options = options();
-        Result result = writeMerged
-                ? run.merge(options, new OutputDirectory(output()), () -> {})
-                : run.check(options, new OutputDirectory(output()));
+        boolean isOwn = !hasPom() || output().startsWith(project.getBuild().getDirectory());
+        OutputDirectory output = sharedOutput()
+                .claim(
+                        execution.getGoal(),
+                        (isOwn ? "" : project.getArtifactId() + "-") + execution.getExecutionId(),
+                        moved -> getLog().info("The output of an earlier execution is now in "
+                                + ownSources().shown(moved) + "."));
+        Result result = goal.apply(options, output);
         if (options.failsBuild(result)) {
             throw new MojoFailureException("The policies do not pass: " + result.tally()
                     + (result.totals().errors() == 0 ? ", and `failOn` is `warning`." : ".")

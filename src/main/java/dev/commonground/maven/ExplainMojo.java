@@ -4,11 +4,10 @@ import dev.commonground.run.Run;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
 
 /** Explains what the merged policy concludes from some facts, or what the merge did to a rule. */
-@Mojo(name = "explain", requiresProject = false, requiresDependencyCollection = ResolutionScope.TEST, threadSafe = true)
+@Mojo(name = "explain", requiresProject = false, threadSafe = true)
 public final class ExplainMojo extends MergingMojo {
     /** The facts to decide on, such as <code>env=prod,hotfix,docsOnly=false</code>. */
     @Parameter(property = "commonGround.facts")

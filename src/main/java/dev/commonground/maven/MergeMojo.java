@@ -5,6 +5,7 @@ import dev.commonground.run.AtomicFiles;
 import dev.commonground.run.OutputDirectory;
 import dev.commonground.run.Run;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.inject.Inject;
@@ -12,16 +13,10 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.project.MavenProjectHelper;
 
 /** Checks the policy files and, if they pass, writes one merged policy and attaches it as YAML and JSON. */
-@Mojo(
-        name = "merge",
-        defaultPhase = LifecyclePhase.VERIFY,
-        requiresProject = false,
-        requiresDependencyCollection = ResolutionScope.TEST,
-        threadSafe = true)
+@Mojo(name = "merge", defaultPhase = LifecyclePhase.VERIFY, requiresProject = false, threadSafe = true)
 public final class MergeMojo extends CheckingMojo {
     /** The classifier under which the merged policy is attached. */
     @Parameter(property = "commonGround.classifier", defaultValue = "merged-policy")
@@ -39,34 +34,59 @@ public final class MergeMojo extends CheckingMojo {
 
     @Override
     void execute(Run run) throws MojoFailureException {
-        if (!classifier.matches("[\\w.-]+")) {
-            throw new UsageException("`" + classifier + "` is not a classifier; use letters, digits, `.`, `-` and `_`");
-        }
-        if (!check(run, true) || !hasPom()) {
+        if (!check((options, output) -> run.merge(options, output, () -> copyFrom(output))) || !hasPom()) {
             return;
         }
-        for (String type : OutputDirectory.MERGED_TYPES) {
-            Path merged = new OutputDirectory(output()).mergedPolicy(type);
-            AtomicFiles.copy(merged, attached(type));
-            helper.attachArtifact(project, type, classifier, attached(type).toFile());
-            if (addToResources) {
-                AtomicFiles.copy(merged, resource(type));
-            }
+        String earlier = new BuildNotes(session)
+                .get(BuildNotes.Topic.ATTACHED_BY, attached("json").toString());
+        if (earlier != null && !earlier.equals(execution.getExecutionId())) {
+            warn("This merged policy replaces that of the execution " + earlier
+                    + ". To keep both, give each its own `classifier`.");
+        }
+        new BuildNotes(session)
+                .set(BuildNotes.Topic.ATTACHED_BY, attached("json").toString(), execution.getExecutionId());
+        if (!isAttached()) {
+            OutputDirectory.MERGED_TYPES.forEach(type -> helper.attachArtifact(
+                    project, type, classifier, attached(type).toFile()));
         }
         File jar = project.getArtifact().getFile();
         if (addToResources
                 && jar != null
                 && jar.isFile()
                 && !project.getPackaging().equals("pom")) {
-            getLog().warn(
-                            "The jar was packed before this merge. Bind `merge` to the phase generate-resources to ship the merged policy in it.");
+            warn(
+                    "The jar was packed before this merge. Bind `merge` to the phase generate-resources to ship the merged policy in it.");
+        }
+    }
+
+    private void copyFrom(OutputDirectory output) {
+        for (String type : hasPom() ? OutputDirectory.MERGED_TYPES : List.<String>of()) {
+            AtomicFiles.copy(output.mergedPolicy(type), attached(type));
+            if (addToResources) {
+                AtomicFiles.copy(output.mergedPolicy(type), resource(type));
+            }
+        }
+    }
+
+    private boolean isAttached() {
+        return project.getAttachedArtifacts().stream()
+                .anyMatch(artifact -> attached("json").toFile().equals(artifact.getFile()));
+    }
+
+    @Override
+    void skipped() {
+        if (addToResources && hasPom() && Files.exists(resource("json"))) {
+            warn("The merged policy among the resources is that of an earlier build.");
         }
     }
 
     @Override
     void removeStaleResults() {
         super.removeStaleResults();
-        for (String type : hasPom() ? OutputDirectory.MERGED_TYPES : List.<String>of()) {
+        if (!classifier.matches("[\\w.-]+")) {
+            throw new UsageException("`" + classifier + "` is not a classifier; use letters, digits, `.`, `-` and `_`");
+        }
+        for (String type : hasPom() && !isAttached() ? OutputDirectory.MERGED_TYPES : List.<String>of()) {
             AtomicFiles.remove(attached(type));
             if (addToResources) {
                 AtomicFiles.remove(resource(type));

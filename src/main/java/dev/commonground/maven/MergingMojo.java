@@ -1,19 +1,16 @@
 package dev.commonground.maven;
 
-import dev.commonground.policy.UsageException;
+import dev.commonground.policy.Finding;
 import dev.commonground.run.Options;
 import dev.commonground.run.Sources;
-import java.io.File;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import javax.inject.Inject;
-import org.apache.maven.RepositoryUtils;
-import org.apache.maven.artifact.Artifact;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.ProjectDependenciesResolver;
 import org.eclipse.aether.RepositorySystem;
-import org.eclipse.aether.resolution.ArtifactRequest;
-import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.jspecify.annotations.Nullable;
 
 /** What the goals that merge share: the strategy, and the bundles among the project's dependencies. */
 abstract class MergingMojo extends PolicyFilesMojo {
@@ -23,7 +20,14 @@ abstract class MergingMojo extends PolicyFilesMojo {
 
     /** How many dead ends the solver may meet on one question before it is reported as undecided. */
     @Parameter(property = "commonGround.solverBudget", defaultValue = "" + Options.DEFAULT_SOLVER_BUDGET)
-    private int solverBudget;
+    private String solverBudget;
+
+    /** Paths of bundles to read beside those among the dependencies. */
+    @Parameter(property = "commonGround.bundles")
+    private @Nullable List<String> bundles;
+
+    @Inject
+    private ProjectDependenciesResolver resolver;
 
     @Inject
     private RepositorySystem repositories;
@@ -32,40 +36,24 @@ abstract class MergingMojo extends PolicyFilesMojo {
         return Options.defaults().withStrategy(strategy).withSolverBudget(solverBudget);
     }
 
-    /** Only the bundles are resolved, so that an early execution does not need the project's other dependencies built. */
     @Override
-    final List<Sources.Bundle> bundles() {
-        List<Sources.Bundle> bundles = new ArrayList<>();
-        for (Artifact artifact : project.getArtifacts()) {
-            if (BundleMojo.CLASSIFIER.equals(artifact.getClassifier())) {
-                String name = artifact.getGroupId() + ":" + artifact.getArtifactId() + ":" + artifact.getBaseVersion();
-                bundles.add(new Sources.Bundle(name, resolve(artifact, name)));
-            }
+    final Sources withDependencies(Sources own) throws MojoExecutionException, MojoFailureException {
+        List<Sources.Bundle> found = List.of();
+        List<Finding> unread = List.of();
+        if (!project.getDependencies().isEmpty()) {
+            Siblings siblings = new Siblings(session, executions());
+            Repositories remote = new Repositories(repositories, session.getRepositorySession());
+            DependencyTree tree = new DependencyTree(project, session, resolver, siblings);
+            boolean publishes = execution.getGoal().equals("merge")
+                    || !executions().bound(project, "merge").isEmpty();
+            found = new BundleDependencies(siblings, remote).of(tree, publishes);
+            unread = new UnreadDependencies(tree, siblings, remote, own).find(project);
         }
-        return bundles;
-    }
-
-    private Path resolve(Artifact artifact, String name) {
-        if (!artifact.getType().equals("zip")) {
-            throw new UsageException("the dependency on the policies of " + name + " needs <type>zip</type>");
-        }
-        try {
-            ArtifactRequest request = new ArtifactRequest(
-                    RepositoryUtils.toArtifact(artifact), project.getRemoteProjectRepositories(), null);
-            File file = repositories
-                    .resolveArtifact(session.getRepositorySession(), request)
-                    .getArtifact()
-                    .getFile();
-            if (file.isDirectory()) {
-                throw new UsageException(
-                        "the policies of " + name + " are not bundled yet; run at least the phase `package`");
-            }
-            return file.toPath();
-        } catch (ArtifactResolutionException e) {
-            throw new UsageException(
-                    "the policies of " + name + " cannot be found. Its goal `bundle` must have run, in this build"
-                            + " (phase `package`) or in one that installed or deployed it. " + e.getMessage(),
-                    e);
-        }
+        return own.with(new Sources.Dependencies(
+                        found, unread, !executions().bound(project, "bundle").isEmpty()))
+                .withZips(parameters().list("bundles", bundles).stream()
+                        .filter(zip -> !zip.isBlank())
+                        .map(zip -> base().resolve(zip.strip()))
+                        .toList());
     }
 }

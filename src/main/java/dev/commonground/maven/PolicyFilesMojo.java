@@ -1,5 +1,6 @@
 package dev.commonground.maven;
 
+import dev.commonground.policy.Severity;
 import dev.commonground.policy.Snippets;
 import dev.commonground.policy.UsageException;
 import dev.commonground.report.LogCommands;
@@ -10,8 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -20,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What every goal shares: where the project's own policy files are, and how a failure is reported. */
 abstract class PolicyFilesMojo extends AbstractMojo {
+    static final String DEFAULT_DIRECTORY = "src/main/policies";
+
     /**
      * The folder of the policy files. The default is <code>src/main/policies</code>, or the current directory if there
      * is no POM. A folder that is named here must hold some.
@@ -31,7 +38,7 @@ abstract class PolicyFilesMojo extends AbstractMojo {
     @Parameter(property = "commonGround.includes")
     private @Nullable List<String> includes;
 
-    /** Patterns of the files to leave out, such as <code>ci/**</code>. */
+    /** Patterns of the files to leave out, such as <code>ci/**</code>; or <code>group:artifact</code> of a dependency whose policies are not meant to be merged. */
     @Parameter(property = "commonGround.excludes")
     private @Nullable List<String> excludes;
 
@@ -49,39 +56,118 @@ abstract class PolicyFilesMojo extends AbstractMojo {
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
     MavenSession session;
 
-    abstract void execute(Run run) throws MojoFailureException;
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    MojoExecution execution;
+
+    @Inject
+    private BuildPluginManager plugins;
+
+    abstract void execute(Run run) throws MojoExecutionException, MojoFailureException;
+
+    /** What a goal does although it is skipped. */
+    void skipped() {}
 
     /** Removes what an earlier run of the goal has left, so that it cannot pass for the result of this one. */
     void removeStaleResults() {}
 
-    List<Sources.Bundle> bundles() {
-        return List.of();
+    /** Adds what the goal reads beside the project's own files. */
+    Sources withDependencies(Sources own) throws MojoExecutionException, MojoFailureException {
+        return own;
+    }
+
+    /** Whether the build is to fail for something that looks like policy, in a module that has nothing to read. */
+    boolean failsOnUnread() {
+        return false;
     }
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
-        if (skip) {
-            getLog().info("Skipped, as `skip` is set.");
+        try {
+            if (hasPom() && execution.getSource() == MojoExecution.Source.CLI) {
+                new DirectGoal(session, execution, executions(), getLog()).run(project);
+            } else if (skip) {
+                getLog().info("Skipped, as `skip` is set.");
+                skipped();
+            } else {
+                synchronized (sharedOutput().monitor()) {
+                    executeHere();
+                }
+            }
+        } catch (UsageException e) {
+            throw new MojoExecutionException(forLog(e));
+        }
+    }
+
+    private void executeHere() throws MojoExecutionException, MojoFailureException {
+        removeStaleResults();
+        parameters()
+                .withoutEffect(executions().configuration(project, execution.getExecutionId()))
+                .forEach(this::warn);
+        Sources sources = withDependencies(ownSources());
+        Run run = new Run(sources, new MavenLog(getLog()));
+        if (run.hasOwnFiles() || (!sources.bundles().isEmpty() && policyDirectory == null)) {
+            new BuildNotes(session).set(BuildNotes.Topic.HAS_POLICIES, project.getId(), "");
+            execute(run);
+        } else {
+            judgeNothingToRead(run, sources);
+        }
+    }
+
+    private void judgeNothingToRead(Run run, Sources sources) throws MojoExecutionException, MojoFailureException {
+        boolean isNamed = policyDirectory != null;
+        boolean isFiltered = !sources.includes().isEmpty() && Files.isDirectory(sources.directory());
+        NoPolicies module = new NoPolicies(project, executions(), sources);
+        boolean isParent = hasPom() && module.isParentOfPolicies(isNamed);
+        boolean isExpected = isParent || (hasPom() && module.onlyInherits(isNamed));
+        Optional<Path> stray = hasPom()
+                        && executions()
+                                        .bound(project, "check", "merge", "bundle")
+                                        .size()
+                                < 2
+                ? module.strayPolicy()
+                : Optional.empty();
+        stray.ifPresent(file -> warn(sources.shown(file) + " looks like a policy, but is not in "
+                + sources.shown(sources.directory()) + ". Move it there, or set `policyDirectory`."));
+        if (!hasPom() || isFiltered || (isNamed && !isParent && (!isExpected || stray.isPresent()))) {
+            run.warnOfUnread();
+            throw new MojoFailureException(forLog(run.nothingFound()));
+        }
+        if (!sources.bundles().isEmpty()) {
+            new BuildNotes(session).set(BuildNotes.Topic.HAS_POLICIES, project.getId(), "");
+            execute(run);
             return;
         }
-        try {
-            Sources sources = sources();
-            Run run = new Run(sources, new MavenLog(getLog()));
-            if (run.hasOwnFiles() || (!sources.bundles().isEmpty() && policyDirectory == null)) {
-                execute(run);
-                return;
-            }
-            removeStaleResults();
-            boolean isFiltered = !sources.includes().isEmpty() && Files.isDirectory(sources.directory());
-            if (policyDirectory != null || !hasPom() || isFiltered) {
-                throw new MojoFailureException(run.nothingFound().getMessage());
-            }
-            getLog().info("No policy files in " + sources.shown(sources.directory()) + ": nothing to do.");
-        } catch (UsageException e) {
-            removeStaleResults();
-            throw new MojoExecutionException(
-                    LogCommands.disarm(Snippets.escapeInvisible(String.valueOf(e.getMessage()))));
+        boolean isSuspect = run.warnOfUnread() || stray.isPresent();
+        String nothing = "No policy files in " + sources.shown(sources.directory());
+        if (isSuspect && failsOnUnread()) {
+            throw new MojoFailureException(
+                    LogCommands.disarm(nothing + ", and something that looks like policy was not read"
+                            + stray.map(file -> ": " + sources.shown(file)).orElse("") + "."));
+        } else if (isSuspect || !isExpected || (isNamed && !isParent)) {
+            warn(nothing + ": nothing was checked. If this module has none on purpose, set `skip` in it.");
+        } else {
+            getLog().info(nothing + ": nothing to do.");
         }
+    }
+
+    private static String forLog(UsageException e) {
+        return LogCommands.disarm(Snippets.escapeInvisible(String.valueOf(e.getMessage())));
+    }
+
+    final void warn(String text) {
+        new MavenLog(getLog()).write(Severity.WARNING, Snippets.escapeInvisible(text));
+    }
+
+    final Parameters parameters() {
+        return new Parameters(session, project, execution);
+    }
+
+    final Executions executions() {
+        return new Executions(session, execution.getMojoDescriptor().getPluginDescriptor(), plugins);
+    }
+
+    final SharedOutput sharedOutput() {
+        return new SharedOutput(output(), new BuildNotes(session));
     }
 
     final boolean hasPom() {
@@ -96,7 +182,7 @@ abstract class PolicyFilesMojo extends AbstractMojo {
                 .resolve("common-ground");
     }
 
-    private Path base() {
+    final Path base() {
         return (hasPom() ? project.getBasedir().toPath() : root())
                 .toAbsolutePath()
                 .normalize();
@@ -108,34 +194,26 @@ abstract class PolicyFilesMojo extends AbstractMojo {
                 .normalize();
     }
 
-    private Sources sources() {
+    final Sources ownSources() {
         if (!hasPom()) {
             return Sources.standalone(
                     policyDirectory == null ? base() : policyDirectory.toPath(),
                     base(),
-                    orEmpty(includes),
-                    orEmpty(excludes),
+                    parameters().list("includes", includes),
+                    parameters().list("excludes", excludes),
                     output());
         }
-        Path directory = base().resolve(
-                        policyDirectory == null ? Path.of("src/main/policies") : policyDirectory.toPath())
+        Path directory = base().resolve(policyDirectory == null ? Path.of(DEFAULT_DIRECTORY) : policyDirectory.toPath())
                 .normalize();
         Path repository = Sources.repositoryOf(base(), base().startsWith(root()) ? root() : base());
         return new Sources(
                 directory,
-                orEmpty(includes),
-                orEmpty(excludes),
-                new Sources.Dependencies(bundles(), List.of(), false),
+                parameters().list("includes", includes),
+                parameters().list("excludes", excludes),
+                Sources.Dependencies.NONE,
                 base(),
                 base(),
                 repository,
                 List.of(output(), base().resolve(project.getBuild().getDirectory())));
-    }
-
-    /** An empty element of a list in the POM arrives as null. */
-    static List<String> orEmpty(@Nullable List<String> items) {
-        return items == null
-                ? List.of()
-                : items.stream().filter(Objects::nonNull).toList();
     }
 }

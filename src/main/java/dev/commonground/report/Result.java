@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param merged null if the rules were refused; otherwise present even if some finding is an error
  * @param failing the least severity that fails the run
+ * @param category what tells this run from others on the same commit, or empty
  */
 public record Result(
         Policy policy,
@@ -36,7 +37,8 @@ public record Result(
         Map<Check, Integer> unlisted,
         List<Findings.Accepted> accepted,
         Totals totals,
-        Severity failing) {
+        Severity failing,
+        String category) {
 
     /** The figures of the summary. Findings are counted whether listed or not. */
     public record Totals(int teams, int rules, int narrowed, int dropped, int errors, int warnings, int notes) {}
@@ -48,7 +50,8 @@ public record Result(
             @Nullable Merge merge,
             Verdict verdict,
             Findings findings,
-            Severity failing) {
+            Severity failing,
+            String category) {
         Merged merged = merge == null || merge.isRefused() ? null : merge.merged();
         List<Merge.Narrowing> narrowings = merge == null || merged == null ? List.of() : merge.narrowings();
         Set<String> teams = new HashSet<>();
@@ -83,7 +86,8 @@ public record Result(
                 findings.unlisted(),
                 findings.accepted(),
                 totals,
-                failing);
+                failing,
+                category);
     }
 
     public boolean passed() {

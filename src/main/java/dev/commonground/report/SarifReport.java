@@ -54,6 +54,11 @@ final class SarifReport {
         json.writeEndArray();
         json.writeEndObject();
         json.writeEndObject();
+        if (!result.category().isEmpty()) {
+            json.writeObjectFieldStart("automationDetails");
+            json.writeStringField("id", result.category() + "/");
+            json.writeEndObject();
+        }
         json.writeStringField("columnKind", "unicodeCodePoints");
         List<Finding> listed = result.findings()
                 .subList(0, Math.min(MOST_RESULTS, result.findings().size()));

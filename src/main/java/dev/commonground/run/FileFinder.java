@@ -34,7 +34,7 @@ public final class FileFinder {
     private static final Set<String> VERSION_CONTROL = Set.of(".git", ".hg", ".svn");
     private static final Pattern BACKUP = Pattern.compile("(?s)(.+)(~|\\.bak|\\.orig)");
 
-    /** @param files in order of path; what cannot be opened is among them, so that it is reported */
+    /** The files are in order of path. What cannot be opened is among them, so that it is reported. */
     public record Found(List<PolicyFile> files, List<Finding> unread) {}
 
     private final Sources sources;
@@ -75,7 +75,7 @@ public final class FileFinder {
         return isYaml(path) || path.toLowerCase(Locale.ROOT).endsWith(".json");
     }
 
-    static boolean isYaml(String path) {
+    public static boolean isYaml(String path) {
         String lower = path.toLowerCase(Locale.ROOT);
         return lower.endsWith(".yaml") || lower.endsWith(".yml");
     }

@@ -17,7 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** How a run judges the policies, and which further reports it writes. Settings come as users write them. */
 public record Options(
-        Strategy strategy, FailOn failOn, Map<Check, Severity> severities, int solverBudget, Set<Format> reports) {
+        Strategy strategy,
+        FailOn failOn,
+        Map<Check, Severity> severities,
+        int solverBudget,
+        Set<Format> reports,
+        String category) {
     public static final int DEFAULT_SOLVER_BUDGET = 100_000;
 
     /** The least that fails a build. */
@@ -28,22 +33,36 @@ public record Options(
     }
 
     public static Options defaults() {
-        return new Options(Strategy.COMPLETE, FailOn.ERROR, Map.of(), DEFAULT_SOLVER_BUDGET, Set.of());
+        return new Options(Strategy.COMPLETE, FailOn.ERROR, Map.of(), DEFAULT_SOLVER_BUDGET, Set.of(), "");
     }
 
     public Options withStrategy(String word) {
-        return new Options(choice(Strategy.class, "strategy", word), failOn, severities, solverBudget, reports);
+        return new Options(
+                choice(Strategy.class, "strategy", word), failOn, severities, solverBudget, reports, category);
     }
 
     public Options withFailOn(String word) {
-        return new Options(strategy, choice(FailOn.class, "value of failOn", word), severities, solverBudget, reports);
+        return new Options(
+                strategy, choice(FailOn.class, "value of failOn", word), severities, solverBudget, reports, category);
     }
 
     public Options withSolverBudget(int budget) {
         if (budget < 1) {
             throw new UsageException("`solverBudget` must be at least 1, not " + budget);
         }
-        return new Options(strategy, failOn, severities, budget, reports);
+        return new Options(strategy, failOn, severities, budget, reports, category);
+    }
+
+    public Options withSolverBudget(String digits) {
+        if (!digits.strip().matches("[-+]?[0-9]{1,18}")) {
+            throw new UsageException("`solverBudget` takes a whole number, not `" + digits + "`");
+        }
+        return withSolverBudget((int) Math.max(0, Math.min(Integer.MAX_VALUE, Long.parseLong(digits.strip()))));
+    }
+
+    /** Tells this run's SARIF from that of other runs on the same commit. */
+    public Options withCategory(String name) {
+        return new Options(strategy, failOn, severities, solverBudget, reports, name);
     }
 
     public Options withReports(List<String> words) {
@@ -51,7 +70,7 @@ public record Options(
         words.stream()
                 .filter(word -> !word.isBlank())
                 .forEach(word -> formats.add(choice(Format.class, "report", word)));
-        return new Options(strategy, failOn, severities, solverBudget, formats);
+        return new Options(strategy, failOn, severities, solverBudget, formats, category);
     }
 
     public Options withSeverity(String name, @Nullable String level) {
@@ -63,7 +82,7 @@ public record Options(
         Map<Check, Severity> levels = new EnumMap<>(Check.class);
         levels.putAll(severities);
         levels.put(check, severity);
-        return new Options(strategy, failOn, levels, solverBudget, reports);
+        return new Options(strategy, failOn, levels, solverBudget, reports, category);
     }
 
     /** From items such as {@code overlap=error}. */
@@ -88,6 +107,13 @@ public record Options(
                     + " (one of: " + String.join(", ", Names.all(type)) + ")");
         }
         return constant;
+    }
+
+    /** For a module with nothing to check, where what was not read counts as a warning. */
+    public boolean failsOnUnread() {
+        Severity severity = severities.getOrDefault(Check.UNREAD, Severity.WARNING);
+        return failOn != FailOn.NEVER
+                && (severity == Severity.ERROR || (severity == Severity.WARNING && failOn == FailOn.WARNING));
     }
 
     public boolean failsBuild(Result result) {

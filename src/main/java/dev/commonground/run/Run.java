@@ -21,9 +21,12 @@ import dev.commonground.report.Result;
 import dev.commonground.report.RuleExplanation;
 import dev.commonground.yaml.PolicyFile;
 import dev.commonground.yaml.PolicyReader;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -158,9 +161,24 @@ public final class Run {
         if (findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR)) {
             return false;
         }
+        bundleUnchecked(zip);
+        return true;
+    }
+
+    public void bundleUnchecked(Path zip) {
         AtomicFiles.write(zip, out -> Bundles.write(ownFiles, out));
         log.info("Bundled " + Phrases.count(ownFiles.size(), "policy file") + ": " + sources.shown(zip));
-        return true;
+    }
+
+    /** Whether a zip is just what bundling these files would give. */
+    public boolean isBundledIn(Path zip) {
+        try {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            Bundles.write(ownFiles, bytes);
+            return Arrays.equals(bytes.toByteArray(), Files.readAllBytes(zip));
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private void logErrors(List<Finding> findings) {
@@ -187,10 +205,11 @@ public final class Run {
         reading.findings().forEach(findings::add);
         Severity failing = options.failOn() == Options.FailOn.WARNING ? Severity.WARNING : Severity.ERROR;
         if (!reading.isWhole()) {
-            return Result.of(policy, options.strategy(), null, Verdict.REFUSED, findings, failing);
+            return Result.of(policy, options.strategy(), null, Verdict.REFUSED, findings, failing, options.category());
         }
         Checks.Checked checked = Checks.run(policy, options.strategy(), options.solverBudget(), findings, progress);
-        return Result.of(policy, options.strategy(), checked.merge(), checked.verdict(), findings, failing);
+        return Result.of(
+                policy, options.strategy(), checked.merge(), checked.verdict(), findings, failing, options.category());
     }
 
     private PolicyReader.Reading read(Progress progress) {
@@ -207,6 +226,7 @@ public final class Run {
                 FileFinder.Found found = bundles.open(bundle, sources.pom());
                 if (bundle.mayHoldRules() || !PolicyReader.holdRules(found.files())) {
                     files.addAll(found.files());
+                    log.info("Bundle: " + Snippets.escapeInvisible(bundle.artifact()));
                     notRead.addAll(found.unread());
                 } else {
                     notRead.add(Unread.testScoped(bundle.artifact(), sources.settings()));

@@ -2,11 +2,14 @@ package dev.commonground.yaml;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.commonground.policy.Source;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /** Tells by a file's content whether it is a policy, or something that Common Ground wrote. */
@@ -31,6 +34,11 @@ public final class Lookalikes {
                 .flatMap(document -> document.rules().stream())
                 .anyMatch(rule -> rule.then().size() > 0);
         return (hasRule || (!draft.declarations.isEmpty() && draft.problems.count() == 0)) && !isOutput(file);
+    }
+
+    public static boolean isPolicy(Path file) {
+        return Files.isRegularFile(file)
+                && isPolicy(new PolicyFile(Source.named(file.toString()), () -> Files.newInputStream(file)));
     }
 
     /** Whether it is a merged policy or {@code report.json}. A policy with a stray {@code strategy} is neither. */

@@ -4,16 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.commonground.testing.Policies;
+import java.io.Reader;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import org.apache.maven.api.plugin.testing.InjectMojo;
 import org.apache.maven.api.plugin.testing.MojoExtension;
 import org.apache.maven.api.plugin.testing.MojoParameter;
 import org.apache.maven.api.plugin.testing.MojoTest;
 import org.apache.maven.artifact.DefaultArtifact;
 import org.apache.maven.artifact.handler.DefaultArtifactHandler;
+import org.apache.maven.execution.DefaultMavenExecutionRequest;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.descriptor.PluginDescriptorBuilder;
 import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,6 +35,7 @@ class MojosTest {
 
     private final MavenProject project = new MavenProject();
 
+    @SuppressWarnings("deprecation")
     private void execute(PolicyFilesMojo mojo, String secondConclusion) throws Exception {
         Policies.write(folder, "src/main/policies/a.yaml", POLICY.formatted(secondConclusion));
         project.setFile(folder.resolve("pom.xml").toFile());
@@ -33,6 +43,18 @@ class MojosTest {
         project.getBuild().setFinalName("app");
         project.setArtifact(new DefaultArtifact("g", "app", "1", null, "jar", null, new DefaultArtifactHandler("jar")));
         MojoExtension.setVariableValueToObject(mojo, "project", project);
+        MavenSession session =
+                new MavenSession(null, new DefaultRepositorySystemSession(), new DefaultMavenExecutionRequest(), null);
+        session.setProjects(List.of(project));
+        MojoExtension.setVariableValueToObject(mojo, "session", session);
+        try (Reader descriptor = Files.newBufferedReader(Path.of("target/classes/META-INF/maven/plugin.xml"))) {
+            String goal = mojo.getClass().getSimpleName().replace("Mojo", "").toLowerCase(Locale.ROOT);
+            MojoExtension.setVariableValueToObject(
+                    mojo,
+                    "execution",
+                    new MojoExecution(
+                            new PluginDescriptorBuilder().build(descriptor).getMojo(goal), "default"));
+        }
         mojo.execute();
     }
 
