@@ -1,0 +1,2 @@
+attributes: {other: boolean}
+rules: [{id: other, then: other}]

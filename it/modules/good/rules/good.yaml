@@ -1,0 +1,2 @@
+attributes: {fine: boolean}
+rules: [{id: fine, then: fine}]

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.example.modules</groupId>
+  <artifactId>modules</artifactId>
+  <version>1.0</version>
+  <packaging>pom</packaging>
+  <modules>
+    <module>good</module>
+    <module>bad</module>
+    <module>none</module>
+    <module>own</module>
+  </modules>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.commonground</groupId>
+        <artifactId>common-ground-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>check</goal>
+            </goals>
+            <configuration>
+              <policyDirectory>rules</policyDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

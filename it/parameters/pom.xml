@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.example</groupId>
+  <artifactId>parameters</artifactId>
+  <version>1.0</version>
+  <packaging>pom</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.commonground</groupId>
+        <artifactId>common-ground-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>check</goal>
+            </goals>
+            <configuration>
+              <excludes>
+                <exclude>drafts</exclude>
+              </excludes>
+              <reports>
+                <report>junit</report>
+              </reports>
+              <severities>
+                <gap>note</gap>
+              </severities>
+              <failon>never</failon>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+  <!-- Listed so that the invoker fills in its POM. -->
+  <modules>
+    <module>elsewhere</module>
+  </modules>
+</project>

@@ -1,0 +1,2 @@
+new File(localRepositoryPath, 'com/example/siblings').deleteDir()
+return true

@@ -1,0 +1,2 @@
+attributes: {new: boolean}
+rules: [{id: new, then: new}]

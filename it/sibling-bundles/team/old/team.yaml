@@ -1,0 +1,2 @@
+attributes: {old: boolean}
+rules: [{id: old, then: old}]

@@ -1,0 +1,2 @@
+attributes: {deep: boolean}
+rules: [{id: deep, then: deep}]

@@ -1,0 +1,2 @@
+attributes: {first: boolean}
+rules: [{id: first, then: first}]

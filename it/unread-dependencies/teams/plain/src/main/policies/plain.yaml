@@ -1,0 +1,2 @@
+attributes: {plain: boolean}
+rules: [{id: plain, then: plain}]

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.example.unread</groupId>
+    <artifactId>teams</artifactId>
+    <version>1.0</version>
+  </parent>
+  <artifactId>second</artifactId>
+  <packaging>pom</packaging>
+  <dependencies>
+    <dependency>
+      <groupId>com.example.unread</groupId>
+      <artifactId>base</artifactId>
+      <version>2.0</version>
+      <classifier>policies</classifier>
+      <type>zip</type>
+    </dependency>
+  </dependencies>
+</project>

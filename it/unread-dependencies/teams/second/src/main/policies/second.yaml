@@ -1,0 +1,2 @@
+attributes: {second: boolean}
+rules: [{id: second, then: second}]
