@@ -19,10 +19,11 @@ public final class Checks {
             Policy policy, Strategy strategy, int solverBudget, Findings findings, Consumer<String> progress) {
         progress.accept("merging " + Phrases.count(policy.rules().size(), "rule"));
         Merge merge = Merge.of(policy, strategy, solverBudget);
+        Removals removals = new Removals(policy, merge);
         CycleCheck.run(merge, findings);
         ClassicInputCheck.run(merge, findings);
-        ConflictCheck.run(merge, findings);
-        RedundantCheck.run(merge, findings);
+        ConflictCheck.run(merge, removals, findings);
+        RedundantCheck.run(merge, removals, findings);
         if (merge.isRefused()) {
             if (strategy == Strategy.CLASSIC && completeWouldMerge(policy, solverBudget)) {
                 findings.annotateErrors(
@@ -30,11 +31,11 @@ public final class Checks {
             }
             return new Checked(merge, Verdict.REFUSED);
         }
-        NarrowedCheck.run(merge, findings);
+        NarrowedCheck.run(merge, removals, findings);
         PostulateCheck.run(merge, findings);
 
         progress.accept("looking for rules that never apply");
-        Inspection inspection = new Inspection(policy, merge, findings, solverBudget);
+        Inspection inspection = new Inspection(policy, merge, removals, findings, solverBudget);
         progress.accept("looking for overlaps");
         new OverlapCheck(inspection).run();
         progress.accept("looking for gaps");

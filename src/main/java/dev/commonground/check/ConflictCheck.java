@@ -13,15 +13,15 @@ import java.util.List;
 final class ConflictCheck {
     private ConflictCheck() {}
 
-    static void run(Merge merge, Findings findings) {
+    static void run(Merge merge, Removals removals, Findings findings) {
         for (Conflict conflict : merge.conflicts()) {
             boolean canYield = merge.strategy() == Strategy.COMPLETE;
             findings.refuse(
                     switch (conflict.kind()) {
                         case STANDOFF -> standoff(conflict, canYield);
                         case ALL_YIELD -> allYield(conflict);
-                        case FINAL -> exceptionToFinal(conflict);
-                        case COVERED -> covered(conflict);
+                        case FINAL -> exceptionToFinal(conflict, removals);
+                        case COVERED -> covered(conflict, removals);
                         case NO_NARROWING -> noNarrowing(conflict);
                     });
         }
@@ -45,15 +45,19 @@ final class ConflictCheck {
                         rule.id() + " contradicts " + Phrases.ids(conflict.others()) + ", and neither is more specific")
                 .detail(bothApply(rule));
         Rule yielding = rule.isFinal() ? conflict.others().get(0) : rule;
-        String fix = "add a condition that tells them apart, or remove one of them";
+        String fix = "add a condition that tells them apart";
         if (!canYield
                 || yielding.isFinal()
                 || rule.id().equals(conflict.others().get(0).id())) {
-            return finding.fix(fix + ".");
+            return finding.fix(fix + ", or remove the conclusion that should not hold.");
         }
-        return finding.fix(
-                fix + ". Or let one give way; for example, " + Paste.onto(yielding),
-                Paste.yieldsTo(yielding, rule.isFinal() ? List.of(rule) : conflict.others()));
+        List<Rule> winners = rule.isFinal() ? List.of(rule) : conflict.others();
+        return finding.fix(Advice.yielding(
+                        yielding,
+                        winners,
+                        "Its `" + yielding.then() + "` is then dropped for `"
+                                + winners.get(0).then() + "`.")
+                .after(fix + ", or decide which gives way. For " + yielding.id() + " to do so, "));
     }
 
     private static Finding allYield(Conflict conflict) {
@@ -65,26 +69,25 @@ final class ConflictCheck {
                 .fix("remove the entry of `yieldsTo` from the rule that should win.");
     }
 
-    private static Finding exceptionToFinal(Conflict conflict) {
+    private static Finding exceptionToFinal(Conflict conflict, Removals removals) {
         Rule exception = conflict.rule();
         Rule fixed = conflict.others().get(0);
         return about(conflict, exception.id() + " makes an exception to a final rule")
                 .detail(bothApply(exception))
-                .fix("remove " + exception.id()
-                        + (fixed.when().isEmpty() ? "" : " or keep it from applying " + Phrases.when(fixed.when()))
-                        + ", or ask " + fixed.origin().team() + " to lift `final` from " + fixed.id() + ".");
+                .fix(removals.advice(exception)
+                        + (fixed.when().isEmpty() ? "" : ", or keep it from applying " + Phrases.when(fixed.when()))
+                        + ". Or ask " + fixed.origin().team() + " to lift `final` from " + fixed.id() + ", which lets `"
+                        + exception.then() + "` win there.");
     }
 
-    private static Finding covered(Conflict conflict) {
+    private static Finding covered(Conflict conflict, Removals removals) {
         Rule rule = conflict.rule();
         return about(conflict, "the exceptions to " + rule.id() + " leave nothing of it")
                 .detail("It could never fire: no facts meet its conditions and rule out "
                         + Phrases.ids(conflict.others()) + ".")
-                .fix(
-                        "remove " + rule.id()
-                                + ", or make an exception more specific. To keep it but let it go unused, "
-                                + Paste.onto(rule),
-                        Paste.yieldsTo(rule, conflict.toYieldTo()));
+                .fix(Advice.yielding(rule, conflict.toYieldTo(), "")
+                        .after("make an exception more specific, or " + removals.advice(rule)
+                                + ". To keep it but let it go unused, "));
     }
 
     private static Finding noNarrowing(Conflict conflict) {
@@ -94,6 +97,7 @@ final class ConflictCheck {
                 .detail(bothApply(exception))
                 .detail("Each condition that could be added to " + rule.id()
                         + " makes it impossible, or repeat or contradict another rule.")
-                .fix("add conditions to " + rule.id() + " that keep the two apart, or remove one of them.");
+                .fix("add conditions to " + rule.id()
+                        + " that keep the two apart, or remove the conclusion that should not hold.");
     }
 }

@@ -27,8 +27,10 @@ final class CycleCheck {
             findings.refuse(Finding.of(Check.CYCLE, first.place(), title)
                     .rules(cycle)
                     .detail("The circle: " + Phrases.some(steps, MOST_STEPS, " -> "))
-                    .fix("break the circle: remove one of these rules, or a condition such as `"
-                            + first.when().on(start.attributeIndex()) + "` in " + first.id() + "."));
+                    .fix(
+                            "break the circle. Removing one of these conclusions makes the rules after it apply less often; removing a condition, such as `"
+                                    + first.when().on(start.attributeIndex()) + "` in " + first.id()
+                                    + ", makes that rule apply more often."));
         }
     }
 }

@@ -11,6 +11,7 @@ import dev.commonground.policy.Example;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.Snippets;
 import java.util.List;
 
 /** Outcomes that a team relies on, and that the merged policy does not give. */
@@ -24,7 +25,9 @@ final class ExampleCheck {
                 List<Claim> sides = evaluation.outcome(expected.attribute());
                 if (sides.size() != 1 || !sides.get(0).atom().isWithin(expected)) {
                     inspection.findings.add(
-                            Check.EXAMPLE_FAILED, () -> word(inspection.rules, example, expected, evaluation));
+                            Check.EXAMPLE_FAILED,
+                            () -> word(inspection.rules, example, expected, evaluation)
+                                    .about(example.team() + Snippets.conditions(example.given()) + expected));
                 }
             }
         }

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /** Collects findings, applying the configured severities, {@code accept}, and the cap on listing. */
@@ -20,8 +21,8 @@ public final class Findings {
     /** Of each check, this many warnings or notes are listed, and the rest counted. Errors are all listed. */
     public static final int MOST_LISTED = 1_000;
 
-    /** An entry of {@code accept} that silenced a finding. */
-    public record Accepted(String rule, Origin.Acceptance acceptance) {}
+    /** An entry of {@code accept} that silenced findings, and the ids of the other rules in them. */
+    public record Accepted(String rule, Origin.Acceptance acceptance, Set<String> with) {}
 
     private final Map<Check, Severity> severities;
     private final List<Finding> listed = new ArrayList<>();
@@ -60,7 +61,11 @@ public final class Findings {
     }
 
     void addUnlessAccepted(Check check, Rule rule, Supplier<Finding> finding) {
-        if (!accept(check, rule)) {
+        addUnlessAccepted(check, rule, List.of(), finding);
+    }
+
+    void addUnlessAccepted(Check check, Rule rule, List<Rule> others, Supplier<Finding> finding) {
+        if (!accept(check, rule, others)) {
             add(check, finding);
         }
     }
@@ -71,10 +76,13 @@ public final class Findings {
     }
 
     /** Says whether the rule accepts a finding of this check, and if so counts the entry as used. */
-    boolean accept(Check check, Rule rule) {
+    boolean accept(Check check, Rule rule, List<Rule> others) {
         Origin.Acceptance acceptance = rule.origin().acceptance(check);
         if (acceptance != null) {
-            accepted.put(acceptance, new Accepted(rule.id(), acceptance));
+            Set<String> with = accepted.computeIfAbsent(
+                            acceptance, entry -> new Accepted(rule.id(), entry, new TreeSet<>()))
+                    .with();
+            others.forEach(other -> with.add(other.id()));
         }
         return acceptance != null;
     }

@@ -80,24 +80,26 @@ final class GapCheck {
                 finding.detail(
                         "It waits until `" + condition + "` is ruled out, but no rule decides `" + name + "` there.");
                 if (!hasDefault(inspection.rules, condition.attribute())) {
-                    return finding.fix(
-                            "give `" + name + "` a default, for example with this rule:",
-                            Paste.rule(
-                                    name + "-by-default",
-                                    Conjunction.ALWAYS,
-                                    otherwise.atoms().get(0)));
+                    return finding.fix(Advice.adding(
+                            "give `" + name + "` a default, with the value that is safe when nothing is known: with `"
+                                    + condition + "`, " + exception.id() + " gives `" + exception.then()
+                                    + "` there; otherwise " + rule.id() + " gives `" + rule.then() + "`.",
+                            inspection.removals.unusedId(rule, name + "-by-default"),
+                            Conjunction.ALWAYS,
+                            condition.attribute()));
                 }
                 return finding.fix("close the gap of the default for `" + name + "`, which closes this one too.");
             }
         }
         finding.detail("It stands back for " + exception.id() + ", which does not fire there either.");
-        boolean yields = rule.origin().yieldTo(exception.origin()) != null;
+
         Conjunction both = rule.when().and(exception.when());
         Conjunction when = both == null ? null : both.and(situation);
-        return finding.fix(
-                (yields ? "remove " + exception.id() + " from the `yieldsTo` of " + rule.id() + ", or " : "")
-                        + "decide this case, for example with this rule:",
-                Paste.rule(decision.name() + "-otherwise", when == null ? situation : when, rule.then()));
+        return finding.fix(Advice.adding(
+                "add a rule that decides this case, with the value that should hold in it.",
+                inspection.removals.unusedId(rule, decision.name() + "-otherwise"),
+                when == null ? situation : when,
+                decision));
     }
 
     private static boolean hasDefault(RuleSet rules, Attribute attribute) {

@@ -5,6 +5,7 @@ import dev.commonground.logic.Evaluator;
 import dev.commonground.logic.Reachability;
 import dev.commonground.logic.RuleSet;
 import dev.commonground.logic.Situations;
+import dev.commonground.merge.Implication;
 import dev.commonground.merge.Merge;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Check;
@@ -25,6 +26,7 @@ final class Inspection {
     final Merge merge;
     final RuleSet rules;
     final Findings findings;
+    final Removals removals;
     final Situations situations;
     final Reachability reachability;
 
@@ -37,8 +39,10 @@ final class Inspection {
     private final Set<String> undecided = new HashSet<>();
     private final int solverBudget;
     private @Nullable Evaluator evaluator;
+    private @Nullable Implication implication;
 
-    Inspection(Policy policy, Merge merge, Findings findings, int solverBudget) {
+    Inspection(Policy policy, Merge merge, Removals removals, Findings findings, int solverBudget) {
+        this.removals = removals;
         this.policy = policy;
         this.merge = merge;
         this.rules = merge.rules();
@@ -46,6 +50,13 @@ final class Inspection {
         this.solverBudget = solverBudget;
         this.situations = new Situations(rules, solverBudget);
         this.reachability = new Reachability(rules, merge.stages(), situations);
+    }
+
+    Implication implication() {
+        if (implication == null) {
+            implication = new Implication(rules);
+        }
+        return implication;
     }
 
     Evaluation evaluate(Conjunction facts) {
@@ -60,7 +71,10 @@ final class Inspection {
         sides.forEach(side -> findings.doubt(check, side));
         Rule rule = sides.get(0);
         if (undecided.add(check.id() + " " + rule.id())) {
-            findings.addUnlessAccepted(Check.UNDECIDED, rule, () -> UndecidedCheck.word(sides, question, solverBudget));
+            findings.addUnlessAccepted(
+                    Check.UNDECIDED,
+                    rule,
+                    () -> UndecidedCheck.word(sides, question, solverBudget).about(check.id()));
         }
     }
 

@@ -15,15 +15,19 @@ final class NarrowedCheck {
 
     private NarrowedCheck() {}
 
-    static void run(Merge merge, Findings findings) {
+    static void run(Merge merge, Removals removals, Findings findings) {
         Implication implication = new Implication(merge.rules());
         boolean byHand = findings.severityOf(Check.NARROWED) != Severity.NOTE;
         for (Merge.Narrowing narrowing : merge.narrowings()) {
-            findings.addUnlessAccepted(Check.NARROWED, narrowing.before(), () -> word(narrowing, implication, byHand));
+            findings.addUnlessAccepted(
+                    Check.NARROWED,
+                    narrowing.before(),
+                    narrowing.by(),
+                    () -> word(narrowing, implication, removals, byHand));
         }
     }
 
-    private static Finding word(Merge.Narrowing narrowing, Implication implication, boolean byHand) {
+    private static Finding word(Merge.Narrowing narrowing, Implication implication, Removals removals, boolean byHand) {
         Rule rule = narrowing.before();
         boolean dropped = narrowing.after().isEmpty();
         String title = rule.id()
@@ -39,14 +43,14 @@ final class NarrowedCheck {
                 .rules(narrowing.by())
                 .chain(chain);
         if (dropped) {
-            return finding.fix("remove " + rule.id() + " if it is no longer needed.");
+            return finding.fix(
+                    "if it is no longer needed, " + removals.advice(rule) + "." + removals.sideEffects(rule));
         }
         List<String> after = narrowing.after().stream().map(Phrases::applies).toList();
         finding.detail("It now applies " + Phrases.some(after, MOST_EXPLAINED, ", or "));
         if (byHand) {
-            return finding.fix(
-                    "add conditions to " + rule.id() + " that keep the rules apart, or agree to this with the line:",
-                    Paste.accept(Check.NARROWED));
+            return finding.fix(Advice.accepting(rule, Check.NARROWED)
+                    .after("add conditions to " + rule.id() + " that keep the rules apart. Or, to agree to this, "));
         }
         return finding.fix("nothing, if that is intended. `final: true` on " + rule.id() + " would forbid exceptions.");
     }

@@ -25,7 +25,7 @@ final class NeverAppliesCheck {
         Map<Condition, List<Rule>> groupByConclusion = new HashMap<>();
         for (int number : inspection.reachability.dead()) {
             Rule rule = rules.get(number);
-            if (inspection.gaps.get(number) || inspection.findings.accept(Check.NEVER_APPLIES, rule)) {
+            if (inspection.gaps.get(number) || inspection.findings.accept(Check.NEVER_APPLIES, rule, List.of())) {
                 continue;
             }
             Condition unreachable = inspection.reachability.unreachable(rule);
@@ -62,6 +62,7 @@ final class NeverAppliesCheck {
             finding.detail("For that reason, neither does " + Phrases.ids(group.subList(1, group.size())) + ".");
         }
         String add = unreachable == null ? "" : "add a rule that concludes `" + unreachable + "`, ";
-        return finding.fix(add + "correct the conditions of " + rule.id() + ", or remove it.");
+        return finding.fix(add + "correct the conditions of " + rule.id() + ", or " + inspection.removals.advice(rule)
+                + "." + inspection.removals.sideEffects(rule));
     }
 }

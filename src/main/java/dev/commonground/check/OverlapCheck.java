@@ -58,10 +58,14 @@ final class OverlapCheck {
         if (!withFacts.isEmpty()) {
             inspection.findings.addUnlessAccepted(Check.OVERLAP, rule, () -> wording.withFacts(withFacts));
         }
-        if (accepts(number)
-                && !search.withRules(number, rival -> !rules.get(rival).isFinal(), 1)
-                        .isEmpty()) {
-            inspection.findings.accept(Check.OVERLAP, rule);
+        List<Overlap> accepted = accepts(number)
+                ? search.withRules(number, rival -> !rules.get(rival).isFinal(), Findings.MOST_LISTED)
+                : List.of();
+        if (!accepted.isEmpty()) {
+            inspection.findings.accept(
+                    Check.OVERLAP,
+                    rule,
+                    accepted.stream().map(overlap -> rules.get(overlap.rival())).toList());
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.commonground.check;
 
+import dev.commonground.logic.Answer;
 import dev.commonground.logic.Evaluation;
 import dev.commonground.logic.IntList;
 import dev.commonground.logic.Prover;
@@ -13,6 +14,7 @@ import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Snippets;
 import dev.commonground.policy.Strategy;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +52,8 @@ final class OverlapWording {
         }
         if (overlaps.get(0).echo()) {
             return finding.fix(
-                    "settle the overlap upstream, which is reported as well. `accept` does not cover a final rule.");
+                            "settle the overlap upstream, which is reported as well. `accept` does not cover a final rule.")
+                    .about("echo");
         }
         boolean canYield = inspection.merge.strategy() == Strategy.COMPLETE;
         if (!canYield || rule.isFinal()) {
@@ -61,9 +64,26 @@ final class OverlapWording {
         }
         IntList numbers = IntList.of(overlaps.stream().mapToInt(Overlap::rival).toArray());
         List<Rule> widest = rules.get(new Entries(rules, rule, new IntList(), numbers).rules());
-        return finding.fix(
-                (rivals.get(0).isFinal() ? "" : "decide which rule gives way. If it is this one, ") + Paste.onto(rule),
-                Paste.yieldsTo(rule, widest));
+        List<Rule.Unless> entries = new ArrayList<>(rule.unless());
+        widest.forEach(rival -> entries.add(Entries.entry(rule, rival)));
+        if (inspection.situations.canStand(rule.withUnless(entries)) != Answer.Status.FOUND) {
+            return finding.fix("decide which side gives way. Nothing would be left of " + rule.id()
+                    + ", so if it should, " + inspection.removals.advice(rule)
+                    + (rivals.get(0).isFinal() ? "." : "; otherwise give the other side a `yieldsTo` that names it."));
+        }
+        return finding.fix(Advice.yielding(rule, widest, consequence(rule, widest))
+                .after(rivals.get(0).isFinal() ? "" : "decide which rule gives way. If it is this one, "));
+    }
+
+    private String consequence(Rule rule, List<Rule> winners) {
+        List<String> awaited = winners.stream()
+                .flatMap(winner -> Entries.entry(rule, winner).when().asList().stream())
+                .filter(rules::isDerived)
+                .map(condition -> "`" + condition.attribute().name() + "`")
+                .distinct()
+                .toList();
+        return "It then no longer gives `" + rule.then() + "` where the conditions of " + Phrases.ids(winners) + " hold"
+                + (awaited.isEmpty() ? "." : ", nor where no rule decides " + Phrases.names(awaited) + ".");
     }
 
     Finding withFacts(List<Overlap> overlaps) {
@@ -82,11 +102,23 @@ final class OverlapWording {
             Condition otherwise = overlap.given().get(0).negated();
             when = when == null || otherwise == null ? null : when.and(Conjunction.of(List.of(otherwise)));
         }
-        return when == null
-                ? finding.fix("remove " + rule.id() + ", or correct the entry of `exclusive`.")
-                : finding.fix(
-                        "give " + rule.id() + " this line in place of its `when`:",
-                        "when: " + Snippets.conditions(when));
+        String mend = "correct the entry of `exclusive`, or ";
+        if (when == null || !rules.vocabulary().clashIn(when).isEmpty()) {
+            return finding.fix(mend + inspection.removals.advice(rule) + ".").about(facts.toString());
+        }
+        if (inspection.merge.strategy() == Strategy.CLASSIC || inspection.removals.hasOtherConclusions(rule)) {
+            return finding.fix(mend + "keep " + rule.id() + " from concluding `" + rule.then() + "` where "
+                            + Phrases.names(facts) + " holds.")
+                    .about(facts.toString());
+        }
+        return finding.fix(Advice.setting(
+                                rule,
+                                "when",
+                                Snippets.shortest(when),
+                                !rule.when().isEmpty(),
+                                "It then applies only where " + Phrases.names(facts) + " is known not to hold.")
+                        .after(mend))
+                .about(facts.toString());
     }
 
     private void addSituations(Finding.Builder finding, List<Overlap> overlaps) {

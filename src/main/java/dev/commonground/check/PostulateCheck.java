@@ -4,6 +4,7 @@ import dev.commonground.merge.Merge;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.Snippets;
 
 /** Results of {@code classic} that fail one of the paper's postulates. */
 final class PostulateCheck {
@@ -26,9 +27,9 @@ final class PostulateCheck {
         if (violation.needless() != null) {
             finding.detail("The rules of one team reach `" + rule.then() + "` without `" + violation.needless() + "`.");
         }
-        return finding.fix(
-                "rewrite " + rule.id()
-                        + ", or use the strategy `complete`. If the rule shown is what you mean, give it this line:",
-                Paste.accept(Check.POSTULATE));
+        return finding.fix(Advice.accepting(rule, Check.POSTULATE)
+                        .after("rewrite " + rule.id()
+                                + ", or use the strategy `complete`. If the rule shown is what you mean, "))
+                .about(violation.postulate() + Snippets.conditions(rule.when()));
     }
 }

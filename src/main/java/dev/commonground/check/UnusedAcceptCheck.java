@@ -1,10 +1,14 @@
 package dev.commonground.check;
 
+import dev.commonground.policy.Change;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
+import dev.commonground.policy.Fix;
 import dev.commonground.policy.Origin;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.Snippets;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Entries of {@code accept} that silence nothing. Runs last. */
@@ -22,9 +26,19 @@ final class UnusedAcceptCheck {
                                     entry.place(),
                                     rule.id() + " accepts `" + check + "`, but has no such finding to silence")
                             .rule(rule)
-                            .fix("remove `" + check + "` from its `accept`."));
+                            .fix(Fix.of("remove `" + check + "` from its `accept`.")
+                                    .making(List.of(without(entry, rule))))
+                            .about(check));
                 }
             }
         }
+    }
+
+    private static Change without(Origin.Acceptance unused, Rule rule) {
+        List<String> kept = rule.origin().accepts().stream()
+                .filter(entry -> !entry.equals(unused))
+                .map(entry -> entry.check().id() + ": " + Snippets.text(entry.reason()))
+                .toList();
+        return new Change.SetKey(rule.place(), "accept", kept.isEmpty() ? null : "{" + String.join(", ", kept) + "}");
     }
 }

@@ -45,7 +45,7 @@ public final class Entries {
         }
     }
 
-    static Rule.Unless entry(Rule rule, Rule exception) {
+    public static Rule.Unless entry(Rule rule, Rule exception) {
         return new Rule.Unless(exception.when().beyond(rule.when()), exception.id());
     }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param rules every side, the one at {@code place} first
  * @param chain the rules that lead from one side to the other
  * @param details lines that give the reason
- * @param fix the way out; any further lines are text to paste
+ * @param subject what tells it from other findings of its check, beside its rules and its file
  * @param situation facts that show it, if the check has such
  */
 public record Finding(
@@ -27,8 +27,9 @@ public record Finding(
         List<Rule> rules,
         List<Rule> chain,
         List<String> details,
-        List<String> fix,
-        @Nullable Conjunction situation) {
+        Fix fix,
+        @Nullable Conjunction situation,
+        String subject) {
 
     /** Gravest first, then by place. */
     public static final Comparator<Finding> ORDER = (a, b) -> {
@@ -49,13 +50,17 @@ public record Finding(
     }
 
     public Finding withSeverity(Severity other) {
-        return new Finding(check, other, place, title, rules, chain, details, fix, situation);
+        return new Finding(check, other, place, title, rules, chain, details, fix, situation, subject);
     }
 
     public Finding withDetail(String line) {
         List<String> more = new ArrayList<>(details);
         more.add(line);
-        return new Finding(check, severity, place, title, rules, chain, more, fix, situation);
+        return new Finding(check, severity, place, title, rules, chain, more, fix, situation, subject);
+    }
+
+    public Finding about(String other) {
+        return new Finding(check, severity, place, title, rules, chain, details, fix, situation, other);
     }
 
     /** The first of the rules and of the chain, each id once. */
@@ -118,12 +123,12 @@ public record Finding(
             return this;
         }
 
-        public Finding fix(String... lines) {
-            return fix(List.of(lines));
+        public Finding fix(String advice, String... paste) {
+            return fix(Fix.of(advice, paste));
         }
 
-        public Finding fix(List<String> lines) {
-            return new Finding(check, check.defaultSeverity(), place, title, rules, chain, details, lines, situation);
+        public Finding fix(Fix way) {
+            return new Finding(check, check.defaultSeverity(), place, title, rules, chain, details, way, situation, "");
         }
     }
 }

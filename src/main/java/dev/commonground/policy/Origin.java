@@ -9,6 +9,7 @@ public record Origin(
         String team,
         String description,
         Place place,
+        boolean isInBraces,
         boolean isFinal,
         List<Yield> yields,
         List<Acceptance> accepts) {

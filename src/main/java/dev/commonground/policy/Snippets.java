@@ -79,6 +79,23 @@ public final class Snippets {
         return text(condition.attribute().name()) + ": " + values;
     }
 
+    /** Like {@link #conditions}, but with {@code not} where that is the shorter way. */
+    public static String shortest(Iterable<Condition> conditions) {
+        StringJoiner map = new StringJoiner(", ", "{", "}");
+        for (Condition condition : conditions) {
+            Condition others = condition.size() > 2
+                            && 2 * condition.size() > condition.attribute().size()
+                    ? condition.negated()
+                    : null;
+            String name = text(condition.attribute().name()) + ": ";
+            map.add(
+                    others == null
+                            ? condition(condition)
+                            : name + "{not: " + condition(others).substring(name.length()) + "}");
+        }
+        return map.toString();
+    }
+
     /** Such as <code>{env: prod, hotfix: true}</code>. */
     public static String conditions(Iterable<Condition> conditions) {
         StringJoiner map = new StringJoiner(", ", "{", "}");

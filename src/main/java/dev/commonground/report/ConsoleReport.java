@@ -1,8 +1,11 @@
 package dev.commonground.report;
 
+import dev.commonground.check.Findings;
+import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Severity;
+import dev.commonground.policy.Snippets;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -25,9 +28,30 @@ public final class ConsoleReport {
                 log.insist(Severity.NOTE, rest);
             }
         }
+        writeAccepted(result, log);
         List<String> summary = result.summary();
         summary.subList(0, summary.size() - 1).forEach(log::info);
         log.write(result.isVacuous() ? Severity.WARNING : Severity.NOTE, summary.get(summary.size() - 1));
+    }
+
+    /** An entry of {@code accept} covers later opponents too, so the log names those that it has now. */
+    private static void writeAccepted(Result result, Log log) {
+        List<Findings.Accepted> opposed = result.accepted().stream()
+                .filter(entry -> !entry.with().isEmpty() && entry.acceptance().check() != Check.REDUNDANT)
+                .toList();
+        for (Findings.Accepted entry : opposed.subList(0, Math.min(MOST_NOTES, opposed.size()))) {
+            log.info(Snippets.escapeInvisible(
+                    entry.rule() + " accepts `" + entry.acceptance().check().id() + "` with "
+                            + Phrases.some(List.copyOf(entry.with()), MOST_NOTES, ", ") + "."));
+        }
+        if (opposed.size() > MOST_NOTES) {
+            log.info("In all, "
+                    + Phrases.count(
+                            opposed.stream()
+                                    .mapToLong(entry -> entry.with().size())
+                                    .sum(),
+                            "opposing rule") + " are accepted; see report.json.");
+        }
     }
 
     public static String text(Result result) {

@@ -41,9 +41,8 @@ public final class FindingText {
             table(finding.chain(), most).forEach(row -> lines.add("  " + row));
         }
         lines.addAll(finding.details());
-        for (int i = 0; i < finding.fix().size(); i++) {
-            lines.add((i == 0 ? "Fix: " : INDENT) + finding.fix().get(i));
-        }
+        lines.add("Fix: " + finding.fix().advice());
+        finding.fix().paste().forEach(line -> lines.add(INDENT + line));
         StringJoiner body = new StringJoiner("\n");
         lines.forEach(line -> body.add(INDENT + Snippets.escapeInvisible(line)));
         return body.toString();

@@ -40,9 +40,10 @@ final class HtmlFindings {
         if (!accepted.isEmpty()) {
             html.add("<h3>Accepted by their owners</h3><ul>");
             accepted.forEach(entry -> html.add(
-                    "<li><b>{}</b> accepts <code>{}</code>: {}</li>\n",
+                    "<li><b>{}</b> accepts <code>{}</code>{}: {}</li>\n",
                     entry.rule(),
                     entry.acceptance().check().id(),
+                    entry.with().isEmpty() ? "" : " with " + Phrases.some(List.copyOf(entry.with()), MOST_ROWS, ", "),
                     entry.acceptance().reason()));
             html.add("</ul>");
             HtmlReport.noteCut(accepted.size(), result.accepted().size(), "acceptance", "report.json has all.", html);
@@ -116,12 +117,9 @@ final class HtmlFindings {
             table(finding.chain(), html);
         }
         finding.details().forEach(line -> prose(line, html.add("<p>")).add("</p>"));
-        prose(finding.fix().get(0), html.add("<p><b>Fix:</b> ")).add("</p>");
-        if (finding.fix().size() > 1) {
-            html.add("<pre>")
-                    .lines(String.join(
-                            "\n", finding.fix().subList(1, finding.fix().size())))
-                    .add("</pre>");
+        prose(finding.fix().advice(), html.add("<p><b>Fix:</b> ")).add("</p>");
+        if (!finding.fix().paste().isEmpty()) {
+            html.add("<pre>").lines(String.join("\n", finding.fix().paste())).add("</pre>");
         }
         html.add("</div></details>\n");
     }

@@ -10,6 +10,7 @@ import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
 
 /** {@code report.json}. */
@@ -41,6 +42,7 @@ final class JsonReport {
             json.writeStringField("check", accepted.acceptance().check().id());
             json.writeStringField("rule", accepted.rule());
             json.writeStringField("reason", accepted.acceptance().reason());
+            Json.strings(json, "with", List.copyOf(accepted.with()));
             place(json, accepted.acceptance().place());
             json.writeEndObject();
         }

@@ -16,6 +16,8 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** {@code report.sarif}, within what GitHub code scanning accepts. */
 final class SarifReport {
@@ -114,7 +116,7 @@ final class SarifReport {
         }
         json.writeEndArray();
         json.writeObjectFieldStart("partialFingerprints");
-        json.writeStringField("primaryLocationLineHash", fingerprint(finding));
+        json.writeStringField("commonGroundFinding/v1", fingerprint(finding));
         json.writeEndObject();
         json.writeEndObject();
     }
@@ -149,13 +151,18 @@ final class SarifReport {
         json.writeEndObject();
     }
 
-    /** From what the finding is about, and from no line number. The hash is 64-bit FNV-1a. */
+    /** From what the finding is about, and from no line number or wording of its rules. */
     private String fingerprint(Finding finding) {
-        String subject = finding.rules().isEmpty()
-                ? finding.place().source().path() + " " + finding.title().replaceAll(":[0-9]+", "")
-                : finding.rules().get(0).id() + " " + finding.rules().get(0).then();
+        Stream<String> about = finding.rules().isEmpty()
+                ? Stream.of(finding.place().source().path(), finding.title().replaceAll(":[0-9]+", ""))
+                : finding.rules().stream()
+                        .map(rule -> rule.id() + " " + rule.then())
+                        .sorted();
         long hash = 0xcbf29ce484222325L;
-        for (byte b : (finding.check().id() + " " + subject).getBytes(UTF_8)) {
+        for (byte b : about.collect(
+                        Collectors.joining("\n", finding.check().id() + "\n" + finding.subject() + "\n", ""))
+                .getBytes(UTF_8)) {
+            // 64-bit FNV-1a
             hash = (hash ^ (b & 0xff)) * 0x100000001b3L;
         }
         String key = HexFormat.of().toHexDigits(hash);

@@ -19,6 +19,7 @@ final class Draft {
             String id,
             String description,
             Place place,
+            boolean isInBraces,
             Terms when,
             Terms then,
             boolean isFinal,

@@ -48,7 +48,12 @@ final class DraftReader implements DocumentHandler {
     }
 
     private void addRule(Node node) {
-        Problems.attempt(() -> rules.add(items.rule(node)));
+        int before = problems.count();
+        Draft.RuleItem rule = Problems.attempt(() -> items.rule(node));
+        if (rule != null) {
+            rules.add(rule);
+            problems.attribute(before, rule.id());
+        }
     }
 
     @Override

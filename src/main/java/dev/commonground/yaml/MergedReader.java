@@ -163,6 +163,7 @@ public final class MergedReader implements DocumentHandler {
                 team == null ? id.substring(0, Math.max(0, id.indexOf('/'))) : names.text(team, "a team"),
                 names.description(fields.get("description")),
                 place(fields.get("source"), node),
+                /* isInBraces= */ false,
                 finality != null && names.truth(finality, "final"),
                 List.of(),
                 List.of());

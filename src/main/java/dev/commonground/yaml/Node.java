@@ -21,6 +21,8 @@ record Node(Kind kind, int line, int column, String text, List<Node> items) {
         BLOCK,
         LIST,
         MAP,
+        /** A map between braces. */
+        BRACES,
         /** Something that has been reported as unreadable. */
         BROKEN
     }
@@ -34,7 +36,7 @@ record Node(Kind kind, int line, int column, String text, List<Node> items) {
     }
 
     boolean isMap() {
-        return kind == Kind.MAP;
+        return kind == Kind.MAP || kind == Kind.BRACES;
     }
 
     /** Whether nothing was typed. */

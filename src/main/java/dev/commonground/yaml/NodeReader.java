@@ -208,7 +208,11 @@ final class NodeReader {
             }
         }
         return new Node(
-                isMap ? Kind.MAP : Kind.LIST, place.line(), place.column(), "", hasMergeKey ? merged(items) : items);
+                !isMap ? Kind.LIST : start.isFlow() ? Kind.BRACES : Kind.MAP,
+                place.line(),
+                place.column(),
+                "",
+                hasMergeKey ? merged(items) : items);
     }
 
     private @Nullable Consumer<Node> streamAfter(List<Node> items) {

@@ -86,11 +86,13 @@ public final class PolicyReader {
         for (Draft.Document document : draft.documents) {
             String team = directory.teamOf(document);
             for (Draft.RuleItem item : document.rules()) {
+                int before = draft.problems.count();
                 Origin origin = new Origin(
                         team + "/" + item.id(),
                         team,
                         item.description(),
                         item.place(),
+                        item.isInBraces(),
                         item.isFinal(),
                         yields(item, team, draft.problems),
                         item.accepts());
@@ -98,6 +100,7 @@ public final class PolicyReader {
                 for (Condition conclusion : binder.atoms(item.then(), "then")) {
                     rules.add(new Rule(origin, when, conclusion));
                 }
+                draft.problems.attribute(before, item.id());
             }
             for (Draft.ExampleItem item : document.examples()) {
                 examples.add(new Example(

@@ -40,13 +40,13 @@ final class Problems {
         }
     }
 
-    Refusal refuse(Place place, String title, String... fix) {
+    Refusal refuse(Place place, String title, String fix) {
         add(Finding.of(Check.INVALID, place, title).fix(fix));
         return new Refusal();
     }
 
     /** A broken node has been reported already. */
-    Refusal refuse(Node node, String title, String... fix) {
+    Refusal refuse(Node node, String title, String fix) {
         return node.kind() == Node.Kind.BROKEN ? new Refusal() : refuse(at(node), title, fix);
     }
 
@@ -68,6 +68,13 @@ final class Problems {
         }
     }
 
+    /** Marks the findings since a count as those of one rule, so that they keep their identity when it moves. */
+    void attribute(int since, String id) {
+        for (int i = since; i < found.size(); i++) {
+            found.set(i, found.get(i).about(id));
+        }
+    }
+
     int count() {
         return found.size();
     }
@@ -75,7 +82,7 @@ final class Problems {
     /** Takes back all but the first findings, when one cause turns out to explain the rest. */
     void keepFirst(int count) {
         List<Finding> rest = found.subList(count, found.size());
-        rest.forEach(seen::remove);
+        rest.forEach(finding -> seen.remove(finding.about("")));
         rest.clear();
     }
 

@@ -55,6 +55,7 @@ final class RuleReader {
                 id == null ? "" : id,
                 names.description(fields.get("description")),
                 problems.at(node),
+                node.kind() == Node.Kind.BRACES,
                 when == null ? Terms.NONE : when,
                 then == null ? Terms.NONE : then,
                 isFinal,

@@ -119,7 +119,7 @@ class ExactChecksTest {
         int settled = 0;
         for (Trial trial : Trial.accepted()) {
             for (Finding finding : trial.findings(Check.OVERLAP)) {
-                String line = finding.fix().get(finding.fix().size() - 1);
+                String line = String.join("", finding.fix().paste());
                 if (line.startsWith("yieldsTo:")) {
                     Map<String, List<String>> pasted = new Yaml().load(line);
                     String id = finding.ruleIds().get(0);
@@ -194,7 +194,7 @@ class ExactChecksTest {
         int removed = 0;
         for (Trial trial : Trial.accepted()) {
             for (Finding finding : trial.findings(Check.UNUSED_YIELD)) {
-                String target = finding.title().replaceAll(".* yields to (.*), which.*", "$1");
+                String target = finding.subject();
                 List<ModelRule> rules = trial.policy().rules().stream()
                         .map(rule -> rule.id().equals(finding.ruleIds().get(0))
                                 ? rule.withYields(rule.yieldsTo().stream()

@@ -104,7 +104,7 @@ class FindingsTest {
     void aYieldNeverReversesAnException() {
         assertThat(titles(run("- {id: general, then: x}\n- {id: special, when: p, then: not x, yieldsTo: general}")))
                 .containsExactly(
-                        "WARNING a/special yields to a/general, which changes nothing",
+                        "WARNING a/special wins over a/general despite its `yieldsTo`",
                         "NOTE a/general stands back for a/special");
     }
 

@@ -58,7 +58,7 @@ class RareCasesTest {
     void aCoveredRuleIsShownWithJustTheExceptionsThatCoverIt() {
         Finding conflict = only(run("complete", covered("[one]")), Check.CONFLICT);
         assertThat(conflict.ruleIds()).containsExactly("a/all", "a/one", "a/other");
-        assertThat(conflict.fix()).endsWith("yieldsTo: [a/one, a/other, a/spare]");
+        assertThat(conflict.fix().paste()).containsExactly("yieldsTo: [a/one, a/other, a/spare]");
     }
 
     @Test

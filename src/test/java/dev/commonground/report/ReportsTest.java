@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.policy.Source;
 import dev.commonground.run.Options;
+import dev.commonground.testing.JsonTree;
 import dev.commonground.testing.Policies;
 import dev.commonground.yaml.PolicyFile;
 import java.io.ByteArrayInputStream;
@@ -16,8 +17,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yaml.snakeyaml.Yaml;
+import tools.jackson.databind.JsonNode;
 
 class ReportsTest {
     private static final String RULES = """
@@ -91,9 +94,8 @@ rules:
     @ParameterizedTest
     @ValueSource(strings = {"", "  - {id: docs, then: {review: none}}"})
     void aFingerprintSurvivesMovedLines(String more) {
-        Function<String, Object> fingerprint = text -> at(
-                parse(Format.SARIF, Policies.run(text)),
-                "runs/0/results/0/partialFingerprints/primaryLocationLineHash");
+        Function<String, Object> fingerprint =
+                text -> at(parse(Format.SARIF, Policies.run(text)), "runs/0/results/0/partialFingerprints");
         assertThat(fingerprint.apply("# moved\n\n" + RULES + more))
                 .isEqualTo(fingerprint.apply(RULES + more))
                 .isNotEqualTo(fingerprint.apply((RULES + more).replace("id: docs", "id: manual")));
@@ -121,5 +123,24 @@ rules:
         assertThat(Policies.report(Format.MARKDOWN, result)).contains("Not shown here: 1,170 more findings");
         assertThat(Policies.report(Format.HTML, result))
                 .contains("Showing 300 of 1,200 findings", "Showing 500 of 1,201 rules");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            rules: [{id: a, when: p, then: x}, {id: %s, when: q, then: not x}]  | b         | c
+            rules: [{id: a, then: x, accept: {%s: Why.}}]                       | gap       | overlap
+            rules: [{id: a, then: x, yieldsTo: %s}, {id: b, then: p}]           | a         | b
+            rules: [{id: %s, when: , then: x}]                                  | a         | b
+            rules: [{id: %s, when: typo, then: x}]                              | a         | b
+            {rules: {id: a, then: x}, examples: {given: %s, expect: not x}}     | p         | q
+            """)
+    void differentFindingsHaveDifferentFingerprints(String policy, String one, String other) {
+        Function<String, JsonNode> fingerprints = word -> JsonTree.of(Policies.report(
+                        Format.SARIF,
+                        Policies.run(
+                                "attributes: {p: boolean, q: boolean, x: boolean}\n---\n" + policy.formatted(word))))
+                .at("/runs/0/results/0/partialFingerprints");
+        assertThat(fingerprints.apply(one).propertyNames()).containsExactly("commonGroundFinding/v1");
+        assertThat((Object) fingerprints.apply(one)).isNotEqualTo(fingerprints.apply(other));
     }
 }

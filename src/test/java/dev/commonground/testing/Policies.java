@@ -28,6 +28,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Runs policies that a test holds as text. */
 public final class Policies {
@@ -48,6 +50,14 @@ public final class Policies {
 
     public static Result run(Options options, List<PolicyFile> files) {
         return Run.judge(PolicyReader.read(files), options, step -> {});
+    }
+
+    public static Result run(Options options, Map<String, String> texts) {
+        return run(
+                options,
+                files(texts.entrySet().stream()
+                        .flatMap(file -> Stream.of(file.getKey(), file.getValue()))
+                        .toArray(String[]::new)));
     }
 
     public static Result run(String text) {

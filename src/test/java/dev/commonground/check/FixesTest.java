@@ -1,0 +1,132 @@
+package dev.commonground.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.commonground.model.Atom;
+import dev.commonground.model.ModelPolicy;
+import dev.commonground.model.ModelRule;
+import dev.commonground.model.RandomPolicies;
+import dev.commonground.policy.Check;
+import dev.commonground.policy.Finding;
+import dev.commonground.report.ConsoleReport;
+import dev.commonground.report.FindingText;
+import dev.commonground.report.Result;
+import dev.commonground.run.Options;
+import dev.commonground.testing.Edits;
+import dev.commonground.testing.Policies;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Follows every fix that has edits, on seeded random policies in several layouts. */
+class FixesTest {
+    private static final Set<Check> CHANGE_NO_DECISION =
+            Set.of(Check.REDUNDANT, Check.UNUSED_YIELD, Check.UNUSED_ACCEPT);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"complete", "classic"})
+    void anEditLeavesAValidFileWithoutTheFinding(String strategy) {
+        Options options = Options.defaults().withStrategy(strategy);
+        Set<Check> followed = new HashSet<>();
+        for (int seed = 0; seed < RandomPolicies.SEEDS / (strategy.equals("classic") ? 6 : 1); seed++) {
+            ModelPolicy policy =
+                    strategy.equals("classic") ? RandomPolicies.forClassic(seed) : RandomPolicies.small(seed);
+            Map<String, String> files = written(policy, new Random(seed * 31L));
+            Result before = Policies.run(options, files);
+            for (Finding finding : before.findings()) {
+                Map<String, String> changed = Edits.applied(finding, files);
+                assertThat(changed == null)
+                        .as("%s\n%s", files, FindingText.whole(finding))
+                        .isEqualTo(finding.fix().changes().isEmpty());
+                if (changed != null) {
+                    followed.add(finding.check());
+                    Result after = Policies.run(options, changed);
+                    Supplier<String> about = () ->
+                            policy + "\n" + FindingText.whole(finding) + "\nAfterwards:\n" + ConsoleReport.text(after);
+                    assertThat(after.findings())
+                            .as(about)
+                            .noneMatch(other -> other.check() == Check.INVALID || other.check() == Check.UNKNOWN_NAME)
+                            .filteredOn(other -> isSame(finding, other))
+                            .hasSizeLessThan((int) before.findings().stream()
+                                    .filter(other -> isSame(finding, other))
+                                    .count());
+                    compareDecisions(policy, finding, before, after, about);
+                }
+            }
+        }
+        assertThat(followed).contains(Check.UNUSED_ACCEPT);
+        if (strategy.equals("complete")) {
+            assertThat(followed).contains(Check.CONFLICT, Check.OVERLAP, Check.REDUNDANT, Check.UNUSED_YIELD);
+        }
+    }
+
+    private static boolean isSame(Finding one, Finding other) {
+        return one.check() == other.check()
+                && one.subject().equals(other.subject())
+                && sides(one).equals(sides(other));
+    }
+
+    private static Set<String> sides(Finding finding) {
+        return finding.rules().stream().map(rule -> rule.id() + rule.then()).collect(Collectors.toSet());
+    }
+
+    /** A fix that names no consequence has none; yielding changes only what the rival's conditions may reach. */
+    private static void compareDecisions(
+            ModelPolicy policy, Finding finding, Result before, Result after, Supplier<String> about) {
+        if (before.merged() == null || !CHANGE_NO_DECISION.contains(finding.check())) {
+            assertThat(finding.fix().advice()).as(about).matches(before.merged() == null ? ".*" : ".*It then .*");
+            return;
+        }
+        assertThat(after.merged()).as(about).isNotNull();
+        for (Set<Atom> situation : policy.situations()) {
+            Set<Atom> known = policy.chain(ModelRule.all(before.merged().rules()), situation);
+            if (!policy.isContradictory(known)) {
+                assertThat(policy.chain(ModelRule.all(after.merged().rules()), situation))
+                        .as(about)
+                        .isEqualTo(known);
+            }
+        }
+    }
+
+    /** A file for each team. Some rules are blocks, have a second conclusion, or accept something. */
+    private static Map<String, String> written(ModelPolicy policy, Random random) {
+        Map<String, String> files = new TreeMap<>(
+                Map.of("vocabulary.yaml", policy.vocabularyText() + "---\nattributes: {logged: boolean}"));
+        for (ModelRule rule : policy.rules()) {
+            List<String> keys = new ArrayList<>(List.of(
+                    ModelPolicy.text(rule).replaceAll("^\\{|}$", "").split(", (?=(when|then|final|yieldsTo):)", -1)));
+            if (random.nextInt(5) == 0) {
+                keys.replaceAll(key -> key.replace("then: {", "then: {logged: true, "));
+            }
+            if (random.nextInt(8) == 0) {
+                keys.add("accept: {gap: 'Known, and fine.', undecided: Hard.}");
+            }
+            keys.remove("when: {}");
+            Collections.shuffle(keys, random);
+            String item = switch (random.nextInt(3)) {
+                case 0 -> "{" + String.join(", ", keys) + "} # 🚀";
+                case 1 -> String.join(" # why\n    ", keys);
+                default ->
+                    String.join("\n    ", keys).replaceAll("yieldsTo: \\[([^],]*)]", "yieldsTo:\n      - $1")
+                            + "\n    description: |\n      Text.\n";
+            };
+            files.merge(
+                    rule.team() + ".yaml",
+                    "rules:\n  - " + item + "\n",
+                    (earlier, unused) -> earlier + "  - " + item + "\n");
+        }
+        if (random.nextBoolean()) {
+            files.replaceAll((name, text) -> text.strip().replace("\n", "\r\n"));
+        }
+        return files;
+    }
+}
