@@ -1,1 +1,1 @@
-not a policy
+rules: [{id: draft, when: notDeclaredYet, then: x}]
