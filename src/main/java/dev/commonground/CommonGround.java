@@ -1,12 +1,12 @@
 package dev.commonground;
 
 import dev.commonground.policy.UsageException;
+import dev.commonground.report.CheckResult;
 import dev.commonground.report.Log;
-import dev.commonground.report.Result;
-import dev.commonground.run.Options;
 import dev.commonground.run.OutputDirectory;
+import dev.commonground.run.PolicySources;
 import dev.commonground.run.Run;
-import dev.commonground.run.Sources;
+import dev.commonground.run.RunOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -20,9 +20,9 @@ public final class CommonGround {
     private final Path directory;
     private final List<String> includes;
     private final List<String> excludes;
-    private final Options options;
+    private final RunOptions options;
 
-    private CommonGround(Path directory, List<String> includes, List<String> excludes, Options options) {
+    private CommonGround(Path directory, List<String> includes, List<String> excludes, RunOptions options) {
         this.directory = directory;
         this.includes = includes;
         this.excludes = excludes;
@@ -31,7 +31,7 @@ public final class CommonGround {
 
     /** The {@code *.yaml} and {@code *.yml} files in and below a directory, with the default settings. */
     public static CommonGround policies(Path directory) {
-        return new CommonGround(Arguments.onDisk(directory, "directory"), List.of(), List.of(), Options.defaults());
+        return new CommonGround(Arguments.onDisk(directory, "directory"), List.of(), List.of(), RunOptions.defaults());
     }
 
     /** Reads only the files that match one of these patterns, such as {@code security/**}. */
@@ -87,16 +87,16 @@ public final class CommonGround {
         });
     }
 
-    private Report report(Path output, Function<Run, Result> goal) {
+    private Report report(Path output, Function<Run, CheckResult> goal) {
         try {
             return new Report(goal.apply(
-                    new Run(Sources.standalone(directory, Path.of(""), includes, excludes, output), Log.SILENT)));
+                    new Run(PolicySources.standalone(directory, Path.of(""), includes, excludes, output), Log.SILENT)));
         } catch (UsageException e) {
             throw new PolicyException(e);
         }
     }
 
-    private CommonGround with(Supplier<Options> changed) {
+    private CommonGround with(Supplier<RunOptions> changed) {
         try {
             return new CommonGround(directory, includes, excludes, changed.get());
         } catch (UsageException e) {

@@ -1,16 +1,16 @@
 package dev.commonground;
 
 import dev.commonground.logic.Evaluation;
-import dev.commonground.logic.Facts;
+import dev.commonground.logic.FactBinder;
 import dev.commonground.policy.UsageException;
 import java.util.List;
 
 /** What a merged policy makes of some facts. Immutable and thread-safe. */
 public final class Decision {
     private final Evaluation evaluation;
-    private final Facts facts;
+    private final FactBinder facts;
 
-    Decision(Evaluation evaluation, Facts facts) {
+    Decision(Evaluation evaluation, FactBinder facts) {
         this.evaluation = evaluation;
         this.facts = facts;
     }

@@ -1,14 +1,14 @@
 package dev.commonground;
 
 import dev.commonground.logic.Evaluator;
-import dev.commonground.logic.Facts;
+import dev.commonground.logic.FactBinder;
 import dev.commonground.logic.RuleSet;
-import dev.commonground.policy.Merged;
-import dev.commonground.policy.Source;
+import dev.commonground.policy.MergedRules;
+import dev.commonground.policy.SourceFile;
 import dev.commonground.policy.UsageException;
 import dev.commonground.report.FindingText;
+import dev.commonground.yaml.InputFile;
 import dev.commonground.yaml.MergedReader;
-import dev.commonground.yaml.PolicyFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,15 +23,15 @@ public final class MergedPolicy {
     private static final int MOST_ERRORS_SHOWN = 10;
 
     private final Evaluator evaluator;
-    private final Facts facts;
+    private final FactBinder facts;
 
-    MergedPolicy(Merged merged) {
+    MergedPolicy(MergedRules merged) {
         this(new Evaluator(RuleSet.of(merged)), false);
     }
 
     private MergedPolicy(Evaluator evaluator, boolean absentIsFalse) {
         this.evaluator = evaluator;
-        this.facts = new Facts(evaluator.rules(), absentIsFalse);
+        this.facts = new FactBinder(evaluator.rules(), absentIsFalse);
     }
 
     /**
@@ -40,8 +40,8 @@ public final class MergedPolicy {
      * @throws PolicyException if the file cannot be read, is no merged policy, or has a newer {@code format}
      */
     public static MergedPolicy load(Path file) {
-        return load(new PolicyFile(
-                Source.named(Arguments.present(file, "file").toString()), () -> Files.newInputStream(file)));
+        return load(new InputFile(
+                SourceFile.named(Arguments.present(file, "file").toString()), () -> Files.newInputStream(file)));
     }
 
     /**
@@ -53,18 +53,18 @@ public final class MergedPolicy {
         if (stream == null) {
             throw new PolicyException("the stream is null: the merged policy is not on the class path under that name");
         }
-        Source source = Source.named("merged policy");
+        SourceFile source = SourceFile.named("merged policy");
         try {
             byte[] bytes = stream.readAllBytes();
-            return load(new PolicyFile(source, () -> new ByteArrayInputStream(bytes)));
+            return load(new InputFile(source, () -> new ByteArrayInputStream(bytes)));
         } catch (IOException e) {
-            return load(PolicyFile.unreadable(source, e));
+            return load(InputFile.unreadable(source, e));
         }
     }
 
-    private static MergedPolicy load(PolicyFile file) {
+    private static MergedPolicy load(InputFile file) {
         MergedReader.Loading loading = MergedReader.load(file);
-        Merged merged = loading.merged();
+        MergedRules merged = loading.merged();
         if (merged == null) {
             throw new PolicyException(loading.errors().stream()
                     .limit(MOST_ERRORS_SHOWN)

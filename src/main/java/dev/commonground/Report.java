@@ -1,11 +1,11 @@
 package dev.commonground;
 
 import dev.commonground.policy.Conjunction;
-import dev.commonground.policy.Merged;
+import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Names;
+import dev.commonground.report.CheckResult;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.FindingText;
-import dev.commonground.report.Result;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,9 +14,9 @@ import java.util.Optional;
 
 /** The result of checking policy files. Its words are those of {@code report.json}. */
 public final class Report {
-    private final Result result;
+    private final CheckResult result;
 
-    Report(Result result) {
+    Report(CheckResult result) {
         this.result = result;
     }
 
@@ -37,7 +37,7 @@ public final class Report {
 
     /** The merged policy, if the run passed. */
     public Optional<MergedPolicy> mergedPolicy() {
-        Merged merged = result.merged();
+        MergedRules merged = result.merged();
         return merged != null && passed() ? Optional.of(new MergedPolicy(merged)) : Optional.empty();
     }
 

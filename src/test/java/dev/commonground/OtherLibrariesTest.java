@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.commonground.report.Result;
+import dev.commonground.report.CheckResult;
 import dev.commonground.testing.Policies;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -25,7 +25,7 @@ class OtherLibrariesTest {
     private static final Path LIBRARIES = Path.of("target/other-libraries");
 
     /** An emoji falls on the edge of every small buffer, and the file is larger than SnakeYAML allows by default. */
-    private static final Result RESULT = Policies.run("attributes: {x: boolean, y: boolean}\nrules:\n"
+    private static final CheckResult RESULT = Policies.run("attributes: {x: boolean, y: boolean}\nrules:\n"
             + IntStream.range(0, 200)
                     .mapToObj(i -> "- {id: r" + i + ", description: " + "🚀a".repeat(9_000) + ", when: x, then: y}\n")
                     .collect(Collectors.joining()));

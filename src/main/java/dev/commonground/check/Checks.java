@@ -1,6 +1,6 @@
 package dev.commonground.check;
 
-import dev.commonground.merge.Merge;
+import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Strategy;
@@ -11,14 +11,14 @@ import java.util.function.Consumer;
 /** Merges a policy and runs every check on it. */
 public final class Checks {
     /** What the checks came to. The findings are in the collector that was passed in. */
-    public record Checked(Merge merge, Verdict verdict) {}
+    public record Checked(MergeResult merge, Verdict verdict) {}
 
     private Checks() {}
 
     public static Checked run(
             Policy policy, Strategy strategy, int solverBudget, Findings findings, Consumer<String> progress) {
         progress.accept("merging " + Phrases.count(policy.rules().size(), "rule"));
-        Merge merge = Merge.of(policy, strategy, solverBudget);
+        MergeResult merge = MergeResult.of(policy, strategy, solverBudget);
         Removals removals = new Removals(policy, merge);
         CycleCheck.run(merge, findings);
         ClassicInputCheck.run(merge, findings);

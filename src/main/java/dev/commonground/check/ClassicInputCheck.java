@@ -1,7 +1,7 @@
 package dev.commonground.check;
 
 import dev.commonground.merge.ClassicStrategy;
-import dev.commonground.merge.Merge;
+import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Phrases;
@@ -14,9 +14,9 @@ import java.util.Set;
 final class ClassicInputCheck {
     private ClassicInputCheck() {}
 
-    static void run(Merge merge, Findings findings) {
+    static void run(MergeResult merge, Findings findings) {
         Set<String> reported = new HashSet<>();
-        for (Merge.Unsupported unsupported : merge.unsupported()) {
+        for (MergeResult.Unsupported unsupported : merge.unsupported()) {
             Rule rule = unsupported.rule();
             if (unsupported.tooManyClauses()) {
                 String title = "under `classic` the value lists expand past the limit of "

@@ -1,7 +1,7 @@
 package dev.commonground.check;
 
-import dev.commonground.merge.Merge;
-import dev.commonground.merge.Merge.Conflict;
+import dev.commonground.merge.MergeResult;
+import dev.commonground.merge.MergeResult.Conflict;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Phrases;
@@ -13,7 +13,7 @@ import java.util.List;
 final class ConflictCheck {
     private ConflictCheck() {}
 
-    static void run(Merge merge, Removals removals, Findings findings) {
+    static void run(MergeResult merge, Removals removals, Findings findings) {
         for (Conflict conflict : merge.conflicts()) {
             boolean canYield = merge.strategy() == Strategy.COMPLETE;
             findings.refuse(

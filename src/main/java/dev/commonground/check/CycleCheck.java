@@ -1,6 +1,6 @@
 package dev.commonground.check;
 
-import dev.commonground.merge.Merge;
+import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Finding;
@@ -15,7 +15,7 @@ final class CycleCheck {
 
     private CycleCheck() {}
 
-    static void run(Merge merge, Findings findings) {
+    static void run(MergeResult merge, Findings findings) {
         for (List<Rule> cycle : merge.cycles()) {
             Rule first = cycle.get(0);
             Condition start = cycle.get(cycle.size() - 1).then();

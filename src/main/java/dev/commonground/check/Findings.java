@@ -2,8 +2,8 @@ package dev.commonground.check;
 
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
-import dev.commonground.policy.Origin;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.RuleHeader;
 import dev.commonground.policy.Severity;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,13 +22,13 @@ public final class Findings {
     public static final int MOST_LISTED = 1_000;
 
     /** An entry of {@code accept} that silenced findings, and the ids of the other rules in them. */
-    public record Accepted(String rule, Origin.Acceptance acceptance, Set<String> with) {}
+    public record Accepted(String rule, RuleHeader.Acceptance acceptance, Set<String> with) {}
 
     private final Map<Check, Severity> severities;
     private final List<Finding> listed = new ArrayList<>();
     private final Map<Check, Integer> counts = new EnumMap<>(Check.class);
-    private final Map<Origin.Acceptance, Accepted> accepted = new LinkedHashMap<>();
-    private final Set<Origin.Acceptance> inDoubt = new HashSet<>();
+    private final Map<RuleHeader.Acceptance, Accepted> accepted = new LinkedHashMap<>();
+    private final Set<RuleHeader.Acceptance> inDoubt = new HashSet<>();
 
     public Findings(Map<Check, Severity> severities) {
         this.severities = severities;
@@ -77,7 +77,7 @@ public final class Findings {
 
     /** Says whether the rule accepts a finding of this check, and if so counts the entry as used. */
     boolean accept(Check check, Rule rule, List<Rule> others) {
-        Origin.Acceptance acceptance = rule.origin().acceptance(check);
+        RuleHeader.Acceptance acceptance = rule.origin().acceptance(check);
         if (acceptance != null) {
             Set<String> with = accepted.computeIfAbsent(
                             acceptance, entry -> new Accepted(rule.id(), entry, new TreeSet<>()))
@@ -89,13 +89,13 @@ public final class Findings {
 
     /** Notes that it stays unknown whether a check has something to say about a rule. */
     void doubt(Check check, Rule rule) {
-        Origin.Acceptance acceptance = rule.origin().acceptance(check);
+        RuleHeader.Acceptance acceptance = rule.origin().acceptance(check);
         if (acceptance != null) {
             inDoubt.add(acceptance);
         }
     }
 
-    boolean isUnused(Origin.Acceptance acceptance) {
+    boolean isUnused(RuleHeader.Acceptance acceptance) {
         return !accepted.containsKey(acceptance) && !inDoubt.contains(acceptance);
     }
 

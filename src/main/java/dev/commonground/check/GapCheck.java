@@ -1,10 +1,10 @@
 package dev.commonground.check;
 
-import dev.commonground.logic.Answer;
-import dev.commonground.logic.Buckets;
 import dev.commonground.logic.Evaluation;
 import dev.commonground.logic.GapProof;
+import dev.commonground.logic.IntBuckets;
 import dev.commonground.logic.RuleSet;
+import dev.commonground.logic.SearchAnswer;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
@@ -25,7 +25,7 @@ final class GapCheck {
             return;
         }
         RuleSet rules = inspection.rules;
-        Buckets exceptions = inspection.merge.exceptions();
+        IntBuckets exceptions = inspection.merge.exceptions();
         GapProof proof = new GapProof(rules, inspection.merge.stages(), exceptions);
         for (int attribute = 0; attribute < rules.byAttribute().count(); attribute++) {
             for (int i = 0; i < rules.byAttribute().size(attribute); i++) {
@@ -37,9 +37,9 @@ final class GapCheck {
         }
     }
 
-    private static void search(Inspection inspection, int number, Buckets exceptions) {
+    private static void search(Inspection inspection, int number, IntBuckets exceptions) {
         Rule rule = inspection.rules.get(number);
-        Answer answer = inspection.situations.gap(rule);
+        SearchAnswer answer = inspection.situations.gap(rule);
         if (answer.isUndecided()) {
             inspection.giveUp(Check.GAP, List.of(rule), rule.id() + " leaves a gap");
         } else if (answer.isFound()) {

@@ -4,9 +4,9 @@ import dev.commonground.logic.Evaluation;
 import dev.commonground.logic.Evaluator;
 import dev.commonground.logic.Reachability;
 import dev.commonground.logic.RuleSet;
-import dev.commonground.logic.Situations;
+import dev.commonground.logic.SituationSearch;
 import dev.commonground.merge.Implication;
-import dev.commonground.merge.Merge;
+import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Conjunction;
@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** What the checks of one merged policy share, and what they have found out that bears on the verdict. */
 final class Inspection {
     final Policy policy;
-    final Merge merge;
+    final MergeResult merge;
     final RuleSet rules;
     final Findings findings;
     final Removals removals;
-    final Situations situations;
+    final SituationSearch situations;
     final Reachability reachability;
 
     /** The rules that have a gap. */
@@ -41,14 +41,14 @@ final class Inspection {
     private @Nullable Evaluator evaluator;
     private @Nullable Implication implication;
 
-    Inspection(Policy policy, Merge merge, Removals removals, Findings findings, int solverBudget) {
+    Inspection(Policy policy, MergeResult merge, Removals removals, Findings findings, int solverBudget) {
         this.removals = removals;
         this.policy = policy;
         this.merge = merge;
         this.rules = merge.rules();
         this.findings = findings;
         this.solverBudget = solverBudget;
-        this.situations = new Situations(rules, solverBudget);
+        this.situations = new SituationSearch(rules, solverBudget);
         this.reachability = new Reachability(rules, merge.stages(), situations);
     }
 

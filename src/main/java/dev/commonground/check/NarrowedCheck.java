@@ -1,7 +1,7 @@
 package dev.commonground.check;
 
 import dev.commonground.merge.Implication;
-import dev.commonground.merge.Merge;
+import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Phrases;
@@ -15,10 +15,10 @@ final class NarrowedCheck {
 
     private NarrowedCheck() {}
 
-    static void run(Merge merge, Removals removals, Findings findings) {
+    static void run(MergeResult merge, Removals removals, Findings findings) {
         Implication implication = new Implication(merge.rules());
         boolean byHand = findings.severityOf(Check.NARROWED) != Severity.NOTE;
-        for (Merge.Narrowing narrowing : merge.narrowings()) {
+        for (MergeResult.Narrowing narrowing : merge.narrowings()) {
             findings.addUnlessAccepted(
                     Check.NARROWED,
                     narrowing.before(),
@@ -27,7 +27,8 @@ final class NarrowedCheck {
         }
     }
 
-    private static Finding word(Merge.Narrowing narrowing, Implication implication, Removals removals, boolean byHand) {
+    private static Finding word(
+            MergeResult.Narrowing narrowing, Implication implication, Removals removals, boolean byHand) {
         Rule rule = narrowing.before();
         boolean dropped = narrowing.after().isEmpty();
         String title = rule.id()

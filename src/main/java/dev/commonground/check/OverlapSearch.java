@@ -2,11 +2,11 @@ package dev.commonground.check;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.logic.Answer;
 import dev.commonground.logic.EntryIndex;
 import dev.commonground.logic.IntList;
 import dev.commonground.logic.RuleSet;
-import dev.commonground.logic.Situations;
+import dev.commonground.logic.SearchAnswer;
+import dev.commonground.logic.SituationSearch;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -84,11 +84,11 @@ final class OverlapSearch {
 
     private void ask(int number, int rival, Conjunction given, boolean echo, List<Overlap> found) {
         List<Rule> sides = new Overlap(number, rival, given, given, echo).sides(rules);
-        Situations situations = inspection.situations;
+        SituationSearch situations = inspection.situations;
         if (echo && inspection.contradicted.stream().noneMatch(situations.coneOf(sides, given)::contains)) {
             return;
         }
-        Answer answer = echo ? situations.firing(sides, given) : situations.firingCleanly(sides, given);
+        SearchAnswer answer = echo ? situations.firing(sides, given) : situations.firingCleanly(sides, given);
         if (answer.isFound()) {
             found.add(new Overlap(number, rival, given, answer.situation(), echo));
             sides.forEach(side -> inspection.contradicted.add(side.then().attribute()));

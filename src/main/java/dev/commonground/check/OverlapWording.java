@@ -1,11 +1,11 @@
 package dev.commonground.check;
 
-import dev.commonground.logic.Answer;
 import dev.commonground.logic.Evaluation;
 import dev.commonground.logic.IntList;
 import dev.commonground.logic.Prover;
 import dev.commonground.logic.RuleSet;
-import dev.commonground.merge.Entries;
+import dev.commonground.logic.SearchAnswer;
+import dev.commonground.merge.UnlessEntries;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -63,10 +63,10 @@ final class OverlapWording {
                             : ", or use the strategy `complete` and `yieldsTo`."));
         }
         IntList numbers = IntList.of(overlaps.stream().mapToInt(Overlap::rival).toArray());
-        List<Rule> widest = rules.get(new Entries(rules, rule, new IntList(), numbers).rules());
+        List<Rule> widest = rules.get(new UnlessEntries(rules, rule, new IntList(), numbers).rules());
         List<Rule.Unless> entries = new ArrayList<>(rule.unless());
-        widest.forEach(rival -> entries.add(Entries.entry(rule, rival)));
-        if (inspection.situations.canStand(rule.withUnless(entries)) != Answer.Status.FOUND) {
+        widest.forEach(rival -> entries.add(UnlessEntries.entry(rule, rival)));
+        if (inspection.situations.canStand(rule.withUnless(entries)) != SearchAnswer.Status.FOUND) {
             return finding.fix("decide which side gives way. Nothing would be left of " + rule.id()
                     + ", so if it should, " + inspection.removals.advice(rule)
                     + (rivals.get(0).isFinal() ? "." : "; otherwise give the other side a `yieldsTo` that names it."));
@@ -77,7 +77,7 @@ final class OverlapWording {
 
     private String consequence(Rule rule, List<Rule> winners) {
         List<String> awaited = winners.stream()
-                .flatMap(winner -> Entries.entry(rule, winner).when().asList().stream())
+                .flatMap(winner -> UnlessEntries.entry(rule, winner).when().asList().stream())
                 .filter(rules::isDerived)
                 .map(condition -> "`" + condition.attribute().name() + "`")
                 .distinct()

@@ -1,6 +1,6 @@
 package dev.commonground.check;
 
-import dev.commonground.merge.Merge;
+import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Rule;
@@ -10,13 +10,13 @@ import dev.commonground.policy.Snippets;
 final class PostulateCheck {
     private PostulateCheck() {}
 
-    static void run(Merge merge, Findings findings) {
-        for (Merge.Violation violation : merge.violations()) {
+    static void run(MergeResult merge, Findings findings) {
+        for (MergeResult.Violation violation : merge.violations()) {
             findings.addUnlessAccepted(Check.POSTULATE, violation.rule(), () -> word(violation));
         }
     }
 
-    private static Finding word(Merge.Violation violation) {
+    private static Finding word(MergeResult.Violation violation) {
         Rule rule = violation.rule();
         Finding.Builder finding = Finding.of(
                         Check.POSTULATE,

@@ -1,6 +1,6 @@
 package dev.commonground.check;
 
-import dev.commonground.merge.Merge;
+import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Fix;
@@ -12,8 +12,8 @@ import java.util.List;
 final class RedundantCheck {
     private RedundantCheck() {}
 
-    static void run(Merge merge, Removals removals, Findings findings) {
-        for (Merge.Redundancy redundancy : merge.redundancies()) {
+    static void run(MergeResult merge, Removals removals, Findings findings) {
+        for (MergeResult.Redundancy redundancy : merge.redundancies()) {
             Rule rule = redundancy.rule();
             if (redundancy.refuses()) {
                 findings.refuse(about(redundancy, removals)
@@ -25,7 +25,7 @@ final class RedundantCheck {
         }
     }
 
-    private static Finding.Builder about(Merge.Redundancy redundancy, Removals removals) {
+    private static Finding.Builder about(MergeResult.Redundancy redundancy, Removals removals) {
         Rule rule = redundancy.rule();
         return Finding.of(
                         Check.REDUNDANT,
@@ -36,7 +36,7 @@ final class RedundantCheck {
                 .rules(redundancy.by());
     }
 
-    private static Finding dropped(Merge.Redundancy redundancy, Removals removals) {
+    private static Finding dropped(MergeResult.Redundancy redundancy, Removals removals) {
         Rule rule = redundancy.rule();
         Finding.Builder finding =
                 about(redundancy, removals).detail("It is left out of the merged policy, which changes no decision.");

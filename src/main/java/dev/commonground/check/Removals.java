@@ -2,7 +2,7 @@ package dev.commonground.check;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.merge.Merge;
+import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Change;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Phrases;
@@ -18,13 +18,13 @@ import java.util.stream.Stream;
 /** What it takes to remove one conclusion of a rule, and what else that changes. */
 final class Removals {
     private final Policy policy;
-    private final Merge merge;
+    private final MergeResult merge;
     private final Map<String, List<Rule>> written = new HashMap<>();
     private final Map<String, List<Rule>> yielding = new HashMap<>();
-    private final Map<String, List<Merge.Narrowing>> narrowingsBy = new HashMap<>();
+    private final Map<String, List<MergeResult.Narrowing>> narrowingsBy = new HashMap<>();
     private final Map<String, Integer> teamSizes = new HashMap<>();
 
-    Removals(Policy policy, Merge merge) {
+    Removals(Policy policy, MergeResult merge) {
         this.policy = policy;
         this.merge = merge;
     }
@@ -93,7 +93,7 @@ final class Removals {
         return narrowingsBy.getOrDefault(rule.id(), List.of()).stream()
                 .filter(narrowing -> narrowing.by().stream()
                         .anyMatch(by -> by.id().equals(rule.id()) && by.then().equals(rule.then())))
-                .map(Merge.Narrowing::before)
+                .map(MergeResult.Narrowing::before)
                 .toList();
     }
 

@@ -4,8 +4,8 @@ import dev.commonground.policy.Change;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Fix;
-import dev.commonground.policy.Origin;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.RuleHeader;
 import dev.commonground.policy.Snippets;
 import java.util.HashSet;
 import java.util.List;
@@ -16,9 +16,9 @@ final class UnusedAcceptCheck {
     private UnusedAcceptCheck() {}
 
     static void run(Inspection inspection) {
-        Set<Origin.Acceptance> seen = new HashSet<>();
+        Set<RuleHeader.Acceptance> seen = new HashSet<>();
         for (Rule rule : inspection.policy.rules()) {
-            for (Origin.Acceptance entry : rule.origin().accepts()) {
+            for (RuleHeader.Acceptance entry : rule.origin().accepts()) {
                 if (inspection.findings.isUnused(entry) && seen.add(entry)) {
                     String check = entry.check().id();
                     inspection.findings.add(Finding.of(
@@ -34,7 +34,7 @@ final class UnusedAcceptCheck {
         }
     }
 
-    private static Change without(Origin.Acceptance unused, Rule rule) {
+    private static Change without(RuleHeader.Acceptance unused, Rule rule) {
         List<String> kept = rule.origin().accepts().stream()
                 .filter(entry -> !entry.equals(unused))
                 .map(entry -> entry.check().id() + ": " + Snippets.text(entry.reason()))

@@ -5,9 +5,9 @@ import dev.commonground.policy.Change;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Fix;
-import dev.commonground.policy.Origin;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.RuleHeader;
 import dev.commonground.policy.Snippets;
 import java.util.HashSet;
 import java.util.List;
@@ -18,9 +18,9 @@ final class UnusedYieldCheck {
     private UnusedYieldCheck() {}
 
     static void run(Inspection inspection) {
-        Set<Origin.Yield> seen = new HashSet<>();
+        Set<RuleHeader.Yield> seen = new HashSet<>();
         for (Rule rule : inspection.policy.rules()) {
-            for (Origin.Yield entry : rule.origin().yields()) {
+            for (RuleHeader.Yield entry : rule.origin().yields()) {
                 if (!inspection.merge.isUsed(entry) && seen.add(entry)) {
                     inspection.findings.addUnlessAccepted(
                             Check.UNUSED_YIELD,
@@ -31,10 +31,10 @@ final class UnusedYieldCheck {
         }
     }
 
-    private static Finding word(Inspection inspection, Rule rule, Origin.Yield entry) {
+    private static Finding word(Inspection inspection, Rule rule, RuleHeader.Yield entry) {
         List<String> kept = rule.origin().yields().stream()
                 .filter(other -> !other.equals(entry))
-                .map(Origin.Yield::text)
+                .map(RuleHeader.Yield::text)
                 .toList();
         Fix removal = Fix.of("remove " + entry.text() + " from its `yieldsTo`.")
                 .making(List.of(
@@ -63,7 +63,7 @@ final class UnusedYieldCheck {
                 .fix(removal);
     }
 
-    private static List<Rule> overruled(Inspection inspection, Rule rule, Origin.Yield entry) {
+    private static List<Rule> overruled(Inspection inspection, Rule rule, RuleHeader.Yield entry) {
         Implication implication = inspection.implication();
         return inspection
                 .rules

@@ -1,9 +1,9 @@
 package dev.commonground.cli;
 
 import dev.commonground.policy.UsageException;
-import dev.commonground.report.Resources;
-import dev.commonground.run.Options;
-import dev.commonground.run.Sources;
+import dev.commonground.report.JarResources;
+import dev.commonground.run.PolicySources;
+import dev.commonground.run.RunOptions;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,7 +47,7 @@ final class Invocation {
     }
 
     private static CommandSpec command(String name, String description) {
-        CommandSpec command = CommandSpec.create().name(name).version("Common Ground " + Resources.version());
+        CommandSpec command = CommandSpec.create().name(name).version("Common Ground " + JarResources.version());
         command.usageMessage()
                 .description(description)
                 .sortOptions(false)
@@ -127,9 +127,9 @@ final class Invocation {
         return path(parsed.matchedOptionValue("--output", "target/common-ground"));
     }
 
-    Sources sources() {
+    PolicySources sources() {
 
-        return Sources.standalone(
+        return PolicySources.standalone(
                         path(parsed.matchedPositionalValue(0, ".")),
                         workingDirectory,
                         list("--includes"),
@@ -141,10 +141,10 @@ final class Invocation {
                         .toList());
     }
 
-    Options options() {
-        String budget = parsed.matchedOptionValue("--solver-budget", String.valueOf(Options.DEFAULT_SOLVER_BUDGET));
+    RunOptions options() {
+        String budget = parsed.matchedOptionValue("--solver-budget", String.valueOf(RunOptions.DEFAULT_SOLVER_BUDGET));
 
-        return Options.defaults()
+        return RunOptions.defaults()
                 .withStrategy(parsed.matchedOptionValue("--strategy", "complete"))
                 .withFailOn(parsed.matchedOptionValue("--fail-on", "error"))
                 .withSeverities(list("--severities"))

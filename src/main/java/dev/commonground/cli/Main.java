@@ -6,10 +6,10 @@ import dev.commonground.policy.Severity;
 import dev.commonground.policy.Snippets;
 import dev.commonground.policy.UsageException;
 import dev.commonground.report.Log;
-import dev.commonground.run.Options;
 import dev.commonground.run.OutputDirectory;
+import dev.commonground.run.PolicySources;
 import dev.commonground.run.Run;
-import dev.commonground.run.Sources;
+import dev.commonground.run.RunOptions;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,8 +74,8 @@ public final class Main {
     }
 
     private static boolean execute(Invocation arguments, Log log) {
-        Options options = arguments.options();
-        Sources sources = arguments.sources();
+        RunOptions options = arguments.options();
+        PolicySources sources = arguments.sources();
         Run run = new Run(sources, log);
         if (!sources.bundles().isEmpty() && !Files.isDirectory(sources.directory())) {
             throw run.nothingFound();

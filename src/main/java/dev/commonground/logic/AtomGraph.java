@@ -16,9 +16,9 @@ import java.util.Map;
 /** Which conclusions depend on which, through the {@code when} of the rules. */
 public final class AtomGraph {
     private final RuleSet rules;
-    private final Buckets needs;
-    private final Buckets throughRule;
-    private final Components components;
+    private final IntBuckets needs;
+    private final IntBuckets throughRule;
+    private final StrongComponents components;
 
     public AtomGraph(RuleSet rules) {
         this.rules = rules;
@@ -38,9 +38,9 @@ public final class AtomGraph {
                 }
             }
         }
-        needs = new Buckets(rules.vocabulary().atomCount(), from, to);
-        throughRule = new Buckets(needs.count(), from, through);
-        components = new Components(needs);
+        needs = new IntBuckets(rules.vocabulary().atomCount(), from, to);
+        throughRule = new IntBuckets(needs.count(), from, through);
+        components = new StrongComponents(needs);
     }
 
     /** The longest chain of rules beneath an atom. */

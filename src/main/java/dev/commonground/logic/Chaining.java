@@ -15,13 +15,13 @@ abstract class Chaining {
     private static final int FIRED = -1;
 
     final RuleSet rules;
-    final Knowledge known;
+    final KnownAtoms known;
 
     /** For each started rule, the position at which it is stuck plus 1, or {@link #FIRED}. */
-    private final Scratch cursors;
+    private final ClearableInts cursors;
 
     /** For each attribute, a linked list of the rules that wait on it; links count from 1. */
-    private final Scratch firstWaiter;
+    private final ClearableInts firstWaiter;
 
     private final IntList waiters = new IntList();
     private final IntList nextWaiter = new IntList();
@@ -30,9 +30,9 @@ abstract class Chaining {
 
     Chaining(RuleSet rules) {
         this.rules = rules;
-        known = new Knowledge(rules.vocabulary());
-        cursors = new Scratch(rules.size());
-        firstWaiter = new Scratch(rules.vocabulary().attributes().size());
+        known = new KnownAtoms(rules.vocabulary());
+        cursors = new ClearableInts(rules.size());
+        firstWaiter = new ClearableInts(rules.vocabulary().attributes().size());
     }
 
     /** Called when a rule begins to wait on a concluded attribute. */

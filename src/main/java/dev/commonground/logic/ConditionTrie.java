@@ -136,11 +136,11 @@ public final class ConditionTrie {
 
     /** Builds tries over one vocabulary, reusing its counters. */
     public static final class Builder {
-        private final Scratch mentions;
+        private final ClearableInts mentions;
         private final BitSet derived;
 
         public Builder(Vocabulary vocabulary, BitSet derived) {
-            this.mentions = new Scratch(vocabulary.attributes().size());
+            this.mentions = new ClearableInts(vocabulary.attributes().size());
             this.derived = derived;
         }
 

@@ -20,7 +20,7 @@ final class Contradictions {
     private final Set<Attribute> contradictory = new HashSet<>();
 
     /** What follows with no help from a contradictory attribute; null if there is none. */
-    private final @Nullable Knowledge sound;
+    private final @Nullable KnownAtoms sound;
 
     /** @param fired in the order in which they did */
     Contradictions(Evaluation evaluation, Vocabulary vocabulary, List<Rule> fired) {
@@ -38,8 +38,8 @@ final class Contradictions {
         sound = contradictory.isEmpty() ? null : soundPart(fired);
     }
 
-    private Knowledge soundPart(List<Rule> fired) {
-        Knowledge known = new Knowledge(vocabulary);
+    private KnownAtoms soundPart(List<Rule> fired) {
+        KnownAtoms known = new KnownAtoms(vocabulary);
         for (Condition fact : evaluation.facts()) {
             known.add(fact);
         }

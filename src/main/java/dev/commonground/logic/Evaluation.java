@@ -19,7 +19,7 @@ public final class Evaluation {
     private final long[] fired;
 
     private final int[] firingOrder;
-    private @Nullable Waiting waiting;
+    private @Nullable UnfiredRules waiting;
     private @Nullable Contradictions contradictions;
 
     Evaluation(Evaluator evaluator, Conjunction facts, int[] firedRules) {
@@ -128,9 +128,9 @@ public final class Evaluation {
     }
 
     /** What has not been decided, and why. */
-    public synchronized Waiting waiting() {
+    public synchronized UnfiredRules waiting() {
         if (waiting == null) {
-            waiting = new Waiting(evaluator, facts, fired());
+            waiting = new UnfiredRules(evaluator, facts, fired());
         }
         return waiting;
     }

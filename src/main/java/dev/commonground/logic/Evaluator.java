@@ -14,10 +14,10 @@ public final class Evaluator {
     private final RuleSet rules;
 
     /** Each rule sleeps until an atom of one of its conditions is known. */
-    private final Buckets wokenByAtom;
+    private final IntBuckets wokenByAtom;
 
     /** A narrowed default sleeps until something is known that bears on one of its entries. */
-    private final Buckets wokenByAttribute;
+    private final IntBuckets wokenByAttribute;
 
     private final IntList unconditional = new IntList();
     private final Queue<Run> idle = new ConcurrentLinkedQueue<>();
@@ -54,8 +54,8 @@ public final class Evaluator {
                 }
             }
         }
-        wokenByAtom = new Buckets(vocabulary.atomCount(), atoms, atomRules);
-        wokenByAttribute = new Buckets(vocabulary.attributes().size(), attributes, attributeRules);
+        wokenByAtom = new IntBuckets(vocabulary.atomCount(), atoms, atomRules);
+        wokenByAttribute = new IntBuckets(vocabulary.attributes().size(), attributes, attributeRules);
     }
 
     private int[] countMentions() {

@@ -14,15 +14,15 @@ import java.util.BitSet;
  */
 public final class GapProof {
     private final RuleSet rules;
-    private final Buckets exceptions;
+    private final IntBuckets exceptions;
     private final BitSet proved = new BitSet();
     private final BitSet alwaysValued = new BitSet();
 
     /** Takes, for each rule, the rules for which it stands back. */
-    public GapProof(RuleSet rules, Stages stages, Buckets exceptions) {
+    public GapProof(RuleSet rules, MergeStages stages, IntBuckets exceptions) {
         this.rules = rules;
         this.exceptions = exceptions;
-        Components order = new Components(exceptions);
+        StrongComponents order = new StrongComponents(exceptions);
         for (int stage = 0; stage < stages.count(); stage++) {
             int[] members = stages.rulesOf(stage);
             long[] exceptionsFirst = new long[members.length];

@@ -16,11 +16,11 @@ final class GreedySearch {
     private final Witnesses witnesses;
 
     /** For each attribute that matters, its first value that is still allowed plus 1. */
-    private final Scratch choice;
+    private final ClearableInts choice;
 
     private final @Nullable Condition[] required;
-    private final Scratch banned;
-    private final Scratch usedGroups;
+    private final ClearableInts banned;
+    private final ClearableInts usedGroups;
     private final List<Attribute> touched = new ArrayList<>();
     private @Nullable Witness longWitness;
 
@@ -28,10 +28,10 @@ final class GreedySearch {
         this.rules = rules;
         this.witnesses = witnesses;
         Vocabulary vocabulary = rules.vocabulary();
-        choice = new Scratch(vocabulary.attributes().size());
+        choice = new ClearableInts(vocabulary.attributes().size());
         required = new Condition[vocabulary.attributes().size()];
-        banned = new Scratch(vocabulary.atomCount());
-        usedGroups = new Scratch(vocabulary.groups().size());
+        banned = new ClearableInts(vocabulary.atomCount());
+        usedGroups = new ClearableInts(vocabulary.groups().size());
     }
 
     /** Whether values can be found, for any attributes, that meet the rule's conditions and rule out its entries. */

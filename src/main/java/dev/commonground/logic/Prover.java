@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class Prover extends Chaining {
     private static final int NO_RULE = -1;
 
-    private final Scratch demanded;
+    private final ClearableInts demanded;
 
     /** For each concluded atom, the rule that concluded it first plus 1. */
-    private final Scratch reasons;
+    private final ClearableInts reasons;
 
     private final IntList demands = new IntList();
     private final IntList candidates = new IntList();
@@ -30,8 +30,8 @@ public final class Prover extends Chaining {
 
     public Prover(RuleSet rules) {
         super(rules);
-        demanded = new Scratch(rules.vocabulary().attributes().size());
-        reasons = new Scratch(rules.vocabulary().atomCount());
+        demanded = new ClearableInts(rules.vocabulary().attributes().size());
+        reasons = new ClearableInts(rules.vocabulary().atomCount());
     }
 
     /** Starts afresh from these premises. */
@@ -101,7 +101,7 @@ public final class Prover extends Chaining {
     }
 
     /** Concludes all that can be concluded about an attribute and those tied to it. */
-    public Knowledge settle(Attribute attribute) {
+    public KnownAtoms settle(Attribute attribute) {
         awaited(attribute.index());
         for (Attribute tied : rules.vocabulary().tiedTo(attribute.index())) {
             awaited(tied.index());

@@ -15,7 +15,7 @@ public final class Reachability {
     /** For each atom, how many of the rules that conclude it are dropped or never fire. */
     private final int[] lost;
 
-    public Reachability(RuleSet rules, Stages stages, Situations situations) {
+    public Reachability(RuleSet rules, MergeStages stages, SituationSearch situations) {
         this.rules = rules;
         lost = new int[rules.vocabulary().atomCount()];
         BitSet needed = neededAtoms();
@@ -26,18 +26,20 @@ public final class Reachability {
                 if (!rules.isLive(number)) {
                     lost[rule.then().atom()]++;
                 } else if (remember || !needsOnlyFacts(rule)) {
-                    record(number, unreachable(rule) != null ? Answer.Status.NONE : situations.canFire(rule, remember));
+                    record(
+                            number,
+                            unreachable(rule) != null ? SearchAnswer.Status.NONE : situations.canFire(rule, remember));
                 }
             }
         }
     }
 
-    private void record(int rule, Answer.Status status) {
-        if (status == Answer.Status.NONE) {
+    private void record(int rule, SearchAnswer.Status status) {
+        if (status == SearchAnswer.Status.NONE) {
             dead.set(rule);
             deadInOrder.add(rule);
             lost[rules.get(rule).then().atom()]++;
-        } else if (status == Answer.Status.UNDECIDED) {
+        } else if (status == SearchAnswer.Status.UNDECIDED) {
             undecided.set(rule);
         }
     }

@@ -3,7 +3,7 @@ package dev.commonground.logic;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
-import dev.commonground.policy.Merged;
+import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
 import java.util.ArrayList;
@@ -17,8 +17,8 @@ public final class RuleSet {
     private final Rule[] rules;
     private final BitSet dropped = new BitSet();
     private final BitSet derived = new BitSet();
-    private final Buckets byAtom;
-    private final Buckets byAttribute;
+    private final IntBuckets byAtom;
+    private final IntBuckets byAttribute;
     private final @Nullable ConditionTrie[] tries;
     private final ConditionTrie.Builder trieBuilder;
 
@@ -26,9 +26,9 @@ public final class RuleSet {
         this.vocabulary = vocabulary;
         this.rules = all.toArray(new Rule[0]);
         int attributes = vocabulary.attributes().size();
-        byAtom = Buckets.byKey(
+        byAtom = IntBuckets.byKey(
                 vocabulary.atomCount(), rules.length, rule -> rules[rule].then().atom());
-        byAttribute = Buckets.byKey(
+        byAttribute = IntBuckets.byKey(
                 attributes, rules.length, rule -> rules[rule].then().attributeIndex());
         for (Rule rule : rules) {
             derived.set(rule.then().attributeIndex());
@@ -38,9 +38,9 @@ public final class RuleSet {
     }
 
     /** The rules of a merged policy. What only a dropped rule concludes is still no input. */
-    public static RuleSet of(Merged merged) {
+    public static RuleSet of(MergedRules merged) {
         RuleSet rules = new RuleSet(merged.vocabulary(), merged.rules());
-        for (Merged.Dropped dropped : merged.dropped()) {
+        for (MergedRules.Dropped dropped : merged.dropped()) {
             rules.derived.set(dropped.rule().then().attributeIndex());
         }
         return rules;
@@ -96,12 +96,12 @@ public final class RuleSet {
     }
 
     /** The rules, dropped ones too, by the atom they conclude. */
-    public Buckets byAtom() {
+    public IntBuckets byAtom() {
         return byAtom;
     }
 
     /** The rules, dropped ones too, by the attribute they conclude. */
-    public Buckets byAttribute() {
+    public IntBuckets byAttribute() {
         return byAttribute;
     }
 

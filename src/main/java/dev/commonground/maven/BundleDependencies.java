@@ -2,7 +2,7 @@ package dev.commonground.maven;
 
 import dev.commonground.maven.DependencyTree.Declared;
 import dev.commonground.policy.UsageException;
-import dev.commonground.run.Sources;
+import dev.commonground.run.PolicySources;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,15 +24,15 @@ final class BundleDependencies {
     }
 
     /** @param publishes whether the project attaches a merged policy, which the rules of tests must stay out of */
-    List<Sources.Bundle> of(DependencyTree tree, boolean publishes)
+    List<PolicySources.Bundle> of(DependencyTree tree, boolean publishes)
             throws MojoExecutionException, MojoFailureException {
-        List<Sources.Bundle> bundles = new ArrayList<>();
+        List<PolicySources.Bundle> bundles = new ArrayList<>();
         for (Declared declared : tree.chosen) {
             if (DependencyTree.isBundle(declared.artifact())) {
                 boolean mayHoldRules = !publishes
                         || !declared.node().getDependency().getScope().equals("test");
-                bundles.add(
-                        new Sources.Bundle(DependencyTree.nameOf(declared.artifact()), zipOf(declared), mayHoldRules));
+                bundles.add(new PolicySources.Bundle(
+                        DependencyTree.nameOf(declared.artifact()), zipOf(declared), mayHoldRules));
                 MavenProject sibling = siblings.find(declared.artifact());
                 if (sibling != null && mayHoldRules) {
                     siblings.noteChecked(sibling);

@@ -1,8 +1,8 @@
 package dev.commonground.maven;
 
-import dev.commonground.report.Result;
-import dev.commonground.run.Options;
+import dev.commonground.report.CheckResult;
 import dev.commonground.run.OutputDirectory;
+import dev.commonground.run.RunOptions;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.apache.maven.plugin.MojoFailureException;
@@ -34,7 +34,7 @@ abstract class CheckingMojo extends MergingMojo {
     private @Nullable List<String> reports;
 
     @Override
-    final Options options() {
+    final RunOptions options() {
         boolean hasCompany = executions().modules().size() > 1
                 || executions().bound(project, "check", "merge").size() > 1;
         return super.options()
@@ -59,8 +59,8 @@ abstract class CheckingMojo extends MergingMojo {
     }
 
     /** Says whether the run passed, unless it fails the build. */
-    final boolean check(BiFunction<Options, OutputDirectory, Result> goal) throws MojoFailureException {
-        Options options = options();
+    final boolean check(BiFunction<RunOptions, OutputDirectory, CheckResult> goal) throws MojoFailureException {
+        RunOptions options = options();
         boolean isOwn = !hasPom() || output().startsWith(project.getBuild().getDirectory());
         OutputDirectory output = sharedOutput()
                 .claim(
@@ -68,7 +68,7 @@ abstract class CheckingMojo extends MergingMojo {
                         (isOwn ? "" : project.getArtifactId() + "-") + execution.getExecutionId(),
                         moved -> getLog().info("The output of an earlier execution is now in "
                                 + ownSources().shown(moved) + "."));
-        Result result = goal.apply(options, output);
+        CheckResult result = goal.apply(options, output);
         if (options.failsBuild(result)) {
             throw new MojoFailureException("The policies do not pass: " + result.tally()
                     + (result.totals().errors() == 0 ? ", and `failOn` is `warning`." : ".")

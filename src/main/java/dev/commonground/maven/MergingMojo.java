@@ -1,8 +1,8 @@
 package dev.commonground.maven;
 
 import dev.commonground.policy.Finding;
-import dev.commonground.run.Options;
-import dev.commonground.run.Sources;
+import dev.commonground.run.PolicySources;
+import dev.commonground.run.RunOptions;
 import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -19,7 +19,7 @@ abstract class MergingMojo extends PolicyFilesMojo {
     private String strategy;
 
     /** How many dead ends the solver may meet on one question before it is reported as undecided. */
-    @Parameter(property = "commonGround.solverBudget", defaultValue = "" + Options.DEFAULT_SOLVER_BUDGET)
+    @Parameter(property = "commonGround.solverBudget", defaultValue = "" + RunOptions.DEFAULT_SOLVER_BUDGET)
     private String solverBudget;
 
     /** Paths of bundles to read beside those among the dependencies. */
@@ -32,13 +32,13 @@ abstract class MergingMojo extends PolicyFilesMojo {
     @Inject
     private RepositorySystem repositories;
 
-    Options options() {
-        return Options.defaults().withStrategy(strategy).withSolverBudget(solverBudget);
+    RunOptions options() {
+        return RunOptions.defaults().withStrategy(strategy).withSolverBudget(solverBudget);
     }
 
     @Override
-    final Sources withDependencies(Sources own) throws MojoExecutionException, MojoFailureException {
-        List<Sources.Bundle> found = List.of();
+    final PolicySources withDependencies(PolicySources own) throws MojoExecutionException, MojoFailureException {
+        List<PolicySources.Bundle> found = List.of();
         List<Finding> unread = List.of();
         if (!project.getDependencies().isEmpty()) {
             Siblings siblings = new Siblings(session, executions());
@@ -49,7 +49,7 @@ abstract class MergingMojo extends PolicyFilesMojo {
             found = new BundleDependencies(siblings, remote).of(tree, publishes);
             unread = new UnreadDependencies(tree, siblings, remote, own).find(project);
         }
-        return own.with(new Sources.Dependencies(
+        return own.with(new PolicySources.Dependencies(
                         found, unread, !executions().bound(project, "bundle").isEmpty()))
                 .withZips(parameters().list("bundles", bundles).stream()
                         .filter(zip -> !zip.isBlank())

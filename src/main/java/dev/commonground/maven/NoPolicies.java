@@ -1,7 +1,7 @@
 package dev.commonground.maven;
 
 import dev.commonground.run.FileFinder;
-import dev.commonground.run.Sources;
+import dev.commonground.run.PolicySources;
 import dev.commonground.yaml.Lookalikes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,9 +15,9 @@ import org.apache.maven.project.MavenProject;
 final class NoPolicies {
     private final MavenProject project;
     private final Executions executions;
-    private final Sources sources;
+    private final PolicySources sources;
 
-    NoPolicies(MavenProject project, Executions executions, Sources sources) {
+    NoPolicies(MavenProject project, Executions executions, PolicySources sources) {
         this.project = project;
         this.executions = executions;
         this.sources = sources;

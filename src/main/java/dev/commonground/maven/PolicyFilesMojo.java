@@ -4,8 +4,8 @@ import dev.commonground.policy.Severity;
 import dev.commonground.policy.Snippets;
 import dev.commonground.policy.UsageException;
 import dev.commonground.report.LogCommands;
+import dev.commonground.run.PolicySources;
 import dev.commonground.run.Run;
-import dev.commonground.run.Sources;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,7 +71,7 @@ abstract class PolicyFilesMojo extends AbstractMojo {
     void removeStaleResults() {}
 
     /** Adds what the goal reads beside the project's own files. */
-    Sources withDependencies(Sources own) throws MojoExecutionException, MojoFailureException {
+    PolicySources withDependencies(PolicySources own) throws MojoExecutionException, MojoFailureException {
         return own;
     }
 
@@ -103,7 +103,7 @@ abstract class PolicyFilesMojo extends AbstractMojo {
         parameters()
                 .withoutEffect(executions().configuration(project, execution.getExecutionId()))
                 .forEach(this::warn);
-        Sources sources = withDependencies(ownSources());
+        PolicySources sources = withDependencies(ownSources());
         Run run = new Run(sources, new MavenLog(getLog()));
         if (run.hasOwnFiles() || (!sources.bundles().isEmpty() && policyDirectory == null)) {
             new BuildNotes(session).set(BuildNotes.Topic.HAS_POLICIES, project.getId(), "");
@@ -113,7 +113,8 @@ abstract class PolicyFilesMojo extends AbstractMojo {
         }
     }
 
-    private void judgeNothingToRead(Run run, Sources sources) throws MojoExecutionException, MojoFailureException {
+    private void judgeNothingToRead(Run run, PolicySources sources)
+            throws MojoExecutionException, MojoFailureException {
         boolean isNamed = policyDirectory != null;
         boolean isFiltered = !sources.includes().isEmpty() && Files.isDirectory(sources.directory());
         NoPolicies module = new NoPolicies(project, executions(), sources);
@@ -194,9 +195,9 @@ abstract class PolicyFilesMojo extends AbstractMojo {
                 .normalize();
     }
 
-    final Sources ownSources() {
+    final PolicySources ownSources() {
         if (!hasPom()) {
-            return Sources.standalone(
+            return PolicySources.standalone(
                     policyDirectory == null ? base() : policyDirectory.toPath(),
                     base(),
                     parameters().list("includes", includes),
@@ -205,12 +206,12 @@ abstract class PolicyFilesMojo extends AbstractMojo {
         }
         Path directory = base().resolve(policyDirectory == null ? Path.of(DEFAULT_DIRECTORY) : policyDirectory.toPath())
                 .normalize();
-        Path repository = Sources.repositoryOf(base(), base().startsWith(root()) ? root() : base());
-        return new Sources(
+        Path repository = PolicySources.repositoryOf(base(), base().startsWith(root()) ? root() : base());
+        return new PolicySources(
                 directory,
                 parameters().list("includes", includes),
                 parameters().list("excludes", excludes),
-                Sources.Dependencies.NONE,
+                PolicySources.Dependencies.NONE,
                 base(),
                 base(),
                 repository,

@@ -11,7 +11,7 @@ import dev.commonground.policy.Finding;
 import dev.commonground.policy.Place;
 import dev.commonground.policy.Severity;
 import dev.commonground.run.Bundles;
-import dev.commonground.run.Sources;
+import dev.commonground.run.PolicySources;
 import dev.commonground.yaml.Lookalikes;
 import java.util.HashMap;
 import java.util.List;
@@ -31,11 +31,11 @@ final class UnreadDependencies {
     private final DependencyTree tree;
     private final Siblings siblings;
     private final Repositories repositories;
-    private final Sources sources;
+    private final PolicySources sources;
     private final Map<String, Declared> bundles = new HashMap<>();
     private final Map<String, Finding> found = new TreeMap<>();
 
-    UnreadDependencies(DependencyTree tree, Siblings siblings, Repositories repositories, Sources sources) {
+    UnreadDependencies(DependencyTree tree, Siblings siblings, Repositories repositories, PolicySources sources) {
         this.tree = tree;
         this.siblings = siblings;
         this.repositories = repositories;

@@ -1,9 +1,9 @@
 package dev.commonground.merge;
 
-import dev.commonground.merge.Merge.Conflict;
-import dev.commonground.merge.Merge.Kind;
+import dev.commonground.merge.MergeResult.Conflict;
+import dev.commonground.merge.MergeResult.Kind;
 import dev.commonground.merge.SafePairs.Pair;
-import dev.commonground.policy.Merged;
+import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
@@ -24,9 +24,9 @@ public final class ClassicStrategy {
     public static final int MOST_ADDED_CLAUSES = 100_000;
 
     private final Policy policy;
-    private final Merge merge;
+    private final MergeResult merge;
 
-    ClassicStrategy(Policy policy, Merge merge) {
+    ClassicStrategy(Policy policy, MergeResult merge) {
         this.policy = policy;
         this.merge = merge;
     }
@@ -35,25 +35,25 @@ public final class ClassicStrategy {
         long added = 0;
         for (Rule rule : policy.rules()) {
             if (!rule.origin().yields().isEmpty()) {
-                merge.unsupported.add(new Merge.Unsupported(rule, false));
+                merge.unsupported.add(new MergeResult.Unsupported(rule, false));
             }
             added += Clause.count(rule) - 1;
         }
         if (added > MOST_ADDED_CLAUSES) {
             Rule largest = Collections.max(policy.rules(), Comparator.comparingLong(Clause::count));
-            merge.unsupported.add(new Merge.Unsupported(largest, true));
+            merge.unsupported.add(new MergeResult.Unsupported(largest, true));
         }
         if (merge.unsupported.isEmpty()) {
-            new Algorithm(new Owners(policy.vocabulary(), policy.rules())).run();
+            new Algorithm(new ClauseOwners(policy.vocabulary(), policy.rules())).run();
         }
     }
 
     private final class Algorithm {
-        private final Owners owners;
+        private final ClauseOwners owners;
         private final HornTheory theory;
         private final SafePairs pairs;
 
-        Algorithm(Owners owners) {
+        Algorithm(ClauseOwners owners) {
             this.owners = owners;
             theory = new HornTheory(policy.vocabulary(), HornTheory.headsOf(owners.clauses()), owners.clauses());
             pairs = new SafePairs(theory, owners);
@@ -76,7 +76,7 @@ public final class ClassicStrategy {
                 return;
             }
             for (Postulates.Failure failure : new Postulates(policy, theory.clauses()).failures()) {
-                merge.violations.add(new Merge.Violation(
+                merge.violations.add(new MergeResult.Violation(
                         failure.postulate(),
                         owners.asRule(failure.clause()),
                         failure.needless() == Postulates.NO_ATOM
@@ -92,8 +92,8 @@ public final class ClassicStrategy {
             for (Clause clause : theory.clauses()) {
                 Derivation derivation = theory.without(clause);
                 if (derivation.succeeds() && reported.add(owners.first(clause).id())) {
-                    merge.redundancies.add(
-                            new Merge.Redundancy(owners.asRule(clause), owners.asRules(derivation.chain()), true));
+                    merge.redundancies.add(new MergeResult.Redundancy(
+                            owners.asRule(clause), owners.asRules(derivation.chain()), true));
                 }
             }
         }
@@ -124,8 +124,8 @@ public final class ClassicStrategy {
                         .distinct()
                         .toList();
                 if (!firsts.contains(rule)) {
-                    merge.redundancies.add(new Merge.Redundancy(rule, firsts, false));
-                    merge.drop(rule, Merged.Reason.REDUNDANT, firsts);
+                    merge.redundancies.add(new MergeResult.Redundancy(rule, firsts, false));
+                    merge.drop(rule, MergedRules.Reason.REDUNDANT, firsts);
                 }
             }
         }
@@ -150,7 +150,7 @@ public final class ClassicStrategy {
                     owners.inherit(clause, general);
                 }
             }
-            merge.narrowings.add(new Merge.Narrowing(
+            merge.narrowings.add(new MergeResult.Narrowing(
                     owners.asRule(general), owners.asRules(weaker), List.of(owners.asRule(pair.exception()))));
         }
 

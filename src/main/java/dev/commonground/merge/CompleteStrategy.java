@@ -1,12 +1,12 @@
 package dev.commonground.merge;
 
-import dev.commonground.logic.Answer;
 import dev.commonground.logic.IntList;
 import dev.commonground.logic.RuleSet;
+import dev.commonground.logic.SearchAnswer;
 import dev.commonground.logic.Shrinker;
-import dev.commonground.logic.Situations;
-import dev.commonground.merge.Merge.Conflict;
-import dev.commonground.merge.Merge.Kind;
+import dev.commonground.logic.SituationSearch;
+import dev.commonground.merge.MergeResult.Conflict;
+import dev.commonground.merge.MergeResult.Kind;
 import dev.commonground.policy.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,26 +18,26 @@ final class CompleteStrategy {
     /** Finding the few exceptions that cover a rule costs a search for each. */
     private static final int MOST_ENTRIES_SHRUNK = 200;
 
-    private final Merge merge;
+    private final MergeResult merge;
     private final RuleSet rules;
     private final Implication implication;
-    private final Situations situations;
+    private final SituationSearch situations;
 
     /** A rule, the opposed rules that are more specific, and the others that it yields to. */
     private record Judgement(int rule, IntList exceptions, IntList yieldedTo) {}
 
-    CompleteStrategy(Merge merge, int solverBudget) {
+    CompleteStrategy(MergeResult merge, int solverBudget) {
         this.merge = merge;
         this.rules = merge.rules();
         this.implication = new Implication(rules);
-        this.situations = new Situations(rules, solverBudget);
+        this.situations = new SituationSearch(rules, solverBudget);
     }
 
     void run() {
         for (int stage = 0; stage < merge.stages().count(); stage++) {
             settle(merge.stages().rulesOf(stage));
         }
-        merge.narrowings.sort(Comparator.comparing(Merge.Narrowing::before, Rule.ORDER));
+        merge.narrowings.sort(Comparator.comparing(MergeResult.Narrowing::before, Rule.ORDER));
         if (!merge.isRefused()) {
             new RedundantRules(merge).drop();
         }
@@ -103,7 +103,7 @@ final class CompleteStrategy {
     private void narrow(Judgement judgement) {
         int number = judgement.rule();
         Rule before = rules.get(number);
-        Entries entries = new Entries(rules, before, judgement.exceptions(), judgement.yieldedTo());
+        UnlessEntries entries = new UnlessEntries(rules, before, judgement.exceptions(), judgement.yieldedTo());
         if (entries.unless().isEmpty()) {
             return;
         }
@@ -115,15 +115,15 @@ final class CompleteStrategy {
             merge.narrowedBy.add(other);
         }
         entries.yieldedTo().forEach(other -> merge.useYield(before, other));
-        Answer.Status stands = before.isFinal() ? Answer.Status.FOUND : situations.canStand(after);
-        if (stands == Answer.Status.NONE) {
+        SearchAnswer.Status stands = before.isFinal() ? SearchAnswer.Status.FOUND : situations.canStand(after);
+        if (stands == SearchAnswer.Status.NONE) {
             dropOrRefuse(judgement, before, by);
             return;
         }
-        if (stands == Answer.Status.UNDECIDED) {
+        if (stands == SearchAnswer.Status.UNDECIDED) {
             merge.undecided.add(after);
         }
-        merge.narrowings.add(new Merge.Narrowing(before, List.of(after), by));
+        merge.narrowings.add(new MergeResult.Narrowing(before, List.of(after), by));
     }
 
     private void dropOrRefuse(Judgement judgement, Rule before, List<Rule> by) {
@@ -141,8 +141,9 @@ final class CompleteStrategy {
     }
 
     private boolean covers(List<Rule> exceptions, Rule rule) {
-        List<Rule.Unless> entries =
-                exceptions.stream().map(other -> Entries.entry(rule, other)).toList();
-        return situations.canStand(rule.withUnless(entries)) == Answer.Status.NONE;
+        List<Rule.Unless> entries = exceptions.stream()
+                .map(other -> UnlessEntries.entry(rule, other))
+                .toList();
+        return situations.canStand(rule.withUnless(entries)) == SearchAnswer.Status.NONE;
     }
 }

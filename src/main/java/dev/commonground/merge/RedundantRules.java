@@ -3,17 +3,17 @@ package dev.commonground.merge;
 import dev.commonground.logic.EntryIndex;
 import dev.commonground.logic.Prover;
 import dev.commonground.logic.RuleSet;
-import dev.commonground.policy.Merged;
+import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import java.util.List;
 
 /** Drops each merged rule whose conclusion the others reach wherever it fires. */
 final class RedundantRules {
-    private final Merge merge;
+    private final MergeResult merge;
     private final RuleSet rules;
     private final Prover prover;
 
-    RedundantRules(Merge merge) {
+    RedundantRules(MergeResult merge) {
         this.merge = merge;
         this.rules = merge.rules();
         this.prover = new Prover(rules);
@@ -29,8 +29,8 @@ final class RedundantRules {
                 throw new IllegalStateException("dropping " + rules.get(rule).id() + " changed a decision");
             }
             List<Rule> by = prover.chainTo(List.of(rules.get(rule).then()));
-            merge.redundancies.add(new Merge.Redundancy(rules.get(rule), by, false));
-            merge.drop(rules.get(rule), Merged.Reason.REDUNDANT, by);
+            merge.redundancies.add(new MergeResult.Redundancy(rules.get(rule), by, false));
+            merge.drop(rules.get(rule), MergedRules.Reason.REDUNDANT, by);
         });
     }
 

@@ -18,7 +18,7 @@ final class SafePairs {
     private final TreeSet<Pair> pairs;
     private final Map<Clause, List<Pair>> byGeneral = new HashMap<>();
 
-    SafePairs(HornTheory theory, Owners owners) {
+    SafePairs(HornTheory theory, ClauseOwners owners) {
         this.theory = theory;
         pairs = new TreeSet<>(
                 Comparator.comparing((Pair pair) -> owners.first(pair.general()).id())

@@ -3,8 +3,8 @@ package dev.commonground.merge;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.logic.RuleSet;
-import dev.commonground.merge.Merge.Conflict;
-import dev.commonground.merge.Merge.Kind;
+import dev.commonground.merge.MergeResult.Conflict;
+import dev.commonground.merge.MergeResult.Kind;
 import dev.commonground.policy.Rule;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -18,12 +18,12 @@ import java.util.TreeSet;
 
 /** The opposed rules of one stage that imply each other. One side must give way, or they conflict. */
 final class Standoffs {
-    private final Merge merge;
+    private final MergeResult merge;
     private final RuleSet rules;
     private final Implication implication;
     private final Map<Integer, Set<Integer>> rivals = new TreeMap<>();
 
-    Standoffs(Merge merge, Implication implication) {
+    Standoffs(MergeResult merge, Implication implication) {
         this.merge = merge;
         this.rules = merge.rules();
         this.implication = implication;

@@ -1,8 +1,8 @@
 package dev.commonground.policy;
 
 /** A position in a file. Lines and columns count from 1, and columns count code points. */
-public record Place(Source source, int line, int column) implements Comparable<Place> {
-    public static Place startOf(Source source) {
+public record Place(SourceFile source, int line, int column) implements Comparable<Place> {
+    public static Place startOf(SourceFile source) {
         return new Place(source, 1, 1);
     }
 

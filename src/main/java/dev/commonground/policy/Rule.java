@@ -9,7 +9,7 @@ import java.util.function.Consumer;
  *
  * @param sharedWith under {@code classic}, the ids of the other rules that state the same clause
  */
-public record Rule(Origin origin, Conjunction when, List<Unless> unless, Condition then, List<String> sharedWith) {
+public record Rule(RuleHeader origin, Conjunction when, List<Unless> unless, Condition then, List<String> sharedWith) {
     /** The order of every listing, so that the order of files and rules changes nothing. */
     public static final Comparator<Rule> ORDER = (a, b) -> {
         int byId = a.id().compareTo(b.id());
@@ -23,7 +23,7 @@ public record Rule(Origin origin, Conjunction when, List<Unless> unless, Conditi
     /** Conditions under which a rule stands back, and the id of the rule for which it does. */
     public record Unless(Conjunction when, String by) {}
 
-    public Rule(Origin origin, Conjunction when, Condition then) {
+    public Rule(RuleHeader origin, Conjunction when, Condition then) {
         this(origin, when, List.of(), then, List.of());
     }
 

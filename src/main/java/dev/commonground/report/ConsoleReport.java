@@ -17,7 +17,7 @@ public final class ConsoleReport {
 
     private ConsoleReport() {}
 
-    public static void write(Result result, Log log) {
+    public static void write(CheckResult result, Log log) {
         int shown = write(result.findings(), result.passed(), result::fails, log);
         if (shown < result.findingCount()) {
             String rest = "Not shown here: " + Phrases.count(result.findingCount() - shown, "more finding")
@@ -35,7 +35,7 @@ public final class ConsoleReport {
     }
 
     /** An entry of {@code accept} covers later opponents too, so the log names those that it has now. */
-    private static void writeAccepted(Result result, Log log) {
+    private static void writeAccepted(CheckResult result, Log log) {
         List<Findings.Accepted> opposed = result.accepted().stream()
                 .filter(entry -> !entry.with().isEmpty() && entry.acceptance().check() != Check.REDUNDANT)
                 .toList();
@@ -54,7 +54,7 @@ public final class ConsoleReport {
         }
     }
 
-    public static String text(Result result) {
+    public static String text(CheckResult result) {
         StringBuilder text = new StringBuilder();
         write(
                 result,

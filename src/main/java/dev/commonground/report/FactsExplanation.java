@@ -4,11 +4,11 @@ import dev.commonground.logic.Evaluation;
 import dev.commonground.logic.Evaluator;
 import dev.commonground.logic.Prover;
 import dev.commonground.logic.RuleSet;
-import dev.commonground.logic.Waiting;
+import dev.commonground.logic.UnfiredRules;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
-import dev.commonground.policy.Merged;
+import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
 import java.util.ArrayList;
@@ -27,14 +27,14 @@ public final class FactsExplanation {
     private final Prover prover;
     private final List<String> lines = new ArrayList<>();
 
-    private FactsExplanation(Merged merged, Conjunction facts) {
+    private FactsExplanation(MergedRules merged, Conjunction facts) {
         rules = RuleSet.of(merged);
         evaluation = new Evaluator(rules).evaluate(facts);
         prover = new Prover(rules);
         prover.assume(facts);
     }
 
-    public static List<String> of(Merged merged, Conjunction facts) {
+    public static List<String> of(MergedRules merged, Conjunction facts) {
         return new FactsExplanation(merged, facts).explain();
     }
 
@@ -59,7 +59,7 @@ public final class FactsExplanation {
                         .filter(attribute -> evaluation.sides(attribute).isEmpty())
                         .iterator(),
                 this::undecided);
-        Waiting waiting = evaluation.waiting();
+        UnfiredRules waiting = evaluation.waiting();
         section(
                 "Stood back:",
                 rules.live().stream()
@@ -131,7 +131,7 @@ public final class FactsExplanation {
 
     private boolean waits(int number) {
         Rule rule = rules.get(number);
-        Waiting waiting = evaluation.waiting();
+        UnfiredRules waiting = evaluation.waiting();
         return waiting.stoodBackFor(rule).isEmpty()
                 && (!waiting.openEntries(rule).isEmpty()
                         || !waiting.missingFor(number).isEmpty());

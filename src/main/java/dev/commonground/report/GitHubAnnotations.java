@@ -13,7 +13,7 @@ public final class GitHubAnnotations {
 
     private GitHubAnnotations() {}
 
-    public static String of(Result result) {
+    public static String of(CheckResult result) {
         StringBuilder lines = new StringBuilder();
         for (Finding finding :
                 result.findings().subList(0, Math.min(MOST, result.findings().size()))) {

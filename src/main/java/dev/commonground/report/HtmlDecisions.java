@@ -1,8 +1,8 @@
 package dev.commonground.report;
 
-import dev.commonground.merge.Merge;
+import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Attribute;
-import dev.commonground.policy.Merged;
+import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
 import java.util.ArrayDeque;
@@ -53,7 +53,7 @@ final class HtmlDecisions {
         this.html = html;
     }
 
-    static void write(Result result, Merged merged, Markup html) {
+    static void write(CheckResult result, MergedRules merged, Markup html) {
         BitSet concluded = new BitSet();
         BitSet narrowed = new BitSet();
         merged.rules().forEach(rule -> concluded.set(rule.then().attributeIndex()));
@@ -76,7 +76,7 @@ final class HtmlDecisions {
         HtmlReport.noteCut(
                 shown.size(), concluded.cardinality(), "decision", "Those with exceptions come first.", html);
         HtmlDecisions trees = new HtmlDecisions(html);
-        for (Merge.Narrowing narrowing : result.narrowings()) {
+        for (MergeResult.Narrowing narrowing : result.narrowings()) {
             if (shown.containsKey(narrowing.before().then().attributeIndex())) {
                 trees.exceptions
                         .computeIfAbsent(Key.of(narrowing.before()), key -> new ArrayList<>())

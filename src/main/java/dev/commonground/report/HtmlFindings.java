@@ -24,7 +24,7 @@ final class HtmlFindings {
 
     private HtmlFindings() {}
 
-    static void write(Result result, Markup html) {
+    static void write(CheckResult result, Markup html) {
         List<Finding> shown = result.findings()
                 .subList(0, Math.min(MOST_FINDINGS, result.findings().size()));
         html.add("<section id=\"findings\"><h2>Findings</h2>\n");
@@ -51,7 +51,7 @@ final class HtmlFindings {
         html.add("</section>\n");
     }
 
-    private static void filtersAndList(Result result, List<Finding> shown, Markup html) {
+    private static void filtersAndList(CheckResult result, List<Finding> shown, Markup html) {
         Map<String, Set<String>> teamsByFile = new HashMap<>();
         for (Rule rule : result.policy().rules()) {
             teamsByFile

@@ -11,7 +11,7 @@ import java.util.Locale;
 final class HtmlReport {
     private HtmlReport() {}
 
-    static void write(Result result, OutputStream out) throws IOException {
+    static void write(CheckResult result, OutputStream out) throws IOException {
         Markup html = new Markup();
         html.add("""
                 <!DOCTYPE html>
@@ -20,7 +20,7 @@ final class HtmlReport {
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
                 <title>Common Ground: {}</title><style>
                 """, result.status());
-        html.add(Resources.text("report.css")).add("</style></head><body>\n");
+        html.add(JarResources.text("report.css")).add("</style></head><body>\n");
         header(result, html);
         html.add("<main>\n");
         HtmlFindings.write(result, html);
@@ -31,13 +31,15 @@ final class HtmlReport {
         HtmlRules.write(result, html);
         html.add(
                 "</main><footer>Common Ground {}, strategy {}</footer>\n<script>\n",
-                Resources.version(),
+                JarResources.version(),
                 Names.of(result.strategy()));
-        html.add(Resources.text("report.js")).add("</script></body></html>\n").writeTo(out);
+        html.add(JarResources.text("report.js"))
+                .add("</script></body></html>\n")
+                .writeTo(out);
     }
 
-    private static void header(Result result, Markup html) {
-        Result.Totals totals = result.totals();
+    private static void header(CheckResult result, Markup html) {
+        CheckResult.Totals totals = result.totals();
         String meaning = result.meaning();
         String tone = !result.passed()
                 ? "error"

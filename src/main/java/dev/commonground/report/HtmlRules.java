@@ -1,7 +1,7 @@
 package dev.commonground.report;
 
 import dev.commonground.policy.Check;
-import dev.commonground.policy.Merged;
+import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
 import java.util.List;
@@ -13,9 +13,9 @@ final class HtmlRules {
 
     private HtmlRules() {}
 
-    static void write(Result result, Markup html) {
+    static void write(CheckResult result, Markup html) {
         List<Rule> written = result.policy().rules();
-        Merged merged = result.merged();
+        MergedRules merged = result.merged();
         html.add("<section id=\"rules\"><h2>Rules</h2>\n");
         if (result.findings().stream()
                 .anyMatch(finding -> finding.check() == Check.INVALID || finding.check() == Check.UNKNOWN_NAME)) {
@@ -42,14 +42,14 @@ final class HtmlRules {
                     Phrases.when(rule.when()),
                     Phrases.shortened(rule.origin().description().replace('\n', ' '), 500));
             if (merged != null) {
-                after(rule, Fate.of(rule, merged), html);
+                after(rule, MergeEffect.of(rule, merged), html);
             }
             html.add("</tr>\n");
         }
         html.add("</tbody></table></section>\n");
     }
 
-    private static void after(Rule written, Fate fate, Markup html) {
+    private static void after(Rule written, MergeEffect fate, Markup html) {
         if (fate.dropped() != null) {
             html.add("<td><span class=\"badge warning\">dropped</span> {}</td>", fate.whyDropped());
             return;

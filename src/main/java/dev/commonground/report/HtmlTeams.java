@@ -1,6 +1,6 @@
 package dev.commonground.report;
 
-import dev.commonground.merge.Merge;
+import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
 import java.util.Comparator;
@@ -16,9 +16,9 @@ final class HtmlTeams {
 
     private HtmlTeams() {}
 
-    static void write(Result result, Markup html) {
+    static void write(CheckResult result, Markup html) {
         Map<String, Map<String, Integer>> counts = new HashMap<>();
-        for (Merge.Narrowing narrowing : result.narrowings()) {
+        for (MergeResult.Narrowing narrowing : result.narrowings()) {
             for (Rule exception : narrowing.by()) {
                 counts.computeIfAbsent(exception.origin().team(), team -> new HashMap<>())
                         .merge(narrowing.before().origin().team(), 1, Integer::sum);

@@ -13,7 +13,7 @@ import java.util.Set;
 final class JUnitReport {
     private JUnitReport() {}
 
-    static void write(Result result, OutputStream out) throws IOException {
+    static void write(CheckResult result, OutputStream out) throws IOException {
         Set<Check> silent = EnumSet.allOf(Check.class);
         result.findings().forEach(finding -> silent.remove(finding.check()));
         boolean refused = result.verdict() == Verdict.REFUSED;

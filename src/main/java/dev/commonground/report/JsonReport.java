@@ -19,8 +19,8 @@ final class JsonReport {
 
     private JsonReport() {}
 
-    static void write(Result result, OutputStream out) throws IOException {
-        JsonGenerator json = Json.open(out, 3);
+    static void write(CheckResult result, OutputStream out) throws IOException {
+        JsonGenerator json = JsonOutput.open(out, 3);
         json.writeNumberField("format", Policy.FORMAT);
         json.writeStringField("status", result.status());
         json.writeStringField("verdict", Names.of(result.verdict()));
@@ -42,16 +42,16 @@ final class JsonReport {
             json.writeStringField("check", accepted.acceptance().check().id());
             json.writeStringField("rule", accepted.rule());
             json.writeStringField("reason", accepted.acceptance().reason());
-            Json.strings(json, "with", List.copyOf(accepted.with()));
+            JsonOutput.strings(json, "with", List.copyOf(accepted.with()));
             place(json, accepted.acceptance().place());
             json.writeEndObject();
         }
         json.writeEndArray();
-        Json.finish(json);
+        JsonOutput.finish(json);
     }
 
-    private static void summary(JsonGenerator json, Result result) throws IOException {
-        Result.Totals totals = result.totals();
+    private static void summary(JsonGenerator json, CheckResult result) throws IOException {
+        CheckResult.Totals totals = result.totals();
         json.writeObjectFieldStart("summary");
         json.writeNumberField("files", result.policy().files());
         json.writeNumberField("teams", totals.teams());
@@ -71,11 +71,11 @@ final class JsonReport {
         json.writeStringField("severity", Names.of(finding.severity()));
         json.writeStringField("title", finding.title());
         json.writeStringField("message", FindingText.message(finding));
-        Json.strings(json, "rules", finding.ruleIds());
+        JsonOutput.strings(json, "rules", finding.ruleIds());
         place(json, finding.place());
         if (finding.situation() != null) {
             json.writeFieldName("situation");
-            Json.conditions(json, finding.situation());
+            JsonOutput.conditions(json, finding.situation());
         }
         json.writeArrayFieldStart("related");
         for (Rule rule : finding.related(MOST_RELATED)) {

@@ -18,7 +18,7 @@ final class MarkdownReport {
 
     private MarkdownReport() {}
 
-    static void write(Result result, OutputStream out) throws IOException {
+    static void write(CheckResult result, OutputStream out) throws IOException {
         StringBuilder text = new StringBuilder("## Common Ground: " + result.status() + "\n\n");
         result.summary().forEach(line -> text.append("- ").append(line).append('\n'));
         int shown = 0;

@@ -3,7 +3,7 @@ package dev.commonground.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Conjunction;
-import dev.commonground.policy.Merged;
+import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Names;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
@@ -15,8 +15,8 @@ import java.io.OutputStream;
 public final class MergedJson {
     private MergedJson() {}
 
-    public static void write(Merged merged, OutputStream out) throws IOException {
-        JsonGenerator json = Json.open(out, 2);
+    public static void write(MergedRules merged, OutputStream out) throws IOException {
+        JsonGenerator json = JsonOutput.open(out, 2);
         json.writeNumberField("format", Policy.FORMAT);
         json.writeStringField("strategy", Names.of(merged.strategy()));
         vocabulary(json, merged.vocabulary());
@@ -27,14 +27,14 @@ public final class MergedJson {
         }
         json.writeEndArray();
         json.writeArrayFieldStart("dropped");
-        for (Merged.Dropped dropped : merged.dropped()) {
+        for (MergedRules.Dropped dropped : merged.dropped()) {
             startRule(json, dropped.rule());
             json.writeStringField("reason", Names.of(dropped.reason()));
-            Json.strings(json, "by", dropped.by());
+            JsonOutput.strings(json, "by", dropped.by());
             json.writeEndObject();
         }
         json.writeEndArray();
-        Json.finish(json);
+        JsonOutput.finish(json);
     }
 
     private static void vocabulary(JsonGenerator json, Vocabulary vocabulary) throws IOException {
@@ -43,7 +43,7 @@ public final class MergedJson {
             if (attribute.isBoolean()) {
                 json.writeStringField(attribute.name(), "boolean");
             } else {
-                Json.strings(json, attribute.name(), attribute.values());
+                JsonOutput.strings(json, attribute.name(), attribute.values());
             }
         }
         json.writeEndObject();
@@ -56,7 +56,7 @@ public final class MergedJson {
         }
         json.writeArrayFieldStart("exclusive");
         for (Conjunction group : vocabulary.groups()) {
-            Json.conditions(json, group);
+            JsonOutput.conditions(json, group);
         }
         json.writeEndArray();
     }
@@ -69,26 +69,26 @@ public final class MergedJson {
             json.writeStringField("description", rule.origin().description());
         }
         json.writeFieldName("when");
-        Json.conditions(json, rule.when());
+        JsonOutput.conditions(json, rule.when());
         if (!rule.unless().isEmpty()) {
             json.writeArrayFieldStart("unless");
             for (Rule.Unless entry : rule.unless()) {
                 json.writeStartObject();
                 json.writeFieldName("when");
-                Json.conditions(json, entry.when());
+                JsonOutput.conditions(json, entry.when());
                 json.writeStringField("by", entry.by());
                 json.writeEndObject();
             }
             json.writeEndArray();
         }
         json.writeObjectFieldStart("then");
-        Json.condition(json, rule.then());
+        JsonOutput.condition(json, rule.then());
         json.writeEndObject();
         if (rule.isFinal()) {
             json.writeBooleanField("final", true);
         }
         if (!rule.sharedWith().isEmpty()) {
-            Json.strings(json, "sharedWith", rule.sharedWith());
+            JsonOutput.strings(json, "sharedWith", rule.sharedWith());
         }
         json.writeStringField("source", rule.place().brief());
     }

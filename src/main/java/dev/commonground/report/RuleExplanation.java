@@ -2,13 +2,13 @@ package dev.commonground.report;
 
 import dev.commonground.logic.RuleSet;
 import dev.commonground.merge.Implication;
-import dev.commonground.merge.Merge;
+import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Check;
-import dev.commonground.policy.Merged;
+import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Names;
-import dev.commonground.policy.Origin;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.RuleHeader;
 import dev.commonground.policy.Spelling;
 import dev.commonground.policy.UsageException;
 import java.util.ArrayList;
@@ -18,18 +18,18 @@ import java.util.List;
 public final class RuleExplanation {
     private static final int MOST_ROWS = 50;
 
-    private final Result result;
-    private final Merged merged;
+    private final CheckResult result;
+    private final MergedRules merged;
     private final Implication implication;
     private final List<String> lines = new ArrayList<>();
 
-    private RuleExplanation(Result result, Merged merged) {
+    private RuleExplanation(CheckResult result, MergedRules merged) {
         this.result = result;
         this.merged = merged;
         this.implication = new Implication(RuleSet.of(merged));
     }
 
-    public static List<String> of(Result result, Merged merged, String id) {
+    public static List<String> of(CheckResult result, MergedRules merged, String id) {
         String key = Names.fold(id);
         List<Rule> written = result.policy().rules().stream()
                 .filter(rule -> Names.fold(rule.id()).equals(key))
@@ -45,7 +45,7 @@ public final class RuleExplanation {
     }
 
     private void explain(List<Rule> written) {
-        Origin origin = written.get(0).origin();
+        RuleHeader origin = written.get(0).origin();
         lines.add(origin.id() + " (" + origin.place().brief() + (origin.isFinal() ? ", final)" : ")"));
         origin.description().lines().forEach(line -> lines.add("  " + line));
         for (Rule rule : written) {
@@ -55,7 +55,7 @@ public final class RuleExplanation {
         List<Rule> narrowed = result.narrowings().stream()
                 .filter(narrowing ->
                         narrowing.by().stream().anyMatch(rule -> rule.id().equals(origin.id())))
-                .map(Merge.Narrowing::before)
+                .map(MergeResult.Narrowing::before)
                 .toList();
         if (!narrowed.isEmpty()) {
             lines.add("These rules stand back for it:");
@@ -70,7 +70,7 @@ public final class RuleExplanation {
     }
 
     private void fate(Rule written) {
-        Fate fate = Fate.of(written, merged);
+        MergeEffect fate = MergeEffect.of(written, merged);
         if (fate.dropped() != null) {
             lines.add("Merged:  dropped. " + fate.whyDropped());
             return;

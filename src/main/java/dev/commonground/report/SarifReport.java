@@ -33,22 +33,22 @@ final class SarifReport {
         this.json = json;
     }
 
-    static void write(Result result, OutputStream out) throws IOException {
-        JsonGenerator json = Json.open(out, 6);
+    static void write(CheckResult result, OutputStream out) throws IOException {
+        JsonGenerator json = JsonOutput.open(out, 6);
         json.writeStringField("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
         json.writeStringField("version", "2.1.0");
         json.writeArrayFieldStart("runs");
         new SarifReport(json).run(result);
         json.writeEndArray();
-        Json.finish(json);
+        JsonOutput.finish(json);
     }
 
-    private void run(Result result) throws IOException {
+    private void run(CheckResult result) throws IOException {
         json.writeStartObject();
         json.writeObjectFieldStart("tool");
         json.writeObjectFieldStart("driver");
         json.writeStringField("name", "Common Ground");
-        json.writeStringField("semanticVersion", Resources.version());
+        json.writeStringField("semanticVersion", JarResources.version());
         json.writeArrayFieldStart("rules");
         for (Check check : CHECKS) {
             describe(check);

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Phrases;
-import dev.commonground.policy.Source;
+import dev.commonground.policy.SourceFile;
 import dev.commonground.policy.UsageException;
+import dev.commonground.yaml.InputFile;
 import dev.commonground.yaml.Lookalikes;
-import dev.commonground.yaml.PolicyFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -34,9 +34,9 @@ public final class Bundles implements AutoCloseable {
     private final List<ZipFile> opened = new ArrayList<>();
 
     /** Entries are stored as they are: compressed bytes differ between versions of zlib. */
-    static void write(List<PolicyFile> files, OutputStream out) throws IOException {
+    static void write(List<InputFile> files, OutputStream out) throws IOException {
         ZipOutputStream zip = new ZipOutputStream(out, UTF_8);
-        for (PolicyFile file : files) {
+        for (InputFile file : files) {
             byte[] bytes;
             try (InputStream in = file.content().open()) {
                 bytes = in.readAllBytes();
@@ -55,16 +55,16 @@ public final class Bundles implements AutoCloseable {
     }
 
     /** The files stay readable until this is closed. */
-    FileFinder.Found open(Sources.Bundle bundle, String pom) {
+    FileFinder.Found open(PolicySources.Bundle bundle, String pom) {
         try {
             ZipFile zip = new ZipFile(bundle.file().toFile(), UTF_8);
             opened.add(zip);
-            Map<String, PolicyFile> files = new TreeMap<>();
+            Map<String, InputFile> files = new TreeMap<>();
             List<Finding> unread = new ArrayList<>();
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 String path = entry.getName();
-                PolicyFile file = new PolicyFile(
-                        Source.inArtifact(bundle.artifact(), path, pom),
+                InputFile file = new InputFile(
+                        SourceFile.inArtifact(bundle.artifact(), path, pom),
                         () -> new Intact(zip.getInputStream(entry), entry));
                 Finding notRead = entry.isDirectory() ? null : whyNotRead(file);
                 if (notRead != null) {
@@ -82,27 +82,29 @@ public final class Bundles implements AutoCloseable {
             return new FileFinder.Found(List.copyOf(files.values()), unread);
         } catch (IOException e) {
             return new FileFinder.Found(
-                    List.of(PolicyFile.unreadable(Source.inArtifact(bundle.artifact(), "", pom), e)), List.of());
+                    List.of(InputFile.unreadable(SourceFile.inArtifact(bundle.artifact(), "", pom), e)), List.of());
         }
     }
 
     /** Whether a zip that is not declared as a bundle could serve as one. */
     public static boolean holdsPolicies(Path zip) {
         try (Bundles bundles = new Bundles()) {
-            return bundles.open(new Sources.Bundle("zip", zip), "").files().stream()
+            return bundles.open(new PolicySources.Bundle("zip", zip), "").files().stream()
                     .anyMatch(Lookalikes::isPolicy);
         }
     }
 
-    private static @Nullable Finding whyNotRead(PolicyFile file) {
+    private static @Nullable Finding whyNotRead(InputFile file) {
         String path = file.source().path();
         if (isHidden(path)) {
-            return FileFinder.isReadable(path) && Lookalikes.isPolicy(file) ? Unread.hidden(file.source()) : null;
+            return FileFinder.isReadable(path) && Lookalikes.isPolicy(file)
+                    ? UnreadFindings.hidden(file.source())
+                    : null;
         }
         if (!FileFinder.isReadable(path)) {
-            return Unread.forName(file);
+            return UnreadFindings.forName(file);
         }
-        return Lookalikes.isOutput(file) ? Unread.output(file.source()) : null;
+        return Lookalikes.isOutput(file) ? UnreadFindings.output(file.source()) : null;
     }
 
     private static boolean isHidden(String path) {

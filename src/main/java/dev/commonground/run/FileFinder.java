@@ -3,9 +3,9 @@ package dev.commonground.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.policy.Finding;
-import dev.commonground.policy.Source;
+import dev.commonground.policy.SourceFile;
+import dev.commonground.yaml.InputFile;
 import dev.commonground.yaml.Lookalikes;
-import dev.commonground.yaml.PolicyFile;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -35,13 +35,13 @@ public final class FileFinder {
     private static final Pattern BACKUP = Pattern.compile("(?s)(.+)(~|\\.bak|\\.orig)");
 
     /** The files are in order of path. What cannot be opened is among them, so that it is reported. */
-    public record Found(List<PolicyFile> files, List<Finding> unread) {}
+    public record Found(List<InputFile> files, List<Finding> unread) {}
 
-    private final Sources sources;
+    private final PolicySources sources;
     private final Globs includes;
     private final Globs excludes;
     private final Set<Path> seen = new HashSet<>();
-    private final List<PolicyFile> found = new ArrayList<>();
+    private final List<InputFile> found = new ArrayList<>();
     private final List<Finding> unread = new ArrayList<>();
 
     /** Links wait at the end, so that a file goes by its own name if it can. */
@@ -50,13 +50,13 @@ public final class FileFinder {
     /** Looked at last, as what is read under another name is no loss. */
     private final List<Path> passedOver = new ArrayList<>();
 
-    private FileFinder(Sources sources) {
+    private FileFinder(PolicySources sources) {
         this.sources = sources;
         includes = new Globs(sources.includes());
         excludes = new Globs(sources.excludes());
     }
 
-    public static Found find(Sources sources) {
+    public static Found find(PolicySources sources) {
         FileFinder finder = new FileFinder(sources);
         if (Files.isDirectory(sources.directory())) {
             finder.open.add(sources.directory());
@@ -81,7 +81,7 @@ public final class FileFinder {
     }
 
     private void visit(Path path) {
-        Source source = sources.sourceOf(path);
+        SourceFile source = sources.sourceOf(path);
         boolean isFolder = Files.isDirectory(path);
         boolean isRoot = source.path().isEmpty();
         if (!isRoot && excludes.match(source.path())) {
@@ -100,23 +100,23 @@ public final class FileFinder {
             } else if (Files.isRegularFile(path)) {
                 take(fileAt(path), path);
             } else {
-                found.add(PolicyFile.unreadable(source, new IOException("it is not a regular file")));
+                found.add(InputFile.unreadable(source, new IOException("it is not a regular file")));
             }
         } catch (IOException e) {
-            found.add(PolicyFile.unreadable(source, e));
+            found.add(InputFile.unreadable(source, e));
         }
     }
 
-    private void take(PolicyFile file, Path path) {
+    private void take(InputFile file, Path path) {
         if (!Lookalikes.isOutput(file)) {
             found.add(file);
         } else if (!isOutputFolder(requireNonNull(path.getParent()))) {
-            unread.add(Unread.output(file.source()));
+            unread.add(UnreadFindings.output(file.source()));
         }
     }
 
-    private PolicyFile fileAt(Path path) {
-        return new PolicyFile(sources.sourceOf(path), () -> Files.newInputStream(path));
+    private InputFile fileAt(Path path) {
+        return new InputFile(sources.sourceOf(path), () -> Files.newInputStream(path));
     }
 
     private static boolean isHidden(Path path) {
@@ -138,10 +138,10 @@ public final class FileFinder {
         return includes.isEmpty() ? isYaml(path) : includes.match(path) && isReadable(path);
     }
 
-    private void enter(Path folder, Source source) throws IOException {
+    private void enter(Path folder, SourceFile source) throws IOException {
         List<Path> entries = entriesOf(folder);
         if (entries.isEmpty() && !source.path().isEmpty() && isWanted(source.path() + "/a.yaml")) {
-            unread.add(Unread.emptyFolder(source));
+            unread.add(UnreadFindings.emptyFolder(source));
         }
         for (Path entry : entries) {
             if (Files.isSymbolicLink(entry)) {
@@ -164,19 +164,21 @@ public final class FileFinder {
     }
 
     private void lookAgain(Path path) {
-        Source source = sources.sourceOf(path);
+        SourceFile source = sources.sourceOf(path);
         if (isHidden(path) || Files.isDirectory(path)) {
-            Source policy = firstUnreadPolicy(path);
+            SourceFile policy = firstUnreadPolicy(path);
             if (policy != null) {
-                unread.add(isHidden(path) ? Unread.hidden(policy) : Unread.inOutputFolder(policy));
+                unread.add(isHidden(path) ? UnreadFindings.hidden(policy) : UnreadFindings.inOutputFolder(policy));
             }
         } else if (!Files.exists(path) && isWanted(source.path() + "/a.yaml")) {
-            unread.add(Unread.brokenLink(source));
+            unread.add(UnreadFindings.brokenLink(source));
         } else if (Files.isRegularFile(path)
                 && isNew(path)
                 && isNearlyWanted(source.path())
                 && !isBackup(source.path())) {
-            Finding finding = isYaml(source.path()) ? Unread.outsideIncludes(source) : Unread.forName(fileAt(path));
+            Finding finding = isYaml(source.path())
+                    ? UnreadFindings.outsideIncludes(source)
+                    : UnreadFindings.forName(fileAt(path));
             if (finding != null) {
                 unread.add(finding);
             }
@@ -205,8 +207,8 @@ public final class FileFinder {
         }
     }
 
-    private @Nullable Source firstUnreadPolicy(Path path) {
-        Source source = sources.sourceOf(path);
+    private @Nullable SourceFile firstUnreadPolicy(Path path) {
+        SourceFile source = sources.sourceOf(path);
         if (excludes.match(source.path())
                 || isMavenOutput(path)
                 || VERSION_CONTROL.contains(String.valueOf(path.getFileName()))) {
@@ -238,7 +240,7 @@ public final class FileFinder {
             Globs glob = new Globs(List.of(pattern));
             if (!glob.isEmpty()
                     && found.stream().noneMatch(file -> glob.match(file.source().path()))) {
-                unread.add(Unread.unmatched(pattern, sources.settings()));
+                unread.add(UnreadFindings.unmatched(pattern, sources.settings()));
             }
         }
     }

@@ -2,11 +2,11 @@ package dev.commonground.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.commonground.policy.Merged;
+import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Workers;
-import dev.commonground.report.Format;
+import dev.commonground.report.CheckResult;
 import dev.commonground.report.MergedJson;
-import dev.commonground.report.Result;
+import dev.commonground.report.ReportFormat;
 import dev.commonground.yaml.MergedYaml;
 import java.io.IOException;
 import java.io.InputStream;
@@ -79,13 +79,13 @@ public final class OutputDirectory {
      * @param merged the policy to write, if any
      * @param andThen runs while the files are certain to be these
      */
-    void write(Result result, @Nullable Merged merged, Set<Format> requested, Runnable andThen) {
+    void write(CheckResult result, @Nullable MergedRules merged, Set<ReportFormat> requested, Runnable andThen) {
         List<Runnable> jobs = new ArrayList<>();
         if (merged != null) {
             jobs.add(() -> AtomicFiles.write(mergedPolicy("json"), out -> MergedJson.write(merged, out)));
             jobs.add(() -> AtomicFiles.write(mergedPolicy("yaml"), out -> MergedYaml.write(merged, out)));
         }
-        for (Format format : Format.values()) {
+        for (ReportFormat format : ReportFormat.values()) {
             if (format.isAlwaysWritten() || requested.contains(format)) {
                 jobs.add(() -> AtomicFiles.write(folder.resolve(format.fileName()), out -> format.write(result, out)));
             }
@@ -105,7 +105,7 @@ public final class OutputDirectory {
     private List<Path> results() {
         return Stream.concat(
                         MERGED_TYPES.stream().map(this::mergedPolicy),
-                        Stream.of(Format.values())
+                        Stream.of(ReportFormat.values())
                                 .filter(this::isOurs)
                                 .map(format -> folder.resolve(format.fileName())))
                 .filter(Files::isRegularFile)
@@ -113,9 +113,9 @@ public final class OutputDirectory {
     }
 
     /** A {@code report.md} may be the user's own, in a folder that is not only for us. */
-    private boolean isOurs(Format format) {
+    private boolean isOurs(ReportFormat format) {
         try (InputStream in = Files.newInputStream(folder.resolve(format.fileName()))) {
-            return format.couldBeginWith(new String(in.readNBytes(Format.SIGNED_WITHIN), UTF_8));
+            return format.couldBeginWith(new String(in.readNBytes(ReportFormat.SIGNED_WITHIN), UTF_8));
         } catch (IOException absent) {
             return false;
         }

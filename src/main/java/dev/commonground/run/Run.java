@@ -2,24 +2,24 @@ package dev.commonground.run;
 
 import dev.commonground.check.Checks;
 import dev.commonground.check.Findings;
-import dev.commonground.logic.Facts;
+import dev.commonground.logic.FactBinder;
 import dev.commonground.logic.RuleSet;
 import dev.commonground.policy.Finding;
-import dev.commonground.policy.Merged;
+import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Severity;
 import dev.commonground.policy.Snippets;
 import dev.commonground.policy.UsageException;
 import dev.commonground.policy.Verdict;
+import dev.commonground.report.CheckResult;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.FactsExplanation;
-import dev.commonground.report.Format;
 import dev.commonground.report.GitHubAnnotations;
 import dev.commonground.report.Log;
-import dev.commonground.report.Result;
+import dev.commonground.report.ReportFormat;
 import dev.commonground.report.RuleExplanation;
-import dev.commonground.yaml.PolicyFile;
+import dev.commonground.yaml.InputFile;
 import dev.commonground.yaml.PolicyReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -35,12 +35,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The goals, for Maven, the command line and the API alike. They throw {@link UsageException} if they cannot run. */
 public final class Run {
-    private final Sources sources;
+    private final PolicySources sources;
     private final Log log;
-    private final List<PolicyFile> ownFiles;
+    private final List<InputFile> ownFiles;
     private final List<Finding> unread;
 
-    public Run(Sources sources, Log log) {
+    public Run(PolicySources sources, Log log) {
         this.sources = sources;
         this.log = log;
         FileFinder.Found found = FileFinder.find(sources);
@@ -75,14 +75,14 @@ public final class Run {
     }
 
     /** Reads, merges and checks, and writes nothing. */
-    public Result inspect(Options options) {
+    public CheckResult inspect(RunOptions options) {
         try (Progress progress = new Progress(log)) {
             return inspect(options, progress);
         }
     }
 
     /** Writes the reports. */
-    public Result check(Options options, OutputDirectory output) {
+    public CheckResult check(RunOptions options, OutputDirectory output) {
         return write(options, output, null);
     }
 
@@ -91,12 +91,12 @@ public final class Run {
      *
      * @param whenWritten runs while no other run can replace the merged policy
      */
-    public Result merge(Options options, OutputDirectory output, Runnable whenWritten) {
+    public CheckResult merge(RunOptions options, OutputDirectory output, Runnable whenWritten) {
         return write(options, output, whenWritten);
     }
 
-    private Result write(Options options, OutputDirectory output, @Nullable Runnable whenMerged) {
-        Result result;
+    private CheckResult write(RunOptions options, OutputDirectory output, @Nullable Runnable whenMerged) {
+        CheckResult result;
         try (Progress progress = new Progress(log)) {
             result = inspect(options, progress);
             progress.accept("writing the results");
@@ -115,21 +115,21 @@ public final class Run {
                             ? "Merged policy: " + folder + "merged-policy.yaml"
                             : "No merged policy is written.");
         }
-        log.info("Report: " + folder + Format.HTML.fileName());
-        if (options.reports().contains(Format.GITHUB)) {
+        log.info("Report: " + folder + ReportFormat.HTML.fileName());
+        if (options.reports().contains(ReportFormat.GITHUB)) {
             log.writeRaw(GitHubAnnotations.of(result));
         }
         return result;
     }
 
     /** Says whether there was a merged policy to explain; if not, the errors are logged. */
-    public boolean explain(Options options, @Nullable String facts, boolean absentIsFalse, @Nullable String rule) {
+    public boolean explain(RunOptions options, @Nullable String facts, boolean absentIsFalse, @Nullable String rule) {
         if (facts == null && rule == null) {
             throw new UsageException(
                     "say what to explain: `facts` such as env=prod,hotfix, or a `rule` such as team/id");
         }
-        Result result = inspect(options);
-        Merged merged = result.merged();
+        CheckResult result = inspect(options);
+        MergedRules merged = result.merged();
         if (merged == null) {
             logErrors(result.findings());
             return false;
@@ -139,7 +139,7 @@ public final class Run {
             lines.addAll(RuleExplanation.of(result, merged, rule));
         }
         if (facts != null) {
-            lines.addAll(FactsExplanation.of(merged, new Facts(RuleSet.of(merged), absentIsFalse).parse(facts)));
+            lines.addAll(FactsExplanation.of(merged, new FactBinder(RuleSet.of(merged), absentIsFalse).parse(facts)));
         }
         lines.forEach(line -> log.insist(Severity.NOTE, Snippets.escapeInvisible(line)));
         if (result.totals().errors() > 0) {
@@ -188,7 +188,7 @@ public final class Run {
         }
     }
 
-    private Result inspect(Options options, Progress progress) {
+    private CheckResult inspect(RunOptions options, Progress progress) {
         try {
             return judge(read(progress), options, progress);
         } catch (OutOfMemoryError e) {
@@ -199,16 +199,17 @@ public final class Run {
     }
 
     /** Merges and checks what has been read, if all of it could be. */
-    public static Result judge(PolicyReader.Reading reading, Options options, Consumer<String> progress) {
+    public static CheckResult judge(PolicyReader.Reading reading, RunOptions options, Consumer<String> progress) {
         Policy policy = reading.policy();
         Findings findings = new Findings(options.severities());
         reading.findings().forEach(findings::add);
-        Severity failing = options.failOn() == Options.FailOn.WARNING ? Severity.WARNING : Severity.ERROR;
+        Severity failing = options.failOn() == RunOptions.FailOn.WARNING ? Severity.WARNING : Severity.ERROR;
         if (!reading.isWhole()) {
-            return Result.of(policy, options.strategy(), null, Verdict.REFUSED, findings, failing, options.category());
+            return CheckResult.of(
+                    policy, options.strategy(), null, Verdict.REFUSED, findings, failing, options.category());
         }
         Checks.Checked checked = Checks.run(policy, options.strategy(), options.solverBudget(), findings, progress);
-        return Result.of(
+        return CheckResult.of(
                 policy, options.strategy(), checked.merge(), checked.verdict(), findings, failing, options.category());
     }
 
@@ -218,10 +219,10 @@ public final class Run {
             throw nothingFound();
         }
         try (Bundles bundles = new Bundles()) {
-            List<PolicyFile> files = new ArrayList<>();
+            List<InputFile> files = new ArrayList<>();
             List<Finding> notRead = new ArrayList<>(unread);
-            for (Sources.Bundle bundle : sources.bundles().stream()
-                    .sorted(Comparator.comparing(Sources.Bundle::artifact))
+            for (PolicySources.Bundle bundle : sources.bundles().stream()
+                    .sorted(Comparator.comparing(PolicySources.Bundle::artifact))
                     .toList()) {
                 FileFinder.Found found = bundles.open(bundle, sources.pom());
                 if (bundle.mayHoldRules() || !PolicyReader.holdRules(found.files())) {
@@ -229,14 +230,14 @@ public final class Run {
                     log.info("Bundle: " + Snippets.escapeInvisible(bundle.artifact()));
                     notRead.addAll(found.unread());
                 } else {
-                    notRead.add(Unread.testScoped(bundle.artifact(), sources.settings()));
+                    notRead.add(UnreadFindings.testScoped(bundle.artifact(), sources.settings()));
                 }
             }
             files.addAll(ownFiles);
             progress.accept("reading " + Phrases.count(files.size(), "file"));
             PolicyReader.Reading reading = PolicyReader.read(files);
             if (reading.isWhole() && reading.policy().rules().isEmpty()) {
-                notRead.add(Unread.noRules(
+                notRead.add(UnreadFindings.noRules(
                         files.isEmpty()
                                 ? sources.settings()
                                 : files.get(files.size() - 1).source(),

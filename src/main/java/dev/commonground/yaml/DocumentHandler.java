@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 interface DocumentHandler {
     /** Where to send the items of this top-level key's list one by one, or null to keep them in the document. */
     @Nullable
-    Consumer<Node> streamOf(String foldedKey);
+    Consumer<TreeNode> streamOf(String foldedKey);
 
-    void document(Node root);
+    void document(TreeNode root);
 }

@@ -1,9 +1,9 @@
 package dev.commonground.yaml;
 
 import dev.commonground.policy.Attribute;
-import dev.commonground.policy.Origin;
 import dev.commonground.policy.Place;
-import dev.commonground.policy.Source;
+import dev.commonground.policy.RuleHeader;
+import dev.commonground.policy.SourceFile;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,15 +24,15 @@ final class Draft {
             Terms then,
             boolean isFinal,
             List<Reference> yields,
-            List<Origin.Acceptance> accepts) {}
+            List<RuleHeader.Acceptance> accepts) {}
 
     record ExampleItem(String description, Place place, Terms given, Terms expect) {}
 
     /** @param place of the {@code team} key, or else of the document */
     record Document(String team, boolean namesTeam, Place place, List<RuleItem> rules, List<ExampleItem> examples) {}
 
-    final Source source;
-    final Problems problems;
+    final SourceFile source;
+    final FileProblems problems;
     final List<Declared> declarations = new ArrayList<>();
     final List<Terms> groups = new ArrayList<>();
     final List<Document> documents = new ArrayList<>();
@@ -45,8 +45,8 @@ final class Draft {
 
     boolean mayHideRules;
 
-    Draft(Source source) {
+    Draft(SourceFile source) {
         this.source = source;
-        this.problems = new Problems(source);
+        this.problems = new FileProblems(source);
     }
 }

@@ -10,19 +10,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one policy file into a draft, checking its form. */
 final class DraftReader implements DocumentHandler {
-    private static final Fields.Shape DOCUMENT = new Fields.Shape(
+    private static final KnownKeys.Shape DOCUMENT = new KnownKeys.Shape(
             "a policy file", List.of("format", "team", "attributes", "exclusive", "rules", "examples"));
 
-    private final PolicyFile file;
+    private final InputFile file;
     private final Draft draft;
-    private final Problems problems;
+    private final FileProblems problems;
     private final RuleReader items;
     private final VocabularyReader vocabulary;
     private final Set<String> keys = new HashSet<>();
     private List<Draft.RuleItem> rules = new ArrayList<>();
     private int problemsBefore;
 
-    private DraftReader(PolicyFile file, RecentTerms recent) {
+    private DraftReader(InputFile file, RecentTerms recent) {
         this.file = file;
         draft = new Draft(file.source());
         problems = draft.problems;
@@ -31,9 +31,9 @@ final class DraftReader implements DocumentHandler {
         vocabulary = new VocabularyReader(draft, terms);
     }
 
-    static Draft read(PolicyFile file, RecentTerms recent) {
+    static Draft read(InputFile file, RecentTerms recent) {
         DraftReader reader = new DraftReader(file, recent);
-        if (!NodeReader.read(file, Limits.POLICY, reader.problems, reader)) {
+        if (!NodeReader.read(file, ReadLimits.POLICY, reader.problems, reader)) {
             reader.draft.mayHideRules = true;
             reader.draft.mayHideDeclarations |= reader.keys.contains("attributes")
                     || (!reader.keys.contains("rules") && !reader.keys.contains("team"));
@@ -42,14 +42,14 @@ final class DraftReader implements DocumentHandler {
     }
 
     @Override
-    public @Nullable Consumer<Node> streamOf(String foldedKey) {
+    public @Nullable Consumer<TreeNode> streamOf(String foldedKey) {
         keys.add(foldedKey);
         return foldedKey.equals("rules") ? this::addRule : null;
     }
 
-    private void addRule(Node node) {
+    private void addRule(TreeNode node) {
         int before = problems.count();
-        Draft.RuleItem rule = Problems.attempt(() -> items.rule(node));
+        Draft.RuleItem rule = FileProblems.attempt(() -> items.rule(node));
         if (rule != null) {
             rules.add(rule);
             problems.attribute(before, rule.id());
@@ -57,7 +57,7 @@ final class DraftReader implements DocumentHandler {
     }
 
     @Override
-    public void document(Node root) {
+    public void document(TreeNode root) {
         if (root.isNull()) {
             return;
         }
@@ -70,7 +70,7 @@ final class DraftReader implements DocumentHandler {
                     "put the line `rules:` above the rules, and begin each with `- `.");
         } else if (isSomethingElse(root)) {
             problems.keepFirst(problemsBefore);
-            Node first = root.isMap() ? root.key(0) : root;
+            TreeNode first = root.isMap() ? root.key(0) : root;
             problems.refuse(
                     problems.at(first),
                     "this does not look like a policy: it has "
@@ -89,14 +89,14 @@ final class DraftReader implements DocumentHandler {
     }
 
     /** Other tools have {@code rules} too, so that key counts only if some item of it reads as a rule. */
-    private boolean isSomethingElse(Node root) {
+    private boolean isSomethingElse(TreeNode root) {
         if (!root.isMap()) {
-            return root.kind() != Node.Kind.BROKEN;
+            return root.kind() != TreeNode.Kind.BROKEN;
         }
         int foreign = 0;
         boolean hasOwnKey = rules.stream().anyMatch(rule -> rule.then().size() > 0);
         for (int entry = 0; entry < root.entries(); entry++) {
-            Node key = root.key(entry);
+            TreeNode key = root.key(entry);
             String known = key.isText() ? Spelling.closest(key.text(), DOCUMENT.keys()) : "";
             foreign += known == null ? 1 : 0;
             hasOwnKey |= known != null && (!known.equals("rules") || rules.isEmpty()) && !known.equals("format");
@@ -104,8 +104,8 @@ final class DraftReader implements DocumentHandler {
         return !hasOwnKey && foreign > 0;
     }
 
-    private void readPolicy(Node root) {
-        Fields fields = Problems.attempt(() -> new Fields(root, DOCUMENT, problems));
+    private void readPolicy(TreeNode root) {
+        KnownKeys fields = FileProblems.attempt(() -> new KnownKeys(root, DOCUMENT, problems));
         if (fields == null) {
             return;
         }
@@ -118,9 +118,10 @@ final class DraftReader implements DocumentHandler {
         vocabulary.read(fields);
         fields.list("rules").forEach(this::addRule);
         List<Draft.ExampleItem> examples = new ArrayList<>();
-        fields.list("examples").forEach(node -> Problems.attempt(() -> examples.add(items.example(node))));
-        Node named = fields.get("team");
-        String team = named == null ? null : Problems.attempt(() -> new NameReader(problems).name(named, "the team"));
+        fields.list("examples").forEach(node -> FileProblems.attempt(() -> examples.add(items.example(node))));
+        TreeNode named = fields.get("team");
+        String team =
+                named == null ? null : FileProblems.attempt(() -> new NameReader(problems).name(named, "the team"));
         draft.documents.add(new Draft.Document(
                 team == null ? file.defaultTeam() : team,
                 team != null,

@@ -9,9 +9,9 @@ final class FormatVersion {
     private FormatVersion() {}
 
     /** Says whether this release can read the document. A newer format explains all else that seemed wrong with it. */
-    static boolean isReadable(Node root, Problems problems, int problemsBefore) {
+    static boolean isReadable(TreeNode root, FileProblems problems, int problemsBefore) {
         for (int entry = 0; root.isMap() && entry < root.entries(); entry++) {
-            Node value = root.value(entry);
+            TreeNode value = root.value(entry);
             String version = Names.trim(value.text());
             if (!Names.fold(root.key(entry).text()).equals("format") || version.equals(String.valueOf(Policy.FORMAT))) {
                 continue;

@@ -21,16 +21,16 @@ final class JsonNodeReader {
     private static final int SNIFFED = 256;
 
     private final JsonParser parser;
-    private final Problems problems;
+    private final FileProblems problems;
     private final DocumentHandler handler;
 
-    private JsonNodeReader(JsonParser parser, Problems problems, DocumentHandler handler) {
+    private JsonNodeReader(JsonParser parser, FileProblems problems, DocumentHandler handler) {
         this.parser = parser;
         this.problems = problems;
         this.handler = handler;
     }
 
-    static boolean beginsLikeJson(PolicyFile file) throws IOException {
+    static boolean beginsLikeJson(InputFile file) throws IOException {
         try (InputStream in = file.content().open()) {
             // Less the byte-order mark and the zero bytes of a wide encoding.
             String start = new String(in.readNBytes(SNIFFED), ISO_8859_1).replaceAll("[^!-~]", "");
@@ -38,11 +38,11 @@ final class JsonNodeReader {
         }
     }
 
-    static void read(PolicyFile file, Problems problems, DocumentHandler handler) throws IOException {
+    static void read(InputFile file, FileProblems problems, DocumentHandler handler) throws IOException {
         try (InputStream in = file.content().open();
                 JsonParser parser = new JsonFactory().createParser(in)) {
             new JsonNodeReader(parser, problems, handler).readDocuments();
-        } catch (Refusal reported) {
+        } catch (AlreadyReported reported) {
             // It is among the problems.
         }
     }
@@ -64,26 +64,26 @@ final class JsonNodeReader {
 
     /** The newer name of {@code getTokenLocation} is missing from the Jackson of older applications. */
     @SuppressWarnings("deprecation")
-    private Node node(int depth, @Nullable Consumer<Node> stream) throws IOException {
+    private TreeNode node(int depth, @Nullable Consumer<TreeNode> stream) throws IOException {
         JsonLocation at = parser.getTokenLocation();
         JsonToken token = parser.currentToken();
         if (!token.isStructStart()) {
             boolean isQuoted = token == JsonToken.VALUE_STRING || token == JsonToken.FIELD_NAME;
-            return new Node(
-                    isQuoted ? Node.Kind.QUOTED : Node.Kind.PLAIN,
+            return new TreeNode(
+                    isQuoted ? TreeNode.Kind.QUOTED : TreeNode.Kind.PLAIN,
                     at.getLineNr(),
                     at.getColumnNr(),
                     parser.getText(),
                     List.of());
         }
-        if (depth == Limits.NESTING) {
-            throw Limits.tooDeep(problems.at(at.getLineNr(), at.getColumnNr()), problems);
+        if (depth == ReadLimits.NESTING) {
+            throw ReadLimits.tooDeep(problems.at(at.getLineNr(), at.getColumnNr()), problems);
         }
         boolean isMap = token == JsonToken.START_OBJECT;
-        List<Node> items = new ArrayList<>();
+        List<TreeNode> items = new ArrayList<>();
         while (!parser.nextToken().isStructEnd()) {
             boolean isTopValue = depth == 0 && isMap && items.size() % 2 == 1;
-            Node item = node(
+            TreeNode item = node(
                     depth + 1,
                     isTopValue
                             ? handler.streamOf(
@@ -95,6 +95,7 @@ final class JsonNodeReader {
                 stream.accept(item);
             }
         }
-        return new Node(isMap ? Node.Kind.MAP : Node.Kind.LIST, at.getLineNr(), at.getColumnNr(), "", items);
+        return new TreeNode(
+                isMap ? TreeNode.Kind.MAP : TreeNode.Kind.LIST, at.getLineNr(), at.getColumnNr(), "", items);
     }
 }

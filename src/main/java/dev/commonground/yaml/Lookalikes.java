@@ -2,7 +2,7 @@ package dev.commonground.yaml;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.commonground.policy.Source;
+import dev.commonground.policy.SourceFile;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +25,7 @@ public final class Lookalikes {
     private Lookalikes() {}
 
     /** Whether some rule can be read from the file, or it declares attributes without a mistake. */
-    public static boolean isPolicy(PolicyFile file) {
+    public static boolean isPolicy(InputFile file) {
         if (!POLICY_KEY.matcher(start(file, POLICY_SNIFFED).replace("\0", "")).find()) {
             return false;
         }
@@ -38,11 +38,11 @@ public final class Lookalikes {
 
     public static boolean isPolicy(Path file) {
         return Files.isRegularFile(file)
-                && isPolicy(new PolicyFile(Source.named(file.toString()), () -> Files.newInputStream(file)));
+                && isPolicy(new InputFile(SourceFile.named(file.toString()), () -> Files.newInputStream(file)));
     }
 
     /** Whether it is a merged policy or {@code report.json}. A policy with a stray {@code strategy} is neither. */
-    public static boolean isOutput(PolicyFile file) {
+    public static boolean isOutput(InputFile file) {
         String start = start(file, OUTPUT_SNIFFED);
         if (!MERGED.matcher(start).lookingAt()) {
             return REPORT.matcher(start).lookingAt();
@@ -56,7 +56,7 @@ public final class Lookalikes {
         }
     }
 
-    private static String start(PolicyFile file, int bytes) {
+    private static String start(InputFile file, int bytes) {
         try (InputStream in = file.content().open()) {
             return new String(in.readNBytes(bytes), ISO_8859_1);
         } catch (IOException unreadable) {

@@ -4,12 +4,12 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Finding;
-import dev.commonground.policy.Merged;
+import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Names;
-import dev.commonground.policy.Origin;
 import dev.commonground.policy.Place;
 import dev.commonground.policy.Rule;
-import dev.commonground.policy.Source;
+import dev.commonground.policy.RuleHeader;
+import dev.commonground.policy.SourceFile;
 import dev.commonground.policy.Strategy;
 import dev.commonground.policy.Vocabulary;
 import java.io.IOException;
@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads a merged policy. */
 public final class MergedReader implements DocumentHandler {
-    private static final Fields.Shape DOCUMENT = new Fields.Shape(
+    private static final KnownKeys.Shape DOCUMENT = new KnownKeys.Shape(
             "a merged policy",
             List.of("format", "strategy", "attributes", "descriptions", "exclusive", "rules", "dropped"));
-    private static final Fields.Shape RULE = new Fields.Shape(
+    private static final KnownKeys.Shape RULE = new KnownKeys.Shape(
             "a merged rule",
             List.of(
                     "id",
@@ -40,38 +40,38 @@ public final class MergedReader implements DocumentHandler {
                     "source",
                     "reason",
                     "by"));
-    private static final Fields.Shape ENTRY = new Fields.Shape("an entry of `unless`", List.of("when", "by"));
+    private static final KnownKeys.Shape ENTRY = new KnownKeys.Shape("an entry of `unless`", List.of("when", "by"));
 
     /** The merged policy, or else the errors. */
-    public record Loading(@Nullable Merged merged, List<Finding> errors) {}
+    public record Loading(@Nullable MergedRules merged, List<Finding> errors) {}
 
     private record Entry(Terms when, String by) {}
 
     private record Item(
-            Origin origin,
+            RuleHeader origin,
             Terms when,
             List<Entry> unless,
             Terms then,
             List<String> sharedWith,
-            Merged.@Nullable Reason reason,
+            MergedRules.@Nullable Reason reason,
             List<String> by) {}
 
     private final Draft draft;
-    private final Problems problems;
+    private final FileProblems problems;
     private final NameReader names;
     private final TermReader terms;
     private final List<Item> items = new ArrayList<>();
-    private final Map<String, Source> sources = new HashMap<>();
+    private final Map<String, SourceFile> sources = new HashMap<>();
     private @Nullable Strategy strategy;
 
-    private MergedReader(Source source) {
+    private MergedReader(SourceFile source) {
         draft = new Draft(source);
         problems = draft.problems;
         names = new NameReader(problems);
         terms = new TermReader(problems, new RecentTerms());
     }
 
-    public static Loading load(PolicyFile file) {
+    public static Loading load(InputFile file) {
         MergedReader reader = new MergedReader(file.source());
         try {
             if (!JsonNodeReader.beginsLikeJson(file)) {
@@ -91,10 +91,10 @@ public final class MergedReader implements DocumentHandler {
         return reader.finish();
     }
 
-    private static Loading loadYaml(PolicyFile file) {
+    private static Loading loadYaml(InputFile file) {
         MergedReader reader = new MergedReader(file.source());
         try {
-            NodeReader.read(file, Limits.MERGED, reader.problems, reader);
+            NodeReader.read(file, ReadLimits.MERGED, reader.problems, reader);
         } catch (LinkageError e) {
             reader.problems.refuse(
                     reader.problems.at(1, 1),
@@ -105,17 +105,17 @@ public final class MergedReader implements DocumentHandler {
     }
 
     private Loading finish() {
-        Merged merged = problems.count() > 0 ? null : bind();
+        MergedRules merged = problems.count() > 0 ? null : bind();
         return new Loading(problems.count() > 0 ? null : merged, problems.all());
     }
 
     @Override
-    public @Nullable Consumer<Node> streamOf(String foldedKey) {
+    public @Nullable Consumer<TreeNode> streamOf(String foldedKey) {
         return foldedKey.equals("rules") || foldedKey.equals("dropped") ? node -> add(node, foldedKey) : null;
     }
 
     @Override
-    public void document(Node root) {
+    public void document(TreeNode root) {
         if (root.isNull() || !FormatVersion.isReadable(root, problems, 0)) {
             return;
         }
@@ -127,7 +127,7 @@ public final class MergedReader implements DocumentHandler {
             problems.keepFirst(0);
             return;
         }
-        Fields fields = new Fields(root, DOCUMENT, problems);
+        KnownKeys fields = new KnownKeys(root, DOCUMENT, problems);
         strategy = constant(Strategy.class, fields.require("strategy"));
         new VocabularyReader(draft, terms).read(fields);
         fields.list("descriptions").forEach(this::describe);
@@ -137,7 +137,7 @@ public final class MergedReader implements DocumentHandler {
         }
     }
 
-    private void describe(Node map) {
+    private void describe(TreeNode map) {
         Map<String, String> texts = new HashMap<>();
         for (int entry = 0; map.isMap() && entry < map.entries(); entry++) {
             texts.put(map.key(entry).text(), names.description(map.value(entry)));
@@ -150,15 +150,15 @@ public final class MergedReader implements DocumentHandler {
         });
     }
 
-    private void add(Node node, String list) {
-        Problems.attempt(() -> items.add(item(new Fields(node, RULE, problems), node, list.equals("dropped"))));
+    private void add(TreeNode node, String list) {
+        FileProblems.attempt(() -> items.add(item(new KnownKeys(node, RULE, problems), node, list.equals("dropped"))));
     }
 
-    private Item item(Fields fields, Node node, boolean isDropped) {
+    private Item item(KnownKeys fields, TreeNode node, boolean isDropped) {
         String id = names.text(fields.require("id"), "an id");
-        Node team = fields.get("team");
-        Node finality = fields.get("final");
-        Origin origin = new Origin(
+        TreeNode team = fields.get("team");
+        TreeNode finality = fields.get("final");
+        RuleHeader origin = new RuleHeader(
                 id,
                 team == null ? id.substring(0, Math.max(0, id.indexOf('/'))) : names.text(team, "a team"),
                 names.description(fields.get("description")),
@@ -168,8 +168,8 @@ public final class MergedReader implements DocumentHandler {
                 List.of(),
                 List.of());
         List<Entry> unless = new ArrayList<>(0);
-        for (Node item : fields.list("unless")) {
-            Fields entry = new Fields(item, ENTRY, problems);
+        for (TreeNode item : fields.list("unless")) {
+            KnownKeys entry = new KnownKeys(item, ENTRY, problems);
             unless.add(
                     new Entry(terms.required(entry.require("when"), "when"), names.text(entry.require("by"), "an id")));
         }
@@ -179,29 +179,29 @@ public final class MergedReader implements DocumentHandler {
                 unless,
                 isDropped && fields.get("then") == null ? Terms.NONE : terms.required(fields.require("then"), "then"),
                 ids(fields.list("sharedWith")),
-                isDropped ? constant(Merged.Reason.class, fields.require("reason")) : null,
+                isDropped ? constant(MergedRules.Reason.class, fields.require("reason")) : null,
                 ids(fields.list("by")));
     }
 
-    private List<String> ids(List<Node> nodes) {
+    private List<String> ids(List<TreeNode> nodes) {
         return nodes.isEmpty()
                 ? List.of()
                 : nodes.stream().map(node -> names.text(node, "an id")).toList();
     }
 
-    private Place place(@Nullable Node source, Node rule) {
+    private Place place(@Nullable TreeNode source, TreeNode rule) {
         String text = source == null ? "" : source.text();
         int colon = text.lastIndexOf(':');
         if (colon < 0 || !text.substring(colon + 1).matches("[0-9]{1,9}")) {
             return problems.at(rule);
         }
         return new Place(
-                sources.computeIfAbsent(text.substring(0, colon), Source::named),
+                sources.computeIfAbsent(text.substring(0, colon), SourceFile::named),
                 Integer.parseInt(text.substring(colon + 1)),
                 1);
     }
 
-    private <E extends Enum<E>> E constant(Class<E> type, Node node) {
+    private <E extends Enum<E>> E constant(Class<E> type, TreeNode node) {
         E constant = Names.find(type, node.text());
         if (constant == null) {
             throw problems.refuse(
@@ -210,7 +210,7 @@ public final class MergedReader implements DocumentHandler {
         return constant;
     }
 
-    private @Nullable Merged bind() {
+    private @Nullable MergedRules bind() {
         if (strategy == null) {
             problems.refuse(
                     problems.at(1, 1),
@@ -218,10 +218,10 @@ public final class MergedReader implements DocumentHandler {
                     "load the `merged-policy.yaml` or `merged-policy.json` that `merge` writes.");
             return null;
         }
-        Vocabulary vocabulary = Declarations.join(List.of(draft), name -> false);
-        Binder binder = new Binder(vocabulary, problems, name -> false);
+        Vocabulary vocabulary = VocabularyBinder.join(List.of(draft), name -> false);
+        TermBinder binder = new TermBinder(vocabulary, problems, name -> false);
         List<Rule> rules = new ArrayList<>();
-        List<Merged.Dropped> dropped = new ArrayList<>();
+        List<MergedRules.Dropped> dropped = new ArrayList<>();
         for (Item item : items) {
             Conjunction when = binder.members(item.when());
             List<Rule.Unless> unless = item.unless().stream()
@@ -229,14 +229,14 @@ public final class MergedReader implements DocumentHandler {
                     .toList();
             for (Condition conclusion : binder.atoms(item.then(), "then")) {
                 Rule rule = new Rule(item.origin(), when, unless, conclusion, item.sharedWith());
-                Merged.Reason reason = item.reason();
+                MergedRules.Reason reason = item.reason();
                 if (reason == null) {
                     rules.add(rule);
                 } else {
-                    dropped.add(new Merged.Dropped(rule, reason, item.by()));
+                    dropped.add(new MergedRules.Dropped(rule, reason, item.by()));
                 }
             }
         }
-        return new Merged(strategy, vocabulary, rules, dropped);
+        return new MergedRules(strategy, vocabulary, rules, dropped);
     }
 }

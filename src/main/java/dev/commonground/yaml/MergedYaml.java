@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
-import dev.commonground.policy.Merged;
+import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Names;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
@@ -29,7 +29,7 @@ public final class MergedYaml {
         this.atoms = new String[vocabulary.atomCount()];
     }
 
-    public static void write(Merged merged, OutputStream out) throws IOException {
+    public static void write(MergedRules merged, OutputStream out) throws IOException {
         MergedYaml yaml = new MergedYaml(merged.vocabulary(), out);
         yaml.text.append("format: " + Policy.FORMAT + "\nstrategy: ").append(Names.of(merged.strategy()));
         yaml.vocabulary(merged.vocabulary());
@@ -38,7 +38,7 @@ public final class MergedYaml {
             yaml.rule(rule);
         }
         yaml.list("dropped", merged.dropped());
-        for (Merged.Dropped dropped : merged.dropped()) {
+        for (MergedRules.Dropped dropped : merged.dropped()) {
             yaml.rule(dropped.rule());
             yaml.line("    reason: ").append(Names.of(dropped.reason()));
             yaml.line("    by: ").append(Snippets.list(dropped.by()));

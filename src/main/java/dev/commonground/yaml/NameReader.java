@@ -11,19 +11,19 @@ final class NameReader {
     private static final String CURLY_QUOTES = "‘’‚‛“”„‟";
     private static final String BLANK_LETTERS = "\u034F\u115F\u1160\u2800\u3164\uFFA0";
 
-    private final Problems problems;
+    private final FileProblems problems;
 
-    NameReader(Problems problems) {
+    NameReader(FileProblems problems) {
         this.problems = problems;
     }
 
     /** @param what such as {@code an id} */
-    String name(Node node, String what) {
+    String name(TreeNode node, String what) {
         String name = Names.trim(text(node, what)).replace('\t', ' ');
         if (name.isEmpty()) {
             throw problems.refuse(node, what + " is left empty", "fill it in, or remove it.");
         }
-        if (node.kind() == Node.Kind.WRAPPED) {
+        if (node.kind() == TreeNode.Kind.WRAPPED) {
             boolean isItem = name.contains(" - ");
             throw problems.refuse(
                     problems.at(node.line() + 1, node.column()),
@@ -35,7 +35,7 @@ final class NameReader {
                             ? "align its `-` with those of the other items."
                             : "indent it less, or write the name in one line.");
         }
-        if (node.kind() == Node.Kind.PLAIN && name.indexOf(',') >= 0) {
+        if (node.kind() == TreeNode.Kind.PLAIN && name.indexOf(',') >= 0) {
             throw problems.refuse(
                     node,
                     node.describe() + " is one name to YAML, not a list",
@@ -51,7 +51,7 @@ final class NameReader {
         return name;
     }
 
-    String text(Node node, String what) {
+    String text(TreeNode node, String what) {
         if (!node.isText()) {
             throw problems.refuse(
                     node,
@@ -62,12 +62,12 @@ final class NameReader {
     }
 
     /** Free text, which may be left out. */
-    String description(@Nullable Node node) {
-        String text = node == null || node.isNull() ? null : Problems.attempt(() -> text(node, "a description"));
+    String description(@Nullable TreeNode node) {
+        String text = node == null || node.isNull() ? null : FileProblems.attempt(() -> text(node, "a description"));
         return text == null ? "" : Names.trim(text);
     }
 
-    boolean truth(Node node, String key) {
+    boolean truth(TreeNode node, String key) {
         Boolean truth = Names.truth(text(node, "true or false"));
         if (truth == null) {
             throw problems.refuse(
@@ -78,7 +78,7 @@ final class NameReader {
         return truth;
     }
 
-    private void checkCharacter(Node node, String name, int at) {
+    private void checkCharacter(TreeNode node, String name, int at) {
         int c = name.codePointAt(at);
         if (CURLY_QUOTES.indexOf(c) >= 0) {
             throw problems.refuse(

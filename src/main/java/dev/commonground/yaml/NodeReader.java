@@ -7,7 +7,7 @@ import dev.commonground.policy.Names;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Place;
 import dev.commonground.policy.Spelling;
-import dev.commonground.yaml.Node.Kind;
+import dev.commonground.yaml.TreeNode.Kind;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
@@ -42,12 +42,12 @@ import org.yaml.snakeyaml.scanner.ScannerImpl;
 final class NodeReader {
     private static final int CHARACTERS_PER_ITEM = 64;
 
-    private record Anchored(Node node, long items) {}
+    private record Anchored(TreeNode node, long items) {}
 
     private final TextFilter text;
     private final ParserImpl parser;
-    private final Limits limits;
-    private final Problems problems;
+    private final ReadLimits limits;
+    private final FileProblems problems;
     private final DocumentHandler handler;
     private final StandIns standIns;
     private final Map<String, Anchored> anchors = new HashMap<>();
@@ -56,7 +56,8 @@ final class NodeReader {
     private int lastLine = 1;
     private boolean isAfterEndMarker;
 
-    private NodeReader(TextFilter text, StandIns standIns, Limits limits, Problems problems, DocumentHandler handler) {
+    private NodeReader(
+            TextFilter text, StandIns standIns, ReadLimits limits, FileProblems problems, DocumentHandler handler) {
         this.text = text;
         this.standIns = standIns;
         this.parser = parserOf(new LenientStream(text));
@@ -81,10 +82,10 @@ final class NodeReader {
     }
 
     /** Says whether the file could be read to its end. */
-    static boolean read(PolicyFile file, Limits limits, Problems problems, DocumentHandler handler) {
+    static boolean read(InputFile file, ReadLimits limits, FileProblems problems, DocumentHandler handler) {
         StandIns standIns = new StandIns(problems);
         try {
-            Charset charset = Decoding.detect(file, limits, problems);
+            Charset charset = CharsetDetector.detect(file, limits, problems);
             try (TextFilter text =
                     new TextFilter(new InputStreamReader(file.content().open(), charset), limits, problems, standIns)) {
                 try {
@@ -97,7 +98,7 @@ final class NodeReader {
         } catch (IOException e) {
             problems.unreadable(e);
             return false;
-        } catch (Refusal reported) {
+        } catch (AlreadyReported reported) {
             return false;
         }
     }
@@ -106,7 +107,7 @@ final class NodeReader {
         for (Event event = next(); !(event instanceof StreamEndEvent); event = next()) {
             if (event instanceof DocumentStartEvent) {
                 anchors.clear();
-                Node root = node(next(), 0, null);
+                TreeNode root = node(next(), 0, null);
                 if (root.isText()) {
                     // A first key with no space after its colon reads as text, up to a syntax error that says more.
                     next();
@@ -136,7 +137,7 @@ final class NodeReader {
         }
     }
 
-    private Node node(Event event, int depth, @Nullable Consumer<Node> stream) {
+    private TreeNode node(Event event, int depth, @Nullable Consumer<TreeNode> stream) {
         int line = event.getStartMark().getLine() + 1;
         int column = event.getStartMark().getColumn() + 1;
         if (event instanceof AliasEvent alias) {
@@ -145,7 +146,7 @@ final class NodeReader {
         long before = written++ + aliased;
         String anchor = ((NodeEvent) event).getAnchor();
         String tag;
-        Node node;
+        TreeNode node;
         if (event instanceof ScalarEvent scalar) {
             tag = scalar.getTag();
             node = scalar(scalar, line, column);
@@ -161,8 +162,8 @@ final class NodeReader {
                     "`" + Phrases.shortened(tag.replace("tag:yaml.org,2002:", "!!"))
                             + "` is a YAML tag, which a policy may not have",
                     tag.startsWith("!") && !name.isEmpty()
-                            ? Guesses.negation(name.replaceAll(",$", ""))
-                            : "remove the tag; text needs none. " + Guesses.HOW_TO_NEGATE);
+                            ? NewcomerHints.negation(name.replaceAll(",$", ""))
+                            : "remove the tag; text needs none. " + NewcomerHints.HOW_TO_NEGATE);
         }
         if (anchor != null) {
             anchors.put(anchor, new Anchored(node, written + aliased - before));
@@ -170,7 +171,7 @@ final class NodeReader {
         return node;
     }
 
-    private Node scalar(ScalarEvent event, int line, int column) {
+    private TreeNode scalar(ScalarEvent event, int line, int column) {
         String value = event.getValue();
         if (value.length() > limits.token()) {
             throw text.tooLong(problems.at(line, column));
@@ -183,22 +184,23 @@ final class NodeReader {
             boolean wrapped = event.getEndMark().getLine() + 1 > line && value.indexOf(' ') >= 0;
             kind = wrapped ? Kind.WRAPPED : Kind.PLAIN;
         }
-        return new Node(kind, line, column, value, List.of());
+        return new TreeNode(kind, line, column, value, List.of());
     }
 
-    private Node collection(CollectionStartEvent start, Place place, int depth, @Nullable Consumer<Node> stream) {
-        if (depth == Limits.NESTING) {
-            throw Limits.tooDeep(place, problems);
+    private TreeNode collection(
+            CollectionStartEvent start, Place place, int depth, @Nullable Consumer<TreeNode> stream) {
+        if (depth == ReadLimits.NESTING) {
+            throw ReadLimits.tooDeep(place, problems);
         }
         boolean isMap = start instanceof MappingStartEvent;
         boolean hasMergeKey = false;
-        List<Node> items = new ArrayList<>();
+        List<TreeNode> items = new ArrayList<>();
         for (Event event = next(); !(event instanceof CollectionEndEvent); event = next()) {
             boolean isValue = isMap && items.size() % 2 == 1;
             if (!isValue && !start.isFlow() && text.isTabIndented(lastLine)) {
                 throw SyntaxErrors.tabs(problems.at(lastLine, 1), problems);
             }
-            Node item = node(
+            TreeNode item = node(
                     event, depth + 1, isValue && depth == 0 && start.getAnchor() == null ? streamAfter(items) : null);
             hasMergeKey |= isMap && !isValue && isMergeKey(item);
             if (stream == null || isMap) {
@@ -207,7 +209,7 @@ final class NodeReader {
                 stream.accept(item);
             }
         }
-        return new Node(
+        return new TreeNode(
                 !isMap ? Kind.LIST : start.isFlow() ? Kind.BRACES : Kind.MAP,
                 place.line(),
                 place.column(),
@@ -215,11 +217,11 @@ final class NodeReader {
                 hasMergeKey ? merged(items) : items);
     }
 
-    private @Nullable Consumer<Node> streamAfter(List<Node> items) {
+    private @Nullable Consumer<TreeNode> streamAfter(List<TreeNode> items) {
         return handler.streamOf(Names.fold(items.get(items.size() - 1).text()));
     }
 
-    private Node resolve(String anchor, int line, int column) {
+    private TreeNode resolve(String anchor, int line, int column) {
         Anchored anchored = anchors.get(anchor);
         if (anchored == null) {
             return broken(
@@ -230,28 +232,28 @@ final class NodeReader {
         }
         written++;
         aliased += anchored.items();
-        if (aliased > Limits.ALIASED_ITEMS + Limits.ALIASED_ITEMS_PER_ITEM * written) {
+        if (aliased > ReadLimits.ALIASED_ITEMS + ReadLimits.ALIASED_ITEMS_PER_ITEM * written) {
             throw problems.refuse(
                     problems.at(line, column),
-                    "aliases expand past the limit of " + Phrases.count(Limits.ALIASED_ITEMS, "item") + ", plus "
-                            + Limits.ALIASED_ITEMS_PER_ITEM + " for each item written",
+                    "aliases expand past the limit of " + Phrases.count(ReadLimits.ALIASED_ITEMS, "item") + ", plus "
+                            + ReadLimits.ALIASED_ITEMS_PER_ITEM + " for each item written",
                     "use fewer aliases within anchors, or split the file.");
         }
         return anchored.node();
     }
 
-    private static boolean isMergeKey(Node key) {
+    private static boolean isMergeKey(TreeNode key) {
         return key.kind() == Kind.PLAIN && key.text().equals("<<");
     }
 
     /** A map's own keys win over merged ones, and earlier merged ones over later ones. */
-    private List<Node> merged(List<Node> items) {
-        List<Node> result = new ArrayList<>();
+    private List<TreeNode> merged(List<TreeNode> items) {
+        List<TreeNode> result = new ArrayList<>();
         Set<String> taken = new HashSet<>();
-        List<Node> sources = null;
+        List<TreeNode> sources = null;
         for (int i = 0; i < items.size(); i += 2) {
-            Node key = items.get(i);
-            Node value = items.get(i + 1);
+            TreeNode key = items.get(i);
+            TreeNode value = items.get(i + 1);
             if (!isMergeKey(key)) {
                 taken.add(Names.fold(key.text()));
                 result.addAll(List.of(key, value));
@@ -262,9 +264,9 @@ final class NodeReader {
                         Finding.invalid(problems.at(key), "the key `<<` is repeated", "write `<<: [*one, *other]`."));
             }
         }
-        for (Node source : requireNonNull(sources)) {
+        for (TreeNode source : requireNonNull(sources)) {
             if (!source.isMap()) {
-                Node broken = source.kind() == Kind.BROKEN
+                TreeNode broken = source.kind() == Kind.BROKEN
                         ? source
                         : broken(
                                 problems.at(source),
@@ -285,8 +287,8 @@ final class NodeReader {
         return result;
     }
 
-    private Node broken(Place place, String title, String fix) {
+    private TreeNode broken(Place place, String title, String fix) {
         problems.add(Finding.invalid(place, title, fix));
-        return new Node(Kind.BROKEN, place.line(), place.column(), "", List.of());
+        return new TreeNode(Kind.BROKEN, place.line(), place.column(), "", List.of());
     }
 }

@@ -4,9 +4,9 @@ import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Example;
 import dev.commonground.policy.Finding;
-import dev.commonground.policy.Origin;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.RuleHeader;
 import dev.commonground.policy.Vocabulary;
 import dev.commonground.policy.Workers;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public final class PolicyReader {
     }
 
     private final Vocabulary vocabulary;
-    private final Directory directory;
+    private final TeamsAndIds directory;
     private final Predicate<String> isExcused;
 
     private PolicyReader(List<Draft> drafts) {
@@ -34,11 +34,11 @@ public final class PolicyReader {
         Set<String> refused = new HashSet<>();
         drafts.forEach(draft -> refused.addAll(draft.refusedNames));
         isExcused = name -> isIncomplete || refused.contains(name);
-        vocabulary = Declarations.join(drafts, isExcused);
-        directory = Directory.of(drafts);
+        vocabulary = VocabularyBinder.join(drafts, isExcused);
+        directory = TeamsAndIds.of(drafts);
     }
 
-    public static Reading read(List<PolicyFile> files) {
+    public static Reading read(List<InputFile> files) {
         List<Draft> drafts = drafts(files);
         PolicyReader reader = new PolicyReader(drafts);
         List<Rule> rules = new ArrayList<>();
@@ -49,15 +49,15 @@ public final class PolicyReader {
     }
 
     /** Checks what can be checked with no vocabulary, and none of the other teams' rules. */
-    public static List<Finding> checkForm(List<PolicyFile> files) {
+    public static List<Finding> checkForm(List<InputFile> files) {
         List<Draft> drafts = drafts(files);
-        Declarations.join(drafts, name -> true);
-        Directory.of(drafts);
+        VocabularyBinder.join(drafts, name -> true);
+        TeamsAndIds.of(drafts);
         return findingsOf(drafts);
     }
 
     /** Whether the files may hold rules, or groups of {@code exclusive}: more than names and examples. */
-    public static boolean holdRules(List<PolicyFile> files) {
+    public static boolean holdRules(List<InputFile> files) {
         return drafts(files).stream()
                 .anyMatch(draft -> draft.mayHideRules
                         || !draft.groups.isEmpty()
@@ -65,7 +65,7 @@ public final class PolicyReader {
                                 .anyMatch(document -> !document.rules().isEmpty()));
     }
 
-    private static List<Draft> drafts(List<PolicyFile> files) {
+    private static List<Draft> drafts(List<InputFile> files) {
         Draft[] drafts = new Draft[files.size()];
         RecentTerms recent = new RecentTerms();
         List<Runnable> jobs = new ArrayList<>();
@@ -82,12 +82,12 @@ public final class PolicyReader {
     }
 
     private void bind(Draft draft, List<Rule> rules, List<Example> examples) {
-        Binder binder = new Binder(vocabulary, draft.problems, isExcused);
+        TermBinder binder = new TermBinder(vocabulary, draft.problems, isExcused);
         for (Draft.Document document : draft.documents) {
             String team = directory.teamOf(document);
             for (Draft.RuleItem item : document.rules()) {
                 int before = draft.problems.count();
-                Origin origin = new Origin(
+                RuleHeader origin = new RuleHeader(
                         team + "/" + item.id(),
                         team,
                         item.description(),
@@ -113,7 +113,7 @@ public final class PolicyReader {
         }
     }
 
-    private List<Origin.Yield> yields(Draft.RuleItem item, String team, Problems problems) {
+    private List<RuleHeader.Yield> yields(Draft.RuleItem item, String team, FileProblems problems) {
         if (item.yields().isEmpty()) {
             return List.of();
         }

@@ -2,8 +2,8 @@ package dev.commonground.yaml;
 
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Names;
-import dev.commonground.policy.Origin;
 import dev.commonground.policy.Phrases;
+import dev.commonground.policy.RuleHeader;
 import dev.commonground.policy.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,33 +16,33 @@ import java.util.regex.Pattern;
 
 /** Reads the items of {@code rules} and {@code examples}. */
 final class RuleReader {
-    private static final Fields.Shape RULE =
-            new Fields.Shape("a rule", List.of("id", "when", "then", "description", "final", "yieldsTo", "accept"));
-    private static final Fields.Shape EXAMPLE =
-            new Fields.Shape("an example", List.of("given", "expect", "description"));
+    private static final KnownKeys.Shape RULE =
+            new KnownKeys.Shape("a rule", List.of("id", "when", "then", "description", "final", "yieldsTo", "accept"));
+    private static final KnownKeys.Shape EXAMPLE =
+            new KnownKeys.Shape("an example", List.of("given", "expect", "description"));
     private static final Pattern SWALLOWED_KEY =
             Pattern.compile("(?i)(?<!\\S)(?:(when):(?!\\S)|(final):\\h+(?:true|yes|on)\\b)");
 
-    private final Problems problems;
+    private final FileProblems problems;
     private final NameReader names;
     private final TermReader terms;
 
-    RuleReader(Problems problems, TermReader terms) {
+    RuleReader(FileProblems problems, TermReader terms) {
         this.problems = problems;
         this.names = new NameReader(problems);
         this.terms = terms;
     }
 
     /** A rule with mistakes keeps what could be read of it, so that its names are checked too. Its id may be empty. */
-    Draft.RuleItem rule(Node node) {
+    Draft.RuleItem rule(TreeNode node) {
         refuseIdAsKey(node);
-        Fields fields = new Fields(node, RULE, problems);
-        String id = Problems.attempt(() -> names.name(fields.require("id"), "the id"));
-        Terms when = Problems.attempt(() -> terms.optional(fields.get("when"), "when"));
-        Terms then = Problems.attempt(() -> terms.required(fields.require("then"), "then"));
-        Node finality = fields.get("final");
+        KnownKeys fields = new KnownKeys(node, RULE, problems);
+        String id = FileProblems.attempt(() -> names.name(fields.require("id"), "the id"));
+        Terms when = FileProblems.attempt(() -> terms.optional(fields.get("when"), "when"));
+        Terms then = FileProblems.attempt(() -> terms.required(fields.require("then"), "then"));
+        TreeNode finality = fields.get("final");
         boolean isFinal =
-                finality != null && Objects.equals(Problems.attempt(() -> names.truth(finality, "final")), true);
+                finality != null && Objects.equals(FileProblems.attempt(() -> names.truth(finality, "final")), true);
         List<Draft.Reference> yields = references(fields.list("yieldsTo"));
         if (isFinal && !yields.isEmpty()) {
             problems.refuse(
@@ -55,7 +55,7 @@ final class RuleReader {
                 id == null ? "" : id,
                 names.description(fields.get("description")),
                 problems.at(node),
-                node.kind() == Node.Kind.BRACES,
+                node.kind() == TreeNode.Kind.BRACES,
                 when == null ? Terms.NONE : when,
                 then == null ? Terms.NONE : then,
                 isFinal,
@@ -63,7 +63,7 @@ final class RuleReader {
                 acceptances(fields.list("accept")));
     }
 
-    private void refuseIdAsKey(Node node) {
+    private void refuseIdAsKey(TreeNode node) {
         boolean isNamed = node.isMap()
                 && node.entries() > 0
                 && RULE.find(node.key(0).text()) < 0
@@ -77,9 +77,9 @@ final class RuleReader {
         }
     }
 
-    Draft.ExampleItem example(Node node) {
-        Fields fields = new Fields(node, EXAMPLE, problems);
-        Terms given = Problems.attempt(() -> terms.optional(fields.get("given"), "given"));
+    Draft.ExampleItem example(TreeNode node) {
+        KnownKeys fields = new KnownKeys(node, EXAMPLE, problems);
+        Terms given = FileProblems.attempt(() -> terms.optional(fields.get("given"), "given"));
         return new Draft.ExampleItem(
                 names.description(fields.get("description")),
                 problems.at(node),
@@ -88,9 +88,9 @@ final class RuleReader {
     }
 
     /** A key that is indented under a block of text vanishes into it, which could turn the rule into a default. */
-    private void checkDescription(Fields fields) {
-        Node description = fields.get("description");
-        if (description == null || description.kind() != Node.Kind.BLOCK) {
+    private void checkDescription(KnownKeys fields) {
+        TreeNode description = fields.get("description");
+        if (description == null || description.kind() != TreeNode.Kind.BLOCK) {
             return;
         }
         for (Matcher match = SWALLOWED_KEY.matcher(description.text()); match.find(); ) {
@@ -104,33 +104,33 @@ final class RuleReader {
         }
     }
 
-    private List<Draft.Reference> references(List<Node> items) {
+    private List<Draft.Reference> references(List<TreeNode> items) {
         if (items.isEmpty()) {
             return List.of();
         }
         List<Draft.Reference> references = new ArrayList<>();
-        for (Node item : items) {
-            Problems.attempt(() ->
+        for (TreeNode item : items) {
+            FileProblems.attempt(() ->
                     references.add(new Draft.Reference(names.name(item, "a rule to yield to"), problems.at(item))));
         }
         return references;
     }
 
-    private List<Origin.Acceptance> acceptances(List<Node> maps) {
+    private List<RuleHeader.Acceptance> acceptances(List<TreeNode> maps) {
         if (maps.isEmpty()) {
             return List.of();
         }
-        Map<Check, Origin.Acceptance> accepted = new LinkedHashMap<>();
-        for (Node map : maps) {
+        Map<Check, RuleHeader.Acceptance> accepted = new LinkedHashMap<>();
+        for (TreeNode map : maps) {
             if (!map.isMap()) {
                 problems.refuse(
                         map, "`accept` needs a check and a reason", "write `accept: {redundant: <your reason>}`.");
                 continue;
             }
             for (int entry = 0; entry < map.entries(); entry++) {
-                Node key = map.key(entry);
-                Node reason = map.value(entry);
-                Origin.Acceptance acceptance = Problems.attempt(() -> acceptance(key, reason));
+                TreeNode key = map.key(entry);
+                TreeNode reason = map.value(entry);
+                RuleHeader.Acceptance acceptance = FileProblems.attempt(() -> acceptance(key, reason));
                 if (acceptance != null && accepted.put(acceptance.check(), acceptance) != null) {
                     problems.refuse(key, "the key " + key.describe() + " is repeated", "keep one of the two.");
                 }
@@ -139,7 +139,7 @@ final class RuleReader {
         return List.copyOf(accepted.values());
     }
 
-    private Origin.Acceptance acceptance(Node key, Node value) {
+    private RuleHeader.Acceptance acceptance(TreeNode key, TreeNode value) {
         String name = names.name(key, "the name of a check");
         Check check = Names.find(Check.class, name);
         if (check == null || !check.isAcceptable()) {
@@ -155,12 +155,12 @@ final class RuleReader {
                     "use one of: " + String.join(", ", acceptable) + ". A reason that holds a comma needs quotes.");
         }
         String reason = value.isNull() ? "" : Names.trim(names.text(value, "a reason"));
-        if (reason.isEmpty() || Names.truth(reason) != null || Guesses.isBlank(reason)) {
+        if (reason.isEmpty() || Names.truth(reason) != null || NewcomerHints.isBlank(reason)) {
             throw problems.refuse(
                     key,
                     "`accept` needs a reason for `" + check.id() + "`",
                     "say in your own words why the finding is acceptable, after `" + check.id() + ":`.");
         }
-        return new Origin.Acceptance(check, reason, problems.at(key));
+        return new RuleHeader.Acceptance(check, reason, problems.at(key));
     }
 }

@@ -14,10 +14,10 @@ final class StandIns {
 
     private static final char FIRST_SEPARATOR = '\uFDD1';
 
-    private final Problems problems;
+    private final FileProblems problems;
     private final Deque<Place> separators = new ArrayDeque<>();
 
-    StandIns(Problems problems) {
+    StandIns(FileProblems problems) {
         this.problems = problems;
     }
 

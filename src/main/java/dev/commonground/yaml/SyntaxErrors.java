@@ -12,19 +12,19 @@ final class SyntaxErrors {
 
     private SyntaxErrors() {}
 
-    static Refusal tabs(Place place, Problems problems) {
+    static AlreadyReported tabs(Place place, FileProblems problems) {
         return problems.refuse(
                 place, "this line is indented with a tab", "indent with spaces; YAML allows no tabs there.");
     }
 
-    static Refusal afterEndMarker(int line, Problems problems) {
+    static AlreadyReported afterEndMarker(int line, FileProblems problems) {
         return problems.refuse(
                 problems.at(line, 1),
                 "`...` ends the document, but more follows",
                 "write `---` in its place, which begins the next document.");
     }
 
-    static Refusal refuse(MarkedYAMLException error, TextFilter text, Problems problems) {
+    static AlreadyReported refuse(MarkedYAMLException error, TextFilter text, FileProblems problems) {
         Mark start = error.getContextMark();
         Mark mark = error.getProblemMark() != null ? error.getProblemMark() : start;
         String context = Objects.toString(error.getContext(), "");
@@ -44,7 +44,7 @@ final class SyntaxErrors {
         String begun = start == null ? "" : " that begins in line " + (start.getLine() + 1);
         String cause;
         if (context.contains("tag")) {
-            cause = "YAML takes what begins with `!` for a tag. " + Guesses.HOW_TO_NEGATE;
+            cause = "YAML takes what begins with `!` for a tag. " + NewcomerHints.HOW_TO_NEGATE;
         } else if (inFlow && problem.matches(".*(got|found) '?[?:]'?")) {
             cause = "put quotes around text that holds `?` or `: `, or look for a missing comma in the list or map"
                     + begun + ".";

@@ -15,18 +15,18 @@ final class TermReader {
 
     private static final int MOST_SCANNED = 32;
 
-    private final Problems problems;
+    private final FileProblems problems;
     private final NameReader names;
     private final RecentTerms recent;
 
-    TermReader(Problems problems, RecentTerms recent) {
+    TermReader(FileProblems problems, RecentTerms recent) {
         this.recent = recent;
         this.problems = problems;
         this.names = new NameReader(problems);
     }
 
     /** Conditions that may be left out, or be {@code {}} on purpose, but never empty by accident. */
-    Terms optional(@Nullable Node node, String key) {
+    Terms optional(@Nullable TreeNode node, String key) {
         if (node != null && (node.isNull() || (node.isList() && node.items().isEmpty()))) {
             throw problems.refuse(
                     node,
@@ -36,7 +36,7 @@ final class TermReader {
         return node == null ? Terms.NONE : read(node);
     }
 
-    Terms required(Node node, String key) {
+    Terms required(TreeNode node, String key) {
         if (node.isNull() || ((node.isList() || node.isMap()) && node.items().isEmpty())) {
             throw problems.refuse(
                     node, "`" + key + "` is left empty", "fill it in, such as `" + key + ": {name: value}`.");
@@ -44,13 +44,13 @@ final class TermReader {
         return read(node);
     }
 
-    private Terms read(Node node) {
+    private Terms read(TreeNode node) {
         int size = node.isMap() ? node.entries() : node.asList().size();
         Terms terms = new Terms(size);
         Set<String> keys = size > MOST_SCANNED ? new HashSet<>() : null;
         int count = 0;
         for (int i = 0; i < size; i++) {
-            Node item = node.isMap() ? node : node.asList().get(i);
+            TreeNode item = node.isMap() ? node : node.asList().get(i);
             int entry = node.isMap() ? i : 0;
             if (!node.isMap() && item.isMap() && item.entries() != 1) {
                 problems.add(Finding.invalid(
@@ -59,8 +59,8 @@ final class TermReader {
                         "all conditions must hold, so write them as one map. For alternatives, write several rules."));
                 continue;
             }
-            Node name = item.isMap() ? item.key(entry) : item;
-            Node value = item.isMap() ? item.value(entry) : item;
+            TreeNode name = item.isMap() ? item.key(entry) : item;
+            TreeNode value = item.isMap() ? item.value(entry) : item;
             try {
                 Term term = item.isMap() ? term(name, value) : flag(item);
                 if (keys != null ? !keys.add(term.key) : mentions(terms, count, term)) {
@@ -70,7 +70,7 @@ final class TermReader {
                             "keep one. For any of several values, write `" + term.attribute + ": [one, other]`.");
                 }
                 terms.set(count++, term, name, value);
-            } catch (Refusal reported) {
+            } catch (AlreadyReported reported) {
                 // The file has an error now, so the rule is read on only to find more.
             }
         }
@@ -87,7 +87,7 @@ final class TermReader {
         return false;
     }
 
-    private Term flag(Node node) {
+    private Term flag(TreeNode node) {
         String text = names.name(node, "a condition");
         boolean negated = Names.isNegation(text);
         return new Term(
@@ -97,7 +97,7 @@ final class TermReader {
                 List.of());
     }
 
-    private Term term(Node name, Node value) {
+    private Term term(TreeNode name, TreeNode value) {
         if (!isSimple(name) || !isSimple(value)) {
             return readTerm(name, value);
         }
@@ -110,12 +110,12 @@ final class TermReader {
     }
 
     /** Whether the text alone says what a node means. A comma is refused without quotes, and not with them. */
-    private static boolean isSimple(Node node) {
-        return node.kind() == Node.Kind.PLAIN
-                || (node.kind() == Node.Kind.QUOTED && node.text().indexOf(',') < 0);
+    private static boolean isSimple(TreeNode node) {
+        return node.kind() == TreeNode.Kind.PLAIN
+                || (node.kind() == TreeNode.Kind.QUOTED && node.text().indexOf(',') < 0);
     }
 
-    private Term readTerm(Node name, Node value) {
+    private Term readTerm(TreeNode name, TreeNode value) {
         String attribute = names.name(name, "an attribute");
         refuseOperator(name, value);
         boolean negated = value.isMap();
@@ -123,9 +123,10 @@ final class TermReader {
             throw problems.refuse(
                     value.entries() == 1 ? value.key(0) : value,
                     "the condition on `" + attribute + "` is a map, but not `{not: ...}`",
-                    Guesses.forOperator(value.entries() == 0 ? "" : value.key(0).text()));
+                    NewcomerHints.forOperator(
+                            value.entries() == 0 ? "" : value.key(0).text()));
         }
-        Node listed = negated ? value.value(0) : value;
+        TreeNode listed = negated ? value.value(0) : value;
         if (listed.isBlank() || (listed.isList() && listed.items().isEmpty())) {
             throw problems.refuse(
                     name,
@@ -139,7 +140,7 @@ final class TermReader {
         }
         List<String> values = new ArrayList<>();
         List<Place> places = new ArrayList<>();
-        for (Node item : listed.isList() ? listed.items() : List.of(listed)) {
+        for (TreeNode item : listed.isList() ? listed.items() : List.of(listed)) {
             values.add(names.name(item, "a value"));
             places.add(problems.at(item));
         }
@@ -147,11 +148,11 @@ final class TermReader {
     }
 
     /** An attribute may be called {@code or}, but then no conditions are nested in it. */
-    private void refuseOperator(Node name, Node value) {
+    private void refuseOperator(TreeNode name, TreeNode value) {
         boolean nests = value.isMap()
                 ? value.entries() != 1 || !Names.fold(value.key(0).text()).equals("not")
                 : value.items().stream().anyMatch(item -> item.isMap() || item.isList());
-        String advice = nests ? Guesses.forAttribute(name.text()) : null;
+        String advice = nests ? NewcomerHints.forAttribute(name.text()) : null;
         if (advice != null) {
             throw problems.refuse(name, "conditions cannot be nested in " + name.describe(), advice);
         }

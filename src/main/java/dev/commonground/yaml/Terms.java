@@ -15,7 +15,7 @@ final class Terms {
         places = new int[4 * size];
     }
 
-    void set(int position, Term term, Node name, Node value) {
+    void set(int position, Term term, TreeNode name, TreeNode value) {
         terms[position] = term;
         places[4 * position] = name.line();
         places[4 * position + 1] = name.column();
@@ -31,11 +31,11 @@ final class Terms {
         return terms[position];
     }
 
-    Place namePlace(int position, Problems file) {
+    Place namePlace(int position, FileProblems file) {
         return file.at(places[4 * position], places[4 * position + 1]);
     }
 
-    Place valuePlace(int position, int value, Problems file) {
+    Place valuePlace(int position, int value, FileProblems file) {
         List<Place> listed = terms[position].valuePlaces;
         return listed.isEmpty() ? file.at(places[4 * position + 2], places[4 * position + 3]) : listed.get(value);
     }

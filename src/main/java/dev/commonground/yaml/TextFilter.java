@@ -19,8 +19,8 @@ final class TextFilter extends Reader {
     private static final int READ_AHEAD = 4_096;
 
     private final Reader in;
-    private final Limits limits;
-    private final Problems problems;
+    private final ReadLimits limits;
+    private final FileProblems problems;
     private final StandIns standIns;
     private final char[] buffer = new char[8_192];
     private final BitSet tabIndented = new BitSet();
@@ -37,7 +37,7 @@ final class TextFilter extends Reader {
     private int sinceEvent;
     private int unbroken;
 
-    TextFilter(Reader in, Limits limits, Problems problems, StandIns standIns) {
+    TextFilter(Reader in, ReadLimits limits, FileProblems problems, StandIns standIns) {
         this.standIns = standIns;
         this.in = in;
         this.limits = limits;
@@ -62,7 +62,7 @@ final class TextFilter extends Reader {
                         + " has a no-break or wide space where YAML needs an ordinary one: type it again.");
     }
 
-    Refusal tooLong(Place place) {
+    AlreadyReported tooLong(Place place) {
         return problems.refuse(
                 place,
                 "a name, text or comment is longer than the limit of " + Phrases.count(limits.token(), "character"),
@@ -93,7 +93,7 @@ final class TextFilter extends Reader {
             }
         }
         sinceEvent += count;
-        if (unbroken > limits.token() + READ_AHEAD || sinceEvent > Limits.SILENCE) {
+        if (unbroken > limits.token() + READ_AHEAD || sinceEvent > ReadLimits.SILENCE) {
             throw tooLong(problems.at(line, 1));
         }
         return count == 0 && length > 0 ? -1 : count;

@@ -21,12 +21,12 @@ final class UnknownNames {
     private static final int MOST_SUGGESTIONS = 50;
 
     private final Vocabulary vocabulary;
-    private final Problems problems;
+    private final FileProblems problems;
     private final Predicate<String> isExcused;
     private final Map<String, Optional<String>> meant = new HashMap<>();
 
     /** @param isExcused says of a folded name whether its declaration may be in something that was refused */
-    UnknownNames(Vocabulary vocabulary, Problems problems, Predicate<String> isExcused) {
+    UnknownNames(Vocabulary vocabulary, FileProblems problems, Predicate<String> isExcused) {
         this.vocabulary = vocabulary;
         this.problems = problems;
         this.isExcused = isExcused;
@@ -37,7 +37,7 @@ final class UnknownNames {
             return;
         }
         String title = "`" + Phrases.shortened(term.attribute) + "` is not a declared attribute";
-        String advice = Guesses.forAttribute(term.attribute);
+        String advice = NewcomerHints.forAttribute(term.attribute);
         String closest = advice != null ? null : closestAttribute(term.attribute);
         if (closest != null) {
             title += "; did you mean `" + closest + "`?";
@@ -65,7 +65,7 @@ final class UnknownNames {
     }
 
     void value(Attribute attribute, String value, Place place) {
-        String advice = Guesses.forValue(attribute, value);
+        String advice = NewcomerHints.forValue(attribute, value);
         if (advice == null && attribute.isBoolean()) {
             advice = "`" + attribute.name() + "` is boolean: write true or false.";
         } else if (advice == null) {

@@ -14,10 +14,11 @@ import java.util.Map;
 
 /** Reads {@code attributes} and {@code exclusive}. */
 final class VocabularyReader {
-    private static final Fields.Shape DECLARATION = new Fields.Shape("a declaration", List.of("values", "description"));
+    private static final KnownKeys.Shape DECLARATION =
+            new KnownKeys.Shape("a declaration", List.of("values", "description"));
 
     private final Draft draft;
-    private final Problems problems;
+    private final FileProblems problems;
     private final NameReader names;
     private final TermReader terms;
 
@@ -28,8 +29,8 @@ final class VocabularyReader {
         this.terms = terms;
     }
 
-    void read(Fields document) {
-        for (Node map : document.list("attributes")) {
+    void read(KnownKeys document) {
+        for (TreeNode map : document.list("attributes")) {
             if (isNamedInItself(map, document.require("attributes"))) {
                 draft.mayHideDeclarations = true;
                 problems.refuse(
@@ -46,20 +47,20 @@ final class VocabularyReader {
                         "write lines such as `env: [dev, prod]` and `hotfix: boolean`.");
             }
         }
-        List<Node> groups = document.list("exclusive");
+        List<TreeNode> groups = document.list("exclusive");
         boolean isOneGroup = !groups.isEmpty()
                 && groups.stream().allMatch(item -> item.isText() || (item.isMap() && item.entries() == 1));
-        for (Node group : isOneGroup ? List.of(document.require("exclusive")) : groups) {
-            Problems.attempt(() -> draft.groups.add(group(group)));
+        for (TreeNode group : isOneGroup ? List.of(document.require("exclusive")) : groups) {
+            FileProblems.attempt(() -> draft.groups.add(group(group)));
         }
     }
 
     /** Whether an item of a list is such as <code>{name: env, values: [dev, prod]}</code>. */
-    private static boolean isNamedInItself(Node item, Node all) {
+    private static boolean isNamedInItself(TreeNode item, TreeNode all) {
         return all.isList() && (item.has("name") || item.has("id")) && (item.has("values") || item.has("type"));
     }
 
-    private Terms group(Node node) {
+    private Terms group(TreeNode node) {
         int before = problems.count();
         Terms members = terms.required(node, "exclusive");
         if (members.size() == 1 && problems.count() == before) {
@@ -71,10 +72,10 @@ final class VocabularyReader {
         return members;
     }
 
-    private void readAttributes(Node map) {
+    private void readAttributes(TreeNode map) {
         Map<String, String> spellings = new HashMap<>(2 * map.entries());
         for (int entry = 0; entry < map.entries(); entry++) {
-            Node key = map.key(entry);
+            TreeNode key = map.key(entry);
             try {
                 String name = attributeName(key);
                 String earlier = spellings.putIfAbsent(Names.fold(name), name);
@@ -82,18 +83,18 @@ final class VocabularyReader {
                     throw repeated(key, name, earlier, "the attribute");
                 }
                 draft.declarations.add(new Draft.Declared(declaration(key, name, map.value(entry)), problems.at(key)));
-            } catch (Refusal reported) {
+            } catch (AlreadyReported reported) {
                 draft.refusedNames.add(Names.fold(key.text()));
             }
         }
     }
 
-    private String attributeName(Node key) {
+    private String attributeName(TreeNode key) {
         String name = names.name(key, "the name of an attribute");
-        if (name.length() > Limits.ATTRIBUTE_NAME) {
+        if (name.length() > ReadLimits.ATTRIBUTE_NAME) {
             throw problems.refuse(
                     key,
-                    "the name of an attribute is longer than the limit of " + Limits.ATTRIBUTE_NAME + " characters",
+                    "the name of an attribute is longer than the limit of " + ReadLimits.ATTRIBUTE_NAME + " characters",
                     "shorten it.");
         }
         if (Names.isNegation(name)) {
@@ -105,9 +106,9 @@ final class VocabularyReader {
         return name;
     }
 
-    private Attribute.Declaration declaration(Node key, String name, Node node) {
-        Fields fields = node.isMap() ? new Fields(node, DECLARATION, problems) : null;
-        Node values = fields == null ? node : fields.require("values");
+    private Attribute.Declaration declaration(TreeNode key, String name, TreeNode node) {
+        KnownKeys fields = node.isMap() ? new KnownKeys(node, DECLARATION, problems) : null;
+        TreeNode values = fields == null ? node : fields.require("values");
         String description = fields == null ? "" : names.description(fields.get("description"));
         if (values.isText() && Names.fold(values.text()).equals("boolean")) {
             return new Attribute.Declaration(name, Attribute.BOOLEAN_VALUES, true, description);
@@ -123,13 +124,13 @@ final class VocabularyReader {
                     "write `boolean`, or `[" + values.text() + "]` if that is the only value.");
         }
         if (values.isText()
-                && (Guesses.isType(values.text()) || Names.fold(name).equals("name"))) {
+                && (NewcomerHints.isType(values.text()) || Names.fold(name).equals("name"))) {
             noteOnlyValue(name, values);
         }
         Map<String, String> spellings = new LinkedHashMap<>();
-        for (Node item : values.asList()) {
+        for (TreeNode item : values.asList()) {
             String value = names.name(item, "a value");
-            if (Guesses.isBlank(value)) {
+            if (NewcomerHints.isBlank(value)) {
                 throw problems.refuse(
                         item,
                         item.describe() + " is a blank to fill in",
@@ -143,7 +144,7 @@ final class VocabularyReader {
         return new Attribute.Declaration(name, List.copyOf(spellings.values()), false, description);
     }
 
-    private void noteOnlyValue(String name, Node value) {
+    private void noteOnlyValue(String name, TreeNode value) {
         problems.add(Finding.of(
                         Check.AMBIGUOUS,
                         problems.at(value),
@@ -153,7 +154,7 @@ final class VocabularyReader {
                         + Phrases.shortened(Snippets.list(List.of(value.text()))) + "`."));
     }
 
-    private Refusal repeated(Node node, String name, String earlier, String what) {
+    private AlreadyReported repeated(TreeNode node, String name, String earlier, String what) {
         return problems.refuse(
                 node,
                 what + " `" + name

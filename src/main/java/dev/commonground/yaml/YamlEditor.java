@@ -3,7 +3,7 @@ package dev.commonground.yaml;
 import dev.commonground.policy.Change;
 import dev.commonground.policy.Names;
 import dev.commonground.policy.Place;
-import dev.commonground.policy.Source;
+import dev.commonground.policy.SourceFile;
 import dev.commonground.policy.TextEdit;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,16 +34,16 @@ public final class YamlEditor {
     /** A key with its value. */
     private record Entry(String key, Place from, Place to) {}
 
-    private final Source source;
+    private final SourceFile source;
     private final List<String> lines;
 
-    private YamlEditor(Source source, String text) {
+    private YamlEditor(SourceFile source, String text) {
         this.source = source;
         this.lines = List.of(LINE.split(text.startsWith("\uFEFF") ? text.substring(1) : text));
     }
 
-    public static YamlEditor of(PolicyFile file) throws IOException {
-        Charset charset = Decoding.detect(file, Limits.POLICY, new Problems(file.source()));
+    public static YamlEditor of(InputFile file) throws IOException {
+        Charset charset = CharsetDetector.detect(file, ReadLimits.POLICY, new FileProblems(file.source()));
         try (InputStream in = file.content().open()) {
             return new YamlEditor(file.source(), new String(in.readAllBytes(), charset));
         }

@@ -3,8 +3,8 @@ package dev.commonground.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.policy.Severity;
+import dev.commonground.report.CheckResult;
 import dev.commonground.report.ConsoleReport;
-import dev.commonground.report.Result;
 import dev.commonground.testing.Policies;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -69,7 +69,7 @@ class AdviceTest {
                     IntStream.range(0, size).mapToObj(String::valueOf).toList();
             String vocabulary = "attributes: {x: boolean, v: [v" + String.join(", v", numbers) + "], f"
                     + String.join(": boolean, f", numbers) + ": boolean}\n---\n";
-            Result result = Policies.run(vocabulary + text.replace("FLAGS", "f" + String.join(", f", numbers)));
+            CheckResult result = Policies.run(vocabulary + text.replace("FLAGS", "f" + String.join(", f", numbers)));
             assertThat(result.totals().errors() + result.totals().warnings()).isPositive();
             return ConsoleReport.text(result).length();
         };

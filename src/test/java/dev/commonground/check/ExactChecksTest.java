@@ -11,8 +11,8 @@ import dev.commonground.model.Trial;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Verdict;
-import dev.commonground.report.Result;
-import dev.commonground.run.Options;
+import dev.commonground.report.CheckResult;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.List;
 import java.util.Map;
@@ -126,8 +126,9 @@ class ExactChecksTest {
                     List<ModelRule> rules = trial.policy().rules().stream()
                             .map(rule -> rule.id().equals(id) ? rule.withYields(pasted.get("yieldsTo")) : rule)
                             .toList();
-                    Result after = Policies.run(
-                            Options.defaults(), trial.policy().withRules(rules).files());
+                    CheckResult after = Policies.run(
+                            RunOptions.defaults(),
+                            trial.policy().withRules(rules).files());
                     assertThat(Policies.findings(after, Check.OVERLAP))
                             .describedAs(trial.about())
                             .noneMatch(again -> again.ruleIds().equals(finding.ruleIds())

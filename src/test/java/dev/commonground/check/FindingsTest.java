@@ -3,10 +3,10 @@ package dev.commonground.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.policy.Finding;
+import dev.commonground.report.CheckResult;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.FindingText;
-import dev.commonground.report.Result;
-import dev.commonground.run.Options;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -21,12 +21,13 @@ class FindingsTest {
             "attributes: {p: boolean, q: boolean, x: boolean, y: boolean, z: boolean}\nrules:\n";
     private static final String OVERLAP = "- {id: one, when: p, then: x}\n- {id: two, when: q, then: not x%s}\n";
 
-    private static Result run(String rules, String... severities) {
+    private static CheckResult run(String rules, String... severities) {
         return Policies.run(
-                Options.defaults().withSeverities(List.of(severities)), Policies.files("a.yaml", VOCABULARY + rules));
+                RunOptions.defaults().withSeverities(List.of(severities)),
+                Policies.files("a.yaml", VOCABULARY + rules));
     }
 
-    private static List<String> titles(Result result) {
+    private static List<String> titles(CheckResult result) {
         return result.findings().stream()
                 .map(finding -> finding.severity() + " " + finding.title())
                 .toList();
@@ -34,7 +35,7 @@ class FindingsTest {
 
     @Test
     void silencingAnOverlapNeverChangesTheVerdict() {
-        for (Result result : List.of(
+        for (CheckResult result : List.of(
                 run(OVERLAP.formatted(", accept: {overlap: Known.}")), run(OVERLAP.formatted(""), "overlap=off"))) {
             assertThat(result.findings()).isEmpty();
             assertThat(ConsoleReport.text(result)).contains("Verdict: overlaps").doesNotContain("no situation leads");
@@ -65,14 +66,14 @@ class FindingsTest {
                 .mapToObj(i ->
                         "---\nattributes: {f#: boolean}\nrules: {id: r#, when: f#, then: x}\n".replace("#", "" + i))
                 .collect(Collectors.joining());
-        Result result = run("- {id: wide, when: p, then: not x}\n" + flags);
+        CheckResult result = run("- {id: wide, when: p, then: not x}\n" + flags);
         assertThat(titles(result)).containsExactly("WARNING a/wide can contradict more than 20 rules");
         assertThat(result.findings().get(0).rules()).hasSize(21);
     }
 
     @Test
     void rulesThatWaitForADeadRuleAreListedWithIt() {
-        Result result =
+        CheckResult result =
                 run("- {id: a, when: p, then: x}\n- {id: b, when: not x, then: y}\n- {id: c, when: y, then: z}");
         assertThat(result.findings()).map(Finding::ruleIds).containsExactly(List.of("a/b", "a/c"));
         assertThat(ConsoleReport.text(result))

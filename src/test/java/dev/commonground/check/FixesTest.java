@@ -8,10 +8,10 @@ import dev.commonground.model.ModelRule;
 import dev.commonground.model.RandomPolicies;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
+import dev.commonground.report.CheckResult;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.FindingText;
-import dev.commonground.report.Result;
-import dev.commonground.run.Options;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Edits;
 import dev.commonground.testing.Policies;
 import java.util.ArrayList;
@@ -35,13 +35,13 @@ class FixesTest {
     @ParameterizedTest
     @ValueSource(strings = {"complete", "classic"})
     void anEditLeavesAValidFileWithoutTheFinding(String strategy) {
-        Options options = Options.defaults().withStrategy(strategy);
+        RunOptions options = RunOptions.defaults().withStrategy(strategy);
         Set<Check> followed = new HashSet<>();
         for (int seed = 0; seed < RandomPolicies.SEEDS / (strategy.equals("classic") ? 6 : 1); seed++) {
             ModelPolicy policy =
                     strategy.equals("classic") ? RandomPolicies.forClassic(seed) : RandomPolicies.small(seed);
             Map<String, String> files = written(policy, new Random(seed * 31L));
-            Result before = Policies.run(options, files);
+            CheckResult before = Policies.run(options, files);
             for (Finding finding : before.findings()) {
                 Map<String, String> changed = Edits.applied(finding, files);
                 assertThat(changed == null)
@@ -49,7 +49,7 @@ class FixesTest {
                         .isEqualTo(finding.fix().changes().isEmpty());
                 if (changed != null) {
                     followed.add(finding.check());
-                    Result after = Policies.run(options, changed);
+                    CheckResult after = Policies.run(options, changed);
                     Supplier<String> about = () ->
                             policy + "\n" + FindingText.whole(finding) + "\nAfterwards:\n" + ConsoleReport.text(after);
                     assertThat(after.findings())
@@ -81,7 +81,7 @@ class FixesTest {
 
     /** A fix that names no consequence has none; yielding changes only what the rival's conditions may reach. */
     private static void compareDecisions(
-            ModelPolicy policy, Finding finding, Result before, Result after, Supplier<String> about) {
+            ModelPolicy policy, Finding finding, CheckResult before, CheckResult after, Supplier<String> about) {
         if (before.merged() == null || !CHANGE_NO_DECISION.contains(finding.check())) {
             assertThat(finding.fix().advice()).as(about).matches(before.merged() == null ? ".*" : ".*It then .*");
             return;

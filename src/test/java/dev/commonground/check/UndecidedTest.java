@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Verdict;
-import dev.commonground.report.Result;
-import dev.commonground.run.Options;
+import dev.commonground.report.CheckResult;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -20,7 +20,7 @@ class UndecidedTest {
         return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(separator));
     }
 
-    private static Result run(int budget, String rules) {
+    private static CheckResult run(int budget, String rules) {
         String vocabulary = "attributes: {x: boolean, p: boolean, "
                 + join(
                         GUESTS,
@@ -30,7 +30,8 @@ class UndecidedTest {
                 + "}\nexclusive: ["
                 + join(GUESTS - 1, ", ", chair -> "[" + join(GUESTS, ", ", guest -> "g" + guest + "c" + chair) + "]")
                 + "]\nrules:\n";
-        return Policies.run(Options.defaults().withSolverBudget(budget), Policies.files("a.yaml", vocabulary + rules));
+        return Policies.run(
+                RunOptions.defaults().withSolverBudget(budget), Policies.files("a.yaml", vocabulary + rules));
     }
 
     private static String allSeated(String more) {
@@ -49,7 +50,7 @@ class UndecidedTest {
 
     @Test
     void aQuestionPastTheBudgetIsNeverCalledConsistent() {
-        Result result = run(2, allSeated(""));
+        CheckResult result = run(2, allSeated(""));
         assertThat(result.verdict()).isEqualTo(Verdict.UNDECIDED);
         assertThat(result.findings())
                 .map(Finding::title)
@@ -63,7 +64,7 @@ class UndecidedTest {
 
     @Test
     void acceptingItLeavesTheVerdictAndPutsOtherEntriesInNoDoubt() {
-        Result result = run(2, allSeated(", accept: {undecided: Known., never-applies: Known.}"));
+        CheckResult result = run(2, allSeated(", accept: {undecided: Known., never-applies: Known.}"));
         assertThat(result.findings()).isEmpty();
         assertThat(result.verdict()).isEqualTo(Verdict.UNDECIDED);
     }

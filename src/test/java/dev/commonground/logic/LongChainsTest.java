@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
-import dev.commonground.report.Format;
-import dev.commonground.report.Result;
-import dev.commonground.run.Options;
+import dev.commonground.report.CheckResult;
+import dev.commonground.report.ReportFormat;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,12 +34,13 @@ class LongChainsTest {
     }
 
     /** On a stack that recursion along the chain would overflow. */
-    private static Result run(String strategy, String text) {
+    private static CheckResult run(String strategy, String text) {
         return CompletableFuture.supplyAsync(
                         () -> {
-                            Result result = Policies.run(
-                                    Options.defaults().withStrategy(strategy), Policies.files("a.yaml", text));
-                            assertThat(Policies.report(Format.HTML, result)).hasSizeLessThan(1_000_000);
+                            CheckResult result = Policies.run(
+                                    RunOptions.defaults().withStrategy(strategy), Policies.files("a.yaml", text));
+                            assertThat(Policies.report(ReportFormat.HTML, result))
+                                    .hasSizeLessThan(1_000_000);
                             return result;
                         },
                         job -> new Thread(null, job, "small stack", 400_000).start())
@@ -49,7 +50,7 @@ class LongChainsTest {
     @ParameterizedTest
     @ValueSource(strings = {"complete", "classic"})
     void anExceptionAtTheFarEnd(String strategy) {
-        Result result = run(
+        CheckResult result = run(
                 strategy, chain("- {id: general, when: last, then: x}\n- {id: special, when: [s0, p], then: not x}"));
         assertThat(Policies.findings(result, Check.NARROWED))
                 .map(finding -> finding.chain().size())
@@ -70,7 +71,8 @@ class LongChainsTest {
 
     @Test
     void anOverlap() {
-        Result result = run("complete", chain("- {id: one, when: last, then: x}\n- {id: other, when: p, then: not x}"));
+        CheckResult result =
+                run("complete", chain("- {id: one, when: last, then: x}\n- {id: other, when: p, then: not x}"));
         assertThat(result.findings())
                 .map(finding -> finding.check() + " " + finding.situation())
                 .containsExactly("OVERLAP p and s0");

@@ -2,7 +2,7 @@ package dev.commonground.logic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.commonground.merge.Merge;
+import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Strategy;
 import dev.commonground.testing.Policies;
@@ -25,8 +25,8 @@ class ShortcutsTest {
             - {id: g-slow, when: {review: two}, then: slow}
             """;
 
-    private final Merge merge =
-            Merge.of(PolicyReader.read(Policies.files("a.yaml", NESTED)).policy(), Strategy.COMPLETE, 1);
+    private final MergeResult merge =
+            MergeResult.of(PolicyReader.read(Policies.files("a.yaml", NESTED)).policy(), Strategy.COMPLETE, 1);
     private final RuleSet rules = merge.rules();
 
     @Test

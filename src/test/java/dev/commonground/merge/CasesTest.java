@@ -8,8 +8,8 @@ import dev.commonground.model.ModelPolicy;
 import dev.commonground.model.ModelRule;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Verdict;
-import dev.commonground.report.Result;
-import dev.commonground.run.Options;
+import dev.commonground.report.CheckResult;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,7 +43,7 @@ class CasesTest {
     @ParameterizedTest(name = "{0} {1}")
     @MethodSource("cases")
     void givesTheExpectedResult(Path folder, String strategy, Map<String, Object> expected) {
-        Result result = Policies.run(Options.defaults().withStrategy(strategy), folder.resolve("policies"));
+        CheckResult result = Policies.run(RunOptions.defaults().withStrategy(strategy), folder.resolve("policies"));
         if (expected.containsKey("refused")) {
             assertThat(Policies.errors(result))
                     .extracting(finding -> finding.check().id())

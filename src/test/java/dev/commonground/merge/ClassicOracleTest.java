@@ -10,9 +10,9 @@ import dev.commonground.model.RandomPolicies;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Verdict;
+import dev.commonground.report.CheckResult;
 import dev.commonground.report.FindingText;
-import dev.commonground.report.Result;
-import dev.commonground.run.Options;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ClassicOracleTest {
-    private static final Options CLASSIC = Options.defaults().withStrategy("classic");
+    private static final RunOptions CLASSIC = RunOptions.defaults().withStrategy("classic");
 
     @Test
     void agreesWithThePaperOnRandomPolicies() {
@@ -29,7 +29,7 @@ class ClassicOracleTest {
             ModelPolicy policy = RandomPolicies.forClassic(seed);
             String about = "seed " + seed + "\n" + policy;
             Paper paper = new Paper(policy);
-            Result result = Policies.run(CLASSIC, policy.files());
+            CheckResult result = Policies.run(CLASSIC, policy.files());
             Set<Check> refusals = Policies.errors(result).stream()
                     .map(Finding::check)
                     .filter(check -> check != Check.OVERLAP)
@@ -55,7 +55,7 @@ class ClassicOracleTest {
 
     @Test
     void creditsEqualClausesToEveryOwner() {
-        Result result = Policies.run(
+        CheckResult result = Policies.run(
                 CLASSIC,
                 Policies.files(
                         "a.yaml",
@@ -72,7 +72,7 @@ class ClassicOracleTest {
 
     @Test
     void refusesYieldsAndSaysThatCompleteWouldMerge() {
-        Result result = Policies.run(CLASSIC, Policies.files("a.yaml", """
+        CheckResult result = Policies.run(CLASSIC, Policies.files("a.yaml", """
                 attributes: {p: boolean, q: boolean, x: boolean}
                 rules:
                   - {id: one, when: p, then: x}
@@ -87,7 +87,7 @@ class ClassicOracleTest {
 
     @Test
     void doesNotSendUsersToCompleteWhenThatRefusesToo() {
-        Result result = Policies.run(
+        CheckResult result = Policies.run(
                 CLASSIC,
                 Policies.files("a.yaml", "attributes: {x: boolean}\nrules: [{id: a, then: x}, {id: b, then: not x}]"));
         assertThat(Policies.errors(result))

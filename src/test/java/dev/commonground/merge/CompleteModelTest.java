@@ -9,10 +9,10 @@ import dev.commonground.model.RandomPolicies;
 import dev.commonground.model.Trial;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
-import dev.commonground.policy.Merged;
+import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Verdict;
-import dev.commonground.report.Result;
+import dev.commonground.report.CheckResult;
 import dev.commonground.testing.Policies;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -60,8 +60,8 @@ class CompleteModelTest {
                     .describedAs(trial.about())
                     .noneMatch(rule -> trial.policy().isRedundant(rule, merged));
             List<String> redundant = new ArrayList<>();
-            for (Merged.Dropped dropped : trial.result().merged().dropped()) {
-                if (dropped.reason() == Merged.Reason.REDUNDANT) {
+            for (MergedRules.Dropped dropped : trial.result().merged().dropped()) {
+                if (dropped.reason() == MergedRules.Reason.REDUNDANT) {
                     List<ModelRule> named = merged.stream()
                             .filter(rule -> dropped.by().contains(rule.id()))
                             .toList();
@@ -147,7 +147,7 @@ class CompleteModelTest {
     @Test
     void noRuleVanishesOrChangesUnreported() {
         for (Trial trial : Trial.accepted()) {
-            Merged merged = trial.result().merged();
+            MergedRules merged = trial.result().merged();
             List<String> dropped =
                     merged.dropped().stream().map(entry -> entry.rule().id()).toList();
             assertThat(Stream.concat(merged.rules().stream().map(Rule::id), dropped.stream()))
@@ -176,7 +176,7 @@ class CompleteModelTest {
                     .forEach(rule ->
                             documents.add("team: " + rule.team() + "\nrules: " + ModelPolicy.text(rule) + "\n"));
             Collections.shuffle(documents, new Random(trial.seed()));
-            Result shuffled = Policies.run(String.join("---\n", documents));
+            CheckResult shuffled = Policies.run(String.join("---\n", documents));
             assertThat(Policies.meaning(shuffled)).isEqualTo(Policies.meaning(trial.result()));
             assertThat(shuffled.findings())
                     .map(Finding::title)

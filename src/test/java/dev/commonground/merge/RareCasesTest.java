@@ -8,9 +8,9 @@ import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
+import dev.commonground.report.CheckResult;
 import dev.commonground.report.ConsoleReport;
-import dev.commonground.report.Result;
-import dev.commonground.run.Options;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +26,11 @@ class RareCasesTest {
             rules:
             """;
 
-    private static Result run(String strategy, String rules) {
-        return Policies.run(Options.defaults().withStrategy(strategy), Policies.files("a.yaml", VOCABULARY + rules));
+    private static CheckResult run(String strategy, String rules) {
+        return Policies.run(RunOptions.defaults().withStrategy(strategy), Policies.files("a.yaml", VOCABULARY + rules));
     }
 
-    private static Finding only(Result result, Check check) {
+    private static Finding only(CheckResult result, Check check) {
         assertThat(Policies.findings(result, check))
                 .as(ConsoleReport.text(result))
                 .hasSize(1);
@@ -47,7 +47,7 @@ class RareCasesTest {
 
     @Test
     void aCoveredRuleThatYieldsToAllIsDropped() {
-        Result result = run("complete", covered("[one, other, spare]"));
+        CheckResult result = run("complete", covered("[one, other, spare]"));
         assertThat(result.merged().dropped())
                 .map(dropped -> dropped.rule().id() + " " + dropped.reason())
                 .containsExactly("a/all YIELDED");
@@ -63,7 +63,7 @@ class RareCasesTest {
 
     @Test
     void aRuleThatLosesAStandoffNarrowsNothing() {
-        Result result = run("complete", """
+        CheckResult result = run("complete", """
                 - {id: general, then: {v: a}}
                 - {id: loser, when: p, then: {v: b}, yieldsTo: winner}
                 - {id: side, when: q, then: {v: a}, yieldsTo: loser}
@@ -79,7 +79,7 @@ class RareCasesTest {
 
     @Test
     void givingWayInACircleIsAConflict() {
-        Result result = run("complete", """
+        CheckResult result = run("complete", """
                 - {id: ra, when: p, then: {v: a}, yieldsTo: rb}
                 - {id: rb, when: p, then: {v: b}, yieldsTo: rc}
                 - {id: rc, when: p, then: {v: c}, yieldsTo: ra}
@@ -105,7 +105,7 @@ class RareCasesTest {
 
     @Test
     void aChainNamesTheRuleThatRulesOutAnEntryOnTheWay() {
-        Result result = run("complete", """
+        CheckResult result = run("complete", """
                 - {id: calm, when: p, then: not m}
                 - {id: usual, when: p, then: n}
                 - {id: unusual, when: [p, m], then: not n}
@@ -121,7 +121,7 @@ class RareCasesTest {
 
     @Test
     void aCycleIsShownFromItsFirstRule() {
-        Result result = run(
+        CheckResult result = run(
                 "complete", "- {id: r2, when: m, then: n}\n- {id: r3, when: n, then: x}\n- {id: r1, when: x, then: m}");
         assertThat(only(result, Check.CYCLE).ruleIds()).containsExactly("a/r1", "a/r2", "a/r3");
     }
@@ -159,7 +159,7 @@ class RareCasesTest {
 
     @Test
     void classicNamesTheChainThatMakesARuleRedundant() {
-        Result result = run("classic", """
+        CheckResult result = run("classic", """
                 - {id: first, when: p, then: m}
                 - {id: second, when: m, then: x}
                 - {id: aside, when: p, then: n}
@@ -174,7 +174,7 @@ class RareCasesTest {
 
     @Test
     void classicProtectsAFinalRuleThatRestatesAnother() {
-        Result result = run("classic", """
+        CheckResult result = run("classic", """
                 - {id: first, when: p, then: x}
                 - {id: second, when: p, then: x, final: true}
                 - {id: special, when: [p, q], then: not x}
@@ -184,7 +184,7 @@ class RareCasesTest {
 
     @Test
     void classicNamesTheConditionThatBreaksP6() {
-        Result result = run("classic", """
+        CheckResult result = run("classic", """
                 - {id: all, then: m}
                 - {id: special, when: [p, q], then: not m}
                 - {id: next, when: m, then: x}

@@ -2,7 +2,7 @@ package dev.commonground.model;
 
 import dev.commonground.policy.Policy;
 import dev.commonground.testing.Policies;
-import dev.commonground.yaml.PolicyFile;
+import dev.commonground.yaml.InputFile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -170,7 +170,7 @@ public record ModelPolicy(
     }
 
     /** The policy as files: the vocabulary, and one for each rule. */
-    public List<PolicyFile> files() {
+    public List<InputFile> files() {
         List<String> texts = new ArrayList<>(List.of("vocabulary.yaml", vocabularyText()));
         rules.forEach(rule -> texts.addAll(List.of(rule.id() + ".yaml", "rules: [" + text(rule) + "]")));
         return Policies.files(texts.toArray(new String[0]));

@@ -2,9 +2,9 @@ package dev.commonground.model;
 
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
+import dev.commonground.report.CheckResult;
 import dev.commonground.report.ConsoleReport;
-import dev.commonground.report.Result;
-import dev.commonground.run.Options;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.AbstractList;
 import java.util.LinkedHashMap;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A random policy, with what the product and the brute-force model each make of it. */
-public record Trial(int seed, ModelPolicy policy, BruteForce model, Result result) {
+public record Trial(int seed, ModelPolicy policy, BruteForce model, CheckResult result) {
     private record Modelled(int seed, ModelPolicy policy, BruteForce model) {}
 
     private static final List<Modelled> MODELLED = Stream.concat(
@@ -45,7 +45,7 @@ public record Trial(int seed, ModelPolicy policy, BruteForce model, Result resul
             @Override
             public Trial get(int position) {
                 Modelled modelled = cases.get(position);
-                Result result = Policies.run(Options.defaults(), modelled.policy.files());
+                CheckResult result = Policies.run(RunOptions.defaults(), modelled.policy.files());
                 return new Trial(modelled.seed, modelled.policy, modelled.model, result);
             }
 

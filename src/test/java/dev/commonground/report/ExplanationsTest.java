@@ -3,7 +3,7 @@ package dev.commonground.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.commonground.logic.Facts;
+import dev.commonground.logic.FactBinder;
 import dev.commonground.logic.RuleSet;
 import dev.commonground.testing.Policies;
 import org.junit.jupiter.api.Test;
@@ -20,13 +20,14 @@ rules:
   - {id: up, when: q, then: y}
   - {id: down, when: r, then: not y}
 """;
-    private final Result result = Policies.run(POLICY);
+    private final CheckResult result = Policies.run(POLICY);
 
     private String facts(String facts, boolean absentIsFalse) {
         return String.join(
                         "\n",
                         FactsExplanation.of(
-                                result.merged(), new Facts(RuleSet.of(result.merged()), absentIsFalse).parse(facts)))
+                                result.merged(),
+                                new FactBinder(RuleSet.of(result.merged()), absentIsFalse).parse(facts)))
                 .replaceAll(" +", " ");
     }
 

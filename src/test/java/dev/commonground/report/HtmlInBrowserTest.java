@@ -2,7 +2,7 @@ package dev.commonground.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.commonground.run.Options;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Browser;
 import dev.commonground.testing.Policies;
 import java.nio.file.Files;
@@ -36,14 +36,15 @@ class HtmlInBrowserTest {
         browser.close();
     }
 
-    private static void show(Result result) throws Exception {
+    private static void show(CheckResult result) throws Exception {
         browser.open(Files.writeString(
-                Files.createTempFile(folder, "report", ".html"), Policies.report(Format.HTML, result)));
+                Files.createTempFile(folder, "report", ".html"), Policies.report(ReportFormat.HTML, result)));
     }
 
-    private static Result quickstart() {
+    private static CheckResult quickstart() {
         return Policies.run(
-                Options.defaults(), Path.of("it/quickstart/src/main/policies").toAbsolutePath());
+                RunOptions.defaults(),
+                Path.of("it/quickstart/src/main/policies").toAbsolutePath());
     }
 
     private static void tabTo(String selector) throws Exception {
@@ -95,7 +96,7 @@ class HtmlInBrowserTest {
     @Test
     void drawsACycle() throws Exception {
         show(Policies.run(
-                Options.defaults(), Path.of("it/cycle/src/main/policies").toAbsolutePath()));
+                RunOptions.defaults(), Path.of("it/cycle/src/main/policies").toAbsolutePath()));
         assertThat(browser.evaluate("[...document.querySelectorAll('svg.cycle g')].map(stop => stop.textContent)"))
                 .isEqualTo(List.of("frozen", "blocked"));
     }

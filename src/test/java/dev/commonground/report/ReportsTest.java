@@ -3,11 +3,11 @@ package dev.commonground.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.commonground.policy.Source;
-import dev.commonground.run.Options;
+import dev.commonground.policy.SourceFile;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.JsonTree;
 import dev.commonground.testing.Policies;
-import dev.commonground.yaml.PolicyFile;
+import dev.commonground.yaml.InputFile;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ rules:
   - {id: prod, when: {env: prod}, then: {review: two}}
 """;
 
-    private static Object parse(Format format, Result result) {
+    private static Object parse(ReportFormat format, CheckResult result) {
         return new Yaml().load(Policies.report(format, result));
     }
 
@@ -42,15 +42,15 @@ rules:
         return found;
     }
 
-    private static Result from(Source source, String text) {
+    private static CheckResult from(SourceFile source, String text) {
         return Policies.run(
-                Options.defaults(),
-                List.of(new PolicyFile(source, () -> new ByteArrayInputStream(text.getBytes(UTF_8)))));
+                RunOptions.defaults(),
+                List.of(new InputFile(source, () -> new ByteArrayInputStream(text.getBytes(UTF_8)))));
     }
 
     @Test
     void jsonHasTheFieldsOfFormatOne() {
-        Object report = parse(Format.JSON, Policies.run(RULES));
+        Object report = parse(ReportFormat.JSON, Policies.run(RULES));
         assertThat(Stream.of("format", "status", "verdict", "strategy", "summary/rules", "summary/warnings")
                         .map(path -> at(report, path)))
                 .containsExactly(1, "passed", "overlaps", "complete", 2, 1);
@@ -70,7 +70,7 @@ rules:
     @Test
     void sarifPointsIntoTheRepository() {
         Object run = at(
-                parse(Format.SARIF, from(new Source("a.yaml", "src/a.yaml", "module/src/a.yaml", ""), RULES)),
+                parse(ReportFormat.SARIF, from(new SourceFile("a.yaml", "src/a.yaml", "module/src/a.yaml", ""), RULES)),
                 "runs/0");
         assertThat(at(run, "results/0/locations/0/physicalLocation/artifactLocation/uri"))
                 .isEqualTo("module/src/a.yaml");
@@ -84,7 +84,7 @@ rules:
     @Test
     void sarifShowsAFindingOfABundleAtThePom() {
         Object result = at(
-                parse(Format.SARIF, from(Source.inArtifact("g:a:1", "a.yaml", "company/pom.xml"), RULES)),
+                parse(ReportFormat.SARIF, from(SourceFile.inArtifact("g:a:1", "a.yaml", "company/pom.xml"), RULES)),
                 "runs/0/results/0");
         assertThat(at(result, "locations/0/physicalLocation/artifactLocation/uri"))
                 .isEqualTo("company/pom.xml");
@@ -95,7 +95,7 @@ rules:
     @ValueSource(strings = {"", "  - {id: docs, then: {review: none}}"})
     void aFingerprintSurvivesMovedLines(String more) {
         Function<String, Object> fingerprint =
-                text -> at(parse(Format.SARIF, Policies.run(text)), "runs/0/results/0/partialFingerprints");
+                text -> at(parse(ReportFormat.SARIF, Policies.run(text)), "runs/0/results/0/partialFingerprints");
         assertThat(fingerprint.apply("# moved\n\n" + RULES + more))
                 .isEqualTo(fingerprint.apply(RULES + more))
                 .isNotEqualTo(fingerprint.apply((RULES + more).replace("id: docs", "id: manual")));
@@ -103,25 +103,25 @@ rules:
 
     @Test
     void junitFailsWhatFailsTheRun() {
-        assertThat(Policies.report(Format.JUNIT, Policies.run(RULES))).contains("failures=\"0\"");
+        assertThat(Policies.report(ReportFormat.JUNIT, Policies.run(RULES))).contains("failures=\"0\"");
         assertThat(Policies.report(
-                        Format.JUNIT,
-                        Policies.run(Options.defaults().withFailOn("warning"), Policies.files("a.yaml", RULES))))
+                        ReportFormat.JUNIT,
+                        Policies.run(RunOptions.defaults().withFailOn("warning"), Policies.files("a.yaml", RULES))))
                 .contains("failures=\"1\"", "<failure type=\"warning\"");
     }
 
     @Test
     void aLongListIsCutAndSaysSo() {
-        Result result = Policies.run("attributes: {x: boolean}\nrules:\n"
+        CheckResult result = Policies.run("attributes: {x: boolean}\nrules:\n"
                 + IntStream.range(0, 1_201)
                         .mapToObj(i -> "- {id: r" + i + ", then: x}\n")
                         .collect(Collectors.joining()));
         assertThat(ConsoleReport.text(result))
                 .hasSizeLessThan(20_000)
                 .contains("Not shown here: 1,175 more findings", "1,200 warnings", "leave out 200");
-        assertThat(at(parse(Format.JSON, result), "unlisted")).isEqualTo(Map.of("redundant", 200));
-        assertThat(Policies.report(Format.MARKDOWN, result)).contains("Not shown here: 1,170 more findings");
-        assertThat(Policies.report(Format.HTML, result))
+        assertThat(at(parse(ReportFormat.JSON, result), "unlisted")).isEqualTo(Map.of("redundant", 200));
+        assertThat(Policies.report(ReportFormat.MARKDOWN, result)).contains("Not shown here: 1,170 more findings");
+        assertThat(Policies.report(ReportFormat.HTML, result))
                 .contains("Showing 300 of 1,200 findings", "Showing 500 of 1,201 rules");
     }
 
@@ -136,7 +136,7 @@ rules:
             """)
     void differentFindingsHaveDifferentFingerprints(String policy, String one, String other) {
         Function<String, JsonNode> fingerprints = word -> JsonTree.of(Policies.report(
-                        Format.SARIF,
+                        ReportFormat.SARIF,
                         Policies.run(
                                 "attributes: {p: boolean, q: boolean, x: boolean}\n---\n" + policy.formatted(word))))
                 .at("/runs/0/results/0/partialFingerprints");

@@ -3,7 +3,7 @@ package dev.commonground.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.commonground.run.Options;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.io.ByteArrayInputStream;
 import java.util.Map;
@@ -21,7 +21,7 @@ class UsersTextTest {
     private static final String PROSE = NAME + "\\e[2J\\r\\n::error::x\\n```\\n</details>\\u202E";
 
     /** Has a failed example, an overlap, an exception and an accepted finding. */
-    static Result hostile() {
+    static CheckResult hostile() {
         String text = """
  team: "::error NAME"
  attributes: {"NAME": ["NAME", other], p: boolean, q: boolean, x: {values: boolean, description: "PROSE"}}
@@ -32,12 +32,12 @@ class UsersTextTest {
    - {id: twin, when: [q, not p], then: not x, accept: {redundant: "PROSE"}}
  examples: {description: "PROSE", expect: x}
  """.replace("PROSE", PROSE.replace("\"", "\\\"")).replace("NAME", NAME.replace("\"", "\\\""));
-        return Policies.run(Options.defaults(), Policies.files("a,b: <i>.yaml", text));
+        return Policies.run(RunOptions.defaults(), Policies.files("a,b: <i>.yaml", text));
     }
 
     @ParameterizedTest
-    @EnumSource(Format.class)
-    void noReportHoldsAControlCharacter(Format format) {
+    @EnumSource(ReportFormat.class)
+    void noReportHoldsAControlCharacter(ReportFormat format) {
         assertThat(Policies.report(format, hostile()))
                 .contains("document.title")
                 .doesNotContain("\u001b", "\r", "\u202e");
@@ -53,8 +53,8 @@ class UsersTextTest {
 
     @Test
     void anAnnotationIsOneLine() {
-        Result result = hostile();
-        assertThat(Policies.report(Format.GITHUB, result).lines())
+        CheckResult result = hostile();
+        assertThat(Policies.report(ReportFormat.GITHUB, result).lines())
                 .hasSize(result.findings().size())
                 .allMatch(line -> line.matches(
                         "::(error|warning|notice) file=a%2Cb%3A <i>.yaml,line=\\d+,col=\\d+,title=[^:,]+::.*%250A.*"));
@@ -62,8 +62,8 @@ class UsersTextTest {
 
     @Test
     void jsonKeepsEveryCharacter() {
-        Result result = hostile();
-        assertThat(new Yaml().load(Policies.report(Format.JSON, result)).toString())
+        CheckResult result = hostile();
+        assertThat(new Yaml().load(Policies.report(ReportFormat.JSON, result)).toString())
                 .contains("::error " + NAME + "/" + NAME, "\u001b[2J\r\n");
         assertThat(Policies.load(Policies.yaml(result))
                         .decide(Map.of(NAME, NAME, "p", false))
@@ -74,7 +74,7 @@ class UsersTextTest {
 
     @Test
     void sarifHasNoLinkOrPlaceholder() {
-        assertThat(Policies.report(Format.SARIF, hostile()))
+        assertThat(Policies.report(ReportFormat.SARIF, hostile()))
                 .contains("\\\\[a\\\\](b) {{0}}", "a%2Cb%3A%20%3Ci%3E.yaml")
                 .doesNotContain(" [a](b)");
     }
@@ -84,7 +84,7 @@ class UsersTextTest {
         Document xml = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(
-                        Policies.report(Format.JUNIT, hostile()).getBytes(UTF_8)));
+                        Policies.report(ReportFormat.JUNIT, hostile()).getBytes(UTF_8)));
         assertThat(xml.getElementsByTagName("script").getLength()).isZero();
         assertThat(xml.getElementsByTagName("failure").getLength()).isOne();
         assertThat(xml.getElementsByTagName("failure").item(0).getTextContent()).contains(NAME);
@@ -98,13 +98,13 @@ class UsersTextTest {
 
     @Test
     void markdownKeepsItWithinFences() {
-        assertThat(Policies.report(Format.MARKDOWN, hostile()).replaceAll("(?ms)^(`{4,})text$.*?^\\1$", ""))
+        assertThat(Policies.report(ReportFormat.MARKDOWN, hostile()).replaceAll("(?ms)^(`{4,})text$.*?^\\1$", ""))
                 .doesNotContain("script", "```");
     }
 
     @Test
     void htmlHasOnlyItsOwnScript() {
-        assertThat(Policies.report(Format.HTML, hostile()))
+        assertThat(Policies.report(ReportFormat.HTML, hostile()))
                 .containsOnlyOnce("<script>")
                 .contains("&lt;script&gt;")
                 .doesNotContain("<i>");

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.UsageException;
+import dev.commonground.report.CheckResult;
 import dev.commonground.report.FindingText;
 import dev.commonground.report.Log;
-import dev.commonground.report.Result;
 import dev.commonground.testing.Policies;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,11 +28,11 @@ class FilesTest {
     @TempDir
     Path folder;
 
-    private Sources sources(Path directory, List<String> includes, List<String> excludes) {
-        return Sources.standalone(directory, folder, includes, excludes, folder.resolve("out"));
+    private PolicySources sources(Path directory, List<String> includes, List<String> excludes) {
+        return PolicySources.standalone(directory, folder, includes, excludes, folder.resolve("out"));
     }
 
-    private Sources sources(String name) {
+    private PolicySources sources(String name) {
         return sources(Path.of(name), List.of(), List.of());
     }
 
@@ -72,7 +72,7 @@ class FilesTest {
     @Test
     void aBrokenLinkIsAnError() throws IOException {
         Files.createSymbolicLink(folder.resolve("a.yaml"), folder.resolve("gone"));
-        assertThat(Policies.errors(Policies.run(Options.defaults(), folder)))
+        assertThat(Policies.errors(Policies.run(RunOptions.defaults(), folder)))
                 .map(Finding::title)
                 .containsExactly("the file cannot be read: it, or what it links to, does not exist");
     }
@@ -106,12 +106,12 @@ class FilesTest {
     }
 
     private List<String> errorsOf(Path zip) {
-        Result result = new Run(
+        CheckResult result = new Run(
                         sources("none")
-                                .with(new Sources.Dependencies(
-                                        List.of(new Sources.Bundle("g:a:1", zip)), List.of(), false)),
+                                .with(new PolicySources.Dependencies(
+                                        List.of(new PolicySources.Bundle("g:a:1", zip)), List.of(), false)),
                         Log.SILENT)
-                .inspect(Options.defaults());
+                .inspect(RunOptions.defaults());
         return Policies.errors(result).stream().map(FindingText::headline).toList();
     }
 

@@ -3,9 +3,9 @@ package dev.commonground.run;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.commonground.report.CheckResult;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.Log;
-import dev.commonground.report.Result;
 import dev.commonground.testing.CommandLine;
 import dev.commonground.testing.Policies;
 import java.io.IOException;
@@ -170,16 +170,16 @@ class UnreadTest {
 
     @Test
     void aBundleForTestsAddsNamesButNoRules() throws IOException {
-        Sources sources = Sources.standalone(folder, folder, List.of(), List.of(), folder.resolve("out"))
-                .with(new Sources.Dependencies(
+        PolicySources sources = PolicySources.standalone(folder, folder, List.of(), List.of(), folder.resolve("out"))
+                .with(new PolicySources.Dependencies(
                         List.of(
-                                new Sources.Bundle(
+                                new PolicySources.Bundle(
                                         "g:names:1", zip("n.zip", "n.yaml", "attributes: {y: boolean}"), false),
-                                new Sources.Bundle(
+                                new PolicySources.Bundle(
                                         "g:rules:1", zip("r.zip", "r.yaml", "rules: {id: fixture, then: y}"), false)),
                         List.of(),
                         false));
-        Result result = new Run(sources, Log.SILENT).inspect(Options.defaults());
+        CheckResult result = new Run(sources, Log.SILENT).inspect(RunOptions.defaults());
         assertThat(Policies.yaml(result)).contains("\"y\": boolean").doesNotContain("fixture");
         assertThat(ConsoleReport.text(result))
                 .contains("[WARNING]", "the rules of g:rules:1 were not read: its scope is `test`");

@@ -7,18 +7,18 @@ import dev.commonground.MergedPolicy;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Severity;
-import dev.commonground.policy.Source;
+import dev.commonground.policy.SourceFile;
+import dev.commonground.report.CheckResult;
 import dev.commonground.report.ConsoleReport;
-import dev.commonground.report.Format;
 import dev.commonground.report.Log;
 import dev.commonground.report.MergedJson;
-import dev.commonground.report.Result;
+import dev.commonground.report.ReportFormat;
 import dev.commonground.run.AtomicFiles;
-import dev.commonground.run.Options;
+import dev.commonground.run.PolicySources;
 import dev.commonground.run.Run;
-import dev.commonground.run.Sources;
+import dev.commonground.run.RunOptions;
+import dev.commonground.yaml.InputFile;
 import dev.commonground.yaml.MergedYaml;
-import dev.commonground.yaml.PolicyFile;
 import dev.commonground.yaml.PolicyReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -35,24 +35,24 @@ import java.util.stream.Stream;
 public final class Policies {
     private Policies() {}
 
-    public static PolicyFile file(String name, byte[] content) {
-        return new PolicyFile(Source.named(name), () -> new ByteArrayInputStream(content));
+    public static InputFile file(String name, byte[] content) {
+        return new InputFile(SourceFile.named(name), () -> new ByteArrayInputStream(content));
     }
 
     /** Takes names and contents in turn. */
-    public static List<PolicyFile> files(String... namesAndTexts) {
-        List<PolicyFile> files = new ArrayList<>();
+    public static List<InputFile> files(String... namesAndTexts) {
+        List<InputFile> files = new ArrayList<>();
         for (int i = 0; i < namesAndTexts.length; i += 2) {
             files.add(file(namesAndTexts[i], namesAndTexts[i + 1].getBytes(UTF_8)));
         }
         return files;
     }
 
-    public static Result run(Options options, List<PolicyFile> files) {
+    public static CheckResult run(RunOptions options, List<InputFile> files) {
         return Run.judge(PolicyReader.read(files), options, step -> {});
     }
 
-    public static Result run(Options options, Map<String, String> texts) {
+    public static CheckResult run(RunOptions options, Map<String, String> texts) {
         return run(
                 options,
                 files(texts.entrySet().stream()
@@ -60,24 +60,25 @@ public final class Policies {
                         .toArray(String[]::new)));
     }
 
-    public static Result run(String text) {
-        return run(Options.defaults(), files("a.yaml", text));
+    public static CheckResult run(String text) {
+        return run(RunOptions.defaults(), files("a.yaml", text));
     }
 
-    public static Result run(Options options, Path directory) {
+    public static CheckResult run(RunOptions options, Path directory) {
         return new Run(
-                        Sources.standalone(directory, directory, List.of(), List.of(), directory.resolve("target")),
+                        PolicySources.standalone(
+                                directory, directory, List.of(), List.of(), directory.resolve("target")),
                         Log.SILENT)
                 .inspect(options);
     }
 
-    public static List<Finding> findings(Result result, Check check) {
+    public static List<Finding> findings(CheckResult result, Check check) {
         return result.findings().stream()
                 .filter(finding -> finding.check() == check)
                 .toList();
     }
 
-    public static List<Finding> errors(Result result) {
+    public static List<Finding> errors(CheckResult result) {
         return result.findings().stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
                 .toList();
@@ -93,21 +94,21 @@ public final class Policies {
         return out.toString(UTF_8);
     }
 
-    public static String yaml(Result result) {
+    public static String yaml(CheckResult result) {
         assertThat(result.merged()).as(ConsoleReport.text(result)).isNotNull();
         return text(out -> MergedYaml.write(result.merged(), out));
     }
 
-    public static String json(Result result) {
+    public static String json(CheckResult result) {
         return text(out -> MergedJson.write(result.merged(), out));
     }
 
-    public static String report(Format format, Result result) {
+    public static String report(ReportFormat format, CheckResult result) {
         return text(out -> format.write(result, out));
     }
 
     /** The merged policy, less the places that its rules came from. */
-    public static String meaning(Result result) {
+    public static String meaning(CheckResult result) {
         return yaml(result).replaceAll("(?m)^ +source: .*\n", "");
     }
 

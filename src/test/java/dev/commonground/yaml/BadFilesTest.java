@@ -6,11 +6,11 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
-import dev.commonground.policy.Source;
+import dev.commonground.policy.SourceFile;
 import dev.commonground.policy.Verdict;
+import dev.commonground.report.CheckResult;
 import dev.commonground.report.FindingText;
-import dev.commonground.report.Result;
-import dev.commonground.run.Options;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.nio.file.AccessDeniedException;
 import java.util.List;
@@ -25,8 +25,8 @@ class BadFilesTest {
     private static final String VOCABULARY =
             "attributes: {child: boolean, a: boolean, x: boolean, env: [dev, prod], t: boolean, u: boolean}\nexclusive: [[t, u]]";
 
-    private static Result read(String text) {
-        return Policies.run(Options.defaults(), Policies.files("a.yaml", text, "vocabulary.yaml", VOCABULARY));
+    private static CheckResult read(String text) {
+        return Policies.run(RunOptions.defaults(), Policies.files("a.yaml", text, "vocabulary.yaml", VOCABULARY));
     }
 
     /** The lines given begin in line 4. */
@@ -137,7 +137,7 @@ class BadFilesTest {
     @ParameterizedTest
     @MethodSource("mistakes")
     void isOneErrorAtItsLine(String text, int line, String cause) {
-        Result result = read(text);
+        CheckResult result = read(text);
         assertThat(result.verdict()).isEqualTo(Verdict.REFUSED);
         assertThat(result.findings())
                 .map(FindingText::whole)
@@ -153,8 +153,8 @@ class BadFilesTest {
 
     @Test
     void oneRunReportsEveryErrorOfEveryFile() {
-        Result result = Policies.run(
-                Options.defaults(),
+        CheckResult result = Policies.run(
+                RunOptions.defaults(),
                 Policies.files(
                         "a.yaml",
                         rule("wehn: a\n  - {id: s, when: b, then: {env: test}}"),
@@ -176,16 +176,16 @@ class BadFilesTest {
 
     @Test
     void aBrokenVocabularyDoesNotFloodTheReport() {
-        Result result = Policies.run(
-                Options.defaults(), Policies.files("a.yaml", rule("when: a"), "v.yaml", "attributes: {a: boolean"));
+        CheckResult result = Policies.run(
+                RunOptions.defaults(), Policies.files("a.yaml", rule("when: a"), "v.yaml", "attributes: {a: boolean"));
         assertThat(result.findings()).map(finding -> finding.place().brief()).containsExactly("v.yaml:1");
     }
 
     @Test
     void anUnreadableFile() {
-        Result result = Policies.run(
-                Options.defaults(),
-                List.of(PolicyFile.unreadable(Source.named("a.yaml"), new AccessDeniedException("/secret/a.yaml"))));
+        CheckResult result = Policies.run(
+                RunOptions.defaults(),
+                List.of(InputFile.unreadable(SourceFile.named("a.yaml"), new AccessDeniedException("/secret/a.yaml"))));
         assertThat(result.findings())
                 .map(FindingText::headline)
                 .containsExactly("a.yaml:1:1: invalid: the file cannot be read: permission denied");
@@ -195,7 +195,7 @@ class BadFilesTest {
     void aFileInTwoEncodings() {
         byte[] bytes = "# é\n# ?\n".getBytes(UTF_8);
         bytes[7] = (byte) 0xe9;
-        assertThat(Policies.errors(Policies.run(Options.defaults(), List.of(Policies.file("a.yaml", bytes)))))
+        assertThat(Policies.errors(Policies.run(RunOptions.defaults(), List.of(Policies.file("a.yaml", bytes)))))
                 .map(FindingText::headline)
                 .singleElement()
                 .asString()

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.commonground.PolicyException;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
-import dev.commonground.report.Result;
-import dev.commonground.run.Options;
+import dev.commonground.report.CheckResult;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,8 +33,8 @@ class FormatOneTest {
 
     @Test
     void aPolicyFileKeepsItsMeaning() throws IOException {
-        Result result = Policies.run(
-                Options.defaults(), Policies.files("policy.yaml", Files.readString(FOLDER.resolve("policy.yaml"))));
+        CheckResult result = Policies.run(
+                RunOptions.defaults(), Policies.files("policy.yaml", Files.readString(FOLDER.resolve("policy.yaml"))));
         assertThat(result.findings()).map(Finding::check).containsOnly(Check.NARROWED);
         assertThat(Policies.yaml(result)).isEqualTo(Files.readString(FOLDER.resolve("merged-complete.yaml")));
         assertThat(Policies.json(result)).isEqualTo(Files.readString(FOLDER.resolve("merged-complete.json")));

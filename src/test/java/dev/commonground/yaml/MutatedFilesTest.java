@@ -7,9 +7,9 @@ import dev.commonground.MergedPolicy;
 import dev.commonground.PolicyException;
 import dev.commonground.model.RandomPolicies;
 import dev.commonground.policy.Verdict;
-import dev.commonground.report.Format;
-import dev.commonground.report.Result;
-import dev.commonground.run.Options;
+import dev.commonground.report.CheckResult;
+import dev.commonground.report.ReportFormat;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -96,7 +96,7 @@ class MutatedFilesTest {
                     + IntStream.range(0, bytes.length)
                             .filter(at -> bytes[at] == '\n' || bytes[at] == '\r')
                             .count();
-            Result result = Policies.run(Options.defaults(), List.of(Policies.file("a.yaml", bytes)));
+            CheckResult result = Policies.run(RunOptions.defaults(), List.of(Policies.file("a.yaml", bytes)));
             assertThat(result.merged() != null || !Policies.errors(result).isEmpty())
                     .as("seed %d", seed)
                     .isTrue();
@@ -112,7 +112,7 @@ class MutatedFilesTest {
                                 .decide(Map.of())
                                 .toString());
             }
-            assertThat(Policies.report(List.of(Format.values()).get(seed % Format.values().length), result))
+            assertThat(Policies.report(List.of(ReportFormat.values()).get(seed % ReportFormat.values().length), result))
                     .doesNotContain("Exception");
             seen.add(result.verdict());
         }

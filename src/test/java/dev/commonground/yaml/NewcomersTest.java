@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.commonground.MergedPolicy;
 import dev.commonground.Outcome;
 import dev.commonground.policy.Finding;
+import dev.commonground.report.CheckResult;
 import dev.commonground.report.FindingText;
-import dev.commonground.report.Result;
-import dev.commonground.run.Options;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -18,9 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What people guess who know other rule languages is never misread, and its error says how to write it here. */
 class NewcomersTest {
-    private static Result read(String text) {
+    private static CheckResult read(String text) {
         return Policies.run(
-                Options.defaults(),
+                RunOptions.defaults(),
                 Policies.files("a.yaml", text, "v.yaml", "attributes: {env: [dev, prod], x: boolean, y: boolean}"));
     }
 
@@ -71,7 +71,7 @@ class NewcomersTest {
     @ValueSource(
             strings = {"n: string", "n: Int", "n: {values: date}", "n: dev|prod", "n: 0..10", "n: true", "name: env"})
     void aLikelyTypeThatIsReadAsOneValueGetsANote(String declaration) {
-        Result result = read("attributes: {" + declaration + "}\nrules: {id: a, then: y}");
+        CheckResult result = read("attributes: {" + declaration + "}\nrules: {id: a, then: y}");
         assertThat(result.findings())
                 .map(finding -> finding.severity() + " " + finding.check().id())
                 .containsExactly("NOTE ambiguous");

@@ -6,9 +6,9 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.Rule;
+import dev.commonground.report.CheckResult;
 import dev.commonground.report.ConsoleReport;
-import dev.commonground.report.Result;
-import dev.commonground.run.Options;
+import dev.commonground.run.RunOptions;
 import dev.commonground.testing.JsonTree;
 import dev.commonground.testing.Policies;
 import java.nio.charset.Charset;
@@ -39,8 +39,8 @@ rules:
 """;
     private static final String CLEAN = VOCABULARY + RULES;
 
-    private static Result read(byte[] bytes) {
-        return Policies.run(Options.defaults(), List.of(Policies.file("a.yaml", bytes)));
+    private static CheckResult read(byte[] bytes) {
+        return Policies.run(RunOptions.defaults(), List.of(Policies.file("a.yaml", bytes)));
     }
 
     static Stream<Arguments> encodings() {
@@ -53,14 +53,14 @@ rules:
     @ParameterizedTest
     @MethodSource("encodings")
     void anyEncodingAndLineEnd(String charset, String mark, String lineEnd) {
-        Result result = read((mark + CLEAN.replace("\n", lineEnd)).getBytes(Charset.forName(charset)));
+        CheckResult result = read((mark + CLEAN.replace("\n", lineEnd)).getBytes(Charset.forName(charset)));
         assertThat(Policies.yaml(result)).isEqualTo(Policies.yaml(Policies.run(CLEAN)));
         assertThat(ConsoleReport.text(result)).isEqualTo(ConsoleReport.text(Policies.run(CLEAN)));
     }
 
     @Test
     void windows1252WithANote() {
-        Result result = read(CLEAN.getBytes(Charset.forName("windows-1252")));
+        CheckResult result = read(CLEAN.getBytes(Charset.forName("windows-1252")));
         assertThat(Policies.yaml(result)).isEqualTo(Policies.yaml(Policies.run(CLEAN)));
         assertThat(Policies.findings(result, Check.ENCODING))
                 .map(finding -> finding.severity() + " " + finding.place().brief())
@@ -110,8 +110,8 @@ rules:
     @ParameterizedTest
     @MethodSource("spellings")
     void anySpelling(String text) {
-        Result result = Policies.run(text);
-        Result clean = Policies.run(CLEAN);
+        CheckResult result = Policies.run(text);
+        CheckResult clean = Policies.run(CLEAN);
         assertThat(Policies.meaning(result)).isEqualTo(Policies.meaning(clean));
         assertThat(result.findings())
                 .map(Finding::title)
@@ -121,8 +121,8 @@ rules:
 
     @Test
     void emptyFilesAndFilesOfComments() {
-        Result result = Policies.run(
-                Options.defaults(),
+        CheckResult result = Policies.run(
+                RunOptions.defaults(),
                 Policies.files(
                         "a.yaml",
                         CLEAN,
@@ -139,8 +139,8 @@ rules:
 
     @Test
     void theTeamIsTheKeyOrTheFirstFolderOrTheFileName() {
-        Result result = Policies.run(
-                Options.defaults(),
+        CheckResult result = Policies.run(
+                RunOptions.defaults(),
                 Policies.files(
                         "legal/eu/x.yaml",
                         "attributes: {a: boolean, b: boolean, c: boolean}\nrules: {id: r, then: a}",
@@ -183,7 +183,7 @@ rules:
             })
     void textStaysAsTypedForOtherParsers(String text) {
         String typed = text.matches("[\\w.:-]+") ? text : "'" + text.replace("'", "''") + "'";
-        Result result = Policies.run(
+        CheckResult result = Policies.run(
                 "attributes:\n  T: [T, other]\n  x: boolean\nrules:\n  - id: T\n    description: 'T'\n    when:\n      T: T\n    then: x"
                         .replace("'T'", "'" + text.replace("'", "''") + "'")
                         .replace("T", typed));
@@ -222,7 +222,7 @@ rules:
     @ParameterizedTest
     @MethodSource("descriptions")
     void aDescriptionComesThroughUnchanged(String rule, String text) {
-        Result result = Policies.run("attributes: {x: boolean}\nrules:\n  - " + rule + "\n");
+        CheckResult result = Policies.run("attributes: {x: boolean}\nrules:\n  - " + rule + "\n");
         assertThat(JsonTree.of(Policies.json(result)).at("/rules/0/description").asString())
                 .isEqualTo(text);
         assertThat((Object) new Yaml().load(Policies.yaml(result))).isEqualTo(new Yaml().load(Policies.json(result)));

@@ -1,0 +1,198 @@
+package dev.commonground.merge;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.logic.AtomGraph;
+import dev.commonground.logic.IntBuckets;
+import dev.commonground.logic.IntList;
+import dev.commonground.logic.MergeStages;
+import dev.commonground.logic.RuleSet;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.MergedRules;
+import dev.commonground.policy.MergedRules.Dropped;
+import dev.commonground.policy.Policy;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.RuleHeader;
+import dev.commonground.policy.Strategy;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a strategy made of a policy, and what stood in its way. The checks put it into words. */
+public final class MergeResult {
+    /**
+     * Rules that cannot be reconciled.
+     *
+     * @param chain the rules through which one side implies the other
+     * @param toYieldTo for a covered rule, the exceptions that it would have to yield to, needed for the cover or not
+     */
+    public record Conflict(Kind kind, Rule rule, List<Rule> others, List<Rule> chain, List<Rule> toYieldTo) {
+        Conflict(Kind kind, Rule rule, List<Rule> others, List<Rule> chain) {
+            this(kind, rule, others, chain, others);
+        }
+    }
+
+    /** The kinds of conflict. */
+    public enum Kind {
+        /** The rule and the others imply each other, and none gives way. */
+        STANDOFF,
+        /** The rule and the others imply each other, and each gives way to another. */
+        ALL_YIELD,
+        /** The rule is an exception to the other, which is final. */
+        FINAL,
+        /** The others are exceptions that leave nothing of the rule. */
+        COVERED,
+        /** Under {@code classic}: no single added condition reconciles the rule with its exception. */
+        NO_NARROWING
+    }
+
+    /** A rule that others entail. If it {@code refuses}, the strategy cannot go on. */
+    public record Redundancy(Rule rule, List<Rule> by, boolean refuses) {}
+
+    /** A rule that stands back for others, and what is left of it: nothing, if it was dropped. */
+    public record Narrowing(Rule before, List<Rule> after, List<Rule> by) {}
+
+    /** A postulate that the result does not meet, at this rule; for P6, with the condition it can do without. */
+    public record Violation(
+            Postulate postulate, Rule rule, @Nullable Condition needless) {}
+
+    /** Input that {@code classic} cannot take. */
+    public record Unsupported(Rule rule, boolean tooManyClauses) {}
+
+    final List<List<Rule>> cycles = new ArrayList<>();
+    final List<Conflict> conflicts = new ArrayList<>();
+    final List<Redundancy> redundancies = new ArrayList<>();
+    final List<Narrowing> narrowings = new ArrayList<>();
+    final List<Violation> violations = new ArrayList<>();
+    final List<Unsupported> unsupported = new ArrayList<>();
+    final List<Dropped> dropped = new ArrayList<>();
+    final List<Rule> undecided = new ArrayList<>();
+    final Set<RuleHeader.Yield> usedYields = new HashSet<>();
+    final BitSet contested = new BitSet();
+    final BitSet redundant = new BitSet();
+    final IntList narrowedRules = new IntList();
+    final IntList narrowedBy = new IntList();
+
+    private final Strategy strategy;
+    private RuleSet rules;
+    private MergeStages stages;
+
+    private MergeResult(Policy policy, Strategy strategy) {
+        this.strategy = strategy;
+        rules = new RuleSet(policy.vocabulary(), policy.rules());
+        AtomGraph atoms = new AtomGraph(rules);
+        cycles.addAll(atoms.cycles());
+        stages = new MergeStages(rules, atoms);
+    }
+
+    public static MergeResult of(Policy policy, Strategy strategy, int solverBudget) {
+        MergeResult merge = new MergeResult(policy, strategy);
+        if (merge.cycles.isEmpty() && strategy == Strategy.COMPLETE) {
+            new CompleteStrategy(merge, solverBudget).run();
+        } else if (merge.cycles.isEmpty()) {
+            new ClassicStrategy(policy, merge).run();
+        }
+        return merge;
+    }
+
+    void replaceRules(List<Rule> sorted) {
+        rules = new RuleSet(rules.vocabulary(), sorted);
+        stages = new MergeStages(rules, new AtomGraph(rules));
+        contested.set(0, sorted.size());
+    }
+
+    void drop(Rule rule, MergedRules.Reason reason, List<Rule> by) {
+        dropped.add(
+                new Dropped(rule, reason, by.stream().map(Rule::id).distinct().toList()));
+    }
+
+    /** Drops a rule that yields to rules which leave nothing of it. */
+    void giveWay(int number, Rule written, List<Rule> by) {
+        rules.drop(number);
+        drop(written, MergedRules.Reason.YIELDED, by);
+        narrowings.add(new Narrowing(written, List.of(), by));
+        narrowedRules.add(number);
+        narrowedBy.add(number);
+    }
+
+    void useYield(Rule rule, Rule other) {
+        usedYields.add(requireNonNull(rule.origin().yieldTo(other.origin())));
+    }
+
+    public boolean isRefused() {
+        return !cycles.isEmpty()
+                || !conflicts.isEmpty()
+                || !unsupported.isEmpty()
+                || redundancies.stream().anyMatch(Redundancy::refuses);
+    }
+
+    public MergedRules merged() {
+        List<Dropped> sorted = new ArrayList<>(dropped);
+        sorted.sort(Comparator.comparing(Dropped::rule, Rule.ORDER));
+        return new MergedRules(strategy, rules.vocabulary(), rules.live(), sorted);
+    }
+
+    public Strategy strategy() {
+        return strategy;
+    }
+
+    public RuleSet rules() {
+        return rules;
+    }
+
+    public MergeStages stages() {
+        return stages;
+    }
+
+    public List<List<Rule>> cycles() {
+        return cycles;
+    }
+
+    public List<Conflict> conflicts() {
+        return conflicts;
+    }
+
+    public List<Redundancy> redundancies() {
+        return redundancies;
+    }
+
+    public List<Narrowing> narrowings() {
+        return narrowings;
+    }
+
+    public List<Violation> violations() {
+        return violations;
+    }
+
+    public List<Unsupported> unsupported() {
+        return unsupported;
+    }
+
+    /** The rules of which the solver could not tell whether their exceptions leave anything. */
+    public List<Rule> undecided() {
+        return undecided;
+    }
+
+    public boolean isUsed(RuleHeader.Yield entry) {
+        return usedYields.contains(entry);
+    }
+
+    /** Whether a rule has an opposed rule that the merge may not have kept apart from it. */
+    public boolean isContested(int rule) {
+        return contested.get(rule);
+    }
+
+    /** Whether a rule still has its effect: it is in the merged policy, or others do its work. */
+    public boolean isInForce(int rule) {
+        return rules.isLive(rule) || redundant.get(rule);
+    }
+
+    /** For each rule, the rules for which it stands back. One that gave way altogether lists itself. */
+    public IntBuckets exceptions() {
+        return new IntBuckets(rules.size(), narrowedRules, narrowedBy);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.commonground.merge;
+
+import dev.commonground.logic.EntryIndex;
+import dev.commonground.logic.IntList;
+import dev.commonground.logic.RuleSet;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The {@code unless} entries that a rule gains from some other rules, less each entry that another covers. */
+public final class UnlessEntries {
+    /** In a tree of exceptions the few widest entries cover all the rest, which then need not even be made. */
+    private static final int WIDEST_TRIED_FIRST = 8;
+
+    private final List<Rule.Unless> unless = new ArrayList<>();
+    private final List<Rule> yieldedTo = new ArrayList<>();
+    private final int[] by;
+
+    /** Of two equal entries, that of a true exception stays. */
+    public UnlessEntries(RuleSet rules, Rule rule, IntList exceptions, IntList yielded) {
+        List<Rule.Unless> candidates = new ArrayList<>();
+        IntList sources = new IntList();
+        addUncovered(rules, rule, exceptions, candidates, sources);
+        int firstYielded = sources.size();
+        addUncovered(rules, rule, yielded, candidates, sources);
+
+        EntryIndex index = new EntryIndex(candidates, rules);
+        long[] kept = new long[candidates.size()];
+        int count = 0;
+        for (int at = 0; at < candidates.size(); at++) {
+            if (!isCovered(at, candidates, index)) {
+                kept[count++] = ((long) sources.get(at) << 32) | at;
+            }
+        }
+        Arrays.sort(kept, 0, count);
+        by = new int[count];
+        for (int i = 0; i < count; i++) {
+            by[i] = (int) (kept[i] >>> 32);
+            unless.add(candidates.get((int) kept[i]));
+            if ((int) kept[i] >= firstYielded) {
+                yieldedTo.add(rules.get(by[i]));
+            }
+        }
+    }
+
+    public static Rule.Unless entry(Rule rule, Rule exception) {
+        return new Rule.Unless(exception.when().beyond(rule.when()), exception.id());
+    }
+
+    private static void addUncovered(
+            RuleSet rules, Rule rule, IntList others, List<Rule.Unless> candidates, IntList sources) {
+        long[] shortestFirst = new long[others.size()];
+        for (int i = 0; i < shortestFirst.length; i++) {
+            shortestFirst[i] = ((long) rules.get(others.get(i)).when().size() << 32) | others.get(i);
+        }
+        Arrays.sort(shortestFirst);
+        for (long key : shortestFirst) {
+            Rule other = rules.get((int) key);
+            boolean covered = false;
+            for (int i = 0; !covered && i < Math.min(WIDEST_TRIED_FIRST, candidates.size()); i++) {
+                covered = other.when().ensures(candidates.get(i).when());
+            }
+            if (!covered) {
+                candidates.add(entry(rule, other));
+                sources.add((int) key);
+            }
+        }
+    }
+
+    private static boolean isCovered(int at, List<Rule.Unless> candidates, EntryIndex index) {
+        Conjunction entry = candidates.get(at).when();
+        IntList covering = index.ensuredBy(entry);
+        for (int i = 0; i < covering.size(); i++) {
+            int other = covering.get(i);
+            if (other < at || !candidates.get(other).when().equals(entry)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    List<Rule.Unless> unless() {
+        return unless;
+    }
+
+    /** The rule behind each entry. */
+    public int[] rules() {
+        return by;
+    }
+
+    /** The rules whose entries are there only because of {@code yieldsTo}. */
+    List<Rule> yieldedTo() {
+        return yieldedTo;
+    }
+}
