@@ -1,7 +1,7 @@
 package dev.commonground;
 
-import dev.commonground.logic.Evaluation;
-import dev.commonground.logic.FactBinder;
+import dev.commonground.logic.eval.Evaluation;
+import dev.commonground.logic.eval.FactBinder;
 import dev.commonground.policy.UsageException;
 import java.util.List;
 

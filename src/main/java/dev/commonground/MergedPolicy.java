@@ -1,8 +1,8 @@
 package dev.commonground;
 
-import dev.commonground.logic.Evaluator;
-import dev.commonground.logic.FactBinder;
-import dev.commonground.logic.RuleSet;
+import dev.commonground.logic.eval.Evaluator;
+import dev.commonground.logic.eval.FactBinder;
+import dev.commonground.logic.eval.RuleSet;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.SourceFile;
 import dev.commonground.policy.UsageException;
@@ -26,7 +26,7 @@ public final class MergedPolicy {
     private final FactBinder facts;
 
     MergedPolicy(MergedRules merged) {
-        this(new Evaluator(RuleSet.of(merged)), false);
+        this(new Evaluator(new RuleSet(merged)), false);
     }
 
     private MergedPolicy(Evaluator evaluator, boolean absentIsFalse) {

@@ -1,6 +1,6 @@
 package dev.commonground;
 
-import dev.commonground.logic.Evaluation;
+import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;

@@ -12,8 +12,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS =
-            List.of(".policy", ".logic", ".merge", ".check", ".yaml", ".report", ".run", "", ".maven", ".cli");
+    private static final List<String> LAYERS = List.of(
+            ".collect",
+            ".policy",
+            ".logic.eval",
+            ".logic.search",
+            ".merge",
+            ".check",
+            ".yaml",
+            ".report",
+            ".run",
+            "",
+            ".maven",
+            ".cli");
     private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
 
     @Test
@@ -34,7 +45,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.sat4j, logic",
+        "org.sat4j, logic.search",
         "org.yaml, yaml",
         "com.fasterxml, report yaml",
         "org.apache.maven, maven",

@@ -1,9 +1,9 @@
 package dev.commonground.check;
 
-import dev.commonground.logic.Evaluation;
-import dev.commonground.logic.Evaluation.Claim;
-import dev.commonground.logic.Prover;
-import dev.commonground.logic.RuleSet;
+import dev.commonground.logic.eval.Evaluation;
+import dev.commonground.logic.eval.Evaluation.Claim;
+import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.logic.search.Prover;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
@@ -33,7 +33,7 @@ final class ExampleCheck {
         }
     }
 
-    private static Finding word(RuleSet rules, Example example, Condition expected, Evaluation evaluation) {
+    private static Finding word(IndexedRules rules, Example example, Condition expected, Evaluation evaluation) {
         List<Claim> sides = evaluation.outcome(expected.attribute());
         List<Rule> deciding =
                 sides.stream().flatMap(side -> side.rules().stream()).toList();

@@ -1,10 +1,10 @@
 package dev.commonground.check;
 
-import dev.commonground.logic.Evaluation;
-import dev.commonground.logic.GapProof;
-import dev.commonground.logic.IntBuckets;
-import dev.commonground.logic.RuleSet;
-import dev.commonground.logic.SearchAnswer;
+import dev.commonground.collect.IntBuckets;
+import dev.commonground.logic.eval.Evaluation;
+import dev.commonground.logic.search.GapProof;
+import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.logic.search.SearchAnswer;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
@@ -24,7 +24,7 @@ final class GapCheck {
         if (inspection.merge.strategy() != Strategy.COMPLETE) {
             return;
         }
-        RuleSet rules = inspection.rules;
+        IndexedRules rules = inspection.rules;
         IntBuckets exceptions = inspection.merge.exceptions();
         GapProof proof = new GapProof(rules, inspection.merge.stages(), exceptions);
         for (int attribute = 0; attribute < rules.byAttribute().count(); attribute++) {
@@ -102,7 +102,7 @@ final class GapCheck {
                 decision));
     }
 
-    private static boolean hasDefault(RuleSet rules, Attribute attribute) {
+    private static boolean hasDefault(IndexedRules rules, Attribute attribute) {
         return Arrays.stream(rules.byAttribute().all(attribute.index()))
                 .anyMatch(rule -> rules.isLive(rule) && rules.get(rule).when().isEmpty());
     }

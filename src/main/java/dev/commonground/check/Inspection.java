@@ -1,11 +1,11 @@
 package dev.commonground.check;
 
-import dev.commonground.logic.Evaluation;
-import dev.commonground.logic.Evaluator;
-import dev.commonground.logic.Reachability;
-import dev.commonground.logic.RuleSet;
-import dev.commonground.logic.SituationSearch;
-import dev.commonground.merge.Implication;
+import dev.commonground.logic.eval.Evaluation;
+import dev.commonground.logic.eval.Evaluator;
+import dev.commonground.logic.search.Implication;
+import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.logic.search.Reachability;
+import dev.commonground.logic.search.SituationSearch;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Check;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Inspection {
     final Policy policy;
     final MergeResult merge;
-    final RuleSet rules;
+    final IndexedRules rules;
     final Findings findings;
     final Removals removals;
     final SituationSearch situations;

@@ -1,6 +1,6 @@
 package dev.commonground.check;
 
-import dev.commonground.logic.RuleSet;
+import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Finding;
@@ -17,7 +17,7 @@ final class NeverAppliesCheck {
     private NeverAppliesCheck() {}
 
     static void run(Inspection inspection) {
-        RuleSet rules = inspection.rules;
+        IndexedRules rules = inspection.rules;
         for (Rule rule : rules.get(inspection.reachability.undecided())) {
             inspection.giveUp(Check.NEVER_APPLIES, List.of(rule), rule.id() + " ever applies");
         }

@@ -1,6 +1,6 @@
 package dev.commonground.check;
 
-import dev.commonground.logic.RuleSet;
+import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import java.util.List;
@@ -19,7 +19,7 @@ record Overlap(int rule, int rival, Conjunction given, Conjunction situation, bo
         return rival == FACT;
     }
 
-    List<Rule> sides(RuleSet rules) {
+    List<Rule> sides(IndexedRules rules) {
         return isWithFact() ? List.of(rules.get(rule)) : List.of(rules.get(rule), rules.get(rival));
     }
 

@@ -1,7 +1,7 @@
 package dev.commonground.check;
 
-import dev.commonground.logic.IntList;
-import dev.commonground.logic.RuleSet;
+import dev.commonground.collect.IntList;
+import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Rule;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import java.util.TreeMap;
  */
 final class OverlapCheck {
     private final Inspection inspection;
-    private final RuleSet rules;
+    private final IndexedRules rules;
     private final OverlapSearch search;
     private final OverlapWording wording;
 

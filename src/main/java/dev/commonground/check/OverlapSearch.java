@@ -2,11 +2,11 @@ package dev.commonground.check;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.logic.EntryIndex;
-import dev.commonground.logic.IntList;
-import dev.commonground.logic.RuleSet;
-import dev.commonground.logic.SearchAnswer;
-import dev.commonground.logic.SituationSearch;
+import dev.commonground.collect.IntList;
+import dev.commonground.logic.search.EntryIndex;
+import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.logic.search.SearchAnswer;
+import dev.commonground.logic.search.SituationSearch;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -20,7 +20,7 @@ import java.util.function.IntPredicate;
 /** Finds the overlaps of one rule. */
 final class OverlapSearch {
     private final Inspection inspection;
-    private final RuleSet rules;
+    private final IndexedRules rules;
     private final Map<Integer, EntryIndex> entries = new HashMap<>();
 
     OverlapSearch(Inspection inspection) {

@@ -1,10 +1,10 @@
 package dev.commonground.check;
 
-import dev.commonground.logic.Evaluation;
-import dev.commonground.logic.IntList;
-import dev.commonground.logic.Prover;
-import dev.commonground.logic.RuleSet;
-import dev.commonground.logic.SearchAnswer;
+import dev.commonground.collect.IntList;
+import dev.commonground.logic.eval.Evaluation;
+import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.logic.search.Prover;
+import dev.commonground.logic.search.SearchAnswer;
 import dev.commonground.merge.UnlessEntries;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
@@ -26,7 +26,7 @@ final class OverlapWording {
     private static final int MOST_SITUATIONS = 3;
 
     private final Inspection inspection;
-    private final RuleSet rules;
+    private final IndexedRules rules;
     private @Nullable Prover prover;
 
     OverlapWording(Inspection inspection) {

@@ -1,6 +1,6 @@
 package dev.commonground.check;
 
-import dev.commonground.merge.Implication;
+import dev.commonground.logic.search.Implication;
 import dev.commonground.policy.Change;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.Finding;

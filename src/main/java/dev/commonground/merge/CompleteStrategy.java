@@ -1,10 +1,11 @@
 package dev.commonground.merge;
 
-import dev.commonground.logic.IntList;
-import dev.commonground.logic.RuleSet;
-import dev.commonground.logic.SearchAnswer;
-import dev.commonground.logic.Shrinker;
-import dev.commonground.logic.SituationSearch;
+import dev.commonground.collect.IntList;
+import dev.commonground.collect.Shrinker;
+import dev.commonground.logic.search.Implication;
+import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.logic.search.SearchAnswer;
+import dev.commonground.logic.search.SituationSearch;
 import dev.commonground.merge.MergeResult.Conflict;
 import dev.commonground.merge.MergeResult.Kind;
 import dev.commonground.policy.Rule;
@@ -19,7 +20,7 @@ final class CompleteStrategy {
     private static final int MOST_ENTRIES_SHRUNK = 200;
 
     private final MergeResult merge;
-    private final RuleSet rules;
+    private final IndexedRules rules;
     private final Implication implication;
     private final SituationSearch situations;
 

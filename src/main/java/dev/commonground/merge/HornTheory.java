@@ -1,6 +1,6 @@
 package dev.commonground.merge;
 
-import dev.commonground.logic.IntList;
+import dev.commonground.collect.IntList;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Vocabulary;
 import java.util.ArrayList;

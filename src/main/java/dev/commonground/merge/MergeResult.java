@@ -2,11 +2,11 @@ package dev.commonground.merge;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.logic.AtomGraph;
-import dev.commonground.logic.IntBuckets;
-import dev.commonground.logic.IntList;
-import dev.commonground.logic.MergeStages;
-import dev.commonground.logic.RuleSet;
+import dev.commonground.collect.IntBuckets;
+import dev.commonground.collect.IntList;
+import dev.commonground.logic.search.AtomGraph;
+import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.logic.search.MergeStages;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.MergedRules.Dropped;
@@ -78,12 +78,12 @@ public final class MergeResult {
     final IntList narrowedBy = new IntList();
 
     private final Strategy strategy;
-    private RuleSet rules;
+    private IndexedRules rules;
     private MergeStages stages;
 
     private MergeResult(Policy policy, Strategy strategy) {
         this.strategy = strategy;
-        rules = new RuleSet(policy.vocabulary(), policy.rules());
+        rules = new IndexedRules(policy.vocabulary(), policy.rules());
         AtomGraph atoms = new AtomGraph(rules);
         cycles.addAll(atoms.cycles());
         stages = new MergeStages(rules, atoms);
@@ -100,7 +100,7 @@ public final class MergeResult {
     }
 
     void replaceRules(List<Rule> sorted) {
-        rules = new RuleSet(rules.vocabulary(), sorted);
+        rules = new IndexedRules(rules.vocabulary(), sorted);
         stages = new MergeStages(rules, new AtomGraph(rules));
         contested.set(0, sorted.size());
     }
@@ -140,7 +140,7 @@ public final class MergeResult {
         return strategy;
     }
 
-    public RuleSet rules() {
+    public IndexedRules rules() {
         return rules;
     }
 

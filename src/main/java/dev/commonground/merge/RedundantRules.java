@@ -1,8 +1,8 @@
 package dev.commonground.merge;
 
-import dev.commonground.logic.EntryIndex;
-import dev.commonground.logic.Prover;
-import dev.commonground.logic.RuleSet;
+import dev.commonground.logic.search.EntryIndex;
+import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.logic.search.Prover;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.List;
 /** Drops each merged rule whose conclusion the others reach wherever it fires. */
 final class RedundantRules {
     private final MergeResult merge;
-    private final RuleSet rules;
+    private final IndexedRules rules;
     private final Prover prover;
 
     RedundantRules(MergeResult merge) {

@@ -2,7 +2,8 @@ package dev.commonground.merge;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.logic.RuleSet;
+import dev.commonground.logic.search.Implication;
+import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.merge.MergeResult.Conflict;
 import dev.commonground.merge.MergeResult.Kind;
 import dev.commonground.policy.Rule;
@@ -19,7 +20,7 @@ import java.util.TreeSet;
 /** The opposed rules of one stage that imply each other. One side must give way, or they conflict. */
 final class Standoffs {
     private final MergeResult merge;
-    private final RuleSet rules;
+    private final IndexedRules rules;
     private final Implication implication;
     private final Map<Integer, Set<Integer>> rivals = new TreeMap<>();
 

@@ -1,8 +1,8 @@
 package dev.commonground.merge;
 
-import dev.commonground.logic.EntryIndex;
-import dev.commonground.logic.IntList;
-import dev.commonground.logic.RuleSet;
+import dev.commonground.collect.IntList;
+import dev.commonground.logic.search.EntryIndex;
+import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ public final class UnlessEntries {
     private final int[] by;
 
     /** Of two equal entries, that of a true exception stays. */
-    public UnlessEntries(RuleSet rules, Rule rule, IntList exceptions, IntList yielded) {
+    public UnlessEntries(IndexedRules rules, Rule rule, IntList exceptions, IntList yielded) {
         List<Rule.Unless> candidates = new ArrayList<>();
         IntList sources = new IntList();
         addUncovered(rules, rule, exceptions, candidates, sources);
@@ -50,7 +50,7 @@ public final class UnlessEntries {
     }
 
     private static void addUncovered(
-            RuleSet rules, Rule rule, IntList others, List<Rule.Unless> candidates, IntList sources) {
+            IndexedRules rules, Rule rule, IntList others, List<Rule.Unless> candidates, IntList sources) {
         long[] shortestFirst = new long[others.size()];
         for (int i = 0; i < shortestFirst.length; i++) {
             shortestFirst[i] = ((long) rules.get(others.get(i)).when().size() << 32) | others.get(i);

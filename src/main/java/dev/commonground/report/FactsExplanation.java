@@ -1,10 +1,10 @@
 package dev.commonground.report;
 
-import dev.commonground.logic.Evaluation;
-import dev.commonground.logic.Evaluator;
-import dev.commonground.logic.Prover;
-import dev.commonground.logic.RuleSet;
-import dev.commonground.logic.UnfiredRules;
+import dev.commonground.logic.eval.Evaluation;
+import dev.commonground.logic.eval.Evaluator;
+import dev.commonground.logic.eval.UnfiredRules;
+import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.logic.search.Prover;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -22,13 +22,13 @@ public final class FactsExplanation {
     private static final int MOST_ITEMS = 100;
     private static final int MOST_ROWS = 20;
 
-    private final RuleSet rules;
+    private final IndexedRules rules;
     private final Evaluation evaluation;
     private final Prover prover;
     private final List<String> lines = new ArrayList<>();
 
     private FactsExplanation(MergedRules merged, Conjunction facts) {
-        rules = RuleSet.of(merged);
+        rules = new IndexedRules(merged);
         evaluation = new Evaluator(rules).evaluate(facts);
         prover = new Prover(rules);
         prover.assume(facts);

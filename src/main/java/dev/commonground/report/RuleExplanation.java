@@ -1,7 +1,7 @@
 package dev.commonground.report;
 
-import dev.commonground.logic.RuleSet;
-import dev.commonground.merge.Implication;
+import dev.commonground.logic.search.Implication;
+import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Check;
 import dev.commonground.policy.MergedRules;
@@ -26,7 +26,7 @@ public final class RuleExplanation {
     private RuleExplanation(CheckResult result, MergedRules merged) {
         this.result = result;
         this.merged = merged;
-        this.implication = new Implication(RuleSet.of(merged));
+        this.implication = new Implication(new IndexedRules(merged));
     }
 
     public static List<String> of(CheckResult result, MergedRules merged, String id) {

@@ -2,8 +2,8 @@ package dev.commonground.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.commonground.collect.Workers;
 import dev.commonground.policy.MergedRules;
-import dev.commonground.policy.Workers;
 import dev.commonground.report.CheckResult;
 import dev.commonground.report.MergedJson;
 import dev.commonground.report.ReportFormat;

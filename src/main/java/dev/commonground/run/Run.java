@@ -2,8 +2,8 @@ package dev.commonground.run;
 
 import dev.commonground.check.Checks;
 import dev.commonground.check.Findings;
-import dev.commonground.logic.FactBinder;
-import dev.commonground.logic.RuleSet;
+import dev.commonground.logic.eval.FactBinder;
+import dev.commonground.logic.eval.RuleSet;
 import dev.commonground.policy.Finding;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Phrases;
@@ -139,7 +139,7 @@ public final class Run {
             lines.addAll(RuleExplanation.of(result, merged, rule));
         }
         if (facts != null) {
-            lines.addAll(FactsExplanation.of(merged, new FactBinder(RuleSet.of(merged), absentIsFalse).parse(facts)));
+            lines.addAll(FactsExplanation.of(merged, new FactBinder(new RuleSet(merged), absentIsFalse).parse(facts)));
         }
         lines.forEach(line -> log.insist(Severity.NOTE, Snippets.escapeInvisible(line)));
         if (result.totals().errors() > 0) {

@@ -1,5 +1,6 @@
 package dev.commonground.yaml;
 
+import dev.commonground.collect.Workers;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Example;
@@ -8,7 +9,6 @@ import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.policy.Vocabulary;
-import dev.commonground.policy.Workers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -3,8 +3,8 @@ package dev.commonground.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.commonground.logic.FactBinder;
-import dev.commonground.logic.RuleSet;
+import dev.commonground.logic.eval.FactBinder;
+import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.testing.Policies;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +27,7 @@ rules:
                         "\n",
                         FactsExplanation.of(
                                 result.merged(),
-                                new FactBinder(RuleSet.of(result.merged()), absentIsFalse).parse(facts)))
+                                new FactBinder(new IndexedRules(result.merged()), absentIsFalse).parse(facts)))
                 .replaceAll(" +", " ");
     }
 

@@ -1,0 +1,65 @@
+package dev.commonground.collect;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/** A growing list of ints, also used as a stack. */
+public final class IntList {
+    private int[] items = new int[4];
+    private int size;
+
+    public static IntList of(int... items) {
+        IntList list = new IntList();
+        for (int item : items) {
+            list.add(item);
+        }
+        return list;
+    }
+
+    public void retain(IntPredicate wanted) {
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            if (wanted.test(items[i])) {
+                items[kept++] = items[i];
+            }
+        }
+        size = kept;
+    }
+
+    public void add(int item) {
+        if (size == items.length) {
+            items = Arrays.copyOf(items, 2 * size);
+        }
+        items[size++] = item;
+    }
+
+    public int get(int position) {
+        return items[position];
+    }
+
+    public int pop() {
+        return items[--size];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    public int[] toArray() {
+        return Arrays.copyOf(items, size);
+    }
+
+    public int[] toSortedArray() {
+        int[] sorted = toArray();
+        Arrays.sort(sorted);
+        return sorted;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.commonground.collect;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Cuts a list down to one from which nothing can be left out. */
+public final class Shrinker {
+    private Shrinker() {}
+
+    /** The test must hold of the whole list, and of every superset of a list of which it holds. */
+    public static <T> List<T> minimal(List<T> items, Predicate<List<T>> suffices) {
+        List<T> kept = items;
+        // Large cuts first, so that a few needed items among many cost few tests.
+        for (int cut = Integer.highestOneBit(items.size()); cut > 0; cut /= 2) {
+            for (int from = 0; from < kept.size(); ) {
+                List<T> rest = new ArrayList<>(kept.subList(0, from));
+                rest.addAll(kept.subList(Math.min(from + cut, kept.size()), kept.size()));
+                if (suffices.test(rest)) {
+                    kept = rest;
+                } else {
+                    from += cut;
+                }
+            }
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,137 @@
+package dev.commonground.logic.eval;
+
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What fired on some facts. Thread-safe. */
+public final class Evaluation {
+    private final Evaluator evaluator;
+    private final RuleSet rules;
+    private final Conjunction facts;
+
+    /** The concluded attribute in the high half and the rule in the low half, sorted. */
+    private final long[] fired;
+
+    private final int[] firingOrder;
+    private @Nullable UnfiredRules waiting;
+    private @Nullable Contradictions contradictions;
+
+    Evaluation(Evaluator evaluator, Conjunction facts, int[] firedRules) {
+        this.evaluator = evaluator;
+        this.rules = evaluator.rules();
+        this.facts = facts;
+        firingOrder = firedRules;
+        fired = new long[firedRules.length];
+        for (int i = 0; i < fired.length; i++) {
+            fired[i] = ((long) rules.get(firedRules[i]).then().attributeIndex() << 32) | firedRules[i];
+        }
+        Arrays.sort(fired);
+    }
+
+    /** An atom that is known, with the rules that conclude it; a fact needs none. */
+    public record Claim(Condition atom, boolean given, List<Rule> rules) {}
+
+    public Conjunction facts() {
+        return facts;
+    }
+
+    /** The rules that fired, in the order in which they did. */
+    public List<Rule> fired() {
+        return rules.get(firingOrder);
+    }
+
+    /** The attributes that some rule concludes, whether it fired or not. */
+    public List<Attribute> decisions() {
+        return rules.vocabulary().attributes().stream()
+                .filter(attribute -> rules.isDerived(attribute.index()))
+                .toList();
+    }
+
+    /** The sides of the nearest contradictions upstream, if the attribute has its value only through those. */
+    public synchronized List<Claim> contradictionsBehind(Attribute attribute) {
+        if (contradictions == null) {
+            contradictions = new Contradictions(this, rules.vocabulary(), mayContradict() ? fired() : List.of());
+        }
+        return contradictions.behind(attribute);
+    }
+
+    private boolean mayContradict() {
+        for (int at = 0; at < fired.length; at++) {
+            Condition atom = rules.get((int) fired[at]).then();
+            boolean disagrees = at > 0
+                    && fired[at - 1] >>> 32 == atom.attributeIndex()
+                    && !atom.equals(rules.get((int) fired[at - 1]).then());
+            if (disagrees
+                    || facts.on(atom.attributeIndex()) != null
+                    || rules.vocabulary().isTied(atom.attributeIndex())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The known values of an attribute. */
+    public List<Claim> claims(Attribute attribute) {
+        List<Claim> claims = new ArrayList<>(2);
+        Condition fact = facts.on(attribute.index());
+        if (fact != null) {
+            claims.add(new Claim(fact, true, new ArrayList<>()));
+        }
+        int found = Arrays.binarySearch(fired, (long) attribute.index() << 32);
+        for (int at = found >= 0 ? found : -found - 1;
+                at < fired.length && fired[at] >>> 32 == attribute.index();
+                at++) {
+            Rule rule = rules.get((int) fired[at]);
+            claimOf(rule.then(), claims).rules().add(rule);
+        }
+        return claims;
+    }
+
+    private static Claim claimOf(Condition atom, List<Claim> claims) {
+        for (Claim claim : claims) {
+            if (claim.atom().equals(atom)) {
+                return claim;
+            }
+        }
+        claims.add(new Claim(atom, false, new ArrayList<>()));
+        return claims.get(claims.size() - 1);
+    }
+
+    /** The known values of an attribute, then what excludes them. One is a decision; several are a contradiction. */
+    public List<Claim> sides(Attribute attribute) {
+        List<Claim> own = claims(attribute);
+        if (!rules.vocabulary().isTied(attribute.index())) {
+            return own;
+        }
+        List<Claim> sides = new ArrayList<>(own);
+        for (Attribute tied : rules.vocabulary().tiedTo(attribute.index())) {
+            for (Claim other : claims(tied)) {
+                if (own.stream().anyMatch(claim -> rules.vocabulary().excludes(claim.atom(), other.atom()))) {
+                    sides.add(other);
+                }
+            }
+        }
+        return sides;
+    }
+
+    /** Like {@link #sides}; but a value that rests on a contradiction gives way to the sides of that. */
+    public List<Claim> outcome(Attribute attribute) {
+        List<Claim> own = sides(attribute);
+        List<Claim> upstream = own.size() == 1 ? contradictionsBehind(attribute) : List.of();
+        return upstream.isEmpty() ? own : upstream;
+    }
+
+    /** What has not been decided, and why. */
+    public synchronized UnfiredRules waiting() {
+        if (waiting == null) {
+            waiting = new UnfiredRules(evaluator, facts, fired());
+        }
+        return waiting;
+    }
+}

@@ -1,0 +1,90 @@
+package dev.commonground.logic.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.collect.IntBuckets;
+import dev.commonground.collect.IntList;
+import dev.commonground.collect.StrongComponents;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Rule;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Which conclusions depend on which, through the {@code when} of the rules. */
+public final class AtomGraph {
+    private final IndexedRules rules;
+    private final IntBuckets needs;
+    private final IntBuckets throughRule;
+    private final StrongComponents components;
+
+    public AtomGraph(IndexedRules rules) {
+        this.rules = rules;
+        IntList from = new IntList();
+        IntList to = new IntList();
+        IntList through = new IntList();
+        for (int number = 0; number < rules.size(); number++) {
+            Rule rule = rules.get(number);
+            for (int c = 0; c < rule.when().size(); c++) {
+                Condition condition = rule.when().get(c);
+                for (int i = 0; rules.isDerived(condition) && i < condition.size(); i++) {
+                    if (rules.byAtom().size(condition.atom(i)) > 0) {
+                        from.add(rule.then().atom());
+                        to.add(condition.atom(i));
+                        through.add(number);
+                    }
+                }
+            }
+        }
+        needs = new IntBuckets(rules.vocabulary().atomCount(), from, to);
+        throughRule = new IntBuckets(needs.count(), from, through);
+        components = new StrongComponents(needs);
+    }
+
+    /** The longest chain of rules beneath an atom. */
+    public int depth(Condition atom) {
+        return components.height(atom.atom());
+    }
+
+    /** A shortest cycle through each knot of atoms: every rule's conclusion is a condition of the next. */
+    public List<List<Rule>> cycles() {
+        List<List<Rule>> cycles = new ArrayList<>();
+        BitSet reported = new BitSet();
+        for (int atom = 0; atom < needs.count(); atom++) {
+            if (components.isOnCycle(atom) && !reported.get(components.of(atom))) {
+                reported.set(components.of(atom));
+                cycles.add(cycleThrough(atom));
+            }
+        }
+        return cycles;
+    }
+
+    private List<Rule> cycleThrough(int start) {
+        Map<Integer, Rule> neededBy = new HashMap<>();
+        Deque<Integer> queue = new ArrayDeque<>(List.of(start));
+        while (!neededBy.containsKey(start)) {
+            int atom = queue.remove();
+            for (int i = 0; i < needs.size(atom); i++) {
+                int needed = needs.get(atom, i);
+                if (components.of(needed) == components.of(start)
+                        && neededBy.putIfAbsent(needed, rules.get(throughRule.get(atom, i))) == null) {
+                    queue.add(needed);
+                }
+            }
+        }
+        List<Rule> cycle = new ArrayList<>();
+        int atom = start;
+        do {
+            Rule rule = requireNonNull(neededBy.get(atom));
+            cycle.add(rule);
+            atom = rule.then().atom();
+        } while (atom != start);
+        Collections.rotate(cycle, -cycle.indexOf(Collections.min(cycle, Rule.ORDER)));
+        return cycle;
+    }
+}

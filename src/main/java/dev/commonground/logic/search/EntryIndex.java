@@ -1,0 +1,48 @@
+package dev.commonground.logic.search;
+
+import dev.commonground.collect.IntList;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds, among a rule's {@code unless} entries, those that some conditions ensure. */
+public final class EntryIndex {
+    private static final int MOST_SCANNED = 16;
+    private static final BitSet NOTHING_DERIVED = new BitSet();
+
+    private final List<Rule.Unless> entries;
+    private final IndexedRules rules;
+    private @Nullable ConditionTrie trie;
+
+    public EntryIndex(List<Rule.Unless> entries, IndexedRules rules) {
+        this.entries = entries;
+        this.rules = rules;
+    }
+
+    /** The positions of the entries that hold wherever the conditions do. */
+    public IntList ensuredBy(Conjunction conditions) {
+        IntList found = new IntList();
+        if (entries.size() > MOST_SCANNED) {
+            if (trie == null) {
+                int[] positions = IntStream.range(0, entries.size()).toArray();
+                trie = rules.trieBuilder()
+                        .build(positions, position -> entries.get(position).when(), position -> 0);
+            }
+            trie.collectEnsured(conditions, NOTHING_DERIVED, found);
+            return found;
+        }
+        for (int position = 0; position < entries.size(); position++) {
+            if (conditions.ensures(entries.get(position).when())) {
+                found.add(position);
+            }
+        }
+        return found;
+    }
+
+    public boolean covers(Conjunction conditions) {
+        return !entries.isEmpty() && !ensuredBy(conditions).isEmpty();
+    }
+}

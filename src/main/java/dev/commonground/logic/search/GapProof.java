@@ -1,0 +1,66 @@
+package dev.commonground.logic.search;
+
+import dev.commonground.collect.IntBuckets;
+import dev.commonground.collect.StrongComponents;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Rule;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * Finds the rules that leave no gap, by induction and without a search.
+ *
+ * <p>If an attribute has a value in every total situation, a condition on it either holds or is excluded. So where a
+ * rule's entries are all on such attributes, either it fires or the {@code when} of one of its exceptions holds; and
+ * following exceptions, unless they go in a circle, ends at a rule that fires.
+ */
+public final class GapProof {
+    private final IndexedRules rules;
+    private final IntBuckets exceptions;
+    private final BitSet proved = new BitSet();
+    private final BitSet alwaysValued = new BitSet();
+
+    /** Takes, for each rule, the rules for which it stands back. */
+    public GapProof(IndexedRules rules, MergeStages stages, IntBuckets exceptions) {
+        this.rules = rules;
+        this.exceptions = exceptions;
+        StrongComponents order = new StrongComponents(exceptions);
+        for (int stage = 0; stage < stages.count(); stage++) {
+            int[] members = stages.rulesOf(stage);
+            long[] exceptionsFirst = new long[members.length];
+            Arrays.setAll(exceptionsFirst, i -> ((long) order.of(members[i]) << 32) | members[i]);
+            Arrays.sort(exceptionsFirst);
+            for (long key : exceptionsFirst) {
+                prove((int) key);
+            }
+        }
+    }
+
+    public boolean covers(int rule) {
+        return proved.get(rule);
+    }
+
+    private void prove(int number) {
+        Rule rule = rules.get(number);
+        int attribute = rule.then().attributeIndex();
+        // What excludes an exception's conclusion need not exclude this one's, if `exclusive` is at work.
+        boolean tied = rules.vocabulary().isTied(attribute);
+        for (int i = 0; i < exceptions.size(number); i++) {
+            int exception = exceptions.get(number, i);
+            if (!proved.get(exception) || (tied && exceptions.size(exception) > 0)) {
+                return;
+            }
+        }
+        for (Rule.Unless entry : rule.unless()) {
+            for (Condition condition : entry.when()) {
+                if (rules.isDerived(condition) && !alwaysValued.get(condition.attributeIndex())) {
+                    return;
+                }
+            }
+        }
+        proved.set(number);
+        if (rule.when().isEmpty() && (!tied || rule.unless().isEmpty())) {
+            alwaysValued.set(attribute);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.commonground.logic.search;
+
+import dev.commonground.collect.IntList;
+import dev.commonground.logic.eval.RuleSet;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.MergedRules;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.Vocabulary;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rules that can also be looked up by their conditions. */
+public final class IndexedRules extends RuleSet {
+    private final @Nullable ConditionTrie[] tries;
+    private final ConditionTrie.Builder trieBuilder;
+
+    public IndexedRules(Vocabulary vocabulary, List<Rule> all) {
+        this(vocabulary, all, List.of());
+    }
+
+    public IndexedRules(MergedRules merged) {
+        this(merged.vocabulary(), merged.rules(), merged.dropped());
+    }
+
+    private IndexedRules(Vocabulary vocabulary, List<Rule> all, List<MergedRules.Dropped> gone) {
+        super(vocabulary, all, gone);
+        tries = new ConditionTrie[vocabulary().attributes().size()];
+        trieBuilder = new ConditionTrie.Builder(vocabulary(), derived);
+    }
+
+    /** Whether the premises ensure each of the conditions that is on an input: chaining can supply only the rest. */
+    public boolean ensuresInputs(Conjunction premises, Conjunction conditions) {
+        return ConditionTrie.ensuresInputs(premises, conditions, derived);
+    }
+
+    /** Collects the rules, dropped ones too, that conclude an attribute and whose inputs the premises ensure. */
+    void collectCandidates(int attribute, Conjunction premises, IntList found) {
+        if (byAttribute().size(attribute) > 2) {
+            trie(attribute).collectEnsured(premises, derived, found);
+            return;
+        }
+        for (int i = 0; i < byAttribute().size(attribute); i++) {
+            if (ensuresInputs(premises, get(byAttribute().get(attribute, i)).when())) {
+                found.add(byAttribute().get(attribute, i));
+            }
+        }
+    }
+
+    /** The live rules whose conclusion excludes this atom, and whose {@code when} is compatible with these conditions. */
+    public IntList opposing(Conjunction when, Condition conclusion) {
+        IntList compatible = new IntList();
+        int attribute = conclusion.attributeIndex();
+        if (byAttribute().size(attribute) > byAtom().size(conclusion.atom())) {
+            trie(attribute).collectCompatible(when, conclusion.atom(), compatible);
+        }
+        for (Attribute tied : vocabulary().tiedTo(attribute)) {
+            trie(tied.index()).collectCompatible(when, conclusion.atom(), compatible);
+        }
+        compatible.retain(rule ->
+                isLive(rule) && vocabulary().excludes(conclusion, get(rule).then()));
+        return compatible;
+    }
+
+    ConditionTrie.Builder trieBuilder() {
+        return trieBuilder;
+    }
+
+    private ConditionTrie trie(int attribute) {
+        ConditionTrie trie = tries[attribute];
+        if (trie == null) {
+            trie = trieBuilder.build(
+                    byAttribute().all(attribute),
+                    rule -> get(rule).when(),
+                    rule -> get(rule).then().atom());
+            tries[attribute] = trie;
+        }
+        return trie;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.commonground.logic.search;
+
+import dev.commonground.collect.IntBuckets;
+import dev.commonground.collect.IntList;
+import dev.commonground.collect.StrongComponents;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The rules from upstream to downstream, in stages whose rules are all judged against the same state.
+ *
+ * <p>A decision is a concluded attribute with the concluded attributes that {@code exclusive} ties to it. Its level is
+ * the longest chain of decisions beneath it. A level is one stage, except that decisions which feed each other go in
+ * rounds, by the longest chain of rules beneath each conclusion.
+ */
+public final class MergeStages {
+    private final IndexedRules rules;
+    private final StrongComponents decisions;
+    private final IntBuckets stages;
+
+    public MergeStages(IndexedRules rules, AtomGraph atoms) {
+        this.rules = rules;
+        decisions = new StrongComponents(ties());
+        StrongComponents feeding = new StrongComponents(dependencies());
+        long[] keys = new long[rules.size()];
+        for (int rule = 0; rule < keys.length; rule++) {
+            Condition conclusion = rules.get(rule).then();
+            int decision = decisions.of(conclusion.attributeIndex());
+            int round = feeding.isOnCycle(decision) ? atoms.depth(conclusion) : 0;
+            keys[rule] = ((long) feeding.height(decision) << 32) | round;
+        }
+        long[] distinct = distinct(keys);
+        // Rules on one attribute stay together, because work on one of them touches the memory of the others.
+        IntList members = IntList.of(rules.byAttribute().items());
+        IntList stageOf = new IntList();
+        for (int i = 0; i < members.size(); i++) {
+            stageOf.add(Arrays.binarySearch(distinct, keys[members.get(i)]));
+        }
+        stages = new IntBuckets(distinct.length, stageOf, members);
+    }
+
+    public int count() {
+        return stages.count();
+    }
+
+    public int[] rulesOf(int stage) {
+        return stages.all(stage);
+    }
+
+    private static long[] distinct(long[] keys) {
+        long[] sorted = keys.clone();
+        Arrays.sort(sorted);
+        int size = 0;
+        for (int i = 0; i < sorted.length; i++) {
+            if (size == 0 || sorted[i] != sorted[size - 1]) {
+                sorted[size++] = sorted[i];
+            }
+        }
+        return Arrays.copyOf(sorted, size);
+    }
+
+    private IntBuckets ties() {
+        IntList from = new IntList();
+        IntList to = new IntList();
+        for (Conjunction group : rules.vocabulary().groups()) {
+            List<Condition> concluded =
+                    group.asList().stream().filter(rules::isDerived).toList();
+            for (int i = 0; i < concluded.size(); i++) {
+                from.add(concluded.get(i).attributeIndex());
+                to.add(concluded.get((i + 1) % concluded.size()).attributeIndex());
+            }
+        }
+        return new IntBuckets(rules.vocabulary().attributes().size(), from, to);
+    }
+
+    private IntBuckets dependencies() {
+        IntList from = new IntList();
+        IntList to = new IntList();
+        for (int number = 0; number < rules.size(); number++) {
+            Rule rule = rules.get(number);
+            for (int i = 0; i < rule.when().size(); i++) {
+                if (rules.isDerived(rule.when().get(i))) {
+                    from.add(decisions.of(rule.then().attributeIndex()));
+                    to.add(decisions.of(rule.when().get(i).attributeIndex()));
+                }
+            }
+        }
+        return new IntBuckets(rules.vocabulary().attributes().size(), from, to);
+    }
+}

@@ -1,0 +1,177 @@
+package dev.commonground.logic.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.collect.IntList;
+import dev.commonground.collect.Shrinker;
+import dev.commonground.logic.search.SatEncoding.Mode;
+import dev.commonground.logic.search.Witnesses.Witness;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Exact answers to "is there a situation in which ...": found directly where that is easy, and by Sat4j otherwise. */
+public final class SituationSearch {
+    /** A formula that earlier questions have swollen by more variables than this, and doubled, is built afresh. */
+    private static final int TOLERATED_GROWTH = 1_000;
+
+    private final IndexedRules rules;
+    private final int budget;
+    private final Prover prover;
+    private final Witnesses witnesses;
+    private final GreedySearch greedy;
+    private UpstreamAttributes lastCone;
+    private @Nullable Reusable lastEncoding;
+    private @Nullable SearchAnswer totalSituation;
+
+    /** An encoding, with the questions that it can serve and its size after the first of them. */
+    private record Reusable(Mode mode, Set<Attribute> roots, SatEncoding encoding, int firstSize) {}
+
+    public SituationSearch(IndexedRules rules, int budget) {
+        this.rules = rules;
+        this.budget = budget;
+        prover = new Prover(rules);
+        witnesses = new Witnesses(rules.vocabulary());
+        greedy = new GreedySearch(rules, witnesses);
+        lastCone = new UpstreamAttributes(rules, Set.of());
+    }
+
+    /** Whether the rule's entries can all be ruled out while its {@code when} holds, whatever other rules conclude. */
+    public SearchAnswer.Status canStand(Rule rule) {
+        if (greedy.findsAssignment(rule)) {
+            return SearchAnswer.Status.FOUND;
+        }
+        return solve(Mode.ASSIGNMENTS, Set.of(), encoding -> IntList.of(encoding.fires(rule)))
+                .status();
+    }
+
+    /** Whether a rule fires in some situation. If asked to, remembers one, to answer for the rules downstream. */
+    SearchAnswer.Status canFire(Rule rule, boolean remember) {
+        Witness witness = greedy.findSituation(List.of(rule));
+        if (witness == null) {
+            SearchAnswer answer = solveFiring(Mode.SITUATIONS, List.of(rule), Conjunction.ALWAYS);
+            if (!answer.isFound()) {
+                return answer.status();
+            }
+            witness = new Witness(answer.situation(), 0);
+        }
+        if (remember && witnesses.hasRoomFor(rule.then())) {
+            witnesses.add(rule.then(), witness);
+        }
+        return SearchAnswer.Status.FOUND;
+    }
+
+    /** A situation with the given facts in which the rules fire, and not because of a contradiction upstream. */
+    public SearchAnswer firingCleanly(List<Rule> firing, Conjunction given) {
+        UpstreamAttributes cone = coneOf(firing, given);
+        if (firing.stream().anyMatch(rule -> cone.contains(rule.then().attribute()))) {
+            return solveFiring(Mode.CONSISTENT_SO_FAR, firing, given);
+        }
+        Witness witness = given.isEmpty() ? greedy.findSituation(firing) : null;
+        Conjunction situation = witness == null ? null : witnesses.situation(witness);
+        if (situation != null && cone.isConsistentOn(situation, prover)) {
+            return new SearchAnswer(SearchAnswer.Status.FOUND, situation);
+        }
+        return solveFiring(Mode.CONSISTENT, firing, given);
+    }
+
+    /** Any situation with the given facts in which the rules fire. */
+    public SearchAnswer firing(List<Rule> firing, Conjunction given) {
+        return solveFiring(Mode.SITUATIONS, firing, given);
+    }
+
+    public UpstreamAttributes coneOf(List<Rule> asked, Conjunction given) {
+        Set<Attribute> roots = rootsOf(asked, given);
+        if (!lastCone.hasRoots(roots)) {
+            lastCone = new UpstreamAttributes(rules, roots);
+        }
+        return lastCone;
+    }
+
+    /** Leaves out of a situation each fact, the given ones aside, without which the rules still fire. */
+    public Conjunction smallestFiring(Conjunction situation, List<Rule> firing, Conjunction given) {
+        List<Condition> needed = Shrinker.minimal(situation.beyond(given).asList(), facts -> {
+            prover.assume(requireNonNull(Conjunction.of(facts).and(given)));
+            return firing.stream().allMatch(prover::fires);
+        });
+        return requireNonNull(Conjunction.of(needed).and(given));
+    }
+
+    /** A total situation, as far as it matters, in which the rule's {@code when} holds and its conclusion stays open. */
+    public SearchAnswer gap(Rule rule) {
+        if (totalSituation == null) {
+            totalSituation = findTotalSituation();
+        }
+        if (!totalSituation.isFound()) {
+            return totalSituation;
+        }
+        return solve(Mode.TOTAL, Set.of(rule.then().attribute()), encoding -> {
+            IntList goals = IntList.of(-encoding.settles(rule.then()));
+            rule.when().forEach(condition -> goals.add(encoding.holds(condition)));
+            return goals;
+        });
+    }
+
+    /** Leaves out of a gap each fact whose value makes no difference to it. */
+    public Conjunction smallestGap(Conjunction situation, Rule rule) {
+        return Conjunction.of(Shrinker.minimal(situation.asList(), facts -> {
+            prover.assume(Conjunction.of(facts));
+            if (!prover.proves(rule.when())) {
+                return false;
+            }
+            SearchAnswer settled = solve(Mode.TOTAL, Set.of(rule.then().attribute()), encoding -> {
+                IntList goals = IntList.of(encoding.settles(rule.then()));
+                facts.forEach(fact -> goals.add(encoding.holds(fact)));
+                return goals;
+            });
+            return settled.status() == SearchAnswer.Status.NONE;
+        }));
+    }
+
+    /** {@code exclusive} may leave some input with no value to take, and then no situation is total. */
+    private SearchAnswer findTotalSituation() {
+        return solve(Mode.TOTAL, Set.of(), encoding -> {
+            for (Conjunction group : rules.vocabulary().groups()) {
+                group.asList().stream()
+                        .filter(member -> !rules.isDerived(member))
+                        .forEach(encoding::include);
+            }
+            return new IntList();
+        });
+    }
+
+    private Set<Attribute> rootsOf(List<Rule> asked, Conjunction given) {
+        Set<Attribute> roots = UpstreamAttributes.rootsOf(rules, asked);
+        given.forEach(fact -> roots.add(fact.attribute()));
+        return roots;
+    }
+
+    private SearchAnswer solveFiring(Mode mode, List<Rule> firing, Conjunction given) {
+        return solve(mode, rootsOf(firing, given), encoding -> {
+            IntList goals = new IntList();
+            firing.forEach(rule -> goals.add(encoding.fires(rule)));
+            given.forEach(fact -> goals.add(encoding.holds(fact)));
+            return goals;
+        });
+    }
+
+    private SearchAnswer solve(Mode mode, Set<Attribute> roots, Function<SatEncoding, IntList> question) {
+        Reusable last = lastEncoding;
+        if (last != null
+                && !roots.isEmpty()
+                && last.mode() == mode
+                && last.roots().equals(roots)
+                && last.encoding().size() <= 2 * last.firstSize() + TOLERATED_GROWTH) {
+            return last.encoding().solve(question.apply(last.encoding()), budget);
+        }
+        SatEncoding encoding = new SatEncoding(rules, mode, prover);
+        SearchAnswer answer = encoding.solve(question.apply(encoding), budget);
+        lastEncoding = new Reusable(mode, roots, encoding, encoding.size());
+        return answer;
+    }
+}
