@@ -77,11 +77,7 @@ public final class ClassicStrategy {
             }
             for (Postulates.Failure failure : new Postulates(policy, theory.clauses()).failures()) {
                 merge.violations.add(new MergeResult.Violation(
-                        failure.postulate(),
-                        owners.asRule(failure.clause()),
-                        failure.needless() == Postulates.NO_ATOM
-                                ? null
-                                : policy.vocabulary().atom(failure.needless())));
+                        failure.postulate(), owners.asRule(failure.clause()), failure.needless()));
             }
             merge.replaceRules(
                     owners.asRules(theory.clauses()).stream().sorted(Rule.ORDER).toList());

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Derivation {
     private final Clause premise;
     private final int[] goals;
+    private final @Nullable Clause withheld;
 
     /** For each atom reached, the clauses that fired for it; the first of them needed none of the later ones. */
     private final Map<Integer, List<Clause>> reached = new LinkedHashMap<>();
@@ -29,17 +30,13 @@ final class Derivation {
         this.theory = theory;
         this.premise = premise;
         this.goals = goals;
+        this.withheld = withheld;
         for (int goal : goals) {
             if (!premise.needs(goal)) {
                 waitersOn(goal);
             }
         }
-        while (!ready.isEmpty()) {
-            Clause clause = ready.remove();
-            if (!clause.equals(withheld)) {
-                advance(clause);
-            }
-        }
+        drain();
     }
 
     private List<Clause> waitersOn(int atom) {
@@ -67,7 +64,7 @@ final class Derivation {
         return premise.needs(atom) || reached.containsKey(atom);
     }
 
-    /** Chains on towards a further atom, withholding no clause. */
+    /** Chains on towards a further atom. */
     boolean reaches(int atom) {
         if (!knows(atom)) {
             explore(atom);
@@ -77,8 +74,15 @@ final class Derivation {
 
     private void explore(int atom) {
         waitersOn(atom);
+        drain();
+    }
+
+    private void drain() {
         while (!ready.isEmpty()) {
-            advance(ready.remove());
+            Clause clause = ready.remove();
+            if (!clause.equals(withheld)) {
+                advance(clause);
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.commonground.merge;
 
+import dev.commonground.policy.Condition;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
@@ -14,24 +15,26 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Verifies a result against postulates P1 to P6, knowing nothing of how it was made. */
 final class Postulates {
-    /** A postulate, and the clause of the input or of the result at which it fails; for P6, the atom too. */
-    record Failure(Postulate postulate, Clause clause, int needless) {
+    /** A postulate, and the clause of the input or of the result at which it fails; for P6, the condition too. */
+    record Failure(
+            Postulate postulate, Clause clause, @Nullable Condition needless) {
         Failure(Postulate postulate, Clause clause) {
-            this(postulate, clause, NO_ATOM);
+            this(postulate, clause, null);
         }
     }
 
-    static final int NO_ATOM = -1;
+    private final Vocabulary vocabulary;
 
     private final HornTheory written;
     private final HornTheory result;
     private final Map<Integer, Set<HornTheory>> teamsByHead = new HashMap<>();
 
     Postulates(Policy policy, List<Clause> merged) {
-        Vocabulary vocabulary = policy.vocabulary();
+        vocabulary = policy.vocabulary();
         BitSet heads = HornTheory.headsOf(merged);
         policy.rules().forEach(rule -> heads.set(rule.then().atom()));
         result = new HornTheory(vocabulary, heads, merged);
@@ -71,8 +74,8 @@ final class Postulates {
         }
         add.accept(Postulate.P5, written.clauses().stream().filter(clause -> !represented.contains(clause)));
         for (Clause clause : result.clauses()) {
-            int needless = needlessCondition(clause);
-            if (needless != NO_ATOM) {
+            Condition needless = needlessCondition(clause);
+            if (needless != null) {
                 failures.add(new Failure(Postulate.P6, clause, needless));
             }
         }
@@ -92,17 +95,17 @@ final class Postulates {
     }
 
     /** A team that entails the clause without an atom also entails it with any other in that atom's place. */
-    private int needlessCondition(Clause clause) {
+    private @Nullable Condition needlessCondition(Clause clause) {
         for (int atom : clause.body()) {
             Clause shorter = clause.without(atom);
             int[] opposites = result.excluders(atom);
             if (opposites.length > 0
                     && someTeamEntails(shorter)
                     && Arrays.stream(opposites).allMatch(opposite -> staysCoherentWith(shorter.with(opposite)))) {
-                return atom;
+                return vocabulary.atom(atom);
             }
         }
-        return NO_ATOM;
+        return null;
     }
 
     private boolean someTeamEntails(Clause clause) {
