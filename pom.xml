@@ -55,6 +55,11 @@
       <version>2.23.0</version>
     </dependency>
     <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -510,6 +515,7 @@
               <targetClasses>
                 <param>dev.commonground.logic.*</param>
                 <param>dev.commonground.merge.*</param>
+                <param>dev.commonground.analysis.*</param>
               </targetClasses>
               <targetTests>
                 <!-- Each test costs a launch for each mutant, so only those that aim at the logic take part. -->

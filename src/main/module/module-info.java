@@ -1,6 +1,7 @@
 /** The Java API. The goals and the command line run on the class path. */
 module dev.commonground {
     requires com.fasterxml.jackson.core;
+    requires com.samskivert.jmustache;
     requires org.ow2.sat4j.core;
     requires org.yaml.snakeyaml;
     requires static org.jspecify;

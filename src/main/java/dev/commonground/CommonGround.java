@@ -1,12 +1,12 @@
 package dev.commonground;
 
-import dev.commonground.policy.UsageException;
-import dev.commonground.report.CheckResult;
+import dev.commonground.check.CheckResult;
+import dev.commonground.files.PolicySources;
 import dev.commonground.report.Log;
+import dev.commonground.run.Goals;
 import dev.commonground.run.OutputDirectory;
-import dev.commonground.run.PolicySources;
-import dev.commonground.run.Run;
 import dev.commonground.run.RunOptions;
+import dev.commonground.text.UsageException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -87,10 +87,10 @@ public final class CommonGround {
         });
     }
 
-    private Report report(Path output, Function<Run, CheckResult> goal) {
+    private Report report(Path output, Function<Goals, CheckResult> goal) {
         try {
-            return new Report(goal.apply(
-                    new Run(PolicySources.standalone(directory, Path.of(""), includes, excludes, output), Log.SILENT)));
+            return new Report(goal.apply(new Goals(
+                    PolicySources.standalone(directory, Path.of(""), includes, excludes, output), Log.SILENT)));
         } catch (UsageException e) {
             throw new PolicyException(e);
         }

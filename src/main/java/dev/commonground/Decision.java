@@ -2,7 +2,7 @@ package dev.commonground;
 
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.FactBinder;
-import dev.commonground.policy.UsageException;
+import dev.commonground.text.UsageException;
 import java.util.List;
 
 /** What a merged policy makes of some facts. Immutable and thread-safe. */

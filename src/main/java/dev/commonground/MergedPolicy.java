@@ -1,14 +1,14 @@
 package dev.commonground;
 
+import dev.commonground.export.MergedReader;
 import dev.commonground.logic.eval.Evaluator;
 import dev.commonground.logic.eval.FactBinder;
 import dev.commonground.logic.eval.RuleSet;
 import dev.commonground.policy.MergedRules;
-import dev.commonground.policy.SourceFile;
-import dev.commonground.policy.UsageException;
+import dev.commonground.read.InputFile;
 import dev.commonground.report.FindingText;
-import dev.commonground.yaml.InputFile;
-import dev.commonground.yaml.MergedReader;
+import dev.commonground.source.SourceFile;
+import dev.commonground.text.UsageException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,8 +2,8 @@ package dev.commonground;
 
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.policy.Attribute;
-import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
+import dev.commonground.text.Phrases;
 import java.util.List;
 
 /** What a decision says about one attribute. */
@@ -76,7 +76,9 @@ public final class Outcome {
             case DECIDED -> new Side(claims.get(0)).toString();
             case UNDECIDED ->
                 attribute() + " is undecided: "
-                        + (missing.isEmpty() ? "no rule applies" : "it depends on " + Phrases.some(missing, 20, ", "));
+                        + (missing.isEmpty()
+                                ? "no rule applies"
+                                : "facts are missing: " + Phrases.some(missing, 20, ", "));
             case CONTRADICTORY -> attribute() + " is contradictory: " + Phrases.some(sides(), 20, " against ");
         };
     }

@@ -1,6 +1,6 @@
 package dev.commonground;
 
-import dev.commonground.policy.UsageException;
+import dev.commonground.text.UsageException;
 
 /** A policy cannot be read or written, or a question names something that it does not have. The message says why. */
 public final class PolicyException extends RuntimeException {

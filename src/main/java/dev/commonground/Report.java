@@ -1,11 +1,11 @@
 package dev.commonground;
 
-import dev.commonground.policy.Conjunction;
+import dev.commonground.check.CheckResult;
 import dev.commonground.policy.MergedRules;
-import dev.commonground.policy.Names;
-import dev.commonground.report.CheckResult;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.FindingText;
+import dev.commonground.source.Term;
+import dev.commonground.text.Names;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,9 +49,9 @@ public final class Report {
 
     /** One thing that a check found. */
     public static final class Finding {
-        private final dev.commonground.policy.Finding finding;
+        private final dev.commonground.diagnostic.Finding finding;
 
-        private Finding(dev.commonground.policy.Finding finding) {
+        private Finding(dev.commonground.diagnostic.Finding finding) {
             this.finding = finding;
         }
 
@@ -93,9 +93,10 @@ public final class Report {
         /** Facts that show the finding, for {@link MergedPolicy#decide}; empty if it has or needs none. */
         public Map<String, String> situation() {
             Map<String, String> facts = new LinkedHashMap<>();
-            Conjunction situation = finding.situation();
+            List<Term> situation = finding.situation();
             if (situation != null) {
-                situation.forEach(fact -> facts.put(fact.attribute().name(), fact.valueName(0)));
+                situation.forEach(
+                        fact -> facts.put(fact.attribute(), fact.values().get(0)));
             }
             return Collections.unmodifiableMap(facts);
         }

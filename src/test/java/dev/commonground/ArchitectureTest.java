@@ -1,37 +1,43 @@
 package dev.commonground;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.commonground.check.Checks;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Holds the layout that {@code docs/code.md} shows. */
 class ArchitectureTest {
-    private static final List<String> LAYERS = List.of(
-            ".collect",
-            ".policy",
-            ".logic.eval",
-            ".logic.search",
-            ".merge",
-            ".check",
-            ".yaml",
-            ".report",
-            ".run",
-            "",
-            ".maven",
-            ".cli");
     private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
+    private static final Pattern ROW = Pattern.compile("(?m)^\\| (?:`([a-z.]+)`|the root) \\|");
+
+    private static String[] packages(String names) {
+        return Stream.of(names.split(" ", -1))
+                .map(name -> "dev.commonground." + name)
+                .toArray(String[]::new);
+    }
 
     @Test
-    void eachPackageUsesOnlyThoseBeforeIt() {
-        List<String> packages =
-                LAYERS.stream().map(layer -> "dev.commonground" + layer).toList();
-        assertThat(CLASSES).allMatch(type -> packages.contains(type.getPackageName()));
+    void eachPackageUsesOnlyThoseAboveItInTheDocs() throws IOException {
+        String page = Files.readString(Path.of("docs/code.md"));
+        List<String> packages = ROW.matcher(page.substring(0, page.indexOf("\n## ")))
+                .results()
+                .map(row -> "dev.commonground" + (row.group(1) == null ? "" : "." + row.group(1)))
+                .toList();
+        assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
+                .containsExactlyInAnyOrderElementsOf(packages);
         for (int layer = 1; layer < packages.size(); layer++) {
             noClasses()
                     .that()
@@ -44,19 +50,66 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            report files | policy logic.. merge analysis
+            export       | logic.. merge analysis check
+            bind         | read.tree read.yaml read.json
+            logic..      | read.. bind
+            """)
+    void somePackagesKeepOutOfOthers(String users, String used) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(users))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(used))
+                .check(CLASSES);
+    }
+
+    @Test
+    void aCheckSeesNoNumbers() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("check"))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.(IntList|IntBuckets|BitSet|RuleSet|IndexedRules)")
+                .check(CLASSES);
+    }
+
+    @Test
+    void aCheckIsListedKeepsNoStateAndKnowsNoOther() {
+        List<JavaClass> checks = CLASSES.stream()
+                .filter(type -> type.isAssignableTo("dev.commonground.check.Check") && !type.isInterface())
+                .toList();
+        assertThat(checks).hasSizeGreaterThan(10).allSatisfy(check -> {
+            assertThat(check.getDirectDependenciesToSelf())
+                    .anyMatch(use -> use.getOriginClass().isEquivalentTo(Checks.class));
+            assertThat(check.getDirectDependenciesFromSelf()).noneMatch(use -> checks.contains(use.getTargetClass()));
+        });
+        fields().that()
+                .areDeclaredInClassesThat()
+                .implement("dev.commonground.check.Check")
+                .should()
+                .beStatic()
+                .andShould()
+                .beFinal()
+                .check(CLASSES);
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "org.sat4j, logic.search",
-        "org.yaml, yaml",
-        "com.fasterxml, report yaml",
+        "org.yaml, read.yaml",
+        "com.fasterxml, read.json export report",
+        "com.samskivert, report",
         "org.apache.maven, maven",
         "picocli, cli"
     })
-    void aLibraryStaysInItsPackage(String library, String homes) {
+    void aLibraryStaysInItsPackages(String library, String homes) {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(Stream.of(homes.split(" ", -1))
-                        .map(home -> "dev.commonground." + home)
-                        .toArray(String[]::new))
+                .resideOutsideOfPackages(packages(homes))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library + "..")

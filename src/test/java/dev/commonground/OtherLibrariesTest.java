@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.commonground.report.CheckResult;
+import dev.commonground.check.CheckResult;
 import dev.commonground.testing.Policies;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;

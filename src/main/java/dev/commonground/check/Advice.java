@@ -1,12 +1,16 @@
 package dev.commonground.check;
 
+import static dev.commonground.check.Quoting.say;
+
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Fix;
+import dev.commonground.diagnostic.Message;
 import dev.commonground.policy.Attribute;
-import dev.commonground.policy.Change;
-import dev.commonground.policy.Check;
 import dev.commonground.policy.Conjunction;
-import dev.commonground.policy.Fix;
 import dev.commonground.policy.Rule;
-import dev.commonground.policy.Snippets;
+import dev.commonground.source.Change;
+import dev.commonground.source.Term;
+import dev.commonground.text.YamlText;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +23,7 @@ final class Advice {
     private Advice() {}
 
     /** Adds rules to those that a rule yields to. */
-    static Fix yielding(Rule rule, List<Rule> others, String consequence) {
+    static Fix yielding(Rule rule, List<Rule> others) {
         Set<String> targets = new LinkedHashSet<>();
         rule.origin().yields().forEach(entry -> targets.add(entry.text()));
         others.stream()
@@ -28,49 +32,48 @@ final class Advice {
         return setting(
                 rule,
                 "yieldsTo",
-                Snippets.list(targets),
-                !rule.origin().yields().isEmpty(),
-                consequence);
+                YamlText.list(targets),
+                !rule.origin().yields().isEmpty());
     }
 
-    /** @param consequence a sentence on the decisions that change, or nothing */
-    static Fix setting(Rule rule, String key, String value, boolean hasKey, String consequence) {
+    static Fix setting(Rule rule, String key, String value, boolean hasKey) {
         String line = key + ": " + value;
-        String then = consequence.isEmpty() ? "" : " " + consequence;
         Fix fix = line.length() > LONGEST_PASTE
-                ? Fix.of("extend the `" + key + "` of " + where(rule) + " accordingly." + then)
+                ? Fix.of(say("extend the `{}` of {} accordingly.", key, where(rule)))
                 : Fix.of(
-                        (hasKey ? "replace the `" + key + "` of " + where(rule) + " with the one below." : addTo(rule))
-                                + then,
+                        hasKey ? say("replace the `{}` of {} with the one below.", key, where(rule)) : addTo(rule),
                         line);
         return fix.making(List.of(new Change.SetKey(rule.place(), key, value)));
     }
 
-    static Fix accepting(Rule rule, Check check) {
+    static Fix accepting(Rule rule, CheckType check) {
         String entry = check.id() + ": <your reason>";
         return rule.origin().accepts().isEmpty()
                 ? Fix.of(addTo(rule), "accept: {" + entry + "}")
                 : Fix.of(
-                        "add the entry below to the `accept` that " + where(rule)
-                                + " has, after a comma if that is in braces.",
+                        say(
+                                "add the entry below to the `accept` that {} has, after a comma if that is in braces.",
+                                where(rule)),
                         entry);
     }
 
-    private static String addTo(Rule rule) {
-        return rule.origin().isInBraces()
-                ? "add the key below inside the braces of " + where(rule) + ", after a comma."
-                : "add the line below to " + where(rule) + ", aligned with its `id`.";
+    private static Message addTo(Rule rule) {
+        return say(
+                rule.origin().isInBraces()
+                        ? "add the key below inside the braces of {}, after a comma."
+                        : "add the line below to {}, aligned with its `id`.",
+                where(rule));
     }
 
-    private static String where(Rule rule) {
-        return rule.id() + " (" + rule.place().brief() + ")";
+    private static Message where(Rule rule) {
+        return say("{} ({})", rule, rule.place().brief());
     }
 
     /** A new rule whose conclusion is left for its owner to fill in. */
-    static Fix adding(String advice, String id, Conjunction when, Attribute decided) {
-        String line = "- {id: " + Snippets.text(id) + (when.isEmpty() ? "" : ", when: " + Snippets.shortest(when))
-                + ", then: {" + Snippets.text(decided.name())
-                + (decided.isBoolean() ? ": <true or false>}}" : ": <value>}}");
+    static Fix adding(Message advice, String id, Conjunction conditions, Attribute decided) {
+        String line = "- {id: " + YamlText.text(id)
+                + (conditions.isEmpty() ? "" : ", when: " + Term.toYaml(conditions.written())) + ", then: {"
+                + YamlText.text(decided.name()) + (decided.isBoolean() ? ": <true or false>}}" : ": <value>}}");
         return line.length() > LONGEST_PASTE ? Fix.of(advice) : Fix.of(advice, line);
     }
 }

@@ -1,57 +1,63 @@
 package dev.commonground.check;
 
+import dev.commonground.analysis.Analysis;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.merge.MergeResult;
-import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Strategy;
-import dev.commonground.policy.Verdict;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** Merges a policy and runs every check on it. */
+/** The list of checks, and the running of them. */
 public final class Checks {
-    /** What the checks came to. The findings are in the collector that was passed in. */
-    public record Checked(MergeResult merge, Verdict verdict) {}
+    /** Findings at one place come in this order. */
+    private static final List<Check> ALL = List.of(
+            new ClassicInputCheck(),
+            new CycleCheck(),
+            new ConflictCheck(),
+            new ExampleCheck(),
+            new OverlapCheck(),
+            new GapCheck(),
+            new RedundantCheck(),
+            new NeverAppliesCheck(),
+            new UnusedYieldCheck(),
+            new UnusedAcceptCheck(),
+            new PostulateCheck(),
+            new UndecidedCheck(),
+            new NarrowedCheck());
+
+    public static final List<CheckType> TYPES = Stream.concat(
+                    InputChecks.ALL.stream(), ALL.stream().map(Check::type))
+            .distinct()
+            .toList();
 
     private Checks() {}
 
-    public static Checked run(
-            Policy policy, Strategy strategy, int solverBudget, Findings findings, Consumer<String> progress) {
-        progress.accept("merging " + Phrases.count(policy.rules().size(), "rule"));
-        MergeResult merge = MergeResult.of(policy, strategy, solverBudget);
-        Removals removals = new Removals(policy, merge);
-        CycleCheck.run(merge, findings);
-        ClassicInputCheck.run(merge, findings);
-        ConflictCheck.run(merge, removals, findings);
-        RedundantCheck.run(merge, removals, findings);
-        if (merge.isRefused()) {
-            if (strategy == Strategy.CLASSIC && completeWouldMerge(policy, solverBudget)) {
-                findings.annotateErrors(
-                        "The strategy `complete` would merge these rules; only `classic` refuses them.");
+    /** Adds what the checks find to the collector, and gives the verdict. */
+    public static Verdict run(
+            Policy policy, MergeResult merge, int solverBudget, Findings findings, Consumer<String> progress) {
+        Analysis analysis = new Analysis(policy, merge, solverBudget, OverlapCheck.interest(findings));
+        for (Check.Stage stage : Check.Stage.values()) {
+            for (Check check : ALL) {
+                if (check.stage() == stage && (stage == Check.Stage.ANY_MERGE || !merge.isRefused())) {
+                    progress.accept("running the check `" + check.type().id() + "`");
+                    check.run(analysis, findings);
+                }
             }
-            return new Checked(merge, Verdict.REFUSED);
         }
-        NarrowedCheck.run(merge, removals, findings);
-        PostulateCheck.run(merge, findings);
-
-        progress.accept("looking for rules that never apply");
-        Inspection inspection = new Inspection(policy, merge, removals, findings, solverBudget);
-        progress.accept("looking for overlaps");
-        new OverlapCheck(inspection).run();
-        progress.accept("looking for gaps");
-        GapCheck.run(inspection);
-        NeverAppliesCheck.run(inspection);
-        UndecidedCheck.run(inspection);
-        progress.accept("running the examples");
-        ExampleCheck.run(inspection);
-        UnusedYieldCheck.run(inspection);
-        UnusedAcceptCheck.run(inspection);
-        return new Checked(merge, inspection.verdict());
+        if (merge.isRefused() && merge.strategy() == Strategy.CLASSIC && completeWouldMerge(policy, solverBudget)) {
+            findings.annotateErrors("The strategy `complete` would merge these rules; only `classic` refuses them.");
+        }
+        return Verdict.of(analysis);
     }
 
     private static boolean completeWouldMerge(Policy policy, int solverBudget) {
         Findings trial = new Findings(Map.of());
-        run(policy, Strategy.COMPLETE, solverBudget, trial, step -> {});
-        return !trial.hasErrors();
+        run(policy, MergeResult.of(policy, Strategy.COMPLETE, solverBudget), solverBudget, trial, step -> {});
+        return trial.count(Severity.ERROR) == 0;
     }
 }

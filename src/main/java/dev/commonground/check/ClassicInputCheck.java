@@ -1,35 +1,56 @@
 package dev.commonground.check;
 
+import static dev.commonground.check.Quoting.at;
+import static dev.commonground.check.Quoting.say;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.merge.ClassicStrategy;
 import dev.commonground.merge.MergeResult;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Phrases;
-import dev.commonground.policy.Place;
 import dev.commonground.policy.Rule;
+import dev.commonground.text.Phrases;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** What a policy file may hold, but {@code classic} cannot take. */
-final class ClassicInputCheck {
-    private ClassicInputCheck() {}
+final class ClassicInputCheck implements Check {
+    @Override
+    public CheckType type() {
+        return InputChecks.INVALID;
+    }
 
-    static void run(MergeResult merge, Findings findings) {
+    @Override
+    public Stage stage() {
+        return Stage.ANY_MERGE;
+    }
+
+    @Override
+    public void run(Analysis analysis, Findings findings) {
         Set<String> reported = new HashSet<>();
-        for (MergeResult.Unsupported unsupported : merge.unsupported()) {
+        for (MergeResult.Unsupported unsupported : analysis.merge().unsupported()) {
             Rule rule = unsupported.rule();
             if (unsupported.tooManyClauses()) {
-                String title = "under `classic` the value lists expand past the limit of "
-                        + Phrases.count(ClassicStrategy.MOST_ADDED_CLAUSES, "added rule") + ", most of all in "
-                        + rule.id();
-                findings.refuse(Finding.of(Check.INVALID, rule.place(), title)
-                        .rule(rule)
+                findings.refuse(at(
+                                rule,
+                                type(),
+                                say(
+                                        "under `classic` the value lists expand past the limit of {}, most of all in {}",
+                                        Phrases.count(ClassicStrategy.MOST_ADDED_CLAUSES, "added rule"),
+                                        rule),
+                                List.of())
                         .fix("use shorter lists, or the strategy `complete`, which does not expand them."));
             } else if (reported.add(rule.id())) {
-                Place place = rule.origin().yields().get(0).place();
-                findings.refuse(Finding.of(Check.INVALID, place, "the strategy `classic` does not support `yieldsTo`")
-                        .rule(rule)
-                        .fix("remove `yieldsTo` from " + rule.id() + ", or use the strategy `complete`."));
+                findings.refuse(Finding.of(
+                                type(),
+                                rule.origin().yields().get(0).place(),
+                                "the strategy `classic` does not support `yieldsTo`")
+                        .sides(List.of(rule.quoted()))
+                        .fix(say(
+                                "use the strategy `complete`, or remove `yieldsTo` from {}, which then no longer gives way.",
+                                rule)));
             }
         }
     }

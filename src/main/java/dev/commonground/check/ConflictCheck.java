@@ -1,103 +1,139 @@
 package dev.commonground.check;
 
+import static dev.commonground.check.Quoting.at;
+import static dev.commonground.check.Quoting.facts;
+import static dev.commonground.check.Quoting.ids;
+import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.Quoting.when;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Fix;
+import dev.commonground.diagnostic.Message;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.merge.MergeResult;
-import dev.commonground.merge.MergeResult.Conflict;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Strategy;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Disagreements that no exception can settle. */
-final class ConflictCheck {
-    private ConflictCheck() {}
+public final class ConflictCheck implements Check {
+    public static final CheckType TYPE = new CheckType(
+            "conflict",
+            Severity.ERROR,
+            CheckType.Leeway.NONE,
+            "Rules disagree in a way that no exception can settle.",
+            "Make one rule more specific, remove one, or let its owner give way with `yieldsTo`.");
 
-    static void run(MergeResult merge, Removals removals, Findings findings) {
-        for (Conflict conflict : merge.conflicts()) {
-            boolean canYield = merge.strategy() == Strategy.COMPLETE;
+    @Override
+    public CheckType type() {
+        return TYPE;
+    }
+
+    @Override
+    public Stage stage() {
+        return Stage.ANY_MERGE;
+    }
+
+    @Override
+    public void run(Analysis analysis, Findings findings) {
+        for (MergeResult.Conflict conflict : analysis.merge().conflicts()) {
             findings.refuse(
                     switch (conflict.kind()) {
-                        case STANDOFF -> standoff(conflict, canYield);
+                        case STANDOFF -> standoff(conflict, analysis.merge().strategy() == Strategy.COMPLETE);
                         case ALL_YIELD -> allYield(conflict);
-                        case FINAL -> exceptionToFinal(conflict, removals);
-                        case COVERED -> covered(conflict, removals);
+                        case FINAL -> exceptionToFinal(conflict, Removal.of(conflict.rule(), analysis));
+                        case COVERED -> covered(conflict, Removal.of(conflict.rule(), analysis));
                         case NO_NARROWING -> noNarrowing(conflict);
                     });
         }
     }
 
-    private static Finding.Builder about(Conflict conflict, String title) {
-        return Finding.of(Check.CONFLICT, conflict.rule().place(), title)
-                .rule(conflict.rule())
-                .rules(conflict.others())
-                .chain(conflict.chain());
+    /** An exception with several conclusions is one side. */
+    private static Finding.Builder about(MergeResult.Conflict conflict, Message title) {
+        Set<String> shown = new HashSet<>();
+        List<Rule> others = conflict.others().stream()
+                .filter(other -> shown.add(other.id()))
+                .toList();
+        return at(conflict.rule(), TYPE, title, others).chain(Rule.quoted(conflict.chain()));
     }
 
-    private static String bothApply(Rule specific) {
-        return specific.when().isEmpty() ? "Both always apply." : "Both apply when: " + Phrases.facts(specific.when());
+    private static Message bothApply(Rule specific) {
+        return specific.when().isEmpty()
+                ? say("Both always apply.")
+                : say("Both apply when: {}", facts(specific.when()));
     }
 
-    private static Finding standoff(Conflict conflict, boolean canYield) {
+    private static Finding standoff(MergeResult.Conflict conflict, boolean canYield) {
         Rule rule = conflict.rule();
+        Rule other = conflict.others().get(0);
         Finding.Builder finding = about(
-                        conflict,
-                        rule.id() + " contradicts " + Phrases.ids(conflict.others()) + ", and neither is more specific")
+                        conflict, say("{} contradicts {}, and neither is more specific", rule, ids(conflict.others())))
                 .detail(bothApply(rule));
-        Rule yielding = rule.isFinal() ? conflict.others().get(0) : rule;
-        String fix = "add a condition that tells them apart";
-        if (!canYield
-                || yielding.isFinal()
-                || rule.id().equals(conflict.others().get(0).id())) {
-            return finding.fix(fix + ", or remove the conclusion that should not hold.");
+        Rule yielding = rule.isFinal() ? other : rule;
+        if (!canYield || yielding.isFinal() || rule.id().equals(other.id())) {
+            return finding.fix("add a condition that tells them apart, or remove the conclusion that should not hold.");
         }
         List<Rule> winners = rule.isFinal() ? List.of(rule) : conflict.others();
-        return finding.fix(Advice.yielding(
-                        yielding,
-                        winners,
-                        "Its `" + yielding.then() + "` is then dropped for `"
-                                + winners.get(0).then() + "`.")
-                .after(fix + ", or decide which gives way. For " + yielding.id() + " to do so, "));
+        return finding.fix(Advice.yielding(yielding, winners)
+                .after(say("For example, "))
+                .below(say("add a condition that tells them apart, or let one give way."))
+                .and(List.of(say(
+                        "Its `{}` is then dropped for `{}`.",
+                        yielding.then(),
+                        winners.get(0).then()))));
     }
 
-    private static Finding allYield(Conflict conflict) {
+    private static Finding allYield(MergeResult.Conflict conflict) {
         return about(
                         conflict,
-                        conflict.rule().id() + " contradicts " + Phrases.ids(conflict.others())
-                                + " under the same conditions, and each gives way to another")
+                        say(
+                                "{} contradicts {} under the same conditions, and each gives way to another",
+                                conflict.rule(),
+                                ids(conflict.others())))
                 .detail(bothApply(conflict.rule()))
                 .fix("remove the entry of `yieldsTo` from the rule that should win.");
     }
 
-    private static Finding exceptionToFinal(Conflict conflict, Removals removals) {
+    private static Finding exceptionToFinal(MergeResult.Conflict conflict, Removal removal) {
         Rule exception = conflict.rule();
         Rule fixed = conflict.others().get(0);
-        return about(conflict, exception.id() + " makes an exception to a final rule")
+        Message own = fixed.when().isEmpty()
+                ? say("{}.", removal.advice())
+                : say("{}, or keep it from applying {}.", removal.advice(), when(fixed.when()));
+        return about(conflict, say("{} makes an exception to a final rule", exception))
                 .detail(bothApply(exception))
-                .fix(removals.advice(exception)
-                        + (fixed.when().isEmpty() ? "" : ", or keep it from applying " + Phrases.when(fixed.when()))
-                        + ". Or ask " + fixed.origin().team() + " to lift `final` from " + fixed.id() + ", which lets `"
-                        + exception.then() + "` win there.");
+                .fix(Fix.of(own)
+                        .and(List.of(say(
+                                "Or ask {} to lift `final` from {}, which lets `{}` win there.",
+                                fixed.origin().team(),
+                                fixed,
+                                exception.then()))));
     }
 
-    private static Finding covered(Conflict conflict, Removals removals) {
+    private static Finding covered(MergeResult.Conflict conflict, Removal removal) {
         Rule rule = conflict.rule();
-        return about(conflict, "the exceptions to " + rule.id() + " leave nothing of it")
-                .detail("It could never fire: no facts meet its conditions and rule out "
-                        + Phrases.ids(conflict.others()) + ".")
-                .fix(Advice.yielding(rule, conflict.toYieldTo(), "")
-                        .after("make an exception more specific, or " + removals.advice(rule)
-                                + ". To keep it but let it go unused, "));
+        return about(conflict, say("the exceptions to {} leave nothing of it", rule))
+                .detail(say(
+                        "It could never apply: no facts meet its conditions and rule out {}.", ids(conflict.others())))
+                .fix(Advice.yielding(rule, conflict.toYieldTo())
+                        .after(say("To keep it but let it go unused, "))
+                        .below(say("make an exception more specific, or {}.", removal.advice())));
     }
 
-    private static Finding noNarrowing(Conflict conflict) {
+    private static Finding noNarrowing(MergeResult.Conflict conflict) {
         Rule rule = conflict.rule();
         Rule exception = conflict.others().get(0);
-        return about(conflict, rule.id() + " cannot be narrowed to make room for " + exception.id())
+        return about(conflict, say("{} cannot be narrowed to make room for {}", rule, exception))
                 .detail(bothApply(exception))
-                .detail("Each condition that could be added to " + rule.id()
-                        + " makes it impossible, or repeat or contradict another rule.")
-                .fix("add conditions to " + rule.id()
-                        + " that keep the two apart, or remove the conclusion that should not hold.");
+                .detail(say(
+                        "Each condition that could be added to {} makes it impossible, or repeat or contradict another rule.",
+                        rule))
+                .fix(say(
+                        "add conditions to {} that keep the two apart, or remove the conclusion that should not hold.",
+                        rule));
     }
 }

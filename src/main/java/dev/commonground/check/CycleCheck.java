@@ -1,36 +1,59 @@
 package dev.commonground.check;
 
-import dev.commonground.merge.MergeResult;
-import dev.commonground.policy.Check;
+import static dev.commonground.check.Quoting.at;
+import static dev.commonground.check.Quoting.ids;
+import static dev.commonground.check.Quoting.say;
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.collect.Mapped;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Fix;
+import dev.commonground.diagnostic.Message;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Condition;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Rules whose conclusions depend on themselves. */
-final class CycleCheck {
-    private static final int MOST_STEPS = 12;
+public final class CycleCheck implements Check {
+    public static final CheckType TYPE = new CheckType(
+            "cycle",
+            Severity.ERROR,
+            CheckType.Leeway.NONE,
+            "Rules depend on their own conclusions.",
+            "Remove one of the rules, or the condition that closes the circle.");
 
-    private CycleCheck() {}
+    @Override
+    public CheckType type() {
+        return TYPE;
+    }
 
-    static void run(MergeResult merge, Findings findings) {
-        for (List<Rule> cycle : merge.cycles()) {
+    @Override
+    public Stage stage() {
+        return Stage.ANY_MERGE;
+    }
+
+    @Override
+    public void run(Analysis analysis, Findings findings) {
+        for (List<Rule> cycle : analysis.merge().cycles()) {
             Rule first = cycle.get(0);
             Condition start = cycle.get(cycle.size() - 1).then();
             List<Condition> steps = new ArrayList<>(List.of(start));
             cycle.forEach(rule -> steps.add(rule.then()));
-            String title = cycle.size() == 1
-                    ? first.id() + " depends on its own conclusion"
-                    : Phrases.ids(cycle) + " depend on each other in a circle";
-            findings.refuse(Finding.of(Check.CYCLE, first.place(), title)
-                    .rules(cycle)
-                    .detail("The circle: " + Phrases.some(steps, MOST_STEPS, " -> "))
-                    .fix(
-                            "break the circle. Removing one of these conclusions makes the rules after it apply less often; removing a condition, such as `"
-                                    + first.when().on(start.attributeIndex()) + "` in " + first.id()
-                                    + ", makes that rule apply more often."));
+            Message title = cycle.size() == 1
+                    ? say("{} depends on its own conclusion", first)
+                    : say("{} depend on each other in a circle", ids(cycle));
+            findings.refuse(at(first, TYPE, title, cycle.subList(1, cycle.size()))
+                    .detail(say("The circle: {}", new Message.Series(Mapped.list(steps, Condition::written), " -> ")))
+                    .fix(Fix.of(
+                                    say(
+                                            "break the circle. Removing one of these conclusions makes the rules after it apply less often."))
+                            .and(List.of(say(
+                                    "Removing a condition, such as `{}` in {}, makes that rule apply more often.",
+                                    requireNonNull(first.when().on(start.attribute())),
+                                    first)))));
         }
     }
 }

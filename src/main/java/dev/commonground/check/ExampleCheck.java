@@ -1,87 +1,101 @@
 package dev.commonground.check;
 
+import static dev.commonground.check.Quoting.facts;
+import static dev.commonground.check.Quoting.say;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Message;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.logic.eval.Evaluation;
-import dev.commonground.logic.eval.Evaluation.Claim;
-import dev.commonground.logic.search.IndexedRules;
-import dev.commonground.logic.search.Prover;
 import dev.commonground.policy.Attribute;
-import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Example;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
-import dev.commonground.policy.Snippets;
+import dev.commonground.source.Term;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Outcomes that a team relies on, and that the merged policy does not give. */
-final class ExampleCheck {
-    private ExampleCheck() {}
+public final class ExampleCheck implements Check {
+    public static final CheckType TYPE = new CheckType(
+            "example-failed",
+            Severity.ERROR,
+            CheckType.Leeway.SEVERITY,
+            "The merged policy does not give an outcome that a team relies on.",
+            "Settle it with the owner of the rule that decided otherwise, or update the example.");
 
-    static void run(Inspection inspection) {
-        for (Example example : inspection.policy.examples()) {
-            Evaluation evaluation = inspection.evaluate(example.given());
+    @Override
+    public CheckType type() {
+        return TYPE;
+    }
+
+    @Override
+    public void run(Analysis analysis, Findings findings) {
+        for (Example example : analysis.policy().examples()) {
+            Evaluation evaluation = analysis.evaluate(example.given());
             for (Condition expected : example.expect()) {
-                List<Claim> sides = evaluation.outcome(expected.attribute());
+                List<Evaluation.Claim> sides = evaluation.outcome(expected.attribute());
                 if (sides.size() != 1 || !sides.get(0).atom().isWithin(expected)) {
-                    inspection.findings.add(
-                            Check.EXAMPLE_FAILED,
-                            () -> word(inspection.rules, example, expected, evaluation)
-                                    .about(example.team() + Snippets.conditions(example.given()) + expected));
+                    findings.add(
+                            TYPE,
+                            () -> failed(analysis, example, expected, evaluation)
+                                    .about(example.team()
+                                            + Term.toYaml(example.given().written())
+                                            + expected));
                 }
             }
         }
     }
 
-    private static Finding word(IndexedRules rules, Example example, Condition expected, Evaluation evaluation) {
-        List<Claim> sides = evaluation.outcome(expected.attribute());
+    private static Finding failed(Analysis analysis, Example example, Condition expected, Evaluation evaluation) {
+        List<Evaluation.Claim> claims = evaluation.outcome(expected.attribute());
         List<Rule> deciding =
-                sides.stream().flatMap(side -> side.rules().stream()).toList();
-        String outcome = sides.isEmpty()
-                ? "nothing decides `" + expected.attribute().name() + "`"
-                : sides.size() > 1
-                        ? "the rules contradict each other"
-                        : "the merged policy gives " + sides.get(0).atom();
-        Prover prover = new Prover(rules);
-        prover.assume(example.given());
-        List<Condition> needed = deciding.stream()
-                .flatMap(rule -> rule.when().asList().stream())
-                .filter(prover::proves)
-                .toList();
+                claims.stream().flatMap(side -> side.rules().stream()).toList();
+        Message outcome = claims.isEmpty()
+                ? say("nothing decides `{}`", expected.attribute())
+                : claims.size() > 1
+                        ? say("the rules contradict each other")
+                        : say("the merged policy gives {}", claims.get(0).atom());
         Finding.Builder finding = Finding.of(
-                        Check.EXAMPLE_FAILED,
-                        example.place(),
-                        example.team() + " expects " + expected + ", but " + outcome)
-                .rules(deciding)
-                .chain(prover.chainTo(needed))
-                .situation(example.given())
-                .detail("Given: " + (example.given().isEmpty() ? "no facts" : Phrases.facts(example.given())));
+                        TYPE, example.place(), say("{} expects {}, but {}", example.team(), expected, outcome))
+                .situation(example.given().written())
+                .detail(example.given().isEmpty() ? say("Given: no facts") : say("Given: {}", facts(example.given())));
         if (!example.description().isEmpty()) {
-            finding.detail("The example says: " + example.description());
+            finding.detail(say("The example says: {}", example.description()));
         }
-        for (Rule rule : rules.get(rules.byAttribute().all(expected.attributeIndex()))) {
+        List<Rule> sides = new ArrayList<>(deciding);
+        for (Rule rule : analysis.concluding(expected.attribute())) {
             List<Rule.Unless> entries =
-                    rule.then().isWithin(expected) ? evaluation.waiting().stoodBackFor(rule) : List.of();
+                    rule.then().isWithin(expected) ? evaluation.waiting().gaveWayTo(rule) : List.of();
             if (!entries.isEmpty()) {
-                finding.rule(rule)
-                        .detail(rule.id() + " stood back for " + entries.get(0).by() + ".");
+                sides.add(rule);
+                finding.detail(say("{} gave way to {}.", rule, entries.get(0).by()));
             }
         }
+        return finding.sides(Rule.quoted(sides))
+                .chain(Rule.quoted(analysis.chain(example.given(), deciding)))
+                .fix(advice(deciding, expected, evaluation));
+    }
+
+    private static Message advice(List<Rule> deciding, Condition expected, Evaluation evaluation) {
         if (!deciding.isEmpty()) {
             List<String> teams = deciding.stream()
                     .map(rule -> rule.origin().team())
                     .distinct()
                     .toList();
-            return finding.fix(
-                    "settle it with " + Phrases.names(teams) + ", or update the example if this outcome is intended.");
+            return say(
+                    "settle it with {}, or update the example if this outcome is intended.",
+                    new Message.Several(teams));
         }
         List<String> missing = evaluation.waiting().missingFor(expected.attribute()).stream()
                 .map(Attribute::name)
                 .toList();
-        return finding.fix(
-                missing.isEmpty()
-                        ? "add a rule that decides this case, or update the example."
-                        : "a fact that is not given is unknown, not false. Add to `given` what the rules wait for: "
-                                + Phrases.some(missing, 10, ", ") + ".");
+        return missing.isEmpty()
+                ? say("add a rule that decides this case, or update the example.")
+                : say(
+                        "a fact that is not given is unknown, not false. Add to `given` what the rules wait for: {}.",
+                        new Message.Series(missing, ", "));
     }
 }

@@ -1,14 +1,15 @@
 package dev.commonground.check;
 
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
-import dev.commonground.policy.Severity;
+import dev.commonground.source.Place;
+import dev.commonground.source.QuotedRule;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,21 +22,47 @@ public final class Findings {
     /** Of each check, this many warnings or notes are listed, and the rest counted. Errors are all listed. */
     public static final int MOST_LISTED = 1_000;
 
+    /** Gravest first, then by place. */
+    public static final Comparator<Finding> ORDER = (a, b) -> {
+        int order = a.severity().compareTo(b.severity());
+        // There may be thousands of these notes, which would hide any other.
+        order = order != 0
+                ? order
+                : Boolean.compare(
+                        a.check().equals(NarrowedCheck.TYPE), b.check().equals(NarrowedCheck.TYPE));
+        order = order != 0 ? order : a.place().compareTo(b.place());
+        order = order != 0 ? order : Integer.compare(Checks.TYPES.indexOf(a.check()), Checks.TYPES.indexOf(b.check()));
+        return order != 0 ? order : tieBreaker(a).compareTo(tieBreaker(b));
+    };
+
     /** An entry of {@code accept} that silenced findings, and the ids of the other rules in them. */
-    public record Accepted(String rule, RuleHeader.Acceptance acceptance, Set<String> with) {}
+    public record Accepted(String rule, CheckType check, String reason, Place place, Set<String> with) {}
 
-    private final Map<Check, Severity> severities;
+    private final Map<CheckType, Severity> severities;
     private final List<Finding> listed = new ArrayList<>();
-    private final Map<Check, Integer> counts = new EnumMap<>(Check.class);
+    private final Map<CheckType, Integer> counts = new HashMap<>();
     private final Map<RuleHeader.Acceptance, Accepted> accepted = new LinkedHashMap<>();
-    private final Set<RuleHeader.Acceptance> inDoubt = new HashSet<>();
 
-    public Findings(Map<Check, Severity> severities) {
+    public Findings(Map<CheckType, Severity> severities) {
         this.severities = severities;
     }
 
-    public Severity severityOf(Check check) {
+    private static String tieBreaker(Finding finding) {
+        return finding.related(3).stream().map(QuotedRule::id).toList()
+                + finding.subject()
+                + (finding.rules().isEmpty() ? finding.title().parts() : "");
+    }
+
+    Severity severityOf(CheckType check) {
         return severities.getOrDefault(check, check.defaultSeverity());
+    }
+
+    int mostListed(CheckType check) {
+        return switch (severityOf(check)) {
+            case ERROR -> Integer.MAX_VALUE;
+            case WARNING, NOTE -> MOST_LISTED;
+            case OFF -> 0;
+        };
     }
 
     /** Adds an error that neither the configuration nor {@code accept} can soften. */
@@ -52,66 +79,45 @@ public final class Findings {
         }
     }
 
-    /** Words a finding only if it will be listed. */
-    void add(Check check, Supplier<Finding> finding) {
-        if (isListing(check)) {
+    /** Makes a finding only if it will be listed. */
+    void add(CheckType check, Supplier<Finding> finding) {
+        if (counts.merge(check, 1, Integer::sum) <= mostListed(check)) {
             listed.add(finding.get().withSeverity(severityOf(check)));
         }
-        counts.merge(check, 1, Integer::sum);
     }
 
-    void addUnlessAccepted(Check check, Rule rule, Supplier<Finding> finding) {
-        addUnlessAccepted(check, rule, List.of(), finding);
-    }
-
-    void addUnlessAccepted(Check check, Rule rule, List<Rule> others, Supplier<Finding> finding) {
+    void addUnlessAccepted(CheckType check, Rule rule, List<Rule> others, Supplier<Finding> finding) {
         if (!accept(check, rule, others)) {
             add(check, finding);
         }
     }
 
-    boolean isListing(Check check) {
-        Severity severity = severityOf(check);
-        return severity == Severity.ERROR || (severity != Severity.OFF && counts.getOrDefault(check, 0) < MOST_LISTED);
-    }
-
     /** Says whether the rule accepts a finding of this check, and if so counts the entry as used. */
-    boolean accept(Check check, Rule rule, List<Rule> others) {
-        RuleHeader.Acceptance acceptance = rule.origin().acceptance(check);
-        if (acceptance != null) {
+    boolean accept(CheckType check, Rule rule, List<Rule> others) {
+        RuleHeader.Acceptance entry = rule.origin().acceptance(check);
+        if (entry != null) {
             Set<String> with = accepted.computeIfAbsent(
-                            acceptance, entry -> new Accepted(rule.id(), entry, new TreeSet<>()))
+                            entry,
+                            unused -> new Accepted(rule.id(), check, entry.reason(), entry.place(), new TreeSet<>()))
                     .with();
             others.forEach(other -> with.add(other.id()));
         }
-        return acceptance != null;
+        return entry != null;
     }
 
-    /** Notes that it stays unknown whether a check has something to say about a rule. */
-    void doubt(Check check, Rule rule) {
-        RuleHeader.Acceptance acceptance = rule.origin().acceptance(check);
-        if (acceptance != null) {
-            inDoubt.add(acceptance);
-        }
-    }
-
-    boolean isUnused(RuleHeader.Acceptance acceptance) {
-        return !accepted.containsKey(acceptance) && !inDoubt.contains(acceptance);
+    boolean wasUsed(RuleHeader.Acceptance entry) {
+        return accepted.containsKey(entry);
     }
 
     /** How many findings have a severity, listed or not. */
-    public int count(Severity severity) {
+    int count(Severity severity) {
         int count = (int) listed.stream()
                 .filter(finding -> finding.severity() == severity)
                 .count();
-        for (Map.Entry<Check, Integer> rest : unlisted().entrySet()) {
+        for (Map.Entry<CheckType, Integer> rest : unlisted().entrySet()) {
             count += severityOf(rest.getKey()) == severity ? rest.getValue() : 0;
         }
         return count;
-    }
-
-    public boolean hasErrors() {
-        return listed.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
     }
 
     /** Adds a line to each error so far. */
@@ -119,24 +125,24 @@ public final class Findings {
         listed.replaceAll(finding -> finding.severity() == Severity.ERROR ? finding.withDetail(line) : finding);
     }
 
-    public List<Finding> listed() {
-        return listed.stream().sorted(Finding.ORDER).toList();
+    List<Finding> listed() {
+        return listed.stream().sorted(ORDER).toList();
     }
 
     /** For each check past the cap, how many findings are not listed. */
-    public Map<Check, Integer> unlisted() {
-        Map<Check, Integer> unlisted = new EnumMap<>(Check.class);
-        counts.forEach((check, count) -> {
-            if (count > MOST_LISTED && severityOf(check) != Severity.ERROR && severityOf(check) != Severity.OFF) {
-                unlisted.put(check, count - MOST_LISTED);
+    Map<CheckType, Integer> unlisted() {
+        Map<CheckType, Integer> unlisted = new LinkedHashMap<>();
+        for (CheckType check : Checks.TYPES) {
+            if (mostListed(check) > 0 && counts.getOrDefault(check, 0) > mostListed(check)) {
+                unlisted.put(check, counts.getOrDefault(check, 0) - mostListed(check));
             }
-        });
+        }
         return unlisted;
     }
 
-    public List<Accepted> accepted() {
+    List<Accepted> accepted() {
         return accepted.values().stream()
-                .sorted(Comparator.comparing(entry -> entry.acceptance().place()))
+                .sorted(Comparator.comparing(Accepted::place))
                 .toList();
     }
 }

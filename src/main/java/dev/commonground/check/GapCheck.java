@@ -1,109 +1,96 @@
 package dev.commonground.check;
 
-import dev.commonground.collect.IntBuckets;
-import dev.commonground.logic.eval.Evaluation;
-import dev.commonground.logic.search.GapProof;
-import dev.commonground.logic.search.IndexedRules;
-import dev.commonground.logic.search.SearchAnswer;
+import static dev.commonground.check.Quoting.at;
+import static dev.commonground.check.Quoting.facts;
+import static dev.commonground.check.Quoting.say;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.analysis.Gaps;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Attribute;
-import dev.commonground.policy.Check;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
-import dev.commonground.policy.Strategy;
-import java.util.Arrays;
 import java.util.List;
 
-/** Situations in which a narrowed rule stands back and nothing decides in its place. */
-final class GapCheck {
-    private GapCheck() {}
+/** Situations in which a narrowed rule gives way and nothing decides in its place. */
+public final class GapCheck implements Check {
+    public static final CheckType TYPE = new CheckType(
+            "gap",
+            Severity.WARNING,
+            CheckType.Leeway.ACCEPT,
+            "In some situation a narrowed rule gives way and nothing decides in its place.",
+            "Add a rule, often a default, that decides what the narrowed rule is waiting for.");
 
-    static void run(Inspection inspection) {
-        if (inspection.merge.strategy() != Strategy.COMPLETE) {
-            return;
-        }
-        IndexedRules rules = inspection.rules;
-        IntBuckets exceptions = inspection.merge.exceptions();
-        GapProof proof = new GapProof(rules, inspection.merge.stages(), exceptions);
-        for (int attribute = 0; attribute < rules.byAttribute().count(); attribute++) {
-            for (int i = 0; i < rules.byAttribute().size(attribute); i++) {
-                int number = rules.byAttribute().get(attribute, i);
-                if (rules.isLive(number) && !proof.covers(number)) {
-                    search(inspection, number, exceptions);
-                }
+    @Override
+    public CheckType type() {
+        return TYPE;
+    }
+
+    @Override
+    public void run(Analysis analysis, Findings findings) {
+        for (Rule rule : analysis.gaps().suspects()) {
+            if (analysis.gaps().has(rule)) {
+                findings.addUnlessAccepted(
+                        TYPE,
+                        rule,
+                        List.of(),
+                        () -> gap(analysis, rule, analysis.gaps().smallest(rule)));
             }
         }
     }
 
-    private static void search(Inspection inspection, int number, IntBuckets exceptions) {
-        Rule rule = inspection.rules.get(number);
-        SearchAnswer answer = inspection.situations.gap(rule);
-        if (answer.isUndecided()) {
-            inspection.giveUp(Check.GAP, List.of(rule), rule.id() + " leaves a gap");
-        } else if (answer.isFound()) {
-            inspection.gaps.set(number);
-            inspection.findings.addUnlessAccepted(
-                    Check.GAP, rule, () -> word(inspection, rule, exceptions.all(number), answer.situation()));
-        }
-    }
-
-    private static Finding word(Inspection inspection, Rule rule, int[] exceptions, Conjunction total) {
-        Conjunction situation = inspection.situations.smallestGap(total, rule);
+    private static Finding gap(Analysis analysis, Rule rule, Gaps.Gap gap) {
         Attribute decision = rule.then().attribute();
-        Evaluation whole = inspection.evaluate(total);
-        Evaluation replay = inspection.evaluate(situation);
-        if (!replay.claims(decision).isEmpty()
-                || replay.waiting().openEntries(rule).isEmpty()) {
-            throw new IllegalStateException("the evaluator finds no gap of " + rule.id() + " in " + situation);
+        Finding.Builder finding = at(
+                        rule,
+                        TYPE,
+                        say("{} can give way with nothing to decide `{}`", rule, decision),
+                        List.of(gap.exception()))
+                .situation(gap.situation().written())
+                .detail(say(
+                        gap.situation().isEmpty() ? "There is no answer {}." : "There is no answer when: {}",
+                        facts(gap.situation())));
+        Condition awaited = gap.awaited();
+        if (awaited == null) {
+            Conjunction both = rule.when().and(gap.exception().when());
+            Conjunction where = both == null ? null : both.and(gap.situation());
+            return finding.detail(say("It gives way to {}, which does not apply there either.", gap.exception()))
+                    .fix(Advice.adding(
+                            say("add a rule that decides this case, with the value that should hold in it."),
+                            unusedId(analysis, rule, decision.name() + "-otherwise"),
+                            where == null ? gap.situation() : where,
+                            decision));
         }
-        Rule.Unless open = whole.waiting().openEntries(rule).get(0);
-        Rule exception = inspection.rules.get(exceptions[rule.unless().indexOf(open)]);
-        Finding.Builder finding = Finding.of(
-                        Check.GAP,
-                        rule.place(),
-                        rule.id() + " can stand back with nothing to decide `" + decision.name() + "`")
-                .rule(rule)
-                .rule(exception)
-                .situation(situation)
-                .detail(
-                        situation.isEmpty()
-                                ? "Undecided whatever the facts are."
-                                : "Undecided when: " + Phrases.facts(situation));
-        for (Condition condition : open.when()) {
-            Condition otherwise = condition.negated();
-            if (otherwise != null
-                    && inspection.rules.isDerived(condition)
-                    && whole.claims(condition.attribute()).isEmpty()) {
-                String name = condition.attribute().name();
-                finding.detail(
-                        "It waits until `" + condition + "` is ruled out, but no rule decides `" + name + "` there.");
-                if (!hasDefault(inspection.rules, condition.attribute())) {
-                    return finding.fix(Advice.adding(
-                            "give `" + name + "` a default, with the value that is safe when nothing is known: with `"
-                                    + condition + "`, " + exception.id() + " gives `" + exception.then()
-                                    + "` there; otherwise " + rule.id() + " gives `" + rule.then() + "`.",
-                            inspection.removals.unusedId(rule, name + "-by-default"),
-                            Conjunction.ALWAYS,
-                            condition.attribute()));
-                }
-                return finding.fix("close the gap of the default for `" + name + "`, which closes this one too.");
-            }
+        finding.detail(
+                say("It waits until `{}` is ruled out, but no rule decides `{}` there.", awaited, awaited.attribute()));
+        if (gap.awaitedHasDefault()) {
+            return finding.fix(
+                    say("close the gap of the default for `{}`, which closes this one too.", awaited.attribute()));
         }
-        finding.detail("It stands back for " + exception.id() + ", which does not fire there either.");
-
-        Conjunction both = rule.when().and(exception.when());
-        Conjunction when = both == null ? null : both.and(situation);
         return finding.fix(Advice.adding(
-                "add a rule that decides this case, with the value that should hold in it.",
-                inspection.removals.unusedId(rule, decision.name() + "-otherwise"),
-                when == null ? situation : when,
-                decision));
+                        say(
+                                "give `{}` a default, with the value that is safe when nothing is known.",
+                                awaited.attribute()),
+                        unusedId(analysis, rule, awaited.attribute().name() + "-by-default"),
+                        Conjunction.ALWAYS,
+                        awaited.attribute())
+                .and(List.of(say(
+                        "With `{}`, {} gives `{}` there; otherwise {} gives `{}`.",
+                        awaited,
+                        gap.exception(),
+                        gap.exception().then(),
+                        rule,
+                        rule.then()))));
     }
 
-    private static boolean hasDefault(IndexedRules rules, Attribute attribute) {
-        return Arrays.stream(rules.byAttribute().all(attribute.index()))
-                .anyMatch(rule -> rules.isLive(rule) && rules.get(rule).when().isEmpty());
+    private static String unusedId(Analysis analysis, Rule beside, String wanted) {
+        String id = wanted;
+        for (int n = 2; analysis.references().isTaken(beside.origin().team() + "/" + id); n++) {
+            id = wanted + "-" + n;
+        }
+        return id;
     }
 }

@@ -1,58 +1,75 @@
 package dev.commonground.check;
 
-import dev.commonground.logic.search.Implication;
+import static dev.commonground.check.Quoting.at;
+import static dev.commonground.check.Quoting.ids;
+import static dev.commonground.check.Quoting.say;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.collect.Mapped;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Message;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.merge.MergeResult;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
-import dev.commonground.policy.Severity;
 import java.util.List;
 
 /** Each disagreement that the merge resolved. */
-final class NarrowedCheck {
+public final class NarrowedCheck implements Check {
+    public static final CheckType TYPE = new CheckType(
+            "narrowed",
+            Severity.NOTE,
+            CheckType.Leeway.ACCEPT,
+            "A rule gives way to a more specific rule, or to one that it yields to.",
+            "Nothing, if the exception is intended. Mark the rule `final` to forbid exceptions.");
+
     private static final int MOST_EXPLAINED = 5;
 
-    private NarrowedCheck() {}
+    @Override
+    public CheckType type() {
+        return TYPE;
+    }
 
-    static void run(MergeResult merge, Removals removals, Findings findings) {
-        Implication implication = new Implication(merge.rules());
-        boolean byHand = findings.severityOf(Check.NARROWED) != Severity.NOTE;
-        for (MergeResult.Narrowing narrowing : merge.narrowings()) {
+    @Override
+    public void run(Analysis analysis, Findings findings) {
+        boolean needsConsent = findings.severityOf(TYPE) != Severity.NOTE;
+        for (MergeResult.Narrowing narrowing : analysis.merge().narrowings()) {
             findings.addUnlessAccepted(
-                    Check.NARROWED,
-                    narrowing.before(),
-                    narrowing.by(),
-                    () -> word(narrowing, implication, removals, byHand));
+                    TYPE, narrowing.before(), narrowing.by(), () -> narrowed(analysis, narrowing, needsConsent));
         }
     }
 
-    private static Finding word(
-            MergeResult.Narrowing narrowing, Implication implication, Removals removals, boolean byHand) {
+    private static Finding narrowed(Analysis analysis, MergeResult.Narrowing narrowing, boolean needsConsent) {
         Rule rule = narrowing.before();
-        boolean dropped = narrowing.after().isEmpty();
-        String title = rule.id()
-                + (dropped ? " is dropped, as it yields to " : " stands back for ")
-                + Phrases.ids(narrowing.by());
+        boolean isDropped = narrowing.after().isEmpty();
         List<Rule> chain = narrowing.by().stream()
                 .limit(MOST_EXPLAINED)
-                .flatMap(exception -> implication.chain(exception, rule).stream())
+                .flatMap(exception -> analysis.implication().chain(exception, rule).stream())
                 .distinct()
                 .toList();
-        Finding.Builder finding = Finding.of(Check.NARROWED, rule.place(), title)
-                .rule(rule)
-                .rules(narrowing.by())
-                .chain(chain);
-        if (dropped) {
-            return finding.fix(
-                    "if it is no longer needed, " + removals.advice(rule) + "." + removals.sideEffects(rule));
+        Finding.Builder finding = at(
+                        rule,
+                        TYPE,
+                        say(
+                                isDropped ? "{} is dropped, as it yields to {}" : "{} gives way to {}",
+                                rule,
+                                ids(narrowing.by())),
+                        narrowing.by())
+                .chain(Rule.quoted(chain));
+        if (!isDropped) {
+            finding.detail(say(
+                    "It now applies {}", new Message.Series(Mapped.list(narrowing.after(), Rule::applies), ", or ")));
         }
-        List<String> after = narrowing.after().stream().map(Phrases::applies).toList();
-        finding.detail("It now applies " + Phrases.some(after, MOST_EXPLAINED, ", or "));
-        if (byHand) {
-            return finding.fix(Advice.accepting(rule, Check.NARROWED)
-                    .after("add conditions to " + rule.id() + " that keep the rules apart. Or, to agree to this, "));
+        if (!needsConsent) {
+            return finding.needingNoFix();
         }
-        return finding.fix("nothing, if that is intended. `final: true` on " + rule.id() + " would forbid exceptions.");
+        Message byHand = isDropped
+                ? say(
+                        "if it is no longer needed, {}.",
+                        Removal.of(rule, analysis).advice())
+                : say("add conditions to {} that keep the rules apart.", rule);
+        return finding.fix(Advice.accepting(rule, TYPE)
+                .after(say("Or, to agree to this, "))
+                .below(byHand));
     }
 }

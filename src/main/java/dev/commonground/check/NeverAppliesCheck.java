@@ -1,10 +1,16 @@
 package dev.commonground.check;
 
-import dev.commonground.logic.search.IndexedRules;
-import dev.commonground.policy.Check;
+import static dev.commonground.check.Quoting.at;
+import static dev.commonground.check.Quoting.ids;
+import static dev.commonground.check.Quoting.say;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.collect.Mapped;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Fix;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Condition;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,23 +19,29 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Merged rules that fire in no situation. Those that only wait for such a rule are listed with it. */
-final class NeverAppliesCheck {
-    private NeverAppliesCheck() {}
+public final class NeverAppliesCheck implements Check {
+    public static final CheckType TYPE = new CheckType(
+            "never-applies",
+            Severity.WARNING,
+            CheckType.Leeway.ACCEPT,
+            "A rule applies in no situation.",
+            "Correct its conditions, add a rule that concludes what it needs, or remove it.");
 
-    static void run(Inspection inspection) {
-        IndexedRules rules = inspection.rules;
-        for (Rule rule : rules.get(inspection.reachability.undecided())) {
-            inspection.giveUp(Check.NEVER_APPLIES, List.of(rule), rule.id() + " ever applies");
-        }
-        List<List<Rule>> groups = new ArrayList<>();
-        Map<Condition, List<Rule>> groupByConclusion = new HashMap<>();
-        for (int number : inspection.reachability.dead()) {
-            Rule rule = rules.get(number);
-            if (inspection.gaps.get(number) || inspection.findings.accept(Check.NEVER_APPLIES, rule, List.of())) {
+    @Override
+    public CheckType type() {
+        return TYPE;
+    }
+
+    @Override
+    public void run(Analysis analysis, Findings findings) {
+        List<List<Analysis.DeadRule>> groups = new ArrayList<>();
+        Map<Condition, List<Analysis.DeadRule>> groupByConclusion = new HashMap<>();
+        for (Analysis.DeadRule dead : analysis.deadRules()) {
+            if (analysis.gaps().has(dead.rule()) || findings.accept(TYPE, dead.rule(), List.of())) {
                 continue;
             }
-            Condition unreachable = inspection.reachability.unreachable(rule);
-            List<Rule> group = unreachable == null
+            Condition unreachable = dead.unreachable();
+            List<Analysis.DeadRule> group = unreachable == null
                     ? null
                     : unreachable.atoms().stream()
                             .map(groupByConclusion::get)
@@ -40,29 +52,32 @@ final class NeverAppliesCheck {
                 group = new ArrayList<>();
                 groups.add(group);
             }
-            group.add(rule);
-            groupByConclusion.putIfAbsent(rule.then(), group);
+            group.add(dead);
+            groupByConclusion.putIfAbsent(dead.rule().then(), group);
         }
-        groups.forEach(group -> inspection.findings.add(Check.NEVER_APPLIES, () -> word(group, inspection)));
+        groups.forEach(group ->
+                findings.add(TYPE, () -> dead(group, Removal.of(group.get(0).rule(), analysis))));
     }
 
-    private static Finding word(List<Rule> group, Inspection inspection) {
-        Rule rule = group.get(0);
-        Finding.Builder finding = Finding.of(Check.NEVER_APPLIES, rule.place(), rule.id() + " applies in no situation")
-                .rules(group);
-        Condition unreachable = inspection.reachability.unreachable(rule);
-        if (unreachable != null) {
-            finding.detail("It needs `" + unreachable + "`, which no rule ever concludes. Rules decide `"
-                    + unreachable.attribute().name() + "`, so it is not an input.");
-        } else {
-            finding.detail("No facts make all its conditions hold"
-                    + (rule.unless().isEmpty() ? "." : " and rule out its exceptions."));
+    private static Finding dead(List<Analysis.DeadRule> group, Removal removal) {
+        Rule rule = group.get(0).rule();
+        Condition unreachable = group.get(0).unreachable();
+        List<Rule> waiting = Mapped.list(group.subList(1, group.size()), Analysis.DeadRule::rule);
+        Finding.Builder finding = at(rule, TYPE, say("{} applies in no situation", rule), waiting)
+                .detail(
+                        unreachable == null
+                                ? say(
+                                        "No facts make all its conditions hold{}.",
+                                        rule.unless().isEmpty() ? "" : " and rule out its exceptions")
+                                : say(
+                                        "It needs `{}`, which no rule ever concludes. Rules decide `{}`, so it is not an input.",
+                                        unreachable,
+                                        unreachable.attribute()));
+        if (!waiting.isEmpty()) {
+            finding.detail(say("So {} can never apply either.", ids(waiting)));
         }
-        if (group.size() > 1) {
-            finding.detail("For that reason, neither does " + Phrases.ids(group.subList(1, group.size())) + ".");
-        }
-        String add = unreachable == null ? "" : "add a rule that concludes `" + unreachable + "`, ";
-        return finding.fix(add + "correct the conditions of " + rule.id() + ", or " + inspection.removals.advice(rule)
-                + "." + inspection.removals.sideEffects(rule));
+        Fix fix = Fix.of(say("correct the conditions of {}, or {}.", rule, removal.advice()))
+                .and(removal.sideEffects());
+        return finding.fix(unreachable == null ? fix : fix.after(say("add a rule that concludes `{}`, ", unreachable)));
     }
 }

@@ -1,129 +1,108 @@
 package dev.commonground.check;
 
-import dev.commonground.collect.IntList;
-import dev.commonground.logic.search.IndexedRules;
-import dev.commonground.policy.Check;
+import static dev.commonground.check.Quoting.at;
+import static dev.commonground.check.Quoting.facts;
+import static dev.commonground.check.Quoting.ids;
+import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.Quoting.several;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.analysis.Overlap;
+import dev.commonground.analysis.Overlaps;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Message;
+import dev.commonground.diagnostic.Severity;
+import dev.commonground.policy.Condition;
 import dev.commonground.policy.Rule;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 
-/**
- * Situations in which two merged rules, or a rule and a fact, exclude each other.
- *
- * <p>The first contradiction in any situation is between rules that the merge did not keep apart, so only those are
- * searched; what follows from it is an echo, and is reported only where it hits a final rule.
- */
-final class OverlapCheck {
-    private final Inspection inspection;
-    private final IndexedRules rules;
-    private final OverlapSearch search;
-    private final OverlapWording wording;
+/** Situations in which two merged rules, or a rule and a fact, exclude each other. */
+public final class OverlapCheck implements Check {
+    public static final CheckType TYPE = new CheckType(
+            "overlap",
+            Severity.WARNING,
+            CheckType.Leeway.ACCEPT,
+            "In some situation two rules, or a rule and a fact, contradict each other.",
+            "Let one rule give way with `yieldsTo`, or add a condition that keeps them apart.");
 
-    OverlapCheck(Inspection inspection) {
-        this.inspection = inspection;
-        this.rules = inspection.rules;
-        this.search = new OverlapSearch(inspection);
-        this.wording = new OverlapWording(inspection);
+    private static final int MOST_SITUATIONS = 3;
+
+    @Override
+    public CheckType type() {
+        return TYPE;
     }
 
-    void run() {
-        IntList contested = new IntList();
-        IntList finals = new IntList();
-        for (int rule = 0; rule < rules.size(); rule++) {
-            if (rules.get(rule).isFinal()) {
-                finals.add(rule);
-            } else if (rules.isLive(rule)) {
-                checkFactsAndAcceptance(rule);
-                if (inspection.merge.isContested(rule) && !accepts(rule)) {
-                    contested.add(rule);
-                }
-            }
-        }
-        reportByRule(contested);
-        finals.retain(inspection.merge::isInForce);
-        refuseAgainst(finals.toArray());
-    }
-
-    private boolean accepts(int rule) {
-        return rules.get(rule).origin().acceptance(Check.OVERLAP) != null;
-    }
-
-    private void checkFactsAndAcceptance(int number) {
-        Rule rule = rules.get(number);
-        List<Overlap> withFacts = search.withFacts(number, false);
-        if (!withFacts.isEmpty()) {
-            inspection.findings.addUnlessAccepted(Check.OVERLAP, rule, () -> wording.withFacts(withFacts));
-        }
-        List<Overlap> accepted = accepts(number)
-                ? search.withRules(number, rival -> !rules.get(rival).isFinal(), Findings.MOST_LISTED)
-                : List.of();
-        if (!accepted.isEmpty()) {
-            inspection.findings.accept(
-                    Check.OVERLAP,
-                    rule,
-                    accepted.stream().map(overlap -> rules.get(overlap.rival())).toList());
-        }
-    }
-
-    /** The rule with the most rivals goes first and takes all its overlaps, so that one cause gives one finding. */
-    private void reportByRule(IntList contested) {
-        long[] mostRivalsFirst = new long[contested.size()];
-        for (int i = 0; i < mostRivalsFirst.length; i++) {
-            Rule rule = rules.get(contested.get(i));
-            mostRivalsFirst[i] =
-                    ((long) -rules.opposing(rule.when(), rule.then()).size() << 32) | contested.get(i);
-        }
-        Arrays.sort(mostRivalsFirst);
-        BitSet done = new BitSet();
-        for (long key : mostRivalsFirst) {
-            int rule = (int) key;
-            done.set(rule);
-            List<Overlap> overlaps = search.withRules(
-                    rule,
-                    rival -> !done.get(rival) && !rules.get(rival).isFinal() && !accepts(rival),
-                    inspection.findings.isListing(Check.OVERLAP) ? OverlapWording.MOST_RIVALS + 1 : 1);
-            if (!overlaps.isEmpty()) {
-                inspection.findings.add(Check.OVERLAP, () -> wording.withRules(overlaps));
+    @Override
+    public void run(Analysis analysis, Findings findings) {
+        for (Overlaps.Group group : analysis.overlaps().groups()) {
+            Supplier<Finding> finding =
+                    () -> group.rivals().isEmpty() ? withFacts(analysis, group) : withRules(analysis, group);
+            if (group.involvesFinal()) {
+                findings.refuse(finding.get());
+            } else {
+                findings.addUnlessAccepted(TYPE, group.rule(), group.rivals(), finding);
             }
         }
     }
 
-    /** A final rule that was dropped as redundant is protected all the same. */
-    private void refuseAgainst(int[] finals) {
-        Map<Integer, List<Overlap>> byFinal = new TreeMap<>();
-        for (int rule : finals) {
-            List<Overlap> overlaps = search.withRules(rule, rival -> isJudgedWith(rule, rival), Integer.MAX_VALUE);
-            overlaps.addAll(search.withFacts(rule, false));
-            byFinal.put(rule, overlaps);
-        }
-        byFinal.forEach((rule, overlaps) -> {
-            if (overlaps.isEmpty() && !inspection.contradicted.isEmpty()) {
-                overlaps.addAll(search.echoes(rule, rival -> isJudgedWith(rule, rival)));
-                overlaps.addAll(search.withFacts(rule, true));
-            }
-        });
-        Map<Integer, List<Overlap>> byOffender = new TreeMap<>();
-        byFinal.forEach((rule, overlaps) -> {
-            List<Overlap> withFacts =
-                    overlaps.stream().filter(Overlap::isWithFact).toList();
-            if (!withFacts.isEmpty()) {
-                inspection.findings.refuse(wording.withFacts(withFacts));
-            }
-            overlaps.stream()
-                    .filter(overlap -> !overlap.isWithFact())
-                    .forEach(overlap -> byOffender
-                            .computeIfAbsent(overlap.rival(), unused -> new ArrayList<>())
-                            .add(overlap.fromOtherSide()));
-        });
-        byOffender.values().forEach(overlaps -> inspection.findings.refuse(wording.withRules(overlaps)));
+    static Overlaps.Interest interest(Findings findings) {
+        return new Overlaps.Interest(rule -> rule.origin().acceptance(TYPE) != null, findings.mostListed(TYPE));
     }
 
-    /** Two final rules are judged once. */
-    private boolean isJudgedWith(int finalRule, int rival) {
-        return !rules.get(rival).isFinal() || rival < finalRule || !rules.isLive(finalRule);
+    private static Finding withRules(Analysis analysis, Overlaps.Group group) {
+        boolean isCut = group.overlaps().size() > Overlaps.MOST_RIVALS;
+        List<Rule> rivals = isCut ? group.rivals().subList(0, Overlaps.MOST_RIVALS) : group.rivals();
+        String kind = !rivals.get(0).isFinal() ? "" : rivals.size() == 1 ? "the final rule " : "the final rules ";
+        Message others = isCut ? say("more than {} rules", Overlaps.MOST_RIVALS) : say("{}{}", kind, ids(rivals));
+        Finding.Builder finding = shown(
+                analysis, group, at(group.rule(), TYPE, say("{} can contradict {}", group.rule(), others), rivals));
+        if (isCut) {
+            finding.detail(say("Only the first {} rules are listed.", Overlaps.MOST_RIVALS));
+        }
+        if (group.overlaps().get(0).isEcho()) {
+            return finding.fix(
+                            "settle the overlap upstream, which is reported as well. `accept` does not cover a final rule.")
+                    .about("echo");
+        }
+        return finding.fix(OverlapFixes.forRules(analysis, group.rule(), rivals));
+    }
+
+    private static Finding withFacts(Analysis analysis, Overlaps.Group group) {
+        Rule rule = group.rule();
+        List<Condition> given =
+                group.overlaps().stream().map(overlap -> overlap.given().get(0)).toList();
+        return shown(
+                        analysis,
+                        group,
+                        at(
+                                rule,
+                                TYPE,
+                                say(
+                                        "{} can conclude `{}` although {} excludes that",
+                                        rule,
+                                        rule.then(),
+                                        several(given)),
+                                List.of()))
+                .fix(OverlapFixes.forFacts(analysis, rule, given))
+                .about(given.toString());
+    }
+
+    private static Finding.Builder shown(Analysis analysis, Overlaps.Group group, Finding.Builder finding) {
+        List<Overlap> overlaps = group.overlaps();
+        for (int i = 0; i < Math.min(overlaps.size(), MOST_SITUATIONS); i++) {
+            Analysis.Witness witness = analysis.smallest(overlaps.get(i));
+            Rule rival = overlaps.get(i).rival();
+            if (i == 0) {
+                finding.situation(witness.situation().written()).chain(Rule.quoted(witness.chain()));
+            }
+            Message subject = rival == null
+                    ? say("It happens")
+                    : overlaps.size() == 1 ? say("Both apply") : say("It applies together with {}", rival);
+            finding.detail(
+                    say(witness.situation().isEmpty() ? "{} {}" : "{} when: {}", subject, facts(witness.situation())));
+        }
+        return overlaps.get(0).isEcho() ? finding.detail("This follows from a contradiction upstream.") : finding;
     }
 }

@@ -1,55 +1,78 @@
 package dev.commonground.check;
 
+import static dev.commonground.check.Quoting.at;
+import static dev.commonground.check.Quoting.ids;
+import static dev.commonground.check.Quoting.say;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Fix;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.merge.MergeResult;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Fix;
-import dev.commonground.policy.Phrases;
 import dev.commonground.policy.Rule;
 import java.util.List;
 
 /** Rules that others entail. */
-final class RedundantCheck {
-    private RedundantCheck() {}
+public final class RedundantCheck implements Check {
+    public static final CheckType TYPE = new CheckType(
+            "redundant",
+            Severity.WARNING,
+            CheckType.Leeway.ACCEPT,
+            "Other rules already reach a rule's conclusion wherever it applies.",
+            "Remove the rule, or keep it with `accept`.");
 
-    static void run(MergeResult merge, Removals removals, Findings findings) {
-        for (MergeResult.Redundancy redundancy : merge.redundancies()) {
+    @Override
+    public CheckType type() {
+        return TYPE;
+    }
+
+    @Override
+    public Stage stage() {
+        return Stage.ANY_MERGE;
+    }
+
+    @Override
+    public void run(Analysis analysis, Findings findings) {
+        for (MergeResult.Redundancy redundancy : analysis.merge().redundancies()) {
             Rule rule = redundancy.rule();
             if (redundancy.refuses()) {
-                findings.refuse(about(redundancy, removals)
+                Removal removal = Removal.of(rule, analysis);
+                findings.refuse(about(redundancy, removal)
                         .detail("The strategy `classic` refuses a rule that follows from others.")
-                        .fix(removals.advice(rule) + ", or change it so that it says something new."));
+                        .fix(say("{}, or change it so that it says something new.", removal.advice())));
             } else {
-                findings.addUnlessAccepted(Check.REDUNDANT, rule, redundancy.by(), () -> dropped(redundancy, removals));
+                findings.addUnlessAccepted(
+                        TYPE, rule, redundancy.by(), () -> dropped(redundancy, Removal.of(rule, analysis)));
             }
         }
     }
 
-    private static Finding.Builder about(MergeResult.Redundancy redundancy, Removals removals) {
+    private static Finding.Builder about(MergeResult.Redundancy redundancy, Removal removal) {
         Rule rule = redundancy.rule();
-        return Finding.of(
-                        Check.REDUNDANT,
-                        rule.place(),
-                        (removals.hasOtherConclusions(rule) ? "the `" + rule.then() + "` of " : "") + rule.id()
-                                + " already follows from " + Phrases.ids(redundancy.by()))
-                .rule(rule)
-                .rules(redundancy.by());
+        Object subject = removal.leavesOtherConclusions() ? say("the `{}` of {}", rule.then(), rule) : rule;
+        return at(rule, TYPE, say("{} already follows from {}", subject, ids(redundancy.by())), redundancy.by());
     }
 
-    private static Finding dropped(MergeResult.Redundancy redundancy, Removals removals) {
+    private static Finding dropped(MergeResult.Redundancy redundancy, Removal removal) {
         Rule rule = redundancy.rule();
         Finding.Builder finding =
-                about(redundancy, removals).detail("It is left out of the merged policy, which changes no decision.");
-        Fix accepting = Advice.accepting(rule, Check.REDUNDANT);
+                about(redundancy, removal).detail("It is left out of the merged policy, which changes no decision.");
+        Fix accepting = Advice.accepting(rule, TYPE);
         if (rule.isFinal() && !redundancy.by().stream().allMatch(Rule::isFinal)) {
-            return finding.fix(accepting.after("keep it, since its `final` still forbids exceptions, and "));
+            return finding.fix(accepting
+                    .after(say("To say so, "))
+                    .below(say("keep it, since its `final` still forbids exceptions.")));
         }
-        List<Rule> narrowed = removals.narrowedBy(rule);
+        List<Rule> narrowed = removal.references().narrowedBy(rule);
         if (!narrowed.isEmpty()) {
-            return finding.fix(
-                    accepting.after("keep it, since it is what narrows " + Phrases.ids(narrowed) + ", and "));
+            return finding.fix(accepting
+                    .after(say("To say so, "))
+                    .below(say("keep it, since it is what narrows {}.", ids(narrowed))));
         }
-        return finding.fix(
-                accepting.after(removals.advice(rule) + ". To keep it, ").making(removals.changes(rule)));
+        return finding.fix(accepting
+                .after(say("To keep it, "))
+                .below(say("{}.", removal.advice()))
+                .making(removal.changes()));
     }
 }

@@ -1,24 +1,70 @@
 package dev.commonground.check;
 
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
+import static dev.commonground.check.Quoting.at;
+import static dev.commonground.check.Quoting.say;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.analysis.OpenQuestion;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Message;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Rule;
+import dev.commonground.text.Names;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
-/** Questions on which the solver used up its budget. */
-final class UndecidedCheck {
-    private UndecidedCheck() {}
+/** Questions on which the solver gave up: one finding for each topic and rule. */
+public final class UndecidedCheck implements Check {
+    public static final CheckType TYPE = new CheckType(
+            "undecided",
+            Severity.WARNING,
+            CheckType.Leeway.ACCEPT,
+            "The solver gave up on a question, having used up its budget.",
+            "Raise `solverBudget`, or simplify the rules named.");
 
-    static void run(Inspection inspection) {
-        for (Rule rule : inspection.merge.undecided()) {
-            inspection.giveUp(
-                    Check.CONFLICT, List.of(rule), "the exceptions to " + rule.id() + " leave anything of it");
+    @Override
+    public CheckType type() {
+        return TYPE;
+    }
+
+    @Override
+    public void run(Analysis analysis, Findings findings) {
+        Set<String> reported = new HashSet<>();
+        for (OpenQuestion question : analysis.openQuestions()) {
+            Rule rule = question.rules().get(0);
+            if (reported.add(question.topic() + " " + rule.id())) {
+                findings.addUnlessAccepted(
+                        TYPE,
+                        rule,
+                        List.of(),
+                        () -> at(
+                                        rule,
+                                        TYPE,
+                                        say("the solver gave up on whether {}", asked(question)),
+                                        question.rules()
+                                                .subList(1, question.rules().size()))
+                                .fix(say(
+                                        "raise `solverBudget` (now {}), or simplify these rules and those they depend on.",
+                                        analysis.solverBudget()))
+                                .about(Names.of(question.topic())));
+            }
         }
     }
 
-    static Finding word(List<Rule> sides, String question, int budget) {
-        return Finding.of(Check.UNDECIDED, sides.get(0).place(), "the solver could not tell whether " + question)
-                .rules(sides)
-                .fix("raise `solverBudget` (now " + budget + "), or simplify these rules and those they depend on.");
+    private static Message asked(OpenQuestion question) {
+        Rule rule = question.rules().get(0);
+        return switch (question.topic()) {
+            case OVERLAP ->
+                say(
+                        "{} and {} can contradict each other",
+                        rule,
+                        question.fact().isEmpty()
+                                ? question.rules().get(1)
+                                : say("the fact `{}`", question.fact().get(0)));
+            case GAP -> say("{} leaves a gap", rule);
+            case NEVER_APPLIES -> say("{} ever applies", rule);
+            case CONFLICT -> say("the exceptions to {} leave anything of it", rule);
+        };
     }
 }

@@ -1,44 +1,69 @@
 package dev.commonground.check;
 
-import dev.commonground.policy.Change;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Fix;
+import static dev.commonground.check.Quoting.say;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Fix;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
-import dev.commonground.policy.Snippets;
+import dev.commonground.source.Change;
+import dev.commonground.text.Names;
+import dev.commonground.text.YamlText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Entries of {@code accept} that silence nothing. Runs last. */
-final class UnusedAcceptCheck {
-    private UnusedAcceptCheck() {}
+/** Entries of {@code accept} that silence nothing. */
+public final class UnusedAcceptCheck implements Check {
+    public static final CheckType TYPE = new CheckType(
+            "unused-accept",
+            Severity.WARNING,
+            CheckType.Leeway.SEVERITY,
+            "An entry of `accept` silences nothing.",
+            "Remove the entry.");
 
-    static void run(Inspection inspection) {
+    @Override
+    public CheckType type() {
+        return TYPE;
+    }
+
+    @Override
+    public Stage stage() {
+        return Stage.AFTER_THE_OTHERS;
+    }
+
+    @Override
+    public void run(Analysis analysis, Findings findings) {
+        Set<String> inDoubt = new HashSet<>();
+        analysis.openQuestions()
+                .forEach(question ->
+                        question.rules().forEach(rule -> inDoubt.add(Names.of(question.topic()) + " " + rule.id())));
         Set<RuleHeader.Acceptance> seen = new HashSet<>();
-        for (Rule rule : inspection.policy.rules()) {
+        for (Rule rule : analysis.policy().rules()) {
             for (RuleHeader.Acceptance entry : rule.origin().accepts()) {
-                if (inspection.findings.isUnused(entry) && seen.add(entry)) {
-                    String check = entry.check().id();
-                    inspection.findings.add(Finding.of(
-                                    Check.UNUSED_ACCEPT,
-                                    entry.place(),
-                                    rule.id() + " accepts `" + check + "`, but has no such finding to silence")
-                            .rule(rule)
-                            .fix(Fix.of("remove `" + check + "` from its `accept`.")
-                                    .making(List.of(without(entry, rule))))
-                            .about(check));
+                if (!findings.wasUsed(entry)
+                        && !inDoubt.contains(entry.check().id() + " " + rule.id())
+                        && seen.add(entry)) {
+                    findings.add(unused(rule, entry));
                 }
             }
         }
     }
 
-    private static Change without(RuleHeader.Acceptance unused, Rule rule) {
+    private static Finding unused(Rule rule, RuleHeader.Acceptance unused) {
+        String check = unused.check().id();
         List<String> kept = rule.origin().accepts().stream()
                 .filter(entry -> !entry.equals(unused))
-                .map(entry -> entry.check().id() + ": " + Snippets.text(entry.reason()))
+                .map(entry -> entry.check().id() + ": " + YamlText.text(entry.reason()))
                 .toList();
-        return new Change.SetKey(rule.place(), "accept", kept.isEmpty() ? null : "{" + String.join(", ", kept) + "}");
+        Change change =
+                new Change.SetKey(rule.place(), "accept", kept.isEmpty() ? null : "{" + String.join(", ", kept) + "}");
+        return Finding.of(TYPE, unused.place(), say("{} accepts `{}`, but has no such finding to silence", rule, check))
+                .sides(List.of(rule.quoted()))
+                .fix(Fix.of(say("remove `{}` from its `accept`.", check)).making(List.of(change)))
+                .about(check);
     }
 }

@@ -1,77 +1,87 @@
 package dev.commonground.check;
 
-import dev.commonground.logic.search.Implication;
-import dev.commonground.policy.Change;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Fix;
-import dev.commonground.policy.Phrases;
+import static dev.commonground.check.Quoting.ids;
+import static dev.commonground.check.Quoting.say;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Fix;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
-import dev.commonground.policy.Snippets;
+import dev.commonground.source.Change;
+import dev.commonground.text.YamlText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Entries of {@code yieldsTo} that change nothing. */
-final class UnusedYieldCheck {
-    private UnusedYieldCheck() {}
+public final class UnusedYieldCheck implements Check {
+    public static final CheckType TYPE = new CheckType(
+            "unused-yield",
+            Severity.WARNING,
+            CheckType.Leeway.ACCEPT,
+            "An entry of `yieldsTo` changes nothing.",
+            "Remove the entry.");
 
-    static void run(Inspection inspection) {
+    @Override
+    public CheckType type() {
+        return TYPE;
+    }
+
+    @Override
+    public void run(Analysis analysis, Findings findings) {
         Set<RuleHeader.Yield> seen = new HashSet<>();
-        for (Rule rule : inspection.policy.rules()) {
+        for (Rule rule : analysis.policy().rules()) {
             for (RuleHeader.Yield entry : rule.origin().yields()) {
-                if (!inspection.merge.isUsed(entry) && seen.add(entry)) {
-                    inspection.findings.addUnlessAccepted(
-                            Check.UNUSED_YIELD,
+                if (!analysis.merge().isUsed(entry) && seen.add(entry)) {
+                    findings.addUnlessAccepted(
+                            TYPE,
                             rule,
-                            () -> word(inspection, rule, entry).about(entry.text()));
+                            List.of(),
+                            () -> unused(analysis, rule, entry).about(entry.text()));
                 }
             }
         }
     }
 
-    private static Finding word(Inspection inspection, Rule rule, RuleHeader.Yield entry) {
+    private static Finding unused(Analysis analysis, Rule rule, RuleHeader.Yield entry) {
         List<String> kept = rule.origin().yields().stream()
                 .filter(other -> !other.equals(entry))
                 .map(RuleHeader.Yield::text)
                 .toList();
-        Fix removal = Fix.of("remove " + entry.text() + " from its `yieldsTo`.")
+        Fix removal = Fix.of(say("remove {} from its `yieldsTo`.", entry.text()))
                 .making(List.of(
-                        new Change.SetKey(rule.place(), "yieldsTo", kept.isEmpty() ? null : Snippets.list(kept))));
-        for (Rule conclusion : inspection.removals.conclusionsOf(rule)) {
-            List<Rule> overruled = overruled(inspection, conclusion, entry);
+                        new Change.SetKey(rule.place(), "yieldsTo", kept.isEmpty() ? null : YamlText.list(kept))));
+        for (Rule part : analysis.references().conclusionsOf(rule)) {
+            List<Rule> overruled = overruled(analysis, part, entry);
             if (!overruled.isEmpty()) {
                 return Finding.of(
-                                Check.UNUSED_YIELD,
+                                TYPE,
                                 entry.place(),
-                                rule.id() + " wins over " + Phrases.ids(overruled) + " despite its `yieldsTo`")
-                        .rule(conclusion)
-                        .rules(overruled)
+                                say("{} wins over {} despite its `yieldsTo`", rule, ids(overruled)))
+                        .sides(Quoting.sides(part, overruled))
                         .detail("It is the more specific rule, and `yieldsTo` never reverses that.")
-                        .fix(removal.after("if `" + overruled.get(0).then() + "` should hold there, "
-                                + inspection.removals.advice(conclusion) + ". If `" + conclusion.then()
-                                + "` should, "));
+                        .fix(removal.after(say("if `{}` should hold there, ", part.then()))
+                                .and(List.of(say(
+                                        "If `{}` should, {}.",
+                                        overruled.get(0).then(),
+                                        Removal.of(part, analysis).advice()))));
             }
         }
-        return Finding.of(
-                        Check.UNUSED_YIELD,
-                        entry.place(),
-                        rule.id() + " yields to " + entry.text() + ", which changes nothing")
-                .rule(rule)
+        return Finding.of(TYPE, entry.place(), say("{} yields to {}, which changes nothing", rule, entry.text()))
+                .sides(List.of(rule.quoted()))
                 .detail("`yieldsTo` matters only between contradicting rules that nothing else keeps apart.")
                 .fix(removal);
     }
 
-    private static List<Rule> overruled(Inspection inspection, Rule rule, RuleHeader.Yield entry) {
-        Implication implication = inspection.implication();
-        return inspection
-                .rules
-                .get(inspection.rules.opposing(rule.when(), rule.then()).toSortedArray())
-                .stream()
+    private static List<Rule> overruled(Analysis analysis, Rule rule, RuleHeader.Yield entry) {
+        return analysis.opposing(rule).stream()
                 .filter(other ->
                         entry.target().equals(entry.wholeTeam() ? other.origin().team() : other.id()))
-                .filter(other -> implication.holds(rule, other) && !implication.holds(other, rule))
+                .filter(other -> analysis.implication().holds(rule, other)
+                        && !analysis.implication().holds(other, rule))
                 .toList();
     }
 }

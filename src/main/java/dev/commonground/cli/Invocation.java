@@ -1,9 +1,9 @@
 package dev.commonground.cli;
 
-import dev.commonground.policy.UsageException;
+import dev.commonground.files.PolicySources;
 import dev.commonground.report.JarResources;
-import dev.commonground.run.PolicySources;
 import dev.commonground.run.RunOptions;
+import dev.commonground.text.UsageException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,14 +2,14 @@ package dev.commonground.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.commonground.policy.Severity;
-import dev.commonground.policy.Snippets;
-import dev.commonground.policy.UsageException;
+import dev.commonground.diagnostic.Severity;
+import dev.commonground.files.PolicySources;
 import dev.commonground.report.Log;
+import dev.commonground.run.Goals;
 import dev.commonground.run.OutputDirectory;
-import dev.commonground.run.PolicySources;
-import dev.commonground.run.Run;
 import dev.commonground.run.RunOptions;
+import dev.commonground.text.Invisibles;
+import dev.commonground.text.UsageException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,10 +60,10 @@ public final class Main {
             }
             return execute(invocation, new Terminal(out, colour)) ? PASSED : FINDINGS;
         } catch (ParameterException e) {
-            errors.write(Severity.ERROR, Snippets.escapeInvisible(e.getMessage() + ". See --help."));
+            errors.write(Severity.ERROR, Invisibles.escape(e.getMessage() + ". See --help."));
             CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
         } catch (UsageException e) {
-            errors.write(Severity.ERROR, Snippets.escapeInvisible(String.valueOf(e.getMessage())));
+            errors.write(Severity.ERROR, Invisibles.escape(String.valueOf(e.getMessage())));
         } catch (RuntimeException | VirtualMachineError e) {
             errors.write(Severity.ERROR, "Common Ground itself failed; please report this.");
             e.printStackTrace(err);
@@ -76,7 +76,7 @@ public final class Main {
     private static boolean execute(Invocation arguments, Log log) {
         RunOptions options = arguments.options();
         PolicySources sources = arguments.sources();
-        Run run = new Run(sources, log);
+        Goals run = new Goals(sources, log);
         if (!sources.bundles().isEmpty() && !Files.isDirectory(sources.directory())) {
             throw run.nothingFound();
         }

@@ -1,6 +1,6 @@
 package dev.commonground.cli;
 
-import dev.commonground.policy.Severity;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.report.Log;
 import dev.commonground.report.LogCommands;
 import java.io.PrintWriter;

@@ -1,8 +1,8 @@
 package dev.commonground.maven;
 
+import dev.commonground.files.PolicySources;
 import dev.commonground.maven.DependencyTree.Declared;
-import dev.commonground.policy.UsageException;
-import dev.commonground.run.PolicySources;
+import dev.commonground.text.UsageException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

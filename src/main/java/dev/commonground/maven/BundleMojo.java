@@ -1,8 +1,8 @@
 package dev.commonground.maven;
 
-import dev.commonground.policy.UsageException;
-import dev.commonground.run.AtomicFiles;
-import dev.commonground.run.Run;
+import dev.commonground.files.AtomicFiles;
+import dev.commonground.run.Goals;
+import dev.commonground.text.UsageException;
 import java.nio.file.Path;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoFailureException;
@@ -34,7 +34,7 @@ public final class BundleMojo extends PolicyFilesMojo {
     }
 
     @Override
-    void execute(Run run) throws MojoFailureException {
+    void execute(Goals run) throws MojoFailureException {
         String earlier = new BuildNotes(session).get(BuildNotes.Topic.ATTACHED_BY, zip().toString());
         if (earlier != null && !earlier.equals(execution.getExecutionId()) && !run.isBundledIn(zip())) {
             throw new UsageException("this bundle would replace that of the execution " + earlier
@@ -49,7 +49,7 @@ public final class BundleMojo extends PolicyFilesMojo {
     /** A module that depends on the bundle could not be built without it. */
     @Override
     void skipped() {
-        Run run = new Run(ownSources(), new MavenLog(getLog()));
+        Goals run = new Goals(ownSources(), new MavenLog(getLog()));
         boolean isNeeded = executions().modules().stream()
                 .flatMap(module -> module.getDependencies().stream())
                 .anyMatch(dependency -> CLASSIFIER.equals(dependency.getClassifier())

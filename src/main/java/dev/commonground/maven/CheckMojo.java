@@ -1,6 +1,6 @@
 package dev.commonground.maven;
 
-import dev.commonground.run.Run;
+import dev.commonground.run.Goals;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -9,7 +9,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, requiresProject = false, threadSafe = true)
 public final class CheckMojo extends CheckingMojo {
     @Override
-    void execute(Run run) throws MojoFailureException {
+    void execute(Goals run) throws MojoFailureException {
         check(run::check);
     }
 }

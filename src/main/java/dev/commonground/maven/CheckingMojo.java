@@ -1,6 +1,7 @@
 package dev.commonground.maven;
 
-import dev.commonground.report.CheckResult;
+import dev.commonground.check.CheckResult;
+import dev.commonground.report.Summary;
 import dev.commonground.run.OutputDirectory;
 import dev.commonground.run.RunOptions;
 import java.util.List;
@@ -70,7 +71,7 @@ abstract class CheckingMojo extends MergingMojo {
                                 + ownSources().shown(moved) + "."));
         CheckResult result = goal.apply(options, output);
         if (options.failsBuild(result)) {
-            throw new MojoFailureException("The policies do not pass: " + result.tally()
+            throw new MojoFailureException("The policies do not pass: " + Summary.tally(result)
                     + (result.totals().errors() == 0 ? ", and `failOn` is `warning`." : ".")
                     + " Each finding above says how to fix it.");
         }

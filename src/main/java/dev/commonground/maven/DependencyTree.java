@@ -1,6 +1,6 @@
 package dev.commonground.maven;
 
-import dev.commonground.policy.UsageException;
+import dev.commonground.text.UsageException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

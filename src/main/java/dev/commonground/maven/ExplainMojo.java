@@ -1,6 +1,6 @@
 package dev.commonground.maven;
 
-import dev.commonground.run.Run;
+import dev.commonground.run.Goals;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -22,7 +22,7 @@ public final class ExplainMojo extends MergingMojo {
     private @Nullable String rule;
 
     @Override
-    void execute(Run run) throws MojoFailureException {
+    void execute(Goals run) throws MojoFailureException {
         if (!run.explain(options(), facts, absentAsFalse, rule)) {
             throw new MojoFailureException("There is no merged policy to explain until the errors above are fixed.");
         }

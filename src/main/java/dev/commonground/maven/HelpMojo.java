@@ -1,7 +1,7 @@
 package dev.commonground.maven;
 
-import dev.commonground.policy.Phrases;
-import dev.commonground.policy.Severity;
+import dev.commonground.diagnostic.Severity;
+import dev.commonground.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.plugin.AbstractMojo;

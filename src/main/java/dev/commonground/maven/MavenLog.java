@@ -2,7 +2,7 @@ package dev.commonground.maven;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.commonground.policy.Severity;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.report.Log;
 import dev.commonground.report.LogCommands;
 import java.io.FileDescriptor;

@@ -1,9 +1,9 @@
 package dev.commonground.maven;
 
-import dev.commonground.policy.UsageException;
-import dev.commonground.run.AtomicFiles;
+import dev.commonground.files.AtomicFiles;
+import dev.commonground.run.Goals;
 import dev.commonground.run.OutputDirectory;
-import dev.commonground.run.Run;
+import dev.commonground.text.UsageException;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ public final class MergeMojo extends CheckingMojo {
     private MavenProjectHelper helper;
 
     @Override
-    void execute(Run run) throws MojoFailureException {
+    void execute(Goals run) throws MojoFailureException {
         if (!check((options, output) -> run.merge(options, output, () -> copyFrom(output))) || !hasPom()) {
             return;
         }

@@ -1,7 +1,7 @@
 package dev.commonground.maven;
 
-import dev.commonground.policy.Finding;
-import dev.commonground.run.PolicySources;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.files.PolicySources;
 import dev.commonground.run.RunOptions;
 import java.util.List;
 import javax.inject.Inject;

@@ -1,8 +1,8 @@
 package dev.commonground.maven;
 
-import dev.commonground.run.FileFinder;
-import dev.commonground.run.PolicySources;
-import dev.commonground.yaml.Lookalikes;
+import dev.commonground.files.Lookalikes;
+import dev.commonground.files.PolicySources;
+import dev.commonground.files.Readers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -85,6 +85,6 @@ final class NoPolicies {
     }
 
     private static boolean isPolicy(Path file) {
-        return FileFinder.isYaml(file.toString()) && Lookalikes.isPolicy(file);
+        return new Readers().readUnasked(file.toString()) && Lookalikes.isPolicy(file);
     }
 }

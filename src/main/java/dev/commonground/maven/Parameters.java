@@ -1,7 +1,7 @@
 package dev.commonground.maven;
 
-import dev.commonground.policy.Names;
-import dev.commonground.policy.Spelling;
+import dev.commonground.text.Names;
+import dev.commonground.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

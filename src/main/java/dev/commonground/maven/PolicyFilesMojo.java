@@ -1,11 +1,11 @@
 package dev.commonground.maven;
 
-import dev.commonground.policy.Severity;
-import dev.commonground.policy.Snippets;
-import dev.commonground.policy.UsageException;
+import dev.commonground.diagnostic.Severity;
+import dev.commonground.files.PolicySources;
 import dev.commonground.report.LogCommands;
-import dev.commonground.run.PolicySources;
-import dev.commonground.run.Run;
+import dev.commonground.run.Goals;
+import dev.commonground.text.Invisibles;
+import dev.commonground.text.UsageException;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +62,7 @@ abstract class PolicyFilesMojo extends AbstractMojo {
     @Inject
     private BuildPluginManager plugins;
 
-    abstract void execute(Run run) throws MojoExecutionException, MojoFailureException;
+    abstract void execute(Goals run) throws MojoExecutionException, MojoFailureException;
 
     /** What a goal does although it is skipped. */
     void skipped() {}
@@ -104,7 +104,7 @@ abstract class PolicyFilesMojo extends AbstractMojo {
                 .withoutEffect(executions().configuration(project, execution.getExecutionId()))
                 .forEach(this::warn);
         PolicySources sources = withDependencies(ownSources());
-        Run run = new Run(sources, new MavenLog(getLog()));
+        Goals run = new Goals(sources, new MavenLog(getLog()));
         if (run.hasOwnFiles() || (!sources.bundles().isEmpty() && policyDirectory == null)) {
             new BuildNotes(session).set(BuildNotes.Topic.HAS_POLICIES, project.getId(), "");
             execute(run);
@@ -113,7 +113,7 @@ abstract class PolicyFilesMojo extends AbstractMojo {
         }
     }
 
-    private void judgeNothingToRead(Run run, PolicySources sources)
+    private void judgeNothingToRead(Goals run, PolicySources sources)
             throws MojoExecutionException, MojoFailureException {
         boolean isNamed = policyDirectory != null;
         boolean isFiltered = !sources.includes().isEmpty() && Files.isDirectory(sources.directory());
@@ -152,11 +152,11 @@ abstract class PolicyFilesMojo extends AbstractMojo {
     }
 
     private static String forLog(UsageException e) {
-        return LogCommands.disarm(Snippets.escapeInvisible(String.valueOf(e.getMessage())));
+        return LogCommands.disarm(Invisibles.escape(String.valueOf(e.getMessage())));
     }
 
     final void warn(String text) {
-        new MavenLog(getLog()).write(Severity.WARNING, Snippets.escapeInvisible(text));
+        new MavenLog(getLog()).write(Severity.WARNING, Invisibles.escape(text));
     }
 
     final Parameters parameters() {

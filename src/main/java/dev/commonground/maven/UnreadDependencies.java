@@ -4,15 +4,15 @@ import static dev.commonground.maven.DependencyTree.isBundle;
 import static dev.commonground.maven.DependencyTree.nameOf;
 import static dev.commonground.maven.DependencyTree.projectOf;
 
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.diagnostic.Severity;
+import dev.commonground.files.Bundles;
+import dev.commonground.files.Lookalikes;
+import dev.commonground.files.PolicySources;
 import dev.commonground.maven.DependencyTree.Declared;
 import dev.commonground.maven.DependencyTree.Withheld;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Place;
-import dev.commonground.policy.Severity;
-import dev.commonground.run.Bundles;
-import dev.commonground.run.PolicySources;
-import dev.commonground.yaml.Lookalikes;
+import dev.commonground.source.Place;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -191,7 +191,7 @@ final class UnreadDependencies {
         if (!isExcluded(artifact)) {
             found.put(
                     title,
-                    Finding.of(Check.UNREAD, Place.startOf(sources.settings()), title)
+                    Finding.of(InputChecks.UNREAD, Place.startOf(sources.settings()), title)
                             .fix(fix)
                             .withSeverity(severity));
         }

@@ -14,7 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lets every rule stand back for all its exceptions, and for the rules it yields to, from upstream to downstream. */
+/** Lets every rule give way to all its exceptions, and for the rules it yields to, from upstream to downstream. */
 final class CompleteStrategy {
     /** Finding the few exceptions that cover a rule costs a search for each. */
     private static final int MOST_ENTRIES_SHRUNK = 200;

@@ -53,7 +53,7 @@ public final class MergeResult {
     /** A rule that others entail. If it {@code refuses}, the strategy cannot go on. */
     public record Redundancy(Rule rule, List<Rule> by, boolean refuses) {}
 
-    /** A rule that stands back for others, and what is left of it: nothing, if it was dropped. */
+    /** A rule that gives way to others, and what is left of it: nothing, if it was dropped. */
     public record Narrowing(Rule before, List<Rule> after, List<Rule> by) {}
 
     /** A postulate that the result does not meet, at this rule; for P6, with the condition it can do without. */
@@ -191,7 +191,7 @@ public final class MergeResult {
         return rules.isLive(rule) || redundant.get(rule);
     }
 
-    /** For each rule, the rules for which it stands back. One that gave way altogether lists itself. */
+    /** For each rule, the rules to which it gives way. One that gave way altogether lists itself. */
     public IntBuckets exceptions() {
         return new IntBuckets(rules.size(), narrowedRules, narrowedBy);
     }

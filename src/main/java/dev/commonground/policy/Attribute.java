@@ -1,5 +1,9 @@
 package dev.commonground.policy;
 
+import dev.commonground.source.Declaration;
+import dev.commonground.text.Names;
+import dev.commonground.text.Phrases;
+import dev.commonground.text.Spelling;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -7,19 +11,16 @@ import java.util.Map;
 
 /** A name with values that exclude each other. Its atoms are numbered from {@link #firstAtom}. */
 public final class Attribute {
-    public static final List<String> BOOLEAN_VALUES = List.of("false", "true");
 
     private static final int MOST_VALUES_SCANNED = 8;
     private static final int SEVERAL = -2;
+    private static final int MOST_VALUES_SHOWN = 12;
 
     private final int index;
     private final int firstAtom;
     private final Declaration declaration;
     private final Condition[] singles;
     private final Map<String, Integer> valuesByKey;
-
-    /** What a file says about an attribute. */
-    public record Declaration(String name, List<String> values, boolean isBoolean, String description) {}
 
     Attribute(int index, int firstAtom, Declaration declaration) {
         this.index = index;
@@ -105,6 +106,11 @@ public final class Attribute {
     public List<String> spelledLike(String spelling) {
         String key = Names.fold(spelling);
         return values().stream().filter(value -> Names.fold(value).equals(key)).toList();
+    }
+
+    /** The first values, and the count of the rest. */
+    public String someValues() {
+        return Phrases.some(values(), MOST_VALUES_SHOWN, ", ");
     }
 
     /** Says that a spelling is none of the values, and which may have been meant. */

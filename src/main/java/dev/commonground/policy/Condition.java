@@ -1,5 +1,7 @@
 package dev.commonground.policy;
 
+import dev.commonground.source.Constraint;
+import dev.commonground.source.Term;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -138,8 +140,29 @@ public final class Condition implements Comparable<Condition> {
         return 31 * attributeIndex + (only >= 0 ? only : Arrays.hashCode(values));
     }
 
+    /** The way back to a policy file's words, with {@code not} where that is much the shorter. */
+    public Term written() {
+        Condition others = size() > 3 && 2 * size() > attribute.size() ? negated() : null;
+        return others == null ? listed() : new Term(attribute.name(), new Constraint.Values(others.valueNames(), true));
+    }
+
+    /** Like {@link #written}, but with every value that it allows. */
+    public Term listed() {
+        return new Term(
+                attribute.name(),
+                attribute.isBoolean() && isAtom()
+                        ? new Constraint.Truth(only == 1)
+                        : new Constraint.Values(valueNames(), false));
+    }
+
+    private List<String> valueNames() {
+        return isAtom()
+                ? List.of(valueName(0))
+                : Arrays.stream(values).mapToObj(attribute.values()::get).toList();
+    }
+
     @Override
     public String toString() {
-        return Phrases.condition(this);
+        return written().toString();
     }
 }

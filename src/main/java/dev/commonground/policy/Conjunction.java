@@ -1,11 +1,14 @@
 package dev.commonground.policy;
 
+import dev.commonground.collect.Mapped;
+import dev.commonground.source.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Conditions that must all hold: at most one for each attribute, in the order of the attributes. */
@@ -39,6 +42,10 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
 
     public List<Condition> asList() {
         return Collections.unmodifiableList(Arrays.asList(conditions));
+    }
+
+    public @Nullable Condition on(Attribute attribute) {
+        return on(attribute.index());
     }
 
     /** The condition on an attribute, or null. */
@@ -145,8 +152,12 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
         return Arrays.hashCode(conditions);
     }
 
+    public List<Term> written() {
+        return Mapped.list(asList(), Condition::written);
+    }
+
     @Override
     public String toString() {
-        return Phrases.conditions(this);
+        return written().stream().map(Term::toString).collect(Collectors.joining(" and "));
     }
 }

@@ -1,5 +1,9 @@
 package dev.commonground.policy;
 
+import dev.commonground.collect.Mapped;
+import dev.commonground.diagnostic.Message;
+import dev.commonground.source.Place;
+import dev.commonground.source.QuotedRule;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,7 +24,7 @@ public record Rule(RuleHeader origin, Conjunction when, List<Unless> unless, Con
         return byConclusion != 0 ? byConclusion : a.when.compareTo(b.when);
     };
 
-    /** Conditions under which a rule stands back, and the id of the rule for which it does. */
+    /** Conditions under which a rule gives way, and the id of the rule to which it does. */
     public record Unless(Conjunction when, String by) {}
 
     public Rule(RuleHeader origin, Conjunction when, Condition then) {
@@ -37,6 +41,24 @@ public record Rule(RuleHeader origin, Conjunction when, List<Unless> unless, Con
 
     public boolean isFinal() {
         return origin.isFinal();
+    }
+
+    public QuotedRule quoted() {
+        return new QuotedRule(id(), origin.team(), place(), isFinal(), when.written(), then.written());
+    }
+
+    public static List<QuotedRule> quoted(List<Rule> rules) {
+        return Mapped.list(rules, Rule::quoted);
+    }
+
+    public Message.Applies applies() {
+        return new Message.Applies(
+                when.written(), Mapped.list(unless, entry -> entry.when().written()));
+    }
+
+    /** Whether both come from one conclusion of one written rule, whatever the merge has made of their conditions. */
+    public boolean isSameConclusionAs(Rule other) {
+        return id().equals(other.id()) && then.equals(other.then);
     }
 
     public Rule withUnless(List<Unless> entries) {

@@ -1,5 +1,7 @@
 package dev.commonground.policy;
 
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.source.Place;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,7 @@ public record RuleHeader(
     }
 
     /** An entry of {@code accept}. */
-    public record Acceptance(Check check, String reason, Place place) {}
+    public record Acceptance(CheckType check, String reason, Place place) {}
 
     /** The entry by which this rule gives way to another, the widest if several do, or null. */
     public @Nullable Yield yieldTo(RuleHeader other) {
@@ -39,7 +41,7 @@ public record RuleHeader(
         return found;
     }
 
-    public @Nullable Acceptance acceptance(Check check) {
+    public @Nullable Acceptance acceptance(CheckType check) {
         for (Acceptance acceptance : accepts) {
             if (acceptance.check() == check) {
                 return acceptance;

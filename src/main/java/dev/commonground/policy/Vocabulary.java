@@ -1,5 +1,8 @@
 package dev.commonground.policy;
 
+import dev.commonground.source.Declaration;
+import dev.commonground.text.Names;
+import dev.commonground.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -24,13 +27,13 @@ public final class Vocabulary {
     private final int[][] groupsOfAttribute;
 
     /** A vocabulary with no {@code exclusive} groups. */
-    public static Vocabulary of(Collection<Attribute.Declaration> declarations) {
-        List<Attribute.Declaration> sorted = new ArrayList<>(declarations);
-        sorted.sort(Comparator.comparing(Attribute.Declaration::name));
+    public static Vocabulary of(Collection<Declaration> declarations) {
+        List<Declaration> sorted = new ArrayList<>(declarations);
+        sorted.sort(Comparator.comparing(Declaration::name));
         List<Attribute> attributes = new ArrayList<>(sorted.size());
         Map<String, Attribute> byKey = new HashMap<>(2 * sorted.size());
         List<Condition> atoms = new ArrayList<>();
-        for (Attribute.Declaration declaration : sorted) {
+        for (Declaration declaration : sorted) {
             Attribute attribute = new Attribute(attributes.size(), atoms.size(), declaration);
             attributes.add(attribute);
             byKey.put(Names.fold(attribute.name()), attribute);

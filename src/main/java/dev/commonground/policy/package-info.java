@@ -1,4 +1,4 @@
-/** Internal, and free to change in any release: attributes, conditions, rules, places and findings, as immutable data. */
+/** Internal, and free to change in any release: the solved model: numbered for speed, with the way back to the written one. */
 @NullMarked
 package dev.commonground.policy;
 

@@ -1,11 +1,13 @@
 package dev.commonground.report;
 
+import dev.commonground.check.CheckResult;
 import dev.commonground.check.Findings;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Phrases;
-import dev.commonground.policy.Severity;
-import dev.commonground.policy.Snippets;
+import dev.commonground.check.RedundantCheck;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.diagnostic.Severity;
+import dev.commonground.text.Invisibles;
+import dev.commonground.text.Phrases;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -19,8 +21,8 @@ public final class ConsoleReport {
 
     public static void write(CheckResult result, Log log) {
         int shown = write(result.findings(), result.passed(), result::fails, log);
-        if (shown < result.findingCount()) {
-            String rest = "Not shown here: " + Phrases.count(result.findingCount() - shown, "more finding")
+        if (shown < result.totals().findings()) {
+            String rest = "Not shown here: " + Phrases.count(result.totals().findings() - shown, "more finding")
                     + ". See report.html or report.json.";
             if (result.passed()) {
                 log.info(rest);
@@ -29,7 +31,7 @@ public final class ConsoleReport {
             }
         }
         writeAccepted(result, log);
-        List<String> summary = result.summary();
+        List<String> summary = Summary.lines(result);
         summary.subList(0, summary.size() - 1).forEach(log::info);
         log.write(result.isVacuous() ? Severity.WARNING : Severity.NOTE, summary.get(summary.size() - 1));
     }
@@ -37,11 +39,11 @@ public final class ConsoleReport {
     /** An entry of {@code accept} covers later opponents too, so the log names those that it has now. */
     private static void writeAccepted(CheckResult result, Log log) {
         List<Findings.Accepted> opposed = result.accepted().stream()
-                .filter(entry -> !entry.with().isEmpty() && entry.acceptance().check() != Check.REDUNDANT)
+                .filter(entry -> !entry.with().isEmpty() && !entry.check().equals(RedundantCheck.TYPE))
                 .toList();
         for (Findings.Accepted entry : opposed.subList(0, Math.min(MOST_NOTES, opposed.size()))) {
-            log.info(Snippets.escapeInvisible(
-                    entry.rule() + " accepts `" + entry.acceptance().check().id() + "` with "
+            log.info(Invisibles.escape(
+                    entry.rule() + " accepts `" + entry.check().id() + "` with "
                             + Phrases.some(List.copyOf(entry.with()), MOST_NOTES, ", ") + "."));
         }
         if (opposed.size() > MOST_NOTES) {
@@ -70,7 +72,7 @@ public final class ConsoleReport {
         int shownAboutFiles = 0;
         for (Finding finding : findings) {
             Severity severity = finding.severity();
-            boolean isAboutFiles = severity == Severity.NOTE && finding.check().isAboutFiles();
+            boolean isAboutFiles = severity == Severity.NOTE && InputChecks.ALL.contains(finding.check());
             if (isAboutFiles
                     ? shownAboutFiles++ < MOST_NOTES
                     : (severity != Severity.NOTE || withNotes)

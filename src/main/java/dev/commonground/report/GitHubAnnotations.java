@@ -1,10 +1,11 @@
 package dev.commonground.report;
 
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Names;
-import dev.commonground.policy.Place;
-import dev.commonground.policy.Severity;
-import dev.commonground.policy.Snippets;
+import dev.commonground.check.CheckResult;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Severity;
+import dev.commonground.source.Place;
+import dev.commonground.text.Invisibles;
+import dev.commonground.text.Names;
 
 /** Workflow commands that GitHub Actions shows on the lines of a pull request. */
 public final class GitHubAnnotations {
@@ -38,6 +39,6 @@ public final class GitHubAnnotations {
     }
 
     private static String property(String text) {
-        return data(Snippets.escapeInvisible(text)).replace(":", "%3A").replace(",", "%2C");
+        return data(Invisibles.escape(text)).replace(":", "%3A").replace(",", "%2C");
     }
 }

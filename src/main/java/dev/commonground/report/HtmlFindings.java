@@ -1,22 +1,25 @@
 package dev.commonground.report;
 
+import dev.commonground.check.CheckResult;
+import dev.commonground.check.CycleCheck;
 import dev.commonground.check.Findings;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Names;
-import dev.commonground.policy.Phrases;
-import dev.commonground.policy.Rule;
-import dev.commonground.policy.Severity;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Fix;
+import dev.commonground.diagnostic.Message;
+import dev.commonground.diagnostic.Severity;
+import dev.commonground.explain.Ownership;
+import dev.commonground.source.QuotedRule;
+import dev.commonground.text.Names;
+import dev.commonground.text.Phrases;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The findings of the HTML report, with their filters. */
+/** The values for {@code findings.mustache}. */
 final class HtmlFindings {
     private static final int MOST_FINDINGS = 300;
     private static final int MOST_OPEN = 10;
@@ -24,133 +27,94 @@ final class HtmlFindings {
 
     private HtmlFindings() {}
 
-    static void write(CheckResult result, Markup html) {
+    static PageModel of(CheckResult result) {
         List<Finding> shown = result.findings()
                 .subList(0, Math.min(MOST_FINDINGS, result.findings().size()));
-        html.add("<section id=\"findings\"><h2>Findings</h2>\n");
-        HtmlReport.noteCut(
-                shown.size(), result.findingCount(), "finding", "The gravest come first; report.json has more.", html);
-        if (shown.isEmpty()) {
-            html.add("<p>There are none.</p>\n");
-        } else {
-            filtersAndList(result, shown, html);
-        }
-        List<Findings.Accepted> accepted = result.accepted()
-                .subList(0, Math.min(MOST_FINDINGS, result.accepted().size()));
-        if (!accepted.isEmpty()) {
-            html.add("<h3>Accepted by their owners</h3><ul>");
-            accepted.forEach(entry -> html.add(
-                    "<li><b>{}</b> accepts <code>{}</code>{}: {}</li>\n",
-                    entry.rule(),
-                    entry.acceptance().check().id(),
-                    entry.with().isEmpty() ? "" : " with " + Phrases.some(List.copyOf(entry.with()), MOST_ROWS, ", "),
-                    entry.acceptance().reason()));
-            html.add("</ul>");
-            HtmlReport.noteCut(accepted.size(), result.accepted().size(), "acceptance", "report.json has all.", html);
-        }
-        html.add("</section>\n");
-    }
-
-    private static void filtersAndList(CheckResult result, List<Finding> shown, Markup html) {
-        Map<String, Set<String>> teamsByFile = new HashMap<>();
-        for (Rule rule : result.policy().rules()) {
-            teamsByFile
-                    .computeIfAbsent(rule.place().source().projectPath(), file -> new HashSet<>())
-                    .add(rule.origin().team());
-        }
-        result.policy()
-                .examples()
-                .forEach(example -> teamsByFile
-                        .computeIfAbsent(example.place().source().projectPath(), file -> new HashSet<>())
-                        .add(example.team()));
         List<Set<String>> involved =
-                shown.stream().map(finding -> teamsOf(finding, teamsByFile)).toList();
+                shown.stream().map(new Ownership(result)::teamsOf).toList();
         List<String> teams =
                 involved.stream().flatMap(Set::stream).distinct().sorted().toList();
-        html.add("<form class=\"filters\" hidden><label>Team <select id=\"team\"><option value=\"\">all</option>");
-        for (int i = 0; i < teams.size(); i++) {
-            html.add("<option value=\"{}\">{}</option>", i, teams.get(i));
-        }
-        html.add("</select></label><label>Check <select id=\"check\"><option value=\"\">all</option>");
-        shown.stream()
-                .map(Finding::check)
-                .distinct()
-                .sorted()
-                .forEach(check -> html.add("<option>{}</option>", check.id()));
-        html.add("</select></label><output id=\"matching\" aria-live=\"polite\"></output></form>\n");
+        List<PageModel> items = new ArrayList<>();
         for (int i = 0; i < shown.size(); i++) {
-            StringJoiner numbers = new StringJoiner(" ");
-            involved.get(i).forEach(team -> numbers.add(String.valueOf(Collections.binarySearch(teams, team))));
-            finding(shown.get(i), numbers.toString(), i < MOST_OPEN, html);
+            items.add(finding(shown.get(i))
+                    .with("isOpen", i < MOST_OPEN && shown.get(i).severity() != Severity.NOTE)
+                    .with(
+                            "teamNumbers",
+                            involved.get(i).stream()
+                                    .map(team -> String.valueOf(Collections.binarySearch(teams, team) + 1))
+                                    .collect(Collectors.joining(" "))));
         }
+        return new PageModel()
+                .with("hasSome", !shown.isEmpty())
+                .with("items", items)
+                .with("teams", teams)
+                .with(
+                        "checks",
+                        shown.stream()
+                                .map(finding -> finding.check().id())
+                                .distinct()
+                                .sorted()
+                                .toList())
+                .with("cut", PageModel.cut(shown.size(), result.totals().findings(), "finding"))
+                .with(
+                        "accepted",
+                        result.accepted().stream()
+                                .limit(MOST_FINDINGS)
+                                .map(HtmlFindings::accepted)
+                                .toList())
+                .with(
+                        "acceptedCut",
+                        PageModel.cut(MOST_FINDINGS, result.accepted().size(), "acceptance"));
     }
 
-    private static Set<String> teamsOf(Finding finding, Map<String, Set<String>> teamsByFile) {
-        Set<String> teams = new TreeSet<>();
-        finding.rules().forEach(rule -> teams.add(rule.origin().team()));
-        if (teams.isEmpty() || finding.check() == Check.EXAMPLE_FAILED) {
-            teams.addAll(teamsByFile.getOrDefault(finding.place().source().projectPath(), Set.of()));
-        }
-        return teams;
+    private static PageModel accepted(Findings.Accepted entry) {
+        return new PageModel()
+                .with("rule", entry.rule())
+                .with("check", entry.check().id())
+                .with("reason", entry.reason())
+                .with("with", Phrases.some(List.copyOf(entry.with()), MOST_ROWS, ", "));
     }
 
-    private static void finding(Finding finding, String teams, boolean isEarly, Markup html) {
-        String severity = Names.of(finding.severity());
-        html.add(
-                "<details class=\"finding {}\" data-check=\"{}\" data-teams=\"{}\"",
-                severity,
-                finding.check().id(),
-                teams);
-        html.add(isEarly && finding.severity() != Severity.NOTE ? " open>" : ">");
-        html.add(
-                "<summary><span class=\"badge\">{}</span> <code>{}</code> ",
-                severity,
-                finding.check().id());
-        prose(finding.title(), html);
-        html.add("</summary><div><p class=\"place\">{}</p>\n", finding.place().full());
-        if (finding.check() == Check.CYCLE) {
-            CyclePicture.write(finding.rules(), html);
+    private static PageModel finding(Finding finding) {
+        Fix fix = finding.fix();
+        List<PageModel> lines = new ArrayList<>();
+        finding.details().forEach(detail -> lines.add(line(detail, false)));
+        for (int i = 0; fix != null && i < fix.advice().size(); i++) {
+            lines.add(line(fix.advice().get(i), i == 0));
         }
-        table(finding.rules(), html);
-        if (!finding.chain().isEmpty()) {
-            html.add("<p>By way of:</p>");
-            table(finding.chain(), html);
-        }
-        finding.details().forEach(line -> prose(line, html.add("<p>")).add("</p>"));
-        prose(finding.fix().advice(), html.add("<p><b>Fix:</b> ")).add("</p>");
-        if (!finding.fix().paste().isEmpty()) {
-            html.add("<pre>").lines(String.join("\n", finding.fix().paste())).add("</pre>");
-        }
-        html.add("</div></details>\n");
+        return new PageModel()
+                .with("severity", Names.of(finding.severity()))
+                .with("check", finding.check().id())
+                .with("title", prose(finding.title()))
+                .with("place", finding.place().full())
+                .with("cycle", finding.check().equals(CycleCheck.TYPE) ? CyclePicture.of(finding.rules()) : false)
+                .with(
+                        "tables",
+                        Stream.concat(table(finding.rules(), false), table(finding.chain(), true))
+                                .toList())
+                .with("lines", lines)
+                .with("paste", fix == null ? List.of() : fix.paste());
+    }
+
+    private static Stream<PageModel> table(List<QuotedRule> rules, boolean isChain) {
+        return rules.isEmpty()
+                ? Stream.of()
+                : Stream.of(new PageModel()
+                        .with("isChain", isChain)
+                        .withFirst("rows", rules, MOST_ROWS, "rule", PageModel::of));
+    }
+
+    private static PageModel line(Message message, boolean startsFix) {
+        return new PageModel().with("words", prose(message)).with("startsFix", startsFix);
     }
 
     /** Messages mark names with backticks. */
-    private static Markup prose(String text, Markup html) {
-        String[] parts = text.split("`", -1);
-        if (parts.length % 2 == 0) {
-            return html.add("{}", text);
-        }
-        for (int i = 0; i < parts.length; i++) {
-            html.add(i % 2 == 0 ? "{}" : "<code>{}</code>", parts[i]);
-        }
-        return html;
-    }
-
-    private static void table(List<Rule> rules, Markup html) {
-        if (rules.isEmpty()) {
-            return;
-        }
-        html.add("<table class=\"sides\">");
-        for (Rule rule : rules.subList(0, Math.min(MOST_ROWS, rules.size()))) {
-            html.add(
-                    "<tr><th scope=\"row\">{}{}</th><td>{}</td><td>then {}</td><td class=\"place\">{}</td></tr>\n",
-                    rule.id(),
-                    rule.isFinal() ? " (final)" : "",
-                    Phrases.when(rule.when()),
-                    rule.then(),
-                    rule.place().brief());
-        }
-        html.add("</table>");
-        HtmlReport.noteCut(MOST_ROWS, rules.size(), "rule", "", html);
+    private static List<PageModel> prose(Message message) {
+        String text = Wording.of(message);
+        String[] marked = text.split("`", -1);
+        String[] parts = marked.length % 2 == 0 ? new String[] {text} : marked;
+        return IntStream.range(0, parts.length)
+                .mapToObj(i -> new PageModel().with("text", parts[i]).with("isCode", i % 2 == 1))
+                .toList();
     }
 }

@@ -1,75 +1,107 @@
 package dev.commonground.report;
 
-import dev.commonground.policy.Check;
-import dev.commonground.policy.MergedRules;
-import dev.commonground.policy.Phrases;
-import dev.commonground.policy.Rule;
+import dev.commonground.check.CheckResult;
+import dev.commonground.collect.Mapped;
+import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.explain.DecisionTrees;
+import dev.commonground.explain.MergeEffect;
+import dev.commonground.explain.TeamInfluence;
+import dev.commonground.text.Phrases;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Each rule as it was written and as it was merged. */
+/** The values for the templates that show rules: as trees, by team, and before and after the merge. */
 final class HtmlRules {
     private static final int MOST_RULES = 500;
     private static final int MOST_ENTRIES = 8;
+    private static final int LONGEST_DESCRIPTION = 500;
+    private static final int MOST_OPEN = 6;
+    private static final int TONES = 6;
+    private static final int SHADES = 4;
 
     private HtmlRules() {}
 
-    static void write(CheckResult result, Markup html) {
-        List<Rule> written = result.policy().rules();
-        MergedRules merged = result.merged();
-        html.add("<section id=\"rules\"><h2>Rules</h2>\n");
-        if (result.findings().stream()
-                .anyMatch(finding -> finding.check() == Check.INVALID || finding.check() == Check.UNKNOWN_NAME)) {
-            html.add("<p>The rules are listed once the files can be read.</p></section>\n");
-            return;
+    static PageModel decisions(DecisionTrees.Forest forest) {
+        List<PageModel> trees = new ArrayList<>();
+        for (DecisionTrees.Tree tree : forest.trees()) {
+            trees.add(new PageModel()
+                    .with("isOpen", trees.size() < MOST_OPEN)
+                    .with("attribute", tree.attribute())
+                    .with("description", tree.description())
+                    .with("size", Phrases.count(tree.rules(), "rule"))
+                    .with("branches", Mapped.list(tree.roots(), HtmlRules::branch))
+                    .with("cut", PageModel.cut(tree.drawn(), tree.rules(), "rule")));
         }
-        HtmlReport.noteCut(MOST_RULES, written.size(), "rule", "The goal explain shows any other.", html);
-        html.add(
-                "<form class=\"filters\" hidden><label>Search <input id=\"search\" type=\"search\"></label><output id=\"found\" aria-live=\"polite\"></output></form>\n");
-        html.add("<table class=\"rules\"><thead><tr><th scope=\"col\">Rule</th><th scope=\"col\">As written</th>");
-        html.add(
-                merged == null
-                        ? "</tr></thead><tbody>\n"
-                        : "<th scope=\"col\">After the merge</th></tr></thead><tbody>\n");
-        for (Rule rule : written.subList(0, Math.min(MOST_RULES, written.size()))) {
-            html.add(
-                    "<tr><th scope=\"row\">{}<small>{}{}</small></th>",
-                    rule.id(),
-                    rule.place().brief(),
-                    rule.isFinal() ? ", final" : "");
-            html.add(
-                    "<td><b>{}</b> {}<small>{}</small></td>",
-                    rule.then(),
-                    Phrases.when(rule.when()),
-                    Phrases.shortened(rule.origin().description().replace('\n', ' '), 500));
-            if (merged != null) {
-                after(rule, MergeEffect.of(rule, merged), html);
-            }
-            html.add("</tr>\n");
-        }
-        html.add("</tbody></table></section>\n");
+        return new PageModel()
+                .with("trees", trees)
+                .with("cut", PageModel.cut(trees.size(), forest.decisions(), "decision"));
     }
 
-    private static void after(Rule written, MergeEffect fate, Markup html) {
-        if (fate.dropped() != null) {
-            html.add("<td><span class=\"badge warning\">dropped</span> {}</td>", fate.whyDropped());
-            return;
-        }
-        if (fate.isUnchanged(written)) {
-            html.add("<td class=\"place\">unchanged</td>");
-            return;
-        }
-        html.add("<td>");
-        for (Rule rule :
-                fate.merged().subList(0, Math.min(MOST_ENTRIES, fate.merged().size()))) {
-            html.add("<div><b>{}</b> {}<ul>", rule.then(), Phrases.when(rule.when()));
-            for (Rule.Unless entry : rule.unless()
-                    .subList(0, Math.min(MOST_ENTRIES, rule.unless().size()))) {
-                html.add("<li>unless {} <span class=\"place\">({})</span></li>", entry.when(), entry.by());
-            }
-            html.add("</ul></div>");
-            HtmlReport.noteCut(MOST_ENTRIES, rule.unless().size(), "exception", "", html);
-        }
-        HtmlReport.noteCut(MOST_ENTRIES, fate.merged().size(), "part", "", html);
-        html.add(fate.merged().isEmpty() ? "Other rules cover what is left of it.</td>" : "</td>");
+    private static PageModel branch(DecisionTrees.Branch branch) {
+        int notDrawn = branch.all() - branch.exceptions().size();
+        return PageModel.of(branch.rule())
+                .with("tone", branch.value() % TONES)
+                .with("notDrawn", notDrawn == 0 ? "" : Phrases.count(notDrawn, "exception"))
+                .with("branches", Mapped.list(branch.exceptions(), HtmlRules::branch));
+    }
+
+    static PageModel influence(TeamInfluence influence) {
+        List<String> teams = influence.teams();
+        int most = influence.highestCount();
+        return new PageModel()
+                .with("hasSome", !teams.isEmpty())
+                .with("cut", PageModel.cut(teams.size(), influence.involved(), "team"))
+                .with(
+                        "rows",
+                        Mapped.list(
+                                teams,
+                                winner -> new PageModel()
+                                        .with("team", winner)
+                                        .with(
+                                                "cells",
+                                                Mapped.list(
+                                                        teams, loser -> cell(influence.count(winner, loser), most)))));
+    }
+
+    private static PageModel cell(int count, int most) {
+        return new PageModel()
+                .with("shade", ((long) count * SHADES + most - 1) / most)
+                .with("count", count == 0 ? "" : Phrases.number(count));
+    }
+
+    static PageModel rules(CheckResult result) {
+        boolean areRead = result.findings().stream()
+                .noneMatch(finding -> finding.check().isFixed() && InputChecks.ALL.contains(finding.check()));
+        return new PageModel()
+                .with("areRead", areRead)
+                .withFirst("rows", MergeEffect.all(result), MOST_RULES, "rule", HtmlRules::row);
+    }
+
+    private static PageModel row(MergeEffect effect) {
+        boolean isDropped = effect.kind() == MergeEffect.Kind.REDUNDANT || effect.kind() == MergeEffect.Kind.YIELDED;
+        return PageModel.of(effect.written())
+                .with(
+                        "description",
+                        Phrases.shortened(effect.description().replaceAll("[\\t\\n]", " "), LONGEST_DESCRIPTION))
+                .with("whyDropped", isDropped ? Wording.whyDropped(effect) : "")
+                .with("isUnchanged", effect.kind() == MergeEffect.Kind.UNCHANGED)
+                .with("isNarrowed", effect.kind() == MergeEffect.Kind.NARROWED)
+                .withFirst("parts", effect.parts(), MOST_ENTRIES, "part", HtmlRules::part);
+    }
+
+    private static PageModel part(MergeEffect.Part part) {
+        List<PageModel> entries = IntStream.range(
+                        0, Math.min(MOST_ENTRIES, part.by().size()))
+                .mapToObj(i -> new PageModel()
+                        .with(
+                                "conditions",
+                                Wording.allOf(part.applies().unless().get(i)))
+                        .with("by", part.by().get(i)))
+                .toList();
+        return new PageModel()
+                .with("when", Wording.when(part.applies().conditions()))
+                .with("entries", entries)
+                .with("cut", PageModel.cut(MOST_ENTRIES, part.by().size(), "exception"));
     }
 }

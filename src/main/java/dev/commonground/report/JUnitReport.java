@@ -1,12 +1,14 @@
 package dev.commonground.report;
 
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Names;
-import dev.commonground.policy.Verdict;
+import dev.commonground.check.CheckResult;
+import dev.commonground.check.Checks;
+import dev.commonground.check.Verdict;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.text.Names;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** JUnit XML: a test for each finding, failed if it fails the run, and a passed one for each check that found nothing. */
@@ -14,7 +16,7 @@ final class JUnitReport {
     private JUnitReport() {}
 
     static void write(CheckResult result, OutputStream out) throws IOException {
-        Set<Check> silent = EnumSet.allOf(Check.class);
+        Set<CheckType> silent = new LinkedHashSet<>(Checks.TYPES);
         result.findings().forEach(finding -> silent.remove(finding.check()));
         boolean refused = result.verdict() == Verdict.REFUSED;
         Markup xml = new Markup().add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n");
@@ -27,16 +29,19 @@ final class JUnitReport {
             xml.add(
                     "  <testcase classname=\"common-ground.{}\" name=\"{}\" file=\"{}\">",
                     finding.check().id(),
-                    finding.title() + " (" + finding.place().full() + ")",
+                    FindingText.title(finding) + " (" + finding.place().full() + ")",
                     finding.place().source().repositoryPath());
             if (result.fails(finding)) {
-                xml.add("<failure type=\"{}\" message=\"{}\">", Names.of(finding.severity()), finding.title());
+                xml.add(
+                        "<failure type=\"{}\" message=\"{}\">",
+                        Names.of(finding.severity()),
+                        FindingText.title(finding));
                 xml.lines(FindingText.whole(finding)).add("</failure></testcase>\n");
             } else {
                 xml.add("<system-out>").lines(FindingText.whole(finding)).add("</system-out></testcase>\n");
             }
         }
-        for (Check check : silent) {
+        for (CheckType check : silent) {
             xml.add("  <testcase classname=\"common-ground.{}\" name=\"{}\">", check.id(), check.id());
             xml.add(refused ? "<skipped message=\"the rules were refused\"/></testcase>\n" : "</testcase>\n");
         }

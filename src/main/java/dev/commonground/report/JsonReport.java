@@ -1,13 +1,17 @@
 package dev.commonground.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.commonground.check.CheckResult;
 import dev.commonground.check.Findings;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Names;
-import dev.commonground.policy.Place;
-import dev.commonground.policy.Policy;
-import dev.commonground.policy.Rule;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.export.JsonOutput;
+import dev.commonground.source.Constraint;
+import dev.commonground.source.ParsedFile;
+import dev.commonground.source.Place;
+import dev.commonground.source.QuotedRule;
+import dev.commonground.source.Term;
+import dev.commonground.text.Names;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -21,10 +25,10 @@ final class JsonReport {
 
     static void write(CheckResult result, OutputStream out) throws IOException {
         JsonGenerator json = JsonOutput.open(out, 3);
-        json.writeNumberField("format", Policy.FORMAT);
+        json.writeNumberField("format", ParsedFile.FORMAT);
         json.writeStringField("status", result.status());
         json.writeStringField("verdict", Names.of(result.verdict()));
-        json.writeStringField("strategy", Names.of(result.strategy()));
+        json.writeStringField("strategy", result.strategyName());
         summary(json, result);
         json.writeArrayFieldStart("findings");
         for (Finding finding : result.findings()) {
@@ -32,18 +36,18 @@ final class JsonReport {
         }
         json.writeEndArray();
         json.writeObjectFieldStart("unlisted");
-        for (Map.Entry<Check, Integer> entry : result.unlisted().entrySet()) {
+        for (Map.Entry<CheckType, Integer> entry : result.unlisted().entrySet()) {
             json.writeNumberField(entry.getKey().id(), entry.getValue().intValue());
         }
         json.writeEndObject();
         json.writeArrayFieldStart("accepted");
         for (Findings.Accepted accepted : result.accepted()) {
             json.writeStartObject();
-            json.writeStringField("check", accepted.acceptance().check().id());
+            json.writeStringField("check", accepted.check().id());
             json.writeStringField("rule", accepted.rule());
-            json.writeStringField("reason", accepted.acceptance().reason());
+            json.writeStringField("reason", accepted.reason());
             JsonOutput.strings(json, "with", List.copyOf(accepted.with()));
-            place(json, accepted.acceptance().place());
+            place(json, accepted.place());
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -53,10 +57,10 @@ final class JsonReport {
     private static void summary(JsonGenerator json, CheckResult result) throws IOException {
         CheckResult.Totals totals = result.totals();
         json.writeObjectFieldStart("summary");
-        json.writeNumberField("files", result.policy().files());
+        json.writeNumberField("files", totals.files());
         json.writeNumberField("teams", totals.teams());
         json.writeNumberField("rules", totals.rules());
-        json.writeNumberField("examples", result.policy().examples().size());
+        json.writeNumberField("examples", totals.examples());
         json.writeNumberField("narrowed", totals.narrowed());
         json.writeNumberField("dropped", totals.dropped());
         json.writeNumberField("errors", totals.errors());
@@ -69,19 +73,26 @@ final class JsonReport {
         json.writeStartObject();
         json.writeStringField("check", finding.check().id());
         json.writeStringField("severity", Names.of(finding.severity()));
-        json.writeStringField("title", finding.title());
+        json.writeStringField("title", FindingText.title(finding));
         json.writeStringField("message", FindingText.message(finding));
         JsonOutput.strings(json, "rules", finding.ruleIds());
         place(json, finding.place());
         if (finding.situation() != null) {
-            json.writeFieldName("situation");
-            JsonOutput.conditions(json, finding.situation());
+            json.writeObjectFieldStart("situation");
+            for (Term fact : finding.situation()) {
+                if (fact.constraint() instanceof Constraint.Truth truth) {
+                    json.writeBooleanField(fact.attribute(), truth.value());
+                } else {
+                    json.writeStringField(fact.attribute(), fact.values().get(0));
+                }
+            }
+            json.writeEndObject();
         }
         json.writeArrayFieldStart("related");
-        for (Rule rule : finding.related(MOST_RELATED)) {
+        for (QuotedRule rule : finding.related(MOST_RELATED)) {
             json.writeStartObject();
             json.writeStringField("rule", rule.id());
-            json.writeStringField("team", rule.origin().team());
+            json.writeStringField("team", rule.team());
             place(json, rule.place());
             json.writeEndObject();
         }

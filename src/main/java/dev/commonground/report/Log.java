@@ -1,6 +1,6 @@
 package dev.commonground.report;
 
-import dev.commonground.policy.Severity;
+import dev.commonground.diagnostic.Severity;
 
 /** Where a run's messages go: Maven's log, or a terminal. */
 public interface Log {

@@ -2,10 +2,11 @@ package dev.commonground.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Names;
-import dev.commonground.policy.Phrases;
-import dev.commonground.policy.Severity;
+import dev.commonground.check.CheckResult;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Severity;
+import dev.commonground.text.Names;
+import dev.commonground.text.Phrases;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -20,7 +21,7 @@ final class MarkdownReport {
 
     static void write(CheckResult result, OutputStream out) throws IOException {
         StringBuilder text = new StringBuilder("## Common Ground: " + result.status() + "\n\n");
-        result.summary().forEach(line -> text.append("- ").append(line).append('\n'));
+        Summary.lines(result).forEach(line -> text.append("- ").append(line).append('\n'));
         int shown = 0;
         for (Finding finding : result.findings()) {
             String block = block(finding);
@@ -30,8 +31,8 @@ final class MarkdownReport {
             text.append(block);
             shown++;
         }
-        if (shown < result.findingCount()) {
-            text.append("\nNot shown here: " + Phrases.count(result.findingCount() - shown, "more finding")
+        if (shown < result.totals().findings()) {
+            text.append("\nNot shown here: " + Phrases.count(result.totals().findings() - shown, "more finding")
                     + ". See `report.json`.\n");
         }
         out.write(text.toString().getBytes(UTF_8));

@@ -2,11 +2,11 @@ package dev.commonground.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.commonground.policy.Snippets;
+import dev.commonground.text.Invisibles;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** HTML or XML under construction. Tags come from templates in the code; all else is escaped. */
+/** XML under construction. Tags come from templates in the code; all else is escaped. */
 final class Markup {
     private final StringBuilder out = new StringBuilder();
 
@@ -16,7 +16,7 @@ final class Markup {
         for (Object value : values) {
             int at = template.indexOf("{}", from);
             out.append(template, from, at);
-            escape(Snippets.escapeInvisible(value.toString()));
+            out.append(escape(value.toString()));
             from = at + 2;
         }
         out.append(template, from, template.length());
@@ -33,7 +33,9 @@ final class Markup {
         return this;
     }
 
-    private void escape(String text) {
+    static String escape(String raw) {
+        String text = Invisibles.escape(raw);
+        StringBuilder out = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             switch (c) {
@@ -45,6 +47,7 @@ final class Markup {
                 default -> out.append(c);
             }
         }
+        return out.toString();
     }
 
     void writeTo(OutputStream stream) throws IOException {

@@ -2,6 +2,7 @@ package dev.commonground.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.commonground.check.CheckResult;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -41,10 +42,10 @@ public enum ReportFormat {
         };
     }
 
-    public void write(CheckResult result, OutputStream out) throws IOException {
+    public void write(CheckResult result, ReviewContext context, OutputStream out) throws IOException {
         switch (this) {
             case JSON -> JsonReport.write(result, out);
-            case SARIF -> SarifReport.write(result, out);
+            case SARIF -> SarifReport.write(result, context, out);
             case HTML -> HtmlReport.write(result, out);
             case JUNIT -> JUnitReport.write(result, out);
             case MARKDOWN -> MarkdownReport.write(result, out);

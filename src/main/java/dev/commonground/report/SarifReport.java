@@ -3,12 +3,17 @@ package dev.commonground.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Names;
-import dev.commonground.policy.Place;
-import dev.commonground.policy.Rule;
-import dev.commonground.policy.Snippets;
+import dev.commonground.check.CheckResult;
+import dev.commonground.check.Checks;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Fix;
+import dev.commonground.export.JsonOutput;
+import dev.commonground.source.Place;
+import dev.commonground.source.SourceFile;
+import dev.commonground.source.TextEdit;
+import dev.commonground.text.Invisibles;
+import dev.commonground.text.Names;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLEncoder;
@@ -21,24 +26,26 @@ import java.util.stream.Stream;
 
 /** {@code report.sarif}, within what GitHub code scanning accepts. */
 final class SarifReport {
-    private static final List<Check> CHECKS = List.of(Check.values());
+
     private static final int MOST_RESULTS = 5_000;
     private static final int MOST_RELATED = 100;
 
     private final JsonGenerator json;
+    private final ReviewContext context;
     private final Map<String, Integer> fingerprints = new HashMap<>();
     private final Map<String, String> uris = new HashMap<>();
 
-    private SarifReport(JsonGenerator json) {
+    private SarifReport(JsonGenerator json, ReviewContext context) {
+        this.context = context;
         this.json = json;
     }
 
-    static void write(CheckResult result, OutputStream out) throws IOException {
+    static void write(CheckResult result, ReviewContext context, OutputStream out) throws IOException {
         JsonGenerator json = JsonOutput.open(out, 6);
         json.writeStringField("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
         json.writeStringField("version", "2.1.0");
         json.writeArrayFieldStart("runs");
-        new SarifReport(json).run(result);
+        new SarifReport(json, context).run(result);
         json.writeEndArray();
         JsonOutput.finish(json);
     }
@@ -50,15 +57,15 @@ final class SarifReport {
         json.writeStringField("name", "Common Ground");
         json.writeStringField("semanticVersion", JarResources.version());
         json.writeArrayFieldStart("rules");
-        for (Check check : CHECKS) {
+        for (CheckType check : Checks.TYPES) {
             describe(check);
         }
         json.writeEndArray();
         json.writeEndObject();
         json.writeEndObject();
-        if (!result.category().isEmpty()) {
+        if (!context.category().isEmpty()) {
             json.writeObjectFieldStart("automationDetails");
-            json.writeStringField("id", result.category() + "/");
+            json.writeStringField("id", context.category() + "/");
             json.writeEndObject();
         }
         json.writeStringField("columnKind", "unicodeCodePoints");
@@ -71,12 +78,12 @@ final class SarifReport {
         json.writeEndArray();
         json.writeObjectFieldStart("properties");
         json.writeStringField("verdict", Names.of(result.verdict()));
-        json.writeNumberField("unlisted", result.findingCount() - listed.size());
+        json.writeNumberField("unlisted", result.totals().findings() - listed.size());
         json.writeEndObject();
         json.writeEndObject();
     }
 
-    private void describe(Check check) throws IOException {
+    private void describe(CheckType check) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", check.id());
         text("shortDescription", check.summary());
@@ -91,7 +98,7 @@ final class SarifReport {
     private void result(Finding finding) throws IOException {
         json.writeStartObject();
         json.writeStringField("ruleId", finding.check().id());
-        json.writeNumberField("ruleIndex", CHECKS.indexOf(finding.check()));
+        json.writeNumberField("ruleIndex", Checks.TYPES.indexOf(finding.check()));
         json.writeStringField("level", Names.of(finding.severity()));
         text(
                 "message",
@@ -103,18 +110,19 @@ final class SarifReport {
         json.writeEndArray();
         json.writeArrayFieldStart("relatedLocations");
         int id = 0;
-        for (Rule rule : finding.related(MOST_RELATED)) {
-            if (rule.place().compareTo(finding.place()) != 0) {
-                json.writeStartObject();
-                json.writeNumberField("id", ++id);
-                physicalLocation(rule.place());
-                text(
-                        "message",
-                        Snippets.escapeInvisible(rule.id() + " (" + rule.place().brief() + ")"));
-                json.writeEndObject();
-            }
+        for (Finding.Label label : finding.labels(MOST_RELATED)) {
+            json.writeStartObject();
+            json.writeNumberField("id", ++id);
+            physicalLocation(label.place());
+            text(
+                    "message",
+                    Invisibles.escape(label.text() + " (" + label.place().brief() + ")"));
+            json.writeEndObject();
         }
         json.writeEndArray();
+        if (finding.fix() != null) {
+            fix(finding.fix());
+        }
         json.writeObjectFieldStart("partialFingerprints");
         json.writeStringField("commonGroundFinding/v1", fingerprint(finding));
         json.writeEndObject();
@@ -124,13 +132,59 @@ final class SarifReport {
     private void physicalLocation(Place place) throws IOException {
         Place shown = place.inRepository();
         json.writeObjectFieldStart("physicalLocation");
-        json.writeObjectFieldStart("artifactLocation");
-        json.writeStringField("uri", uris.computeIfAbsent(shown.source().repositoryPath(), SarifReport::uri));
-        json.writeStringField("uriBaseId", "%SRCROOT%");
-        json.writeEndObject();
+        artifactLocation(shown.source());
         json.writeObjectFieldStart("region");
         json.writeNumberField("startLine", shown.line());
         json.writeNumberField("startColumn", shown.column());
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void artifactLocation(SourceFile file) throws IOException {
+        json.writeObjectFieldStart("artifactLocation");
+        json.writeStringField("uri", uris.computeIfAbsent(file.repositoryPath(), SarifReport::uri));
+        json.writeStringField("uriBaseId", "%SRCROOT%");
+        json.writeEndObject();
+    }
+
+    /** Only if every change of the fix can be made. */
+    private void fix(Fix fix) throws IOException {
+        List<List<TextEdit>> edits =
+                fix.changes().stream().map(context.editor()).toList();
+        if (edits.isEmpty() || edits.stream().anyMatch(List::isEmpty)) {
+            return;
+        }
+        json.writeArrayFieldStart("fixes");
+        json.writeStartObject();
+        text(
+                "description",
+                Invisibles.escape(fix.changes().stream().map(Wording::change).collect(Collectors.joining(" "))));
+        json.writeArrayFieldStart("artifactChanges");
+        for (List<TextEdit> inOneFile : edits) {
+            json.writeStartObject();
+            artifactLocation(inOneFile.get(0).from().source());
+            json.writeArrayFieldStart("replacements");
+            for (TextEdit edit : inOneFile) {
+                replacement(edit);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+        json.writeEndArray();
+    }
+
+    private void replacement(TextEdit edit) throws IOException {
+        json.writeStartObject();
+        json.writeObjectFieldStart("deletedRegion");
+        json.writeNumberField("startLine", edit.from().line());
+        json.writeNumberField("startColumn", edit.from().column());
+        json.writeNumberField("endLine", edit.to().line());
+        json.writeNumberField("endColumn", edit.to().column());
+        json.writeEndObject();
+        json.writeObjectFieldStart("insertedContent");
+        json.writeStringField("text", edit.text());
         json.writeEndObject();
         json.writeEndObject();
     }
@@ -154,7 +208,9 @@ final class SarifReport {
     /** From what the finding is about, and from no line number or wording of its rules. */
     private String fingerprint(Finding finding) {
         Stream<String> about = finding.rules().isEmpty()
-                ? Stream.of(finding.place().source().path(), finding.title().replaceAll(":[0-9]+", ""))
+                ? Stream.of(
+                        finding.place().source().path(),
+                        FindingText.title(finding).replaceAll(":[0-9]+", ""))
                 : finding.rules().stream()
                         .map(rule -> rule.id() + " " + rule.then())
                         .sorted();

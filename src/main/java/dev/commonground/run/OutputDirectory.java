@@ -2,12 +2,15 @@ package dev.commonground.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.commonground.check.CheckResult;
 import dev.commonground.collect.Workers;
+import dev.commonground.export.MergedJson;
+import dev.commonground.export.MergedYaml;
+import dev.commonground.files.AtomicFiles;
+import dev.commonground.files.FolderLock;
 import dev.commonground.policy.MergedRules;
-import dev.commonground.report.CheckResult;
-import dev.commonground.report.MergedJson;
 import dev.commonground.report.ReportFormat;
-import dev.commonground.yaml.MergedYaml;
+import dev.commonground.report.ReviewContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -79,7 +82,12 @@ public final class OutputDirectory {
      * @param merged the policy to write, if any
      * @param andThen runs while the files are certain to be these
      */
-    void write(CheckResult result, @Nullable MergedRules merged, Set<ReportFormat> requested, Runnable andThen) {
+    void write(
+            CheckResult result,
+            @Nullable MergedRules merged,
+            Set<ReportFormat> requested,
+            ReviewContext context,
+            Runnable andThen) {
         List<Runnable> jobs = new ArrayList<>();
         if (merged != null) {
             jobs.add(() -> AtomicFiles.write(mergedPolicy("json"), out -> MergedJson.write(merged, out)));
@@ -87,7 +95,8 @@ public final class OutputDirectory {
         }
         for (ReportFormat format : ReportFormat.values()) {
             if (format.isAlwaysWritten() || requested.contains(format)) {
-                jobs.add(() -> AtomicFiles.write(folder.resolve(format.fileName()), out -> format.write(result, out)));
+                jobs.add(() -> AtomicFiles.write(
+                        folder.resolve(format.fileName()), out -> format.write(result, context, out)));
             }
         }
         FolderLock.whileHeld(folder, () -> {

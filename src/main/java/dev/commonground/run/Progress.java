@@ -4,7 +4,7 @@ import dev.commonground.report.Log;
 import java.util.function.Consumer;
 
 /** Says every few seconds what a long run is doing. A short run says nothing. */
-final class Progress implements Consumer<String>, AutoCloseable {
+public final class Progress implements Consumer<String>, AutoCloseable {
     private static final long INTERVAL_MILLIS = 4_000;
 
     private final Thread reporter;

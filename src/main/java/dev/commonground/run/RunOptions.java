@@ -1,15 +1,18 @@
 package dev.commonground.run;
 
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Names;
-import dev.commonground.policy.Severity;
-import dev.commonground.policy.Spelling;
+import dev.commonground.check.CheckResult;
+import dev.commonground.check.Checks;
+import dev.commonground.collect.Mapped;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Strategy;
-import dev.commonground.policy.UsageException;
-import dev.commonground.report.CheckResult;
 import dev.commonground.report.ReportFormat;
-import java.util.EnumMap;
+import dev.commonground.text.Names;
+import dev.commonground.text.Spelling;
+import dev.commonground.text.UsageException;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record RunOptions(
         Strategy strategy,
         FailOn failOn,
-        Map<Check, Severity> severities,
+        Map<CheckType, Severity> severities,
         int solverBudget,
         Set<ReportFormat> reports,
         String category) {
@@ -74,12 +77,15 @@ public record RunOptions(
     }
 
     public RunOptions withSeverity(String name, @Nullable String level) {
-        Check check = choice(Check.class, "check", name);
+        CheckType check = CheckType.find(Checks.TYPES, name);
+        if (check == null) {
+            throw unknown("check", name, Mapped.list(Checks.TYPES, CheckType::id));
+        }
         Severity severity = choice(Severity.class, "severity", level);
         if (check.isFixed() && severity != Severity.ERROR) {
             throw new UsageException("`" + check.id() + "` is always an error: no policy can be merged in spite of it");
         }
-        Map<Check, Severity> levels = new EnumMap<>(Check.class);
+        Map<CheckType, Severity> levels = new HashMap<>();
         levels.putAll(severities);
         levels.put(check, severity);
         return new RunOptions(strategy, failOn, levels, solverBudget, reports, category);
@@ -103,15 +109,24 @@ public record RunOptions(
         String typed = word == null ? "" : word;
         E constant = Names.find(type, typed);
         if (constant == null) {
-            throw new UsageException("`" + typed + "` is not a " + what + Spelling.didYouMean(typed, Names.all(type))
-                    + " (one of: " + String.join(", ", Names.all(type)) + ")");
+            throw unknown(what, typed, Names.all(type));
         }
         return constant;
     }
 
+    private static UsageException unknown(String what, String typed, List<String> known) {
+        return new UsageException("`" + typed + "` is not a " + what + Spelling.didYouMean(typed, known) + " (one of: "
+                + String.join(", ", known) + ")");
+    }
+
+    /** The least severity that fails the run, though under {@code never} not the build. */
+    Severity failing() {
+        return failOn == FailOn.WARNING ? Severity.WARNING : Severity.ERROR;
+    }
+
     /** For a module with nothing to check, where what was not read counts as a warning. */
     public boolean failsOnUnread() {
-        Severity severity = severities.getOrDefault(Check.UNREAD, Severity.WARNING);
+        Severity severity = severities.getOrDefault(InputChecks.UNREAD, Severity.WARNING);
         return failOn != FailOn.NEVER
                 && (severity == Severity.ERROR || (severity == Severity.WARNING && failOn == FailOn.WARNING));
     }

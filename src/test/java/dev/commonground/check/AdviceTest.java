@@ -2,8 +2,7 @@ package dev.commonground.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.commonground.policy.Severity;
-import dev.commonground.report.CheckResult;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.testing.Policies;
 import java.util.List;
@@ -26,7 +25,7 @@ class AdviceTest {
             [{id: a, when: p, then: x}, {id: b, when: [p, q], then: x, accept: {gap: Known.}}]                 | to the `accept` that a/b
             [{id: a, when: p, then: x}, {id: b, when: q, then: not x}]                                         | inside the braces of a/a
             [{id: a, when: p, then: x}, {id: b, when: y, then: not x}, {id: c, when: q, then: y}]              | nor where no rule decides `y`
-            [{id: a, then: x}, {id: b, when: y, then: not x}, {id: c, when: q, then: y}]                       | with `y`, a/b gives `not x` there; otherwise a/a gives `x`
+            [{id: a, then: x}, {id: b, when: y, then: not x}, {id: c, when: q, then: y}]                       | With `y`, a/b gives `not x` there; otherwise a/a gives `x`
             [{id: a, then: x}, {id: b, when: p, then: not x, yieldsTo: a}]                                     | a/b wins over a/a despite its `yieldsTo`
             [{id: a, when: p, then: not y}, {id: b, when: y, then: x}]                                         | `x` becomes an input
             [{id: a, when: p, then: x, final: true}, {id: b, when: [p, q], then: [not x, y]}]                  | remove `not x` from the `then` of a/b

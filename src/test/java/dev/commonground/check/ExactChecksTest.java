@@ -2,16 +2,14 @@ package dev.commonground.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.commonground.diagnostic.Finding;
 import dev.commonground.model.Atom;
 import dev.commonground.model.BruteForce;
 import dev.commonground.model.ModelPolicy;
 import dev.commonground.model.ModelRule;
 import dev.commonground.model.RandomPolicies;
 import dev.commonground.model.Trial;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Verdict;
-import dev.commonground.report.CheckResult;
+import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.List;
@@ -31,7 +29,7 @@ class ExactChecksTest {
             assertThat(trial.result().verdict())
                     .describedAs(trial.about())
                     .isEqualTo(overlaps ? Verdict.OVERLAPS : Verdict.CONSISTENT);
-            assertThat(trial.findings(Check.OVERLAP).isEmpty())
+            assertThat(trial.findings(OverlapCheck.TYPE).isEmpty())
                     .describedAs(trial.about())
                     .isEqualTo(!overlaps);
         }
@@ -70,10 +68,10 @@ class ExactChecksTest {
                     }
                     for (ModelRule rival : merged) {
                         if (policy.excludes(rule.then(), rival.then()) && policy.fires(rival, before)) {
-                            assertThat(trial.findings(Check.OVERLAP))
+                            assertThat(trial.findings(OverlapCheck.TYPE))
                                     .describedAs(trial.about())
                                     .anyMatch(finding -> finding.ruleIds().containsAll(List.of(rule.id(), rival.id()))
-                                            || finding.title().contains("more than"));
+                                            || FindingText.title(finding).contains("more than"));
                         }
                     }
                 }
@@ -86,14 +84,15 @@ class ExactChecksTest {
         for (Trial trial : Trial.accepted()) {
             ModelPolicy policy = trial.policy();
             Map<Set<Atom>, Set<Atom>> outcomes = trial.outcomes();
-            for (Finding finding : trial.findings(Check.OVERLAP)) {
-                List<ModelRule> sides = ModelRule.all(
-                        finding.rules().subList(0, Math.min(2, finding.rules().size())));
-                Predicate<Set<Atom>> shows = situation -> sides.stream()
-                                .allMatch(rule -> policy.fires(rule, outcomes.get(situation)))
-                        && (sides.size() > 1
-                                || situation.stream()
-                                        .anyMatch(fact -> finding.title().contains("although `" + phrase(fact) + "`")));
+            for (Finding finding : trial.findings(OverlapCheck.TYPE)) {
+                List<ModelRule> sides =
+                        finding.rules().stream().limit(2).map(trial::merged).toList();
+                Predicate<Set<Atom>> shows =
+                        situation -> sides.stream().allMatch(rule -> policy.fires(rule, outcomes.get(situation)))
+                                && (sides.size() > 1
+                                        || situation.stream()
+                                                .anyMatch(fact -> FindingText.title(finding)
+                                                        .contains("although `" + phrase(fact) + "`")));
                 Set<Atom> shown = Atom.all(finding.situation());
                 assertThat(outcomes.keySet())
                         .describedAs(trial.about())
@@ -118,7 +117,7 @@ class ExactChecksTest {
     void pastingTheSuggestedLineSettlesAnOverlap() {
         int settled = 0;
         for (Trial trial : Trial.accepted()) {
-            for (Finding finding : trial.findings(Check.OVERLAP)) {
+            for (Finding finding : trial.findings(OverlapCheck.TYPE)) {
                 String line = String.join("", finding.fix().paste());
                 if (line.startsWith("yieldsTo:")) {
                     Map<String, List<String>> pasted = new Yaml().load(line);
@@ -129,10 +128,11 @@ class ExactChecksTest {
                     CheckResult after = Policies.run(
                             RunOptions.defaults(),
                             trial.policy().withRules(rules).files());
-                    assertThat(Policies.findings(after, Check.OVERLAP))
+                    assertThat(Policies.findings(after, OverlapCheck.TYPE))
                             .describedAs(trial.about())
                             .noneMatch(again -> again.ruleIds().equals(finding.ruleIds())
-                                    && !again.details().contains("This follows from a contradiction upstream."));
+                                    && !Policies.details(again)
+                                            .contains("This follows from a contradiction upstream."));
                     settled++;
                 }
             }
@@ -159,12 +159,12 @@ class ExactChecksTest {
                     .filter(rule -> total.stream().anyMatch(situation -> isGap.test(rule, situation)))
                     .map(ModelRule::id)
                     .toList();
-            assertThat(trial.findings(Check.GAP))
+            assertThat(trial.findings(GapCheck.TYPE))
                     .describedAs(trial.about())
                     .map(finding -> finding.ruleIds().get(0))
                     .containsExactlyInAnyOrderElementsOf(withGap);
-            for (Finding finding : trial.findings(Check.GAP)) {
-                ModelRule rule = ModelRule.of(finding.rules().get(0));
+            for (Finding finding : trial.findings(GapCheck.TYPE)) {
+                ModelRule rule = trial.merged(finding.rules().get(0));
                 Set<Atom> shown = Atom.all(finding.situation());
                 Predicate<Set<Atom>> shows = facts -> policy.holds(rule.when(), outcomes.get(facts))
                         && total.stream()
@@ -182,7 +182,7 @@ class ExactChecksTest {
                             && outcomes.values().stream().noneMatch(known -> policy.fires(rule, known)))
                     .map(ModelRule::id)
                     .toList();
-            assertThat(trial.findings(Check.NEVER_APPLIES))
+            assertThat(trial.findings(NeverAppliesCheck.TYPE))
                     .describedAs(trial.about())
                     .flatMap(Finding::ruleIds)
                     .containsExactlyInAnyOrderElementsOf(dead);
@@ -194,7 +194,7 @@ class ExactChecksTest {
     void removingAnUnusedYieldChangesNoDecision() {
         int removed = 0;
         for (Trial trial : Trial.accepted()) {
-            for (Finding finding : trial.findings(Check.UNUSED_YIELD)) {
+            for (Finding finding : trial.findings(UnusedYieldCheck.TYPE)) {
                 String target = finding.subject();
                 List<ModelRule> rules = trial.policy().rules().stream()
                         .map(rule -> rule.id().equals(finding.ruleIds().get(0))

@@ -2,8 +2,7 @@ package dev.commonground.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.commonground.policy.Finding;
-import dev.commonground.report.CheckResult;
+import dev.commonground.diagnostic.Finding;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
@@ -29,7 +28,7 @@ class FindingsTest {
 
     private static List<String> titles(CheckResult result) {
         return result.findings().stream()
-                .map(finding -> finding.severity() + " " + finding.title())
+                .map(finding -> finding.severity() + " " + FindingText.title(finding))
                 .toList();
     }
 
@@ -77,7 +76,7 @@ class FindingsTest {
                 run("- {id: a, when: p, then: x}\n- {id: b, when: not x, then: y}\n- {id: c, when: y, then: z}");
         assertThat(result.findings()).map(Finding::ruleIds).containsExactly(List.of("a/b", "a/c"));
         assertThat(ConsoleReport.text(result))
-                .contains("It needs `not x`, which no rule ever concludes", "neither does a/c");
+                .contains("It needs `not x`, which no rule ever concludes", "So a/c can never apply either.");
     }
 
     @Test
@@ -106,7 +105,7 @@ class FindingsTest {
         assertThat(titles(run("- {id: general, then: x}\n- {id: special, when: p, then: not x, yieldsTo: general}")))
                 .containsExactly(
                         "WARNING a/special wins over a/general despite its `yieldsTo`",
-                        "NOTE a/general stands back for a/special");
+                        "NOTE a/general gives way to a/special");
     }
 
     @Test
@@ -120,7 +119,7 @@ class FindingsTest {
                         "a/special",
                         "By way of",
                         "a/link",
-                        "a/general stood back for a/special");
+                        "a/general gave way to a/special");
     }
 
     @Test

@@ -2,13 +2,13 @@ package dev.commonground.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.model.Atom;
 import dev.commonground.model.ModelPolicy;
 import dev.commonground.model.ModelRule;
 import dev.commonground.model.RandomPolicies;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.report.CheckResult;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
@@ -17,6 +17,7 @@ import dev.commonground.testing.Policies;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -29,24 +30,26 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Follows every fix that has edits, on seeded random policies in several layouts. */
 class FixesTest {
-    private static final Set<Check> CHANGE_NO_DECISION =
-            Set.of(Check.REDUNDANT, Check.UNUSED_YIELD, Check.UNUSED_ACCEPT);
+    private static final Set<CheckType> CHANGE_NO_DECISION =
+            Set.of(RedundantCheck.TYPE, UnusedYieldCheck.TYPE, UnusedAcceptCheck.TYPE);
 
     @ParameterizedTest
     @ValueSource(strings = {"complete", "classic"})
     void anEditLeavesAValidFileWithoutTheFinding(String strategy) {
         RunOptions options = RunOptions.defaults().withStrategy(strategy);
-        Set<Check> followed = new HashSet<>();
+        Set<CheckType> followed = new HashSet<>();
         for (int seed = 0; seed < RandomPolicies.SEEDS / (strategy.equals("classic") ? 6 : 1); seed++) {
             ModelPolicy policy =
                     strategy.equals("classic") ? RandomPolicies.forClassic(seed) : RandomPolicies.small(seed);
             Map<String, String> files = written(policy, new Random(seed * 31L));
             CheckResult before = Policies.run(options, files);
+            Iterator<Map<String, String>> edited = Edits.applied(before, files).iterator();
             for (Finding finding : before.findings()) {
-                Map<String, String> changed = Edits.applied(finding, files);
+                Map<String, String> changed = edited.next();
                 assertThat(changed == null)
                         .as("%s\n%s", files, FindingText.whole(finding))
-                        .isEqualTo(finding.fix().changes().isEmpty());
+                        .isEqualTo(
+                                finding.fix() == null || finding.fix().changes().isEmpty());
                 if (changed != null) {
                     followed.add(finding.check());
                     CheckResult after = Policies.run(options, changed);
@@ -54,7 +57,8 @@ class FixesTest {
                             policy + "\n" + FindingText.whole(finding) + "\nAfterwards:\n" + ConsoleReport.text(after);
                     assertThat(after.findings())
                             .as(about)
-                            .noneMatch(other -> other.check() == Check.INVALID || other.check() == Check.UNKNOWN_NAME)
+                            .noneMatch(other ->
+                                    other.check() == InputChecks.INVALID || other.check() == InputChecks.UNKNOWN_NAME)
                             .filteredOn(other -> isSame(finding, other))
                             .hasSizeLessThan((int) before.findings().stream()
                                     .filter(other -> isSame(finding, other))
@@ -63,9 +67,10 @@ class FixesTest {
                 }
             }
         }
-        assertThat(followed).contains(Check.UNUSED_ACCEPT);
+        assertThat(followed).contains(UnusedAcceptCheck.TYPE);
         if (strategy.equals("complete")) {
-            assertThat(followed).contains(Check.CONFLICT, Check.OVERLAP, Check.REDUNDANT, Check.UNUSED_YIELD);
+            assertThat(followed)
+                    .contains(ConflictCheck.TYPE, OverlapCheck.TYPE, RedundantCheck.TYPE, UnusedYieldCheck.TYPE);
         }
     }
 
@@ -83,7 +88,9 @@ class FixesTest {
     private static void compareDecisions(
             ModelPolicy policy, Finding finding, CheckResult before, CheckResult after, Supplier<String> about) {
         if (before.merged() == null || !CHANGE_NO_DECISION.contains(finding.check())) {
-            assertThat(finding.fix().advice()).as(about).matches(before.merged() == null ? ".*" : ".*It then .*");
+            assertThat(FindingText.whole(finding))
+                    .as(about)
+                    .matches(before.merged() == null ? "(?s).*" : "(?s).*It then .*");
             return;
         }
         assertThat(after.merged()).as(about).isNotNull();

@@ -2,9 +2,7 @@ package dev.commonground.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Verdict;
-import dev.commonground.report.CheckResult;
+import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.function.IntFunction;
@@ -53,12 +51,12 @@ class UndecidedTest {
         CheckResult result = run(2, allSeated(""));
         assertThat(result.verdict()).isEqualTo(Verdict.UNDECIDED);
         assertThat(result.findings())
-                .map(Finding::title)
+                .map(FindingText::title)
                 .containsExactlyInAnyOrder(
-                        "the solver could not tell whether a/all ever applies",
-                        "the solver could not tell whether a/all and a/rival can contradict each other");
+                        "the solver gave up on whether a/all ever applies",
+                        "the solver gave up on whether a/all and a/rival can contradict each other");
         assertThat(run(100_000, allSeated("")).findings())
-                .map(Finding::title)
+                .map(FindingText::title)
                 .containsExactly("a/all applies in no situation");
     }
 
@@ -78,10 +76,10 @@ class UndecidedTest {
                         guest -> "- {id: standing" + guest + ", when: ["
                                 + join(GUESTS - 1, ", ", chair -> "not g" + guest + "c" + chair) + "], then: not x}");
         assertThat(run(2, rules).findings())
-                .map(Finding::title)
-                .contains("the solver could not tell whether the exceptions to a/default leave anything of it");
+                .map(FindingText::title)
+                .contains("the solver gave up on whether the exceptions to a/default leave anything of it");
         assertThat(run(100_000, rules).findings())
-                .map(Finding::title)
+                .map(FindingText::title)
                 .containsExactly("the exceptions to a/default leave nothing of it");
     }
 }

@@ -3,16 +3,23 @@ package dev.commonground.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.commonground.policy.Check;
+import dev.commonground.check.Checks;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.testing.CommandLine;
+import dev.commonground.testing.Edits;
+import dev.commonground.testing.JsonTree;
+import dev.commonground.testing.Policies;
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Runs the docs. A YAML block that begins with {@code # name.yaml} is a file until the next {@code ##} heading, or for
@@ -35,7 +43,11 @@ class DocsTest {
     @TempDir
     Path folder;
 
+    @TempDir
+    Path trial;
+
     private String printedByJava;
+    private int followed;
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
@@ -67,6 +79,9 @@ class DocsTest {
             Files.writeString(page, actual);
         }
         assertThat(Files.readString(page)).isEqualTo(actual.toString());
+        if (page.endsWith("checks.md")) {
+            assertThat(followed).as("fixes with edits").isGreaterThan(3);
+        }
     }
 
     @ParameterizedTest
@@ -89,11 +104,11 @@ class DocsTest {
     @Test
     void everyCheckHasASectionWhoseExampleFindsIt() throws IOException {
         String page = Files.readString(Path.of("docs/checks.md"));
-        for (Check check : Check.values()) {
+        for (CheckType check : Checks.TYPES) {
             assertThat(page).contains("\n## " + check.id() + "\n");
             String section = page.split("\n## " + check.id() + "\n", -1)[1].split("\n## ", -1)[0];
             // A page in UTF-8 cannot hold a file that is not.
-            assertThat(section).contains(check == Check.ENCODING ? "**Fix.**" : ": " + check.id() + ": ");
+            assertThat(section).contains(check == InputChecks.ENCODING ? "**Fix.**" : ": " + check.id() + ": ");
         }
     }
 
@@ -135,20 +150,55 @@ class DocsTest {
             if (words[1].equals("cat")) {
                 out.append(Files.readString(folder.resolve(words[2])));
             } else {
-                PrintWriter shown = new PrintWriter(line.endsWith(QUIET) ? new StringWriter() : out);
-                assertThat(Main.run(Arrays.copyOfRange(words, 2, words.length), folder, shown, shown, false))
-                        .as(line)
-                        .isLessThan(2);
+                String[] arguments = Arrays.copyOfRange(words, 2, words.length);
+                CommandLine run = CommandLine.run(folder, arguments);
+                assertThat(run.exit()).as(line).isEqualTo(run.output().contains("[ERROR]") ? 1 : 0);
+                out.append(line.endsWith(QUIET) ? "" : run.output());
+                if (!words[2].equals("explain")) {
+                    followEachFix(arguments);
+                }
             }
         }
         String printed = out.toString().replace("\r\n", "\n");
         return content.endsWith("\n...\n") ? printed.replaceFirst("(?ms)^Read \\d+ file.*", "...\n") : printed;
     }
 
+    /** Each edit that the run offers leaves valid files, and one finding fewer of its kind. */
+    private void followEachFix(String[] arguments) throws IOException {
+        Map<String, String> files = new TreeMap<>();
+        try (Stream<Path> all = Files.list(folder)) {
+            for (Path file :
+                    all.filter(name -> name.toString().endsWith(".yaml")).toList()) {
+                files.put(file.getFileName().toString(), Files.readString(file));
+            }
+        }
+        JsonNode sarif = JsonTree.of(folder.resolve("target/common-ground/report.sarif"));
+        List<Map<String, String>> edited = Edits.applied(sarif, files);
+        for (int i = 0; i < edited.size(); i++) {
+            if (edited.get(i) != null) {
+                for (Map.Entry<String, String> file : edited.get(i).entrySet()) {
+                    Policies.write(trial, file.getKey(), file.getValue());
+                }
+                CommandLine after = CommandLine.run(trial, arguments);
+                assertThat(after.exit()).as(after.output()).isZero();
+                assertThat(JsonTree.of(trial.resolve("target/common-ground/report.sarif"))
+                                .at("/runs/0/results")
+                                .findValues("partialFingerprints"))
+                        .as(after.output())
+                        .doesNotContain(sarif.at("/runs/0/results/" + i + "/partialFingerprints"));
+                for (String name : files.keySet()) {
+                    Files.delete(trial.resolve(name));
+                }
+                followed++;
+            }
+        }
+    }
+
     /** With only what an application that depends on the jar would have: no Maven, and no picocli. */
     private String java(String statements) throws Exception {
         String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .filter(entry -> entry.matches(".*([/\\\\]classes|snakeyaml.*|sat4j.*|fasterxml.*jackson-core.*)"))
+                .filter(entry ->
+                        entry.matches(".*([/\\\\]classes|snakeyaml.*|jmustache.*|sat4j.*|fasterxml.*jackson-core.*)"))
                 .collect(Collectors.joining(File.pathSeparator));
         Files.writeString(
                 folder.resolve("Sample.java"),

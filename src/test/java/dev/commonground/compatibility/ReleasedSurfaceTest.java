@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Names;
+import dev.commonground.check.Checks;
 import dev.commonground.testing.CommandLine;
+import dev.commonground.text.Names;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -83,7 +83,7 @@ class ReleasedSurfaceTest {
     void theChecks() throws IOException {
         assertStillHas(
                 "check",
-                Stream.of(Check.values())
+                Checks.TYPES.stream()
                         .map(check -> "check " + check.id() + " " + Names.of(check.defaultSeverity()) + " fixed="
                                 + check.isFixed() + " acceptable=" + check.isAcceptable())
                         .toList());

@@ -3,12 +3,13 @@ package dev.commonground.merge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.commonground.check.CheckResult;
+import dev.commonground.check.GapCheck;
+import dev.commonground.check.OverlapCheck;
+import dev.commonground.check.Verdict;
 import dev.commonground.model.Atom;
 import dev.commonground.model.ModelPolicy;
 import dev.commonground.model.ModelRule;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Verdict;
-import dev.commonground.report.CheckResult;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.io.IOException;
@@ -51,8 +52,8 @@ class CasesTest {
             assertThat(result.verdict()).isEqualTo(Verdict.REFUSED);
             return;
         }
-        assertThat(!Policies.findings(result, Check.OVERLAP).isEmpty()).isEqualTo(expected.get("overlap"));
-        assertThat(!Policies.findings(result, Check.GAP).isEmpty()).isEqualTo(expected.getOrDefault("gap", false));
+        assertThat(!Policies.findings(result, OverlapCheck.TYPE).isEmpty()).isEqualTo(expected.get("overlap"));
+        assertThat(!Policies.findings(result, GapCheck.TYPE).isEmpty()).isEqualTo(expected.getOrDefault("gap", false));
         ModelPolicy policy = ModelPolicy.of(result.policy());
         List<ModelRule> wanted =
                 ((List<?>) expected.get("rules")).stream().map(CasesTest::rule).toList();

@@ -2,15 +2,17 @@ package dev.commonground.merge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.commonground.check.CheckResult;
+import dev.commonground.check.OverlapCheck;
+import dev.commonground.check.PostulateCheck;
+import dev.commonground.check.Verdict;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
 import dev.commonground.model.ModelPolicy;
 import dev.commonground.model.ModelRule;
 import dev.commonground.model.Paper;
 import dev.commonground.model.Paper.Horn;
 import dev.commonground.model.RandomPolicies;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Verdict;
-import dev.commonground.report.CheckResult;
 import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
@@ -30,9 +32,9 @@ class ClassicOracleTest {
             String about = "seed " + seed + "\n" + policy;
             Paper paper = new Paper(policy);
             CheckResult result = Policies.run(CLASSIC, policy.files());
-            Set<Check> refusals = Policies.errors(result).stream()
+            Set<CheckType> refusals = Policies.errors(result).stream()
                     .map(Finding::check)
-                    .filter(check -> check != Check.OVERLAP)
+                    .filter(check -> check != OverlapCheck.TYPE)
                     .collect(Collectors.toSet());
             assertThat(refusals).as(about).isEqualTo(paper.refusals());
             if (refusals.isEmpty()) {
@@ -40,8 +42,8 @@ class ClassicOracleTest {
                 assertThat(merged.stream().flatMap(rule -> Horn.expand(rule).stream()))
                         .as(about)
                         .containsExactlyInAnyOrderElementsOf(paper.result());
-                Set<String> failed = Policies.findings(result, Check.POSTULATE).stream()
-                        .map(finding -> finding.details().get(0).replaceAll(".*(P\\d).*", "$1"))
+                Set<String> failed = Policies.findings(result, PostulateCheck.TYPE).stream()
+                        .map(finding -> Policies.details(finding).get(0).replaceAll(".*(P\\d).*", "$1"))
                         .collect(Collectors.toSet());
                 assertThat(failed).as(about).isEqualTo(paper.failedPostulates(paper.result()));
                 boolean overlaps = policy.situations().stream()

@@ -2,17 +2,22 @@ package dev.commonground.merge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.commonground.check.CheckResult;
+import dev.commonground.check.ConflictCheck;
+import dev.commonground.check.CycleCheck;
+import dev.commonground.check.NarrowedCheck;
+import dev.commonground.check.RedundantCheck;
+import dev.commonground.check.Verdict;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
 import dev.commonground.model.Atom;
 import dev.commonground.model.ModelPolicy;
 import dev.commonground.model.ModelRule;
 import dev.commonground.model.RandomPolicies;
 import dev.commonground.model.Trial;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
-import dev.commonground.policy.Verdict;
-import dev.commonground.report.CheckResult;
+import dev.commonground.report.FindingText;
 import dev.commonground.testing.Policies;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -28,17 +33,17 @@ class CompleteModelTest {
     @Test
     void refusesWhatTheModelRefuses() {
         for (Trial trial : Trial.all()) {
-            Check refusal = trial.model().refusal();
+            CheckType refusal = trial.model().refusal();
             assertThat(Policies.errors(trial.result()).stream()
                             .map(Finding::check)
-                            .filter(Check::isFixed)
+                            .filter(CheckType::isFixed)
                             .distinct())
                     .describedAs(trial.about())
                     .isEqualTo(refusal == null ? List.of() : List.of(refusal));
             assertThat(trial.result().verdict() == Verdict.REFUSED).isEqualTo(refusal != null);
         }
         assertThat(Trial.accepted()).hasSizeGreaterThan(RandomPolicies.SEEDS / 3);
-        assertThat(Trial.all()).map(trial -> trial.model().refusal()).contains(Check.CYCLE, Check.CONFLICT);
+        assertThat(Trial.all()).map(trial -> trial.model().refusal()).contains(CycleCheck.TYPE, ConflictCheck.TYPE);
     }
 
     @Test
@@ -71,7 +76,7 @@ class CompleteModelTest {
                     redundant.add(dropped.rule().id());
                 }
             }
-            assertThat(trial.findings(Check.REDUNDANT))
+            assertThat(trial.findings(RedundantCheck.TYPE))
                     .map(finding -> finding.ruleIds().get(0))
                     .containsExactlyInAnyOrderElementsOf(redundant);
         }
@@ -153,7 +158,7 @@ class CompleteModelTest {
             assertThat(Stream.concat(merged.rules().stream().map(Rule::id), dropped.stream()))
                     .containsExactlyInAnyOrderElementsOf(
                             trial.policy().rules().stream().map(ModelRule::id).toList());
-            List<String> reported = Stream.of(Check.NARROWED, Check.REDUNDANT)
+            List<String> reported = Stream.of(NarrowedCheck.TYPE, RedundantCheck.TYPE)
                     .flatMap(check -> trial.findings(check).stream())
                     .map(finding -> finding.ruleIds().get(0))
                     .toList();
@@ -179,9 +184,9 @@ class CompleteModelTest {
             CheckResult shuffled = Policies.run(String.join("---\n", documents));
             assertThat(Policies.meaning(shuffled)).isEqualTo(Policies.meaning(trial.result()));
             assertThat(shuffled.findings())
-                    .map(Finding::title)
+                    .map(FindingText::title)
                     .containsExactlyInAnyOrderElementsOf(trial.result().findings().stream()
-                            .map(Finding::title)
+                            .map(FindingText::title)
                             .toList());
         }
     }

@@ -15,7 +15,6 @@ import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
 import dev.commonground.testing.Policies;
-import dev.commonground.yaml.PolicyReader;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -33,8 +32,7 @@ class PostulatesTest {
     private static final String INCOHERENT = "[{id: a, when: p, then: x}, {id: b, when: [p, q], then: not x}]";
 
     private static Policy policy(String rules) {
-        return PolicyReader.read(Policies.files("a.yaml", VOCABULARY + "rules: " + rules))
-                .policy();
+        return Policies.bound(Policies.files("a.yaml", VOCABULARY + "rules: " + rules));
     }
 
     private static Set<Postulate> failures(Policy written, List<Rule> result) {
@@ -84,7 +82,7 @@ class PostulatesTest {
             if (model.isCyclic()) {
                 continue;
             }
-            Policy policy = PolicyReader.read(model.files()).policy();
+            Policy policy = Policies.bound(model.files());
             Random random = new Random(seed);
             List<Rule> damaged = policy.rules().stream()
                     .filter(rule -> random.nextInt(8) > 0)

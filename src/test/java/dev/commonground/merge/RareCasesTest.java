@@ -3,14 +3,23 @@ package dev.commonground.merge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.MergedPolicy;
-import dev.commonground.policy.Attribute;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
+import dev.commonground.check.CheckResult;
+import dev.commonground.check.ConflictCheck;
+import dev.commonground.check.CycleCheck;
+import dev.commonground.check.NarrowedCheck;
+import dev.commonground.check.PostulateCheck;
+import dev.commonground.check.RedundantCheck;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
-import dev.commonground.report.CheckResult;
 import dev.commonground.report.ConsoleReport;
+import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
+import dev.commonground.source.Declaration;
+import dev.commonground.source.Place;
+import dev.commonground.source.QuotedRule;
+import dev.commonground.source.SourceFile;
 import dev.commonground.testing.Policies;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +39,7 @@ class RareCasesTest {
         return Policies.run(RunOptions.defaults().withStrategy(strategy), Policies.files("a.yaml", VOCABULARY + rules));
     }
 
-    private static Finding only(CheckResult result, Check check) {
+    private static Finding only(CheckResult result, CheckType check) {
         assertThat(Policies.findings(result, check))
                 .as(ConsoleReport.text(result))
                 .hasSize(1);
@@ -51,12 +60,12 @@ class RareCasesTest {
         assertThat(result.merged().dropped())
                 .map(dropped -> dropped.rule().id() + " " + dropped.reason())
                 .containsExactly("a/all YIELDED");
-        assertThat(result.findings()).map(Finding::check).containsExactly(Check.NARROWED);
+        assertThat(result.findings()).map(Finding::check).containsExactly(NarrowedCheck.TYPE);
     }
 
     @Test
     void aCoveredRuleIsShownWithJustTheExceptionsThatCoverIt() {
-        Finding conflict = only(run("complete", covered("[one]")), Check.CONFLICT);
+        Finding conflict = only(run("complete", covered("[one]")), ConflictCheck.TYPE);
         assertThat(conflict.ruleIds()).containsExactly("a/all", "a/one", "a/other");
         assertThat(conflict.fix().paste()).containsExactly("yieldsTo: [a/one, a/other, a/spare]");
     }
@@ -84,7 +93,7 @@ class RareCasesTest {
                 - {id: rb, when: p, then: {v: b}, yieldsTo: rc}
                 - {id: rc, when: p, then: {v: c}, yieldsTo: ra}
                 """);
-        assertThat(only(result, Check.CONFLICT).ruleIds()).containsExactly("a/ra", "a/rb", "a/rc");
+        assertThat(only(result, ConflictCheck.TYPE).ruleIds()).containsExactly("a/ra", "a/rb", "a/rc");
     }
 
     @Test
@@ -112,10 +121,10 @@ class RareCasesTest {
                 - {id: general, when: n, then: x}
                 - {id: special, when: [p, q], then: not x}
                 """);
-        assertThat(Policies.findings(result, Check.NARROWED))
+        assertThat(Policies.findings(result, NarrowedCheck.TYPE))
                 .filteredOn(finding -> finding.rules().get(0).id().equals("a/general"))
                 .flatMap(Finding::chain)
-                .map(Rule::id)
+                .map(QuotedRule::id)
                 .containsExactly("a/calm", "a/usual");
     }
 
@@ -123,7 +132,7 @@ class RareCasesTest {
     void aCycleIsShownFromItsFirstRule() {
         CheckResult result = run(
                 "complete", "- {id: r2, when: m, then: n}\n- {id: r3, when: n, then: x}\n- {id: r1, when: x, then: m}");
-        assertThat(only(result, Check.CYCLE).ruleIds()).containsExactly("a/r1", "a/r2", "a/r3");
+        assertThat(only(result, CycleCheck.TYPE).ruleIds()).containsExactly("a/r1", "a/r2", "a/r3");
     }
 
     @Test
@@ -166,7 +175,7 @@ class RareCasesTest {
                 - {id: stuck, when: [n, q], then: x}
                 - {id: short, when: p, then: x}
                 """);
-        assertThat(Policies.findings(result, Check.REDUNDANT))
+        assertThat(Policies.findings(result, RedundantCheck.TYPE))
                 .filteredOn(finding -> finding.rules().get(0).id().equals("a/short"))
                 .flatMap(Finding::ruleIds)
                 .containsExactly("a/short", "a/first", "a/second");
@@ -179,7 +188,7 @@ class RareCasesTest {
                 - {id: second, when: p, then: x, final: true}
                 - {id: special, when: [p, q], then: not x}
                 """);
-        assertThat(only(result, Check.CONFLICT).ruleIds()).containsExactly("a/special", "a/second");
+        assertThat(only(result, ConflictCheck.TYPE).ruleIds()).containsExactly("a/special", "a/second");
     }
 
     @Test
@@ -189,15 +198,18 @@ class RareCasesTest {
                 - {id: special, when: [p, q], then: not m}
                 - {id: next, when: m, then: x}
                 """);
-        assertThat(only(result, Check.POSTULATE).title()).startsWith("a/next has a condition that it does not need");
-        assertThat(only(result, Check.POSTULATE).details()).contains("The rules of one team reach `x` without `m`.");
+        assertThat(FindingText.title(only(result, PostulateCheck.TYPE)))
+                .startsWith("a/next has a condition that it does not need");
+        assertThat(Policies.details(only(result, PostulateCheck.TYPE)))
+                .contains("The rules of one team reach `x` without `m`.");
     }
 
     @Test
     void aLongDerivationIsForgottenWhenTheTheoryChanges() {
         int length = 100;
         Vocabulary vocabulary = Vocabulary.of(IntStream.rangeClosed(0, length)
-                .mapToObj(i -> new Attribute.Declaration("s" + i, List.of("only"), false, ""))
+                .mapToObj(i ->
+                        new Declaration("s" + i, List.of("only"), false, "", Place.startOf(SourceFile.named("a.yaml"))))
                 .toList());
         List<Clause> links = IntStream.range(0, length)
                 .mapToObj(i -> new Clause(new int[] {i}, i + 1))

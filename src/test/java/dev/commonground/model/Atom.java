@@ -2,7 +2,9 @@ package dev.commonground.model;
 
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.source.Term;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -10,6 +12,12 @@ import java.util.stream.Collectors;
 public record Atom(String attribute, String value) implements Comparable<Atom> {
     public static Atom of(Condition atom) {
         return new Atom(atom.attribute().name(), atom.valueName(0));
+    }
+
+    public static Set<Atom> all(List<Term> facts) {
+        return facts.stream()
+                .map(fact -> new Atom(fact.attribute(), fact.values().get(0)))
+                .collect(Collectors.toSet());
     }
 
     public static Set<Atom> all(Conjunction atoms) {

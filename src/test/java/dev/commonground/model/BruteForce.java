@@ -1,6 +1,8 @@
 package dev.commonground.model;
 
-import dev.commonground.policy.Check;
+import dev.commonground.check.ConflictCheck;
+import dev.commonground.check.CycleCheck;
+import dev.commonground.diagnostic.CheckType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -20,13 +22,13 @@ public final class BruteForce {
     private final ModelPolicy policy;
     private final Map<String, ModelRule> state = new TreeMap<>();
     private final Set<List<String>> exceptions = new HashSet<>();
-    private Check refusal;
+    private CheckType refusal;
 
     public BruteForce(ModelPolicy policy) {
         this.policy = policy;
         policy.rules().forEach(rule -> state.put(rule.id(), rule));
         if (policy.isCyclic()) {
-            refusal = Check.CYCLE;
+            refusal = CycleCheck.TYPE;
             return;
         }
         Set<String> open = new TreeSet<>();
@@ -51,7 +53,7 @@ public final class BruteForce {
         }
     }
 
-    public Check refusal() {
+    public CheckType refusal() {
         return refusal;
     }
 
@@ -59,7 +61,7 @@ public final class BruteForce {
         return List.copyOf(state.values());
     }
 
-    /** Pairs of ids: an exception, and the rule that stands back for it. */
+    /** Pairs of ids: an exception, and the rule that gives way to it. */
     public Set<List<String>> exceptions() {
         return exceptions;
     }
@@ -129,7 +131,7 @@ public final class BruteForce {
                 .removeIf(id -> ModelPolicy.reachable(id, givesWayTo).stream()
                         .anyMatch(winner -> givesWayTo.apply(winner).isEmpty()));
         if (standoffs.stream().anyMatch(pair -> pair.stream().allMatch(rule -> state.containsKey(rule.id())))) {
-            refusal = Check.CONFLICT;
+            refusal = ConflictCheck.TYPE;
         }
     }
 
@@ -151,7 +153,7 @@ public final class BruteForce {
         }
         boolean isCovered = policy.assignments(mentioned).stream().noneMatch(facts -> policy.fires(narrowed, facts));
         if (rule.isFinal() || (isCovered && !others.stream().allMatch(rule::yieldsTo))) {
-            refusal = Check.CONFLICT;
+            refusal = ConflictCheck.TYPE;
         } else if (isCovered) {
             state.remove(rule.id());
         }

@@ -1,8 +1,8 @@
 package dev.commonground.model;
 
 import dev.commonground.policy.Policy;
+import dev.commonground.read.InputFile;
 import dev.commonground.testing.Policies;
-import dev.commonground.yaml.InputFile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

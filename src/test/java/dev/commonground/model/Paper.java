@@ -1,10 +1,12 @@
 package dev.commonground.model;
 
-import dev.commonground.policy.Check;
+import dev.commonground.check.ConflictCheck;
+import dev.commonground.check.CycleCheck;
+import dev.commonground.check.RedundantCheck;
+import dev.commonground.diagnostic.CheckType;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -47,7 +49,7 @@ public final class Paper {
     private final ModelPolicy policy;
     private final Map<Horn, ModelRule> owners = new HashMap<>();
     private final Set<Horn> written;
-    private final Set<Check> refusals = EnumSet.noneOf(Check.class);
+    private final Set<CheckType> refusals = new HashSet<>();
     private Set<Horn> formula;
 
     public Paper(ModelPolicy policy) {
@@ -59,21 +61,21 @@ public final class Paper {
         written = Set.copyOf(owners.keySet());
         formula = written;
         if (policy.isCyclic()) {
-            refusals.add(Check.CYCLE);
+            refusals.add(CycleCheck.TYPE);
             return;
         }
         if (formula.stream().anyMatch(clause -> entails(minus(formula, clause), clause))) {
-            refusals.add(Check.REDUNDANT);
+            refusals.add(RedundantCheck.TYPE);
         }
         if (pairs().stream().anyMatch(pair -> weakenings(pair).isEmpty())) {
-            refusals.add(Check.CONFLICT);
+            refusals.add(ConflictCheck.TYPE);
         }
         while (refusals.isEmpty() && !pairs().isEmpty()) {
             weaken(pairs().stream().filter(this::isSafe).findFirst().orElseThrow());
         }
     }
 
-    public Set<Check> refusals() {
+    public Set<CheckType> refusals() {
         return refusals;
     }
 
@@ -88,7 +90,7 @@ public final class Paper {
     private void weaken(Pair pair) {
         List<Horn> weaker = weakenings(pair);
         if (weaker.isEmpty() || owners.get(pair.general()).isFinal()) {
-            refusals.add(Check.CONFLICT);
+            refusals.add(ConflictCheck.TYPE);
         }
         formula = minus(formula, pair.general());
         formula.addAll(weaker);

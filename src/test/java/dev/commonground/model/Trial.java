@@ -1,10 +1,12 @@
 package dev.commonground.model;
 
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.report.CheckResult;
+import dev.commonground.check.CheckResult;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.policy.MergedRules;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.run.RunOptions;
+import dev.commonground.source.QuotedRule;
 import dev.commonground.testing.Policies;
 import java.util.AbstractList;
 import java.util.LinkedHashMap;
@@ -61,6 +63,17 @@ public record Trial(int seed, ModelPolicy policy, BruteForce model, CheckResult 
         return ModelRule.all(result.merged().rules());
     }
 
+    /** A rule that a finding quotes, as the product has merged or dropped it. */
+    public ModelRule merged(QuotedRule quoted) {
+        return Stream.concat(
+                        result.merged().rules().stream(),
+                        result.merged().dropped().stream().map(MergedRules.Dropped::rule))
+                .filter(rule -> rule.quoted().equals(quoted))
+                .map(ModelRule::of)
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** For each situation, all that the model knows in it. */
     public Map<Set<Atom>, Set<Atom>> outcomes() {
         Map<Set<Atom>, Set<Atom>> outcomes = new LinkedHashMap<>();
@@ -68,7 +81,7 @@ public record Trial(int seed, ModelPolicy policy, BruteForce model, CheckResult 
         return outcomes;
     }
 
-    public List<Finding> findings(Check check) {
+    public List<Finding> findings(CheckType check) {
         return Policies.findings(result, check);
     }
 

@@ -3,8 +3,9 @@ package dev.commonground.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.commonground.logic.eval.FactBinder;
-import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.check.CheckResult;
+import dev.commonground.explain.FactsExplanation;
+import dev.commonground.explain.RuleExplanation;
 import dev.commonground.testing.Policies;
 import org.junit.jupiter.api.Test;
 
@@ -23,16 +24,12 @@ rules:
     private final CheckResult result = Policies.run(POLICY);
 
     private String facts(String facts, boolean absentIsFalse) {
-        return String.join(
-                        "\n",
-                        FactsExplanation.of(
-                                result.merged(),
-                                new FactBinder(new IndexedRules(result.merged()), absentIsFalse).parse(facts)))
+        return String.join("\n", ExplanationText.of(FactsExplanation.of(result.merged(), facts, absentIsFalse)))
                 .replaceAll(" +", " ");
     }
 
     private String rule(String id) {
-        return String.join("\n", RuleExplanation.of(result, result.merged(), id))
+        return String.join("\n", ExplanationText.of(RuleExplanation.of(result, result.merged(), id)))
                 .replaceAll(" +", " ");
     }
 
@@ -48,9 +45,9 @@ rules:
     void saysWhoStoodBackAndWhoWaits() {
         assertThat(facts("p, q=yes", false))
                 .contains(
-                        "Stood back:\n a/general (x, a.yaml:4) for a/special (p and q)",
+                        "Gave way:\n a/general (x, a.yaml:4) to a/special (p and q)",
                         "a/other (not x, a.yaml:6) waits for r");
-        assertThat(facts("p,not q", false)).contains("x: depends on r");
+        assertThat(facts("p,not q", false)).contains("x: facts are missing: r");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.commonground.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.commonground.check.CheckResult;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Browser;
 import dev.commonground.testing.Policies;

@@ -3,11 +3,12 @@ package dev.commonground.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.commonground.policy.SourceFile;
+import dev.commonground.check.CheckResult;
+import dev.commonground.read.InputFile;
 import dev.commonground.run.RunOptions;
+import dev.commonground.source.SourceFile;
 import dev.commonground.testing.JsonTree;
 import dev.commonground.testing.Policies;
-import dev.commonground.yaml.InputFile;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;

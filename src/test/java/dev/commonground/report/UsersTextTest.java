@@ -3,6 +3,7 @@ package dev.commonground.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.commonground.check.CheckResult;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.io.ByteArrayInputStream;

@@ -2,6 +2,7 @@ package dev.commonground.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.commonground.files.FolderLock;
 import dev.commonground.testing.CommandLine;
 import dev.commonground.testing.JsonTree;
 import dev.commonground.testing.Policies;

@@ -4,22 +4,29 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.MergedPolicy;
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.policy.Severity;
-import dev.commonground.policy.SourceFile;
-import dev.commonground.report.CheckResult;
+import dev.commonground.bind.Binder;
+import dev.commonground.check.CheckResult;
+import dev.commonground.check.Checks;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Severity;
+import dev.commonground.export.MergedJson;
+import dev.commonground.export.MergedYaml;
+import dev.commonground.files.AtomicFiles;
+import dev.commonground.files.PolicyInput;
+import dev.commonground.files.PolicySources;
+import dev.commonground.files.Readers;
+import dev.commonground.policy.Policy;
+import dev.commonground.read.InputFile;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.Log;
-import dev.commonground.report.MergedJson;
 import dev.commonground.report.ReportFormat;
-import dev.commonground.run.AtomicFiles;
-import dev.commonground.run.PolicySources;
-import dev.commonground.run.Run;
+import dev.commonground.report.ReviewContext;
+import dev.commonground.report.Wording;
+import dev.commonground.run.Goals;
+import dev.commonground.run.Pipeline;
 import dev.commonground.run.RunOptions;
-import dev.commonground.yaml.InputFile;
-import dev.commonground.yaml.MergedYaml;
-import dev.commonground.yaml.PolicyReader;
+import dev.commonground.source.SourceFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,7 +36,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Runs policies that a test holds as text. */
 public final class Policies {
@@ -48,16 +54,22 @@ public final class Policies {
         return files;
     }
 
+    public static List<InputFile> files(Map<String, String> texts) {
+        return texts.entrySet().stream()
+                .map(text -> file(text.getKey(), text.getValue().getBytes(UTF_8)))
+                .toList();
+    }
+
     public static CheckResult run(RunOptions options, List<InputFile> files) {
-        return Run.judge(PolicyReader.read(files), options, step -> {});
+        return Pipeline.run(() -> new PolicyInput.Read(new Readers().read(files), List.of()), options, step -> {});
     }
 
     public static CheckResult run(RunOptions options, Map<String, String> texts) {
-        return run(
-                options,
-                files(texts.entrySet().stream()
-                        .flatMap(file -> Stream.of(file.getKey(), file.getValue()))
-                        .toArray(String[]::new)));
+        return run(options, files(texts));
+    }
+
+    public static Policy bound(List<InputFile> files) {
+        return Binder.bind(new Readers().read(files), Checks.TYPES).policy();
     }
 
     public static CheckResult run(String text) {
@@ -65,17 +77,21 @@ public final class Policies {
     }
 
     public static CheckResult run(RunOptions options, Path directory) {
-        return new Run(
+        return new Goals(
                         PolicySources.standalone(
                                 directory, directory, List.of(), List.of(), directory.resolve("target")),
                         Log.SILENT)
                 .inspect(options);
     }
 
-    public static List<Finding> findings(CheckResult result, Check check) {
+    public static List<Finding> findings(CheckResult result, CheckType check) {
         return result.findings().stream()
                 .filter(finding -> finding.check() == check)
                 .toList();
+    }
+
+    public static List<String> details(Finding finding) {
+        return finding.details().stream().map(Wording::of).toList();
     }
 
     public static List<Finding> errors(CheckResult result) {
@@ -104,7 +120,7 @@ public final class Policies {
     }
 
     public static String report(ReportFormat format, CheckResult result) {
-        return text(out -> format.write(result, out));
+        return text(out -> format.write(result, new ReviewContext("", change -> List.of()), out));
     }
 
     /** The merged policy, less the places that its rules came from. */

@@ -22,7 +22,7 @@ public final class Evaluator {
     private final IntBuckets wokenByAttribute;
 
     private final IntList unconditional = new IntList();
-    private final Queue<Run> idle = new ConcurrentLinkedQueue<>();
+    private final Queue<Goals> idle = new ConcurrentLinkedQueue<>();
 
     public Evaluator(RuleSet rules) {
         this.rules = rules;
@@ -90,15 +90,15 @@ public final class Evaluator {
 
     /** The rules that fire on these atoms, in the order in which they do. */
     int[] fire(List<Condition> atoms) {
-        Run run = idle.poll();
-        run = run != null ? run : new Run();
+        Goals run = idle.poll();
+        run = run != null ? run : new Goals();
         int[] fired = run.from(atoms);
         idle.add(run);
         return fired;
     }
 
-    private final class Run extends Chaining {
-        Run() {
+    private final class Goals extends Chaining {
+        Goals() {
             super(Evaluator.this.rules);
         }
 

@@ -3,10 +3,9 @@ package dev.commonground.logic.eval;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
-import dev.commonground.policy.Names;
-import dev.commonground.policy.Phrases;
-import dev.commonground.policy.UsageException;
 import dev.commonground.policy.Vocabulary;
+import dev.commonground.text.Names;
+import dev.commonground.text.UsageException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +80,7 @@ public final class FactBinder {
         int found = attribute.find(value.toString());
         if (found < 0) {
             throw new UsageException(
-                    attribute.noSuchValue(value.toString()) + " (the values: " + Phrases.values(attribute) + ")");
+                    attribute.noSuchValue(value.toString()) + " (the values: " + attribute.someValues() + ")");
         }
         return attribute.is(found);
     }

@@ -11,7 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Why rules did not fire on some facts: which stood back for an exception, and which wait for a missing fact. */
+/** Why rules did not fire on some facts: which gave way to an exception, and which wait for a missing fact. */
 public final class UnfiredRules {
     private final RuleSet rules;
     private final KnownAtoms known;
@@ -41,8 +41,8 @@ public final class UnfiredRules {
         return !rules.isDerived(attribute.index()) && !known.hasValue(attribute.index());
     }
 
-    /** The entries that hold, if the rule's {@code when} does: the exceptions for which it stood back. */
-    public List<Rule.Unless> stoodBackFor(Rule rule) {
+    /** The entries that hold, if the rule's {@code when} does: the exceptions to which it gave way. */
+    public List<Rule.Unless> gaveWayTo(Rule rule) {
         return openEntries(rule).stream()
                 .filter(entry -> known.holds(entry.when()))
                 .toList();

@@ -20,7 +20,7 @@ public final class GapProof {
     private final BitSet proved = new BitSet();
     private final BitSet alwaysValued = new BitSet();
 
-    /** Takes, for each rule, the rules for which it stands back. */
+    /** Takes, for each rule, the rules to which it gives way. */
     public GapProof(IndexedRules rules, MergeStages stages, IntBuckets exceptions) {
         this.rules = rules;
         this.exceptions = exceptions;

@@ -30,6 +30,21 @@ public final class IndexedRules extends RuleSet {
         trieBuilder = new ConditionTrie.Builder(vocabulary(), derived);
     }
 
+    /** For one of these rules, which are in {@link Rule#ORDER}. */
+    public int numberOf(Rule rule) {
+        int low = 0;
+        int high = size() - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (Rule.ORDER.compare(get(middle), rule) < 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     /** Whether the premises ensure each of the conditions that is on an input: chaining can supply only the rest. */
     public boolean ensuresInputs(Conjunction premises, Conjunction conditions) {
         return ConditionTrie.ensuresInputs(premises, conditions, derived);

@@ -119,6 +119,15 @@ public final class Prover extends Chaining {
         return known;
     }
 
+    /** Starts afresh from some facts, and finds the rules by which they lead to the conditions of these rules. */
+    public List<Rule> chainFrom(Conjunction facts, List<Rule> reached) {
+        assume(facts);
+        return chainTo(reached.stream()
+                .flatMap(rule -> rule.when().asList().stream())
+                .filter(this::proves)
+                .toList());
+    }
+
     /** The rules by which some proved conditions follow from the premises, upstream first. */
     public List<Rule> chainTo(Iterable<Condition> conditions) {
         Set<Integer> used = new HashSet<>();

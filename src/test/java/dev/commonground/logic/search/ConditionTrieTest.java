@@ -7,6 +7,9 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Vocabulary;
+import dev.commonground.source.Declaration;
+import dev.commonground.source.Place;
+import dev.commonground.source.SourceFile;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -17,11 +20,12 @@ import org.junit.jupiter.api.Test;
 
 class ConditionTrieTest {
     private static final Vocabulary VOCABULARY = Vocabulary.of(IntStream.range(0, 7)
-            .mapToObj(i -> new Attribute.Declaration(
+            .mapToObj(i -> new Declaration(
                     "a" + i,
                     IntStream.range(0, 2 + i * i).mapToObj(value -> "v" + value).toList(),
                     false,
-                    ""))
+                    "",
+                    Place.startOf(SourceFile.named("a.yaml"))))
             .toList());
 
     private static Conjunction conditions(Random random, double density) {

@@ -2,9 +2,10 @@ package dev.commonground.logic.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.commonground.policy.Check;
-import dev.commonground.policy.Finding;
-import dev.commonground.report.CheckResult;
+import dev.commonground.check.CheckResult;
+import dev.commonground.check.NarrowedCheck;
+import dev.commonground.check.NeverAppliesCheck;
+import dev.commonground.diagnostic.Finding;
 import dev.commonground.report.ReportFormat;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
@@ -52,7 +53,7 @@ class LongChainsTest {
     void anExceptionAtTheFarEnd(String strategy) {
         CheckResult result = run(
                 strategy, chain("- {id: general, when: last, then: x}\n- {id: special, when: [s0, p], then: not x}"));
-        assertThat(Policies.findings(result, Check.NARROWED))
+        assertThat(Policies.findings(result, NarrowedCheck.TYPE))
                 .map(finding -> finding.chain().size())
                 .containsExactly(LENGTH);
         assertThat(Policies.load(Policies.json(result))
@@ -66,7 +67,7 @@ class LongChainsTest {
     void aCycle() {
         assertThat(run("complete", chain("- {id: back, when: last, then: s0}")).findings())
                 .map(finding -> finding.check() + " " + finding.rules().size())
-                .containsExactly("CYCLE " + (LENGTH + 1));
+                .containsExactly("cycle " + (LENGTH + 1));
     }
 
     @Test
@@ -75,7 +76,7 @@ class LongChainsTest {
                 run("complete", chain("- {id: one, when: last, then: x}\n- {id: other, when: p, then: not x}"));
         assertThat(result.findings())
                 .map(finding -> finding.check() + " " + finding.situation())
-                .containsExactly("OVERLAP p and s0");
+                .containsExactly("overlap [p, s0]");
     }
 
     /** Each link needs a fact of its own, more than a remembered situation lists, and some need the opposite of an earlier one. */
@@ -106,7 +107,7 @@ class LongChainsTest {
             }
             assertThat(Policies.run(text.toString()).findings())
                     .as("seed %d", seed)
-                    .allMatch(finding -> finding.check() == Check.NEVER_APPLIES)
+                    .allMatch(finding -> finding.check() == NeverAppliesCheck.TYPE)
                     .flatMap(Finding::ruleIds)
                     .containsExactlyInAnyOrderElementsOf(dead);
         }

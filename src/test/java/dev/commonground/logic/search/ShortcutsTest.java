@@ -7,7 +7,6 @@ import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Strategy;
 import dev.commonground.testing.Policies;
-import dev.commonground.yaml.PolicyReader;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,7 +26,7 @@ class ShortcutsTest {
             """;
 
     private final MergeResult merge =
-            MergeResult.of(PolicyReader.read(Policies.files("a.yaml", NESTED)).policy(), Strategy.COMPLETE, 1);
+            MergeResult.of(Policies.bound(Policies.files("a.yaml", NESTED)), Strategy.COMPLETE, 1);
     private final IndexedRules rules = merge.rules();
 
     @Test

@@ -1,0 +1,166 @@
+package dev.commonground.analysis;
+
+import dev.commonground.collect.IntList;
+import dev.commonground.collect.Lazy;
+import dev.commonground.logic.eval.Evaluation;
+import dev.commonground.logic.eval.Evaluator;
+import dev.commonground.logic.search.Implication;
+import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.logic.search.Prover;
+import dev.commonground.logic.search.Reachability;
+import dev.commonground.logic.search.SearchAnswer;
+import dev.commonground.logic.search.SituationSearch;
+import dev.commonground.merge.MergeResult;
+import dev.commonground.merge.UnlessEntries;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Policy;
+import dev.commonground.policy.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The answers about one merge. Each is worked out when it is first asked for, whoever asks. */
+public final class Analysis {
+    /** A rule that fires in no situation, and a condition of it that no rule ever makes true, if that is why. */
+    public record DeadRule(Rule rule, @Nullable Condition unreachable) {}
+
+    /** A situation from which no fact can be left out, and the rules that lead from it to the sides. */
+    public record Witness(Conjunction situation, List<Rule> chain) {}
+
+    private final Policy policy;
+    private final MergeResult merge;
+    private final IndexedRules rules;
+    private final int solverBudget;
+    private final Supplier<SituationSearch> situations;
+    private final Supplier<Evaluator> evaluator;
+    private final Supplier<Prover> prover;
+    private final Supplier<Implication> implication;
+    private final Supplier<Reachability> reachability;
+    private final Supplier<Overlaps> overlaps;
+    private final Supplier<Gaps> gaps;
+    private final Supplier<RuleReferences> references;
+
+    public Analysis(Policy policy, MergeResult merge, int solverBudget, Overlaps.Interest interest) {
+        this.policy = policy;
+        this.merge = merge;
+        this.rules = merge.rules();
+        this.solverBudget = solverBudget;
+        situations = new Lazy<>(() -> new SituationSearch(rules, solverBudget));
+        evaluator = new Lazy<>(() -> new Evaluator(rules));
+        prover = new Lazy<>(() -> new Prover(rules));
+        implication = new Lazy<>(() -> new Implication(rules));
+        reachability = new Lazy<>(() -> new Reachability(rules, merge.stages(), situations.get()));
+        overlaps = new Lazy<>(
+                () -> new Overlaps(merge, new OverlapSearch(rules, situations.get(), reachability.get()), interest));
+        gaps = new Lazy<>(() -> new Gaps(merge, situations.get(), evaluator));
+        references = new Lazy<>(() -> new RuleReferences(policy, merge));
+    }
+
+    public Policy policy() {
+        return policy;
+    }
+
+    public MergeResult merge() {
+        return merge;
+    }
+
+    public int solverBudget() {
+        return solverBudget;
+    }
+
+    public Implication implication() {
+        return implication.get();
+    }
+
+    public Overlaps overlaps() {
+        return overlaps.get();
+    }
+
+    public Gaps gaps() {
+        return gaps.get();
+    }
+
+    public RuleReferences references() {
+        return references.get();
+    }
+
+    public Evaluation evaluate(Conjunction facts) {
+        return evaluator.get().evaluate(facts);
+    }
+
+    /** Upstream first. */
+    public List<DeadRule> deadRules() {
+        return rules.get(reachability.get().dead()).stream()
+                .map(rule -> new DeadRule(rule, reachability.get().unreachable(rule)))
+                .toList();
+    }
+
+    public List<OpenQuestion> openQuestions() {
+        List<OpenQuestion> open = new ArrayList<>(overlaps().openQuestions());
+        open.addAll(gaps().openQuestions());
+        rules.get(reachability.get().undecided())
+                .forEach(rule -> open.add(OpenQuestion.of(OpenQuestion.Topic.NEVER_APPLIES, rule)));
+        merge.undecided().forEach(rule -> open.add(OpenQuestion.of(OpenQuestion.Topic.CONFLICT, rule)));
+        return open;
+    }
+
+    /** The situation is replayed through the evaluator. */
+    public Witness smallest(Overlap overlap) {
+        Conjunction situation = situations.get().smallestFiring(overlap.situation(), overlap.sides(), overlap.given());
+        Condition conclusion = overlap.rule().then();
+        Rule rival = overlap.rival();
+        List<Condition> known = evaluate(situation).sides(conclusion.attribute()).stream()
+                .map(Evaluation.Claim::atom)
+                .toList();
+        if (!known.contains(conclusion)
+                || !known.contains(rival == null ? overlap.given().get(0) : rival.then())) {
+            throw new IllegalStateException("the evaluator finds no overlap about " + conclusion + " in " + situation);
+        }
+        return new Witness(situation, chain(situation, overlap.sides()));
+    }
+
+    /** The rules by which some facts lead to the conditions of these. */
+    public List<Rule> chain(Conjunction facts, List<Rule> reached) {
+        return prover.get().chainFrom(facts, reached);
+    }
+
+    /** The rules, dropped ones too, that conclude an attribute. */
+    public List<Rule> concluding(Attribute attribute) {
+        return rules.get(rules.byAttribute().all(attribute.index()));
+    }
+
+    /** The merged rules that contradict a rule and do not ask for other values than it does. */
+    public List<Rule> opposing(Rule rule) {
+        return rules.get(rules.opposing(rule.when(), rule.then()).toSortedArray());
+    }
+
+    /** The fewest of a rule's rivals that it must yield to, to yield to all. */
+    public List<Rule> widest(Rule rule, List<Rule> rivals) {
+        return rules.get(new UnlessEntries(
+                        rules,
+                        rule,
+                        new IntList(),
+                        IntList.of(rivals.stream().mapToInt(rules::numberOf).toArray()))
+                .rules());
+    }
+
+    /** Whether something is sure to be left of a rule if it yields to these too. */
+    public boolean survivesYielding(Rule rule, List<Rule> winners) {
+        List<Rule.Unless> entries = new ArrayList<>(rule.unless());
+        winners.forEach(winner -> entries.add(UnlessEntries.entry(rule, winner)));
+        return situations.get().canStand(rule.withUnless(entries)) == SearchAnswer.Status.FOUND;
+    }
+
+    /** The concluded attributes that a rule would have to wait for if it yielded to these. */
+    public List<Attribute> awaitedByYielding(Rule rule, List<Rule> winners) {
+        return winners.stream()
+                .flatMap(winner -> UnlessEntries.entry(rule, winner).when().asList().stream())
+                .filter(rules::isDerived)
+                .map(Condition::attribute)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,109 @@
+package dev.commonground.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.collect.IntBuckets;
+import dev.commonground.logic.eval.Evaluation;
+import dev.commonground.logic.eval.Evaluator;
+import dev.commonground.logic.search.GapProof;
+import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.logic.search.SearchAnswer;
+import dev.commonground.logic.search.SituationSearch;
+import dev.commonground.merge.MergeResult;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.Strategy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The situations in which a narrowed rule gives way and nothing decides in its place. Each is searched for once. */
+public final class Gaps {
+    /**
+     * A gap, in a situation from which no fact can be left out.
+     *
+     * @param exception the rule to which it gives way there
+     * @param awaited a condition of that rule on which nothing decides there, if that is the cause
+     */
+    public record Gap(
+            Conjunction situation, Rule exception, @Nullable Condition awaited, boolean awaitedHasDefault) {}
+
+    private final IndexedRules rules;
+    private final SituationSearch situations;
+    private final Supplier<Evaluator> evaluator;
+    private final IntBuckets exceptions;
+    private final IdentityHashMap<Rule, Integer> suspects = new IdentityHashMap<>();
+    private final List<Rule> inOrder = new ArrayList<>();
+    private final Map<Integer, SearchAnswer> answers = new HashMap<>();
+
+    Gaps(MergeResult merge, SituationSearch situations, Supplier<Evaluator> evaluator) {
+        this.rules = merge.rules();
+        this.situations = situations;
+        this.evaluator = evaluator;
+        this.exceptions = merge.exceptions();
+        if (merge.strategy() == Strategy.COMPLETE) {
+            GapProof proof = new GapProof(rules, merge.stages(), exceptions);
+            for (int number : rules.byAttribute().items()) {
+                if (rules.isLive(number) && !proof.covers(number)) {
+                    suspects.put(rules.get(number), number);
+                    inOrder.add(rules.get(number));
+                }
+            }
+        }
+    }
+
+    /** The rules that cannot be shown to have no gap without a search. */
+    public List<Rule> suspects() {
+        return inOrder;
+    }
+
+    public boolean has(Rule rule) {
+        return suspects.containsKey(rule) && answerFor(rule).isFound();
+    }
+
+    List<OpenQuestion> openQuestions() {
+        return inOrder.stream()
+                .filter(rule -> answerFor(rule).isUndecided())
+                .map(rule -> OpenQuestion.of(OpenQuestion.Topic.GAP, rule))
+                .toList();
+    }
+
+    private SearchAnswer answerFor(Rule rule) {
+        return answers.computeIfAbsent(requireNonNull(suspects.get(rule)), unused -> situations.gap(rule));
+    }
+
+    /** For a rule that {@link #has} a gap. The situation is replayed through the evaluator. */
+    public Gap smallest(Rule rule) {
+        Conjunction total = answerFor(rule).situation();
+        Conjunction situation = situations.smallestGap(total, rule);
+        Evaluation whole = evaluator.get().evaluate(total);
+        Evaluation replay = evaluator.get().evaluate(situation);
+        if (!replay.claims(rule.then().attribute()).isEmpty()
+                || replay.waiting().openEntries(rule).isEmpty()) {
+            throw new IllegalStateException("the evaluator finds no gap of " + rule.id() + " in " + situation);
+        }
+        Rule.Unless open = whole.waiting().openEntries(rule).get(0);
+        Rule exception = rules.get(
+                exceptions.get(requireNonNull(suspects.get(rule)), rule.unless().indexOf(open)));
+        for (Condition condition : open.when()) {
+            if (condition.negated() != null
+                    && rules.isDerived(condition)
+                    && whole.claims(condition.attribute()).isEmpty()) {
+                return new Gap(situation, exception, condition, hasDefault(condition.attribute()));
+            }
+        }
+        return new Gap(situation, exception, null, false);
+    }
+
+    private boolean hasDefault(Attribute attribute) {
+        return Arrays.stream(rules.byAttribute().all(attribute.index()))
+                .anyMatch(rule -> rules.isLive(rule) && rules.get(rule).when().isEmpty());
+    }
+}

@@ -1,0 +1,109 @@
+package dev.commonground.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.collect.IntList;
+import dev.commonground.logic.search.EntryIndex;
+import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.logic.search.Reachability;
+import dev.commonground.logic.search.SearchAnswer;
+import dev.commonground.logic.search.SituationSearch;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/** Finds the overlaps of one rule. */
+final class OverlapSearch {
+    private static final int FACT = -1;
+
+    final List<OpenQuestion> open = new ArrayList<>();
+
+    /** The attributes about which some situation is contradictory. */
+    final Set<Attribute> contradicted = new LinkedHashSet<>();
+
+    private final SituationSearch situations;
+    private final Reachability reachability;
+    private final IndexedRules rules;
+    private final Map<Integer, EntryIndex> entries = new HashMap<>();
+
+    OverlapSearch(IndexedRules rules, SituationSearch situations, Reachability reachability) {
+        this.rules = rules;
+        this.situations = situations;
+        this.reachability = reachability;
+    }
+
+    /** The first overlaps with the chosen rivals that no contradiction upstream is needed for. */
+    List<Overlap> withRules(int number, IntPredicate chosen, int most) {
+        Rule rule = rules.get(number);
+        IntList opposed = rules.opposing(rule.when(), rule.then());
+        opposed.retain(chosen);
+        List<Overlap> found = new ArrayList<>();
+        for (int rival : opposed.toSortedArray()) {
+            if (found.size() < most && !areKeptApart(number, rival)) {
+                ask(number, rival, Conjunction.ALWAYS, false, found);
+            }
+        }
+        return found;
+    }
+
+    List<Overlap> withFacts(int number, boolean echoes) {
+        List<Overlap> found = new ArrayList<>();
+        for (Condition partner : rules.vocabulary().partnersOf(rules.get(number).then())) {
+            if (!rules.isDerived(partner)) {
+                ask(number, FACT, Conjunction.of(List.of(partner)), echoes, found);
+            }
+        }
+        return found;
+    }
+
+    /** The overlaps with the chosen rivals, even with those kept apart, that a contradiction upstream brings about. */
+    List<Overlap> echoes(int number, IntPredicate chosen) {
+        List<Overlap> found = new ArrayList<>();
+        for (int rival :
+                rules.opposing(Conjunction.ALWAYS, rules.get(number).then()).toSortedArray()) {
+            if (chosen.test(rival)) {
+                ask(number, rival, Conjunction.ALWAYS, true, found);
+            }
+        }
+        return found;
+    }
+
+    private boolean areKeptApart(int one, int other) {
+        Conjunction a = rules.get(one).when();
+        Conjunction b = rules.get(other).when();
+        if (a.ensures(b) || b.ensures(a) || reachability.isDead(one) || reachability.isDead(other)) {
+            return true;
+        }
+        Conjunction both = requireNonNull(a.and(b));
+        return entriesOf(one).covers(both) || entriesOf(other).covers(both);
+    }
+
+    private EntryIndex entriesOf(int rule) {
+        return entries.computeIfAbsent(
+                rule, unused -> new EntryIndex(rules.get(rule).unless(), rules));
+    }
+
+    private void ask(int number, int rivalNumber, Conjunction given, boolean echo, List<Overlap> found) {
+        Rule rule = rules.get(number);
+        Rule rival = rivalNumber == FACT ? null : rules.get(rivalNumber);
+        List<Rule> sides = rival == null ? List.of(rule) : List.of(rule, rival);
+        if (echo && contradicted.stream().noneMatch(situations.coneOf(sides, given)::contains)) {
+            return;
+        }
+        SearchAnswer answer = echo ? situations.firing(sides, given) : situations.firingCleanly(sides, given);
+        if (answer.isFound()) {
+            found.add(new Overlap(rule, rival, given, answer.situation(), echo));
+            sides.forEach(side -> contradicted.add(side.then().attribute()));
+        } else if (answer.isUndecided()) {
+            open.add(new OpenQuestion(OpenQuestion.Topic.OVERLAP, sides, given));
+        }
+    }
+}

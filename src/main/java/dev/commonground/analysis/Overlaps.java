@@ -1,0 +1,151 @@
+package dev.commonground.analysis;
+
+import dev.commonground.collect.IntList;
+import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.merge.MergeResult;
+import dev.commonground.policy.Rule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/**
+ * The situations in which two merged rules, or a rule and a fact, exclude each other, grouped by rule.
+ *
+ * <p>The first contradiction in any situation is between rules that the merge did not keep apart, so only those are
+ * searched; what follows from it is an echo, and counts only where it hits a final rule.
+ */
+public final class Overlaps {
+    /** A group is searched until it has more rivals than this. */
+    public static final int MOST_RIVALS = 20;
+
+    private static final int MOST_ACCEPTED_RIVALS = 1_000;
+
+    /** Overlaps of one rule: all with rules, or all with facts. */
+    public record Group(List<Overlap> overlaps, boolean involvesFinal) {
+        public Rule rule() {
+            return overlaps.get(0).rule();
+        }
+
+        public List<Rule> rivals() {
+            return overlaps.stream()
+                    .map(Overlap::rival)
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
+    }
+
+    /**
+     * How much is worth searching for.
+     *
+     * @param accepts whether a rule's owner takes all its overlaps upon that rule
+     * @param mostDetailed past this many groups, one overlap is enough for each
+     */
+    public record Interest(Predicate<Rule> accepts, int mostDetailed) {}
+
+    private final IndexedRules rules;
+    private final OverlapSearch search;
+    private final Interest interest;
+    private final List<Group> groups = new ArrayList<>();
+    private int unaccepted;
+
+    Overlaps(MergeResult merge, OverlapSearch search, Interest interest) {
+        this.rules = merge.rules();
+        this.search = search;
+        this.interest = interest;
+        IntList contested = new IntList();
+        IntList finals = new IntList();
+        for (int rule = 0; rule < rules.size(); rule++) {
+            if (rules.get(rule).isFinal()) {
+                finals.add(rule);
+            } else if (rules.isLive(rule)) {
+                add(search.withFacts(rule, false), false);
+                if (accepts(rule)) {
+                    add(search.withRules(rule, rival -> !rules.get(rival).isFinal(), MOST_ACCEPTED_RIVALS), false);
+                } else if (merge.isContested(rule)) {
+                    contested.add(rule);
+                }
+            }
+        }
+        groupByRule(contested);
+        finals.retain(merge::isInForce);
+        groupAgainst(finals.toArray());
+    }
+
+    public List<Group> groups() {
+        return groups;
+    }
+
+    List<OpenQuestion> openQuestions() {
+        return search.open;
+    }
+
+    private boolean accepts(int rule) {
+        return interest.accepts().test(rules.get(rule));
+    }
+
+    private void add(List<Overlap> overlaps, boolean involvesFinal) {
+        if (!overlaps.isEmpty()) {
+            groups.add(new Group(overlaps, involvesFinal));
+            unaccepted += interest.accepts().test(overlaps.get(0).rule()) ? 0 : 1;
+        }
+    }
+
+    /** The rule with the most rivals goes first and takes all its overlaps, so that one cause gives one group. */
+    private void groupByRule(IntList contested) {
+        long[] mostRivalsFirst = new long[contested.size()];
+        for (int i = 0; i < mostRivalsFirst.length; i++) {
+            Rule rule = rules.get(contested.get(i));
+            mostRivalsFirst[i] =
+                    ((long) -rules.opposing(rule.when(), rule.then()).size() << 32) | contested.get(i);
+        }
+        Arrays.sort(mostRivalsFirst);
+        BitSet done = new BitSet();
+        for (long key : mostRivalsFirst) {
+            int rule = (int) key;
+            done.set(rule);
+            add(
+                    search.withRules(
+                            rule,
+                            rival -> !done.get(rival) && !rules.get(rival).isFinal() && !accepts(rival),
+                            unaccepted < interest.mostDetailed() ? MOST_RIVALS + 1 : 1),
+                    false);
+        }
+    }
+
+    /** A final rule that was dropped as redundant is protected all the same. */
+    private void groupAgainst(int[] finals) {
+        Map<Integer, List<Overlap>> byFinal = new TreeMap<>();
+        for (int rule : finals) {
+            List<Overlap> overlaps = search.withRules(rule, rival -> isJudgedWith(rule, rival), Integer.MAX_VALUE);
+            overlaps.addAll(search.withFacts(rule, false));
+            byFinal.put(rule, overlaps);
+        }
+        byFinal.forEach((rule, overlaps) -> {
+            if (overlaps.isEmpty() && !search.contradicted.isEmpty()) {
+                overlaps.addAll(search.echoes(rule, rival -> isJudgedWith(rule, rival)));
+                overlaps.addAll(search.withFacts(rule, true));
+            }
+        });
+        Map<Rule, List<Overlap>> byOffender = new TreeMap<>(Rule.ORDER);
+        for (List<Overlap> overlaps : byFinal.values()) {
+            add(overlaps.stream().filter(overlap -> overlap.rival() == null).toList(), true);
+            overlaps.stream()
+                    .filter(overlap -> overlap.rival() != null)
+                    .map(Overlap::fromOtherSide)
+                    .forEach(overlap -> byOffender
+                            .computeIfAbsent(overlap.rule(), unused -> new ArrayList<>())
+                            .add(overlap));
+        }
+        byOffender.values().forEach(overlaps -> add(overlaps, true));
+    }
+
+    /** Two final rules are judged once. */
+    private boolean isJudgedWith(int finalRule, int rival) {
+        return !rules.get(rival).isFinal() || rival < finalRule || !rules.isLive(finalRule);
+    }
+}

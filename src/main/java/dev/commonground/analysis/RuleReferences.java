@@ -1,0 +1,76 @@
+package dev.commonground.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.merge.MergeResult;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Policy;
+import dev.commonground.policy.Rule;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What else in a policy depends on a rule being there. */
+public final class RuleReferences {
+    private final Map<String, List<Rule>> written = new HashMap<>();
+    private final Map<String, List<Rule>> yielding = new HashMap<>();
+    private final Map<String, List<MergeResult.Narrowing>> narrowingsBy = new HashMap<>();
+    private final Map<String, Integer> teamSizes = new HashMap<>();
+    private final Map<Attribute, Integer> concluding = new HashMap<>();
+
+    RuleReferences(Policy policy, MergeResult merge) {
+        for (Rule rule : policy.rules()) {
+            written.computeIfAbsent(rule.id(), id -> new ArrayList<>(1)).add(rule);
+            teamSizes.merge(rule.origin().team(), 1, Integer::sum);
+            concluding.merge(rule.then().attribute(), 1, Integer::sum);
+            rule.origin()
+                    .yields()
+                    .forEach(entry -> yielding.computeIfAbsent(entry.text(), target -> new ArrayList<>())
+                            .add(rule));
+        }
+        for (MergeResult.Narrowing narrowing : merge.narrowings()) {
+            narrowing
+                    .by()
+                    .forEach(by -> narrowingsBy
+                            .computeIfAbsent(by.id(), id -> new ArrayList<>())
+                            .add(narrowing));
+        }
+    }
+
+    public boolean isTaken(String id) {
+        return written.containsKey(id);
+    }
+
+    /** The rule as written, once for each of its conclusions. */
+    public List<Rule> conclusionsOf(Rule rule) {
+        return requireNonNull(written.get(rule.id()));
+    }
+
+    /** Under {@code classic}, a merged rule may stand for only some values of the written one's lists. */
+    public boolean isPart(Rule rule) {
+        return !conclusionsOf(rule).get(0).when().ensures(rule.when());
+    }
+
+    public boolean isOnlyOneToConclude(Rule rule) {
+        return concluding.getOrDefault(rule.then().attribute(), 0) == 1;
+    }
+
+    /** The rules that give way to this conclusion of a rule. */
+    public List<Rule> narrowedBy(Rule rule) {
+        return narrowingsBy.getOrDefault(rule.id(), List.of()).stream()
+                .filter(narrowing -> narrowing.by().stream().anyMatch(rule::isSameConclusionAs))
+                .map(MergeResult.Narrowing::before)
+                .toList();
+    }
+
+    /** The other rules whose {@code yieldsTo} would name nothing without this one. */
+    public List<Rule> yieldingTo(Rule rule) {
+        String team = rule.origin().team();
+        return Stream.of(rule.id(), teamSizes.getOrDefault(team, 0) == 1 ? team + "/*" : "")
+                .flatMap(target -> yielding.getOrDefault(target, List.of()).stream())
+                .filter(other -> !other.id().equals(rule.id()))
+                .toList();
+    }
+}

@@ -1,0 +1,162 @@
+package dev.commonground.bind;
+
+import dev.commonground.diagnostic.FileProblems;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.policy.RuleHeader;
+import dev.commonground.read.ReadFile;
+import dev.commonground.source.ParsedFile;
+import dev.commonground.source.SourceFile;
+import dev.commonground.source.WrittenRule;
+import dev.commonground.text.Names;
+import dev.commonground.text.Spelling;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The teams and rule ids of all files: it refuses repeated ones, and finds what {@code yieldsTo} refers to. */
+final class TeamsAndIds {
+    private static final int MOST_SUGGESTIONS = 200;
+
+    private record Listed(String team, WrittenRule rule) {
+        String id() {
+            return team + "/" + rule.id();
+        }
+    }
+
+    private final Map<String, ParsedFile.Document> teams = new TreeMap<>();
+    private final Map<String, Listed> rules;
+    private final boolean isIncomplete;
+    private int unknown;
+
+    /** Reports repeated ids and teams in the files' problems. */
+    static TeamsAndIds of(List<ReadFile> files) {
+        return new TeamsAndIds(files);
+    }
+
+    private TeamsAndIds(List<ReadFile> files) {
+        isIncomplete = files.stream().anyMatch(file -> file.content().losses().mayHideRules());
+        int count = 0;
+        for (ReadFile file : files) {
+            for (ParsedFile.Document document : file.content().documents()) {
+                count += document.rules().size();
+                if (document.namesTeam() || !document.rules().isEmpty()) {
+                    teams.merge(
+                            Names.fold(document.team()),
+                            document,
+                            (first, again) -> sameTeam(first, again, file.problems()));
+                }
+            }
+        }
+        rules = new HashMap<>(2 * count);
+        for (ReadFile file : files) {
+            for (ParsedFile.Document document : file.content().documents()) {
+                String team = teamOf(document);
+                document.rules().forEach(rule -> add(new Listed(team, rule), file.problems()));
+            }
+        }
+    }
+
+    private static ParsedFile.Document sameTeam(
+            ParsedFile.Document first, ParsedFile.Document again, FileProblems problems) {
+        SourceFile one = first.place().source();
+        SourceFile other = again.place().source();
+        if (!one.artifact().equals(other.artifact())) {
+            problems.refuse(
+                    again.place(),
+                    "the team `" + again.team() + "` has policies in two sources: " + nameOf(one) + " and "
+                            + nameOf(other),
+                    "keep a team's files in one source, so that nobody can speak for it. The other is "
+                            + first.place().brief() + "; if these are two teams, name each with `team:`.");
+            return first;
+        }
+        boolean firstSpelling = first.namesTeam() != again.namesTeam()
+                ? first.namesTeam()
+                : first.team().compareTo(again.team()) <= 0;
+        return firstSpelling ? first : again;
+    }
+
+    private static String nameOf(SourceFile source) {
+        return source.isInArtifact() ? source.artifact() : "this project";
+    }
+
+    private void add(Listed listed, FileProblems problems) {
+        Listed earlier = listed.rule().id().isEmpty() ? null : rules.putIfAbsent(Names.fold(listed.id()), listed);
+        if (earlier != null) {
+            problems.add(Finding.of(
+                            InputChecks.INVALID,
+                            listed.rule().place(),
+                            "the id `" + listed.id() + "` is repeated; it is also in "
+                                    + earlier.rule().place().brief())
+                    .label(earlier.rule().place(), "the other rule")
+                    .fix("give one of the two rules another id."));
+        }
+    }
+
+    /** One spelling for all of a team's documents. */
+    String teamOf(ParsedFile.Document document) {
+        return teams.getOrDefault(Names.fold(document.team()), document).team();
+    }
+
+    RuleHeader.@Nullable Yield resolve(WrittenRule.Reference reference, String ownTeam, FileProblems problems) {
+        String text = reference.text().replaceAll(" */ *", "/");
+        if (text.endsWith("/*")) {
+            String name = text.substring(0, text.length() - 2);
+            ParsedFile.Document team = teams.get(Names.fold(name));
+            if (team == null) {
+                report(
+                        reference,
+                        name,
+                        "a team",
+                        () -> teams.values().stream().map(ParsedFile.Document::team),
+                        problems);
+            }
+            return team == null ? null : new RuleHeader.Yield(team.team(), true, reference.place());
+        }
+        List<Listed> found = Stream.of(reference.text(), text)
+                .flatMap(id -> Stream.of(ownTeam + "/" + id, id))
+                .map(id -> rules.get(Names.fold(id)))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        if (found.size() > 1) {
+            problems.refuse(
+                    reference.place(),
+                    "`" + text + "` could be " + found.get(0).id() + " or "
+                            + found.get(1).id(),
+                    "rename one of the two rules.");
+        } else if (found.isEmpty()) {
+            report(reference, text, "a rule", () -> candidates(text, ownTeam), problems);
+        }
+        return found.isEmpty() ? null : new RuleHeader.Yield(found.get(0).id(), false, reference.place());
+    }
+
+    private Stream<String> candidates(String typed, String ownTeam) {
+        return rules.values().stream()
+                .map(listed -> typed.contains("/") || !listed.team().equals(ownTeam)
+                        ? listed.id()
+                        : listed.rule().id());
+    }
+
+    private void report(
+            WrittenRule.Reference reference,
+            String name,
+            String what,
+            Supplier<Stream<String>> candidates,
+            FileProblems problems) {
+        if (isIncomplete) {
+            return;
+        }
+        List<String> known = ++unknown > MOST_SUGGESTIONS
+                ? List.of()
+                : candidates.get().sorted().toList();
+        String hint = Spelling.didYouMeanId(name, known);
+        problems.add(Finding.of(InputChecks.UNKNOWN_NAME, reference.place(), "`" + name + "` is not " + what + hint)
+                .fix("write `id` for a rule of this team, `team/id` for another team's, or `team/*` for all of them."));
+    }
+}

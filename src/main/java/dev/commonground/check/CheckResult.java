@@ -1,0 +1,124 @@
+package dev.commonground.check;
+
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Severity;
+import dev.commonground.merge.MergeResult;
+import dev.commonground.policy.MergedRules;
+import dev.commonground.policy.Policy;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.RuleHeader;
+import dev.commonground.policy.Strategy;
+import dev.commonground.text.Names;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a run found out. Every report is a view of this.
+ *
+ * @param merged null if the rules were refused; otherwise present even if some finding is an error
+ * @param failing the least severity that fails the run
+ */
+public record CheckResult(
+        Policy policy,
+        Strategy strategy,
+        Verdict verdict,
+        @Nullable MergedRules merged,
+        List<MergeResult.Narrowing> narrowings,
+        List<Finding> findings,
+        Map<CheckType, Integer> unlisted,
+        List<Findings.Accepted> accepted,
+        Totals totals,
+        Severity failing) {
+
+    /** The figures of the summary. Findings are counted whether listed or not. */
+    public record Totals(
+            int files,
+            int teams,
+            int rules,
+            int examples,
+            int narrowed,
+            int dropped,
+            int errors,
+            int warnings,
+            int notes) {
+        public int findings() {
+            return errors + warnings + notes;
+        }
+    }
+
+    /** The merge is null if the files could not be read. */
+    public static CheckResult of(
+            Policy policy,
+            Strategy strategy,
+            @Nullable MergeResult merge,
+            Verdict verdict,
+            Findings findings,
+            Severity failing) {
+        MergedRules merged = merge == null || merge.isRefused() ? null : merge.merged();
+        List<MergeResult.Narrowing> narrowings = merge == null || merged == null ? List.of() : merge.narrowings();
+        Set<String> teams = new HashSet<>();
+        int rules = 0;
+        RuleHeader last = null;
+        for (Rule rule : policy.rules()) {
+            teams.add(rule.origin().team());
+            rules += last != null && last.id().equals(rule.id()) ? 0 : 1;
+            last = rule.origin();
+        }
+        Set<String> narrowed = new HashSet<>();
+        for (MergeResult.Narrowing narrowing : narrowings) {
+            if (!narrowing.after().isEmpty()) {
+                narrowed.add(narrowing.before().id());
+            }
+        }
+        Totals totals = new Totals(
+                policy.files(),
+                teams.size(),
+                rules,
+                policy.examples().size(),
+                narrowed.size(),
+                merged == null ? 0 : merged.dropped().size(),
+                findings.count(Severity.ERROR),
+                findings.count(Severity.WARNING),
+                findings.count(Severity.NOTE));
+        return new CheckResult(
+                policy,
+                strategy,
+                verdict,
+                merged,
+                narrowings,
+                findings.listed(),
+                findings.unlisted(),
+                findings.accepted(),
+                totals,
+                failing);
+    }
+
+    public boolean passed() {
+        return totals.errors() == 0 && (failing == Severity.ERROR || totals.warnings() == 0);
+    }
+
+    public String status() {
+        return passed() ? "passed" : "failed";
+    }
+
+    public String strategyName() {
+        return Names.of(strategy);
+    }
+
+    public boolean isMerged() {
+        return merged != null;
+    }
+
+    /** Whether the verdict is good only because there is nothing to judge. */
+    public boolean isVacuous() {
+        return verdict == Verdict.CONSISTENT && totals.rules() == 0;
+    }
+
+    public boolean fails(Finding finding) {
+        return finding.severity().compareTo(failing) <= 0;
+    }
+}

@@ -1,0 +1,64 @@
+package dev.commonground.check;
+
+import dev.commonground.collect.Mapped;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Message;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import dev.commonground.source.QuotedRule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The way from solved rules and conditions into a finding, which knows only the written model. */
+final class Quoting {
+    private Quoting() {}
+
+    /** A rule stands for its id, and a condition and an attribute for what was written. */
+    static Message say(String template, Object... parts) {
+        return new Message(template, Stream.of(parts).map(Quoting::quote).toList());
+    }
+
+    private static Object quote(Object part) {
+        if (part instanceof Rule rule) {
+            return rule.id();
+        } else if (part instanceof Condition condition) {
+            return condition.written();
+        } else if (part instanceof Attribute attribute) {
+            return attribute.name();
+        }
+        return part;
+    }
+
+    static Message.Rules ids(List<Rule> rules) {
+        return new Message.Rules(Rule.quoted(rules));
+    }
+
+    static Message.When when(Conjunction conditions) {
+        return new Message.When(conditions.written());
+    }
+
+    static Message.Facts facts(Conjunction situation) {
+        return new Message.Facts(situation.written());
+    }
+
+    /** Names or conditions, each as code. */
+    static Message.Several several(List<?> parts) {
+        return new Message.Several(Mapped.list(parts, part -> say("`{}`", part)));
+    }
+
+    /** Begins a finding at a rule. */
+    static Finding.Builder at(Rule rule, CheckType check, Message title, List<Rule> others) {
+        return Finding.of(check, rule.place(), title).sides(sides(rule, others));
+    }
+
+    static List<QuotedRule> sides(Rule rule, List<Rule> others) {
+        List<Rule> sides = new ArrayList<>(others.size() + 1);
+        sides.add(rule);
+        sides.addAll(others);
+        return Rule.quoted(sides);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.commonground.check;
+
+import static dev.commonground.check.Quoting.ids;
+import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.Quoting.when;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.analysis.RuleReferences;
+import dev.commonground.diagnostic.Message;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Rule;
+import dev.commonground.source.Change;
+import dev.commonground.source.Term;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What it takes to remove one conclusion of a rule, and what else that changes. */
+record Removal(Rule rule, RuleReferences references) {
+    static Removal of(Rule rule, Analysis analysis) {
+        return new Removal(rule, analysis.references());
+    }
+
+    boolean leavesOtherConclusions() {
+        return references.conclusionsOf(rule).size() > 1;
+    }
+
+    /** Such as {@code remove a/x}. */
+    Message advice() {
+        if (references.isPart(rule)) {
+            return say("keep {} from concluding `{}` {}", rule, rule.then(), when(rule.when()));
+        }
+        if (leavesOtherConclusions()) {
+            return say("remove `{}` from the `then` of {}", rule.then(), rule);
+        }
+        List<Rule> yielding = references.yieldingTo(rule);
+        return yielding.isEmpty()
+                ? say("remove {}", rule)
+                : say("remove {} and its entry in the `yieldsTo` of {}", rule, ids(yielding));
+    }
+
+    /** Nothing where other rules would have to change too. */
+    List<Change> changes() {
+        List<Term> kept = references.conclusionsOf(rule).stream()
+                .map(Rule::then)
+                .filter(then -> !then.equals(rule.then()))
+                .map(Condition::written)
+                .toList();
+        if (references.isPart(rule)
+                || (kept.isEmpty() && !references.yieldingTo(rule).isEmpty())) {
+            return List.of();
+        }
+        return List.of(
+                kept.isEmpty()
+                        ? new Change.RemoveRule(rule.place())
+                        : new Change.SetKey(rule.place(), "then", Term.toYaml(kept)));
+    }
+
+    /** The decisions that change although the rule never fires. */
+    List<Message> sideEffects() {
+        List<Message> effects = new ArrayList<>();
+        List<Rule> narrowed = references.narrowedBy(rule);
+        if (!narrowed.isEmpty()) {
+            effects.add(say("Without it, {} would apply in more situations.", ids(narrowed)));
+        }
+        if (references.isOnlyOneToConclude(rule)) {
+            effects.add(say(
+                    "Without it, `{}` becomes an input that callers give.",
+                    rule.then().attribute()));
+        }
+        return effects;
+    }
+}

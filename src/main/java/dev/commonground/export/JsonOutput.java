@@ -1,0 +1,136 @@
+package dev.commonground.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import dev.commonground.text.Invisibles;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the JSON formats share. */
+public final class JsonOutput {
+    private JsonOutput() {}
+
+    /** Starts the top-level object. Down to the given depth each item gets a line; deeper ones share it. */
+    public static JsonGenerator open(OutputStream out, int linedDepth) throws IOException {
+        JsonGenerator json = new JsonFactory().createGenerator(new OutputStreamWriter(out, UTF_8));
+        json.setCharacterEscapes(new InvisibleEscapes()).setPrettyPrinter(new Layout(linedDepth));
+        json.writeStartObject();
+        return json;
+    }
+
+    public static void finish(JsonGenerator json) throws IOException {
+        json.writeEndObject();
+        json.writeRaw('\n');
+        json.flush();
+    }
+
+    public static void strings(JsonGenerator json, String key, List<String> items) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (String item : items) {
+            json.writeString(item);
+        }
+        json.writeEndArray();
+    }
+
+    /** JSON allows these unescaped, but terminals act on them and YAML parsers refuse them. */
+    private static final class InvisibleEscapes extends CharacterEscapes {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public int[] getEscapeCodesForAscii() {
+            int[] codes = standardAsciiEscapesForJSON();
+            codes[0x7f] = ESCAPE_STANDARD;
+            return codes;
+        }
+
+        @Override
+        public @Nullable SerializableString getEscapeSequence(int c) {
+            return Invisibles.isInvisible(c) ? new SerializedString(Invisibles.escape(Character.toString(c))) : null;
+        }
+    }
+
+    private static final class Layout extends MinimalPrettyPrinter {
+        private static final long serialVersionUID = 1;
+
+        private final String[] breaks;
+        private int depth;
+
+        Layout(int linedDepth) {
+            breaks = new String[linedDepth + 1];
+            for (int level = 0; level <= linedDepth; level++) {
+                breaks[level] = "\n" + "  ".repeat(level);
+            }
+        }
+
+        @Override
+        public void writeStartObject(JsonGenerator json) throws IOException {
+            depth++;
+            json.writeRaw('{');
+        }
+
+        @Override
+        public void writeStartArray(JsonGenerator json) throws IOException {
+            depth++;
+            json.writeRaw('[');
+        }
+
+        @Override
+        public void beforeObjectEntries(JsonGenerator json) throws IOException {
+            beforeArrayValues(json);
+        }
+
+        @Override
+        public void beforeArrayValues(JsonGenerator json) throws IOException {
+            if (depth < breaks.length) {
+                json.writeRaw(breaks[depth]);
+            }
+        }
+
+        @Override
+        public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(':');
+            json.writeRaw(' ');
+        }
+
+        @Override
+        public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+            writeArrayValueSeparator(json);
+        }
+
+        @Override
+        public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(',');
+            if (depth < breaks.length) {
+                json.writeRaw(breaks[depth]);
+            } else {
+                json.writeRaw(' ');
+            }
+        }
+
+        @Override
+        public void writeEndObject(JsonGenerator json, int items) throws IOException {
+            end(json, items, '}');
+        }
+
+        @Override
+        public void writeEndArray(JsonGenerator json, int items) throws IOException {
+            end(json, items, ']');
+        }
+
+        private void end(JsonGenerator json, int items, char bracket) throws IOException {
+            if (depth-- < breaks.length && items > 0) {
+                json.writeRaw(breaks[depth]);
+            }
+            json.writeRaw(bracket);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package dev.commonground.export;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.MergedRules;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.Vocabulary;
+import dev.commonground.source.ParsedFile;
+import dev.commonground.text.Names;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Writes {@code merged-policy.json}, with the content of the YAML. */
+public final class MergedJson {
+    private MergedJson() {}
+
+    public static void write(MergedRules merged, OutputStream out) throws IOException {
+        JsonGenerator json = JsonOutput.open(out, 2);
+        json.writeNumberField("format", ParsedFile.FORMAT);
+        json.writeStringField("strategy", Names.of(merged.strategy()));
+        vocabulary(json, merged.vocabulary());
+        json.writeArrayFieldStart("rules");
+        for (Rule rule : merged.rules()) {
+            startRule(json, rule);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("dropped");
+        for (MergedRules.Dropped dropped : merged.dropped()) {
+            startRule(json, dropped.rule());
+            json.writeStringField("reason", Names.of(dropped.reason()));
+            JsonOutput.strings(json, "by", dropped.by());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        JsonOutput.finish(json);
+    }
+
+    private static void vocabulary(JsonGenerator json, Vocabulary vocabulary) throws IOException {
+        json.writeObjectFieldStart("attributes");
+        for (Attribute attribute : vocabulary.attributes()) {
+            if (attribute.isBoolean()) {
+                json.writeStringField(attribute.name(), "boolean");
+            } else {
+                JsonOutput.strings(json, attribute.name(), attribute.values());
+            }
+        }
+        json.writeEndObject();
+        if (!vocabulary.described().isEmpty()) {
+            json.writeObjectFieldStart("descriptions");
+            for (Attribute attribute : vocabulary.described()) {
+                json.writeStringField(attribute.name(), attribute.description());
+            }
+            json.writeEndObject();
+        }
+        json.writeArrayFieldStart("exclusive");
+        for (Conjunction group : vocabulary.groups()) {
+            conditions(json, group);
+        }
+        json.writeEndArray();
+    }
+
+    private static void startRule(JsonGenerator json, Rule rule) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", rule.id());
+        json.writeStringField("team", rule.origin().team());
+        if (!rule.origin().description().isEmpty()) {
+            json.writeStringField("description", rule.origin().description());
+        }
+        json.writeFieldName("when");
+        conditions(json, rule.when());
+        if (!rule.unless().isEmpty()) {
+            json.writeArrayFieldStart("unless");
+            for (Rule.Unless entry : rule.unless()) {
+                json.writeStartObject();
+                json.writeFieldName("when");
+                conditions(json, entry.when());
+                json.writeStringField("by", entry.by());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        json.writeObjectFieldStart("then");
+        condition(json, rule.then());
+        json.writeEndObject();
+        if (rule.isFinal()) {
+            json.writeBooleanField("final", true);
+        }
+        if (!rule.sharedWith().isEmpty()) {
+            JsonOutput.strings(json, "sharedWith", rule.sharedWith());
+        }
+        json.writeStringField("source", rule.place().brief());
+    }
+
+    private static void conditions(JsonGenerator json, Conjunction conditions) throws IOException {
+        json.writeStartObject();
+        for (int i = 0; i < conditions.size(); i++) {
+            condition(json, conditions.get(i));
+        }
+        json.writeEndObject();
+    }
+
+    private static void condition(JsonGenerator json, Condition condition) throws IOException {
+        json.writeFieldName(condition.attribute().name());
+        if (!condition.isAtom()) {
+            json.writeStartArray();
+        }
+        for (int i = 0; i < condition.size(); i++) {
+            if (condition.attribute().isBoolean()) {
+                json.writeBoolean(condition.value(i) == 1);
+            } else {
+                json.writeString(condition.valueName(i));
+            }
+        }
+        if (!condition.isAtom()) {
+            json.writeEndArray();
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package dev.commonground.files;
+
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Severity;
+import dev.commonground.read.InputFile;
+import dev.commonground.read.ReadFile;
+import dev.commonground.source.Change;
+import dev.commonground.source.ParsedFile;
+import dev.commonground.source.TextEdit;
+import dev.commonground.text.UsageException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** All that one run reads: the project's own files, and those of its bundles. */
+public final class PolicyInput {
+    /** The files as read, and what was left unread. */
+    public record Read(List<ReadFile> files, List<Finding> unread) {}
+
+    private final PolicySources sources;
+    private final Readers readers = new Readers();
+    private final List<InputFile> ownFiles;
+    private final List<Finding> unread;
+
+    public PolicyInput(PolicySources sources) {
+        FileFinder.Found found = FileFinder.find(sources);
+        this.sources = sources;
+        this.ownFiles = found.files();
+        this.unread = Stream.concat(found.unread().stream(), sources.dependencies().unread().stream())
+                .toList();
+    }
+
+    public PolicySources sources() {
+        return sources;
+    }
+
+    public List<InputFile> ownFiles() {
+        return ownFiles;
+    }
+
+    /** What looks like policy, among the project's own files and its dependencies, and will not be read. */
+    public List<Finding> unread() {
+        return unread;
+    }
+
+    public boolean isEmpty() {
+        return ownFiles.isEmpty() && sources.bundles().isEmpty();
+    }
+
+    public UsageException nothingFound() {
+        String directory = sources.shown(sources.directory());
+        if (!Files.isDirectory(sources.directory())) {
+            return new UsageException("the policy directory `" + directory
+                    + (Files.exists(sources.directory()) ? "` is a file; name its folder" : "` does not exist"));
+        }
+        boolean isFiltered =
+                !sources.includes().isEmpty() || !sources.excludes().isEmpty();
+        return new UsageException("no policy files (*.yaml, *.yml) in `" + directory
+                + (isFiltered ? "` match `includes` and `excludes`" : "`"));
+    }
+
+    /** Tells the listener the name of each bundle that it reads. */
+    public Read read(Consumer<String> listener) {
+        try (Bundles bundles = new Bundles()) {
+            List<InputFile> files = new ArrayList<>();
+            List<Finding> notRead = new ArrayList<>(unread);
+            for (PolicySources.Bundle bundle : sources.bundles().stream()
+                    .sorted(Comparator.comparing(PolicySources.Bundle::artifact))
+                    .toList()) {
+                FileFinder.Found found = bundles.open(bundle, sources.pom());
+                if (bundle.mayHoldRules()
+                        || readers.read(found.files()).stream().allMatch(PolicyInput::hasOnlyNamesAndExamples)) {
+                    listener.accept(bundle.artifact());
+                    files.addAll(found.files());
+                    notRead.addAll(found.unread());
+                } else {
+                    notRead.add(UnreadFindings.testScoped(bundle.artifact(), sources.settings()));
+                }
+            }
+            files.addAll(ownFiles);
+            List<ReadFile> read = readers.read(files);
+            if (read.stream()
+                    .allMatch(file -> file.content().rules().findAny().isEmpty()
+                            && !file.content().losses().mayHideRules()
+                            && file.problems().isWhole())) {
+                notRead.add(UnreadFindings.noRules(
+                        files.isEmpty()
+                                ? sources.settings()
+                                : files.get(files.size() - 1).source(),
+                        sources.dependencies().isShared() ? Severity.NOTE : Severity.WARNING));
+            }
+            return new Read(read, notRead);
+        }
+    }
+
+    private static boolean hasOnlyNamesAndExamples(ReadFile file) {
+        ParsedFile content = file.content();
+        return !content.losses().mayHideRules()
+                && content.groups().isEmpty()
+                && content.rules().findAny().isEmpty();
+    }
+
+    /** Edits only the project's own files. */
+    public Function<Change, List<TextEdit>> editor() {
+        return readers.editor(ownFiles);
+    }
+}

@@ -1,0 +1,133 @@
+package dev.commonground.files;
+
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.source.SourceFile;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Where the policy files are.
+ *
+ * @param working the folder that the paths of output files are shown relative to
+ * @param base the folder that the paths of policy files are shown relative to
+ * @param repository the folder that paths for code review tools are relative to
+ * @param skipped folders that hold output, and are never searched
+ */
+public record PolicySources(
+        Path directory,
+        List<String> includes,
+        List<String> excludes,
+        Dependencies dependencies,
+        Path working,
+        Path base,
+        Path repository,
+        List<Path> skipped) {
+
+    /** A zip of another project's policy files, and that project's coordinates. One for tests may only add names and examples. */
+    public record Bundle(String artifact, Path file, boolean mayHoldRules) {
+        public Bundle(String artifact, Path file) {
+            this(artifact, file, true);
+        }
+    }
+
+    /**
+     * What ties the files to other projects.
+     *
+     * @param unread the dependencies that hold policies and are not among the bundles
+     * @param isShared whether the files are bundled for other projects, to which a vocabulary with no rules is of use
+     */
+    public record Dependencies(List<Bundle> bundles, List<Finding> unread, boolean isShared) {
+        public static final Dependencies NONE = new Dependencies(List.of(), List.of(), false);
+    }
+
+    /** For a folder that belongs to no Maven project. Paths are relative to the working directory, if it is below that. */
+    public static PolicySources standalone(
+            Path named, Path workingDirectory, List<String> includes, List<String> excludes, Path output) {
+        Path directory = workingDirectory.resolve(named).toAbsolutePath().normalize();
+        Path working = workingDirectory.toAbsolutePath().normalize();
+        Path base = directory.startsWith(working) ? working : directory;
+        return new PolicySources(
+                directory,
+                includes,
+                excludes,
+                Dependencies.NONE,
+                working,
+                base,
+                repositoryOf(directory, base),
+                List.of(directory.resolve("target"), output));
+    }
+
+    public PolicySources with(Dependencies others) {
+        return new PolicySources(directory, includes, excludes, others, working, base, repository, skipped);
+    }
+
+    /** Adds zips that are named by their paths. Each goes by its file's name, unless another has the same. */
+    public PolicySources withZips(List<Path> named) {
+        List<Path> zips = named.stream()
+                .map(zip -> zip.toAbsolutePath().normalize())
+                .distinct()
+                .toList();
+        List<Bundle> bundles = new ArrayList<>(dependencies.bundles());
+        for (Path zip : zips) {
+            boolean isUnique = zips.stream()
+                            .filter(other -> Objects.equals(other.getFileName(), zip.getFileName()))
+                            .count()
+                    == 1;
+            bundles.add(new Bundle(isUnique ? String.valueOf(zip.getFileName()) : shown(zip), zip));
+        }
+        return with(new Dependencies(bundles, dependencies.unread(), dependencies.isShared()));
+    }
+
+    public List<Bundle> bundles() {
+        return dependencies.bundles();
+    }
+
+    /** Where a finding about the settings is shown: at the POM, or else at the policy directory. */
+    public SourceFile settings() {
+        Path pom = base.resolve("pom.xml");
+        String folder = shown(directory);
+        return Files.isRegularFile(pom)
+                ? new SourceFile("pom.xml", "pom.xml", pom(), "")
+                : new SourceFile(folder, folder, folder, "");
+    }
+
+    /** The root of the Git checkout around a folder, or else the fallback. */
+    public static Path repositoryOf(Path folder, Path fallback) {
+        for (Path above = folder; above != null; above = above.getParent()) {
+            if (Files.exists(above.resolve(".git"))) {
+                return above;
+            }
+        }
+        return fallback;
+    }
+
+    /** A path as messages show it. */
+    public String shown(Path path) {
+        String shown = relative(working, path.toAbsolutePath().normalize());
+        return shown.isEmpty() ? "." : shown;
+    }
+
+    SourceFile sourceOf(Path file) {
+        return new SourceFile(relative(directory, file), relative(base, file), relative(repository, file), "");
+    }
+
+    String pom() {
+        return relative(repository, base.resolve("pom.xml"));
+    }
+
+    /** With forward slashes and composed letters on every system. */
+    static String relative(Path from, Path to) {
+        Path relative = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
+        String text = relative.toString().replace(File.separatorChar, '/');
+        if (text.indexOf('\uFFFD') >= 0 && to.startsWith(from)) {
+            // Under an ASCII locale Java garbles other letters of a file's name, but not those of its URI.
+            text = from.toUri().relativize(to.toUri()).getPath();
+        }
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.commonground.files;
+
+import dev.commonground.collect.Workers;
+import dev.commonground.read.InputFile;
+import dev.commonground.read.PolicyReader;
+import dev.commonground.read.ReadFile;
+import dev.commonground.read.yaml.YamlPolicyReader;
+import dev.commonground.source.Change;
+import dev.commonground.source.SourceFile;
+import dev.commonground.source.TextEdit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** The readers of one run: the list of formats. */
+public final class Readers {
+    private final List<PolicyReader> all = List.of(new YamlPolicyReader());
+
+    /** Some formats are read only where {@code includes} asks for them, or a bundle holds them. */
+    boolean canRead(String path) {
+        return all.stream().anyMatch(reader -> reader.canRead(path));
+    }
+
+    public boolean readUnasked(String path) {
+        return all.stream().anyMatch(reader -> reader.readsUnasked(path));
+    }
+
+    /** A file that no reader knows by its name goes to the first. */
+    private PolicyReader readerOf(InputFile file) {
+        return all.stream()
+                .filter(reader -> reader.canRead(file.source().path()))
+                .findFirst()
+                .orElse(all.get(0));
+    }
+
+    ReadFile read(InputFile file) {
+        return readerOf(file).read(file);
+    }
+
+    public List<ReadFile> read(List<InputFile> files) {
+        ReadFile[] read = new ReadFile[files.size()];
+        List<Runnable> jobs = new ArrayList<>();
+        for (int i = 0; i < read.length; i++) {
+            int position = i;
+            jobs.add(() -> read[position] = read(files.get(position)));
+        }
+        Workers.runAlike(jobs);
+        return List.of(read);
+    }
+
+    /** Gives the edits for changes to these files, and none for any other. It reads each file again, once, on demand. */
+    public Function<Change, List<TextEdit>> editor(List<InputFile> files) {
+        Map<SourceFile, Function<Change, List<TextEdit>>> editors = new ConcurrentHashMap<>();
+        return change -> editors.computeIfAbsent(
+                        change.rule().source(),
+                        source -> files.stream()
+                                .filter(file -> file.source().equals(source))
+                                .findFirst()
+                                .map(file -> readerOf(file).editor(file))
+                                .orElse(unknown -> List.of()))
+                .apply(change);
+    }
+}

@@ -1,9 +1,0 @@
-package dev.commonground.policy;
-
-/** How much a finding matters, gravest first. */
-public enum Severity {
-    ERROR,
-    WARNING,
-    NOTE,
-    OFF
-}

@@ -1,0 +1,105 @@
+package dev.commonground.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.commonground.diagnostic.FileProblems;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.source.Place;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a file's encoding, and holds it to the limit on size, in one pass over its bytes. */
+public final class CharsetDetector {
+    private static final int BUFFER = 1 << 14;
+
+    private final FileProblems problems;
+    private int line = 1;
+    private int firstForeignLine;
+    private boolean hasUtf8;
+    private int missingBytes;
+
+    private CharsetDetector(FileProblems problems) {
+        this.problems = problems;
+    }
+
+    public static Charset detect(InputFile file, ReadLimits limits, FileProblems problems) throws IOException {
+        CharsetDetector decoding = new CharsetDetector(problems);
+        try (InputStream in = file.content().open()) {
+            byte[] buffer = new byte[BUFFER];
+            int count = in.readNBytes(buffer, 0, BUFFER);
+            Charset wide = wideCharset(buffer, count);
+            for (long size = count; count > 0; size += count) {
+                if (size > limits.bytes()) {
+                    throw problems.refuse(
+                            problems.at(1, 1),
+                            "the file is larger than the limit of " + (limits.bytes() >> 20) + " MB",
+                            "split it into several files, or add it to `excludes` if it is not a policy.");
+                }
+                decoding.scan(buffer, count);
+                count = in.readNBytes(buffer, 0, BUFFER);
+            }
+            return wide != null ? wide : decoding.narrowCharset();
+        }
+    }
+
+    /** With no byte-order mark, the zero bytes of the first character tell, as in the YAML specification. */
+    private static @Nullable Charset wideCharset(byte[] start, int count) {
+        if (count < 2) {
+            return null;
+        }
+        boolean littleEndian = (start[0] == (byte) 0xff && start[1] == (byte) 0xfe) || (start[0] != 0 && start[1] == 0);
+        if (littleEndian) {
+            return count >= 4 && start[2] == 0 && start[3] == 0
+                    ? Charset.forName("UTF-32LE")
+                    : StandardCharsets.UTF_16LE;
+        }
+        if (start[0] == 0 && start[1] == 0) {
+            return Charset.forName("UTF-32BE");
+        }
+        return start[0] == 0 || (start[0] == (byte) 0xfe && start[1] == (byte) 0xff) ? StandardCharsets.UTF_16BE : null;
+    }
+
+    private void scan(byte[] bytes, int count) {
+        for (int i = 0; i < count; i++) {
+            int b = bytes[i];
+            if (b < 0 || missingBytes > 0) {
+                scanSequence(b & 0xff);
+            }
+            if (b == '\n') {
+                line++;
+            }
+        }
+    }
+
+    private void scanSequence(int b) {
+        if (missingBytes > 0 && (b & 0xc0) == 0x80) {
+            hasUtf8 |= --missingBytes == 0;
+            return;
+        }
+        boolean starts = b >= 0xc2 && b <= 0xf4;
+        if ((missingBytes > 0 || !starts) && firstForeignLine == 0) {
+            firstForeignLine = line;
+        }
+        missingBytes = !starts ? 0 : b >= 0xf0 ? 3 : b >= 0xe0 ? 2 : 1;
+    }
+
+    private Charset narrowCharset() {
+        if (firstForeignLine == 0 && missingBytes == 0) {
+            return UTF_8;
+        }
+        Place place = problems.at(firstForeignLine == 0 ? line : firstForeignLine, 1);
+        if (hasUtf8) {
+            throw problems.refuse(
+                    place,
+                    "this line is not UTF-8, although other parts of the file are",
+                    "type the line's accented or special characters again, and save the file as UTF-8.");
+        }
+        problems.add(Finding.of(InputChecks.ENCODING, place, "the file is not UTF-8, and was read as Windows-1252")
+                .fix("save it as UTF-8, so that every tool sees the same letters."));
+        return Charset.forName("windows-1252");
+    }
+}

@@ -1,0 +1,149 @@
+package dev.commonground.read;
+
+import dev.commonground.source.Declaration;
+import dev.commonground.text.Names;
+import dev.commonground.text.Phrases;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What people type who know other rule languages, and how to say it here. */
+public final class NewcomerHints {
+    public static final String HOW_TO_NEGATE =
+            "To negate, write `not name` for a boolean attribute, and `name: {not: value}` for any other.";
+
+    private static final String EITHER =
+            "for any of several values, write a list of values, such as `env: [dev, prod]`."
+                    + " For either of two conditions, write two rules.";
+    private static final String ALL =
+            "all conditions of one map must hold: write them side by side, such as `{env: prod, hotfix: true}`.";
+    private static final String NO_NUMBERS =
+            "an attribute is `boolean` or has a list of values; there are no numbers, ranges or patterns."
+                    + " Name the cases, such as `size: [small, large]`.";
+
+    private static final Set<String> TYPES =
+            words("string str text int integer long short number numeric float double decimal"
+                    + " date datetime time timestamp duration list array set map object enum any flag true false");
+    private static final Pattern SEVERAL_VALUES = Pattern.compile(".*(\\||;|\\.\\.| or | / ).*|\\d+ ?- ?\\d+");
+    private static final Pattern COMPARISON = Pattern.compile("(?i)([\\w -]+?) *(==?|!=|<>| is not | is | in ) *(.+)");
+    private static final Pattern NEGATED = Pattern.compile("(?i)(?:!=?|<>|~|not |except )\\s*\\(?(.+?)\\)?");
+
+    private static final Map<String, String> KEYS = new HashMap<>();
+
+    static {
+        key("a rule", "if condition conditions match where given", "write `when` in its place.");
+        key("a rule", "name rule key", "write `id` in its place.");
+        key("a rule", "do action actions effect result decision set", "write `then` in its place.");
+        key("a rule", "title comment reason message note", "write `description` in its place.");
+        key(
+                "a rule",
+                "else otherwise default",
+                "write a second rule with no `when`: that is the default, and this rule is an exception to it.");
+        key(
+                "a rule",
+                "priority salience order weight precedence overrides override",
+                "remove it: the more specific rule wins."
+                        + " Where neither is more specific, give `yieldsTo` to the rule that should lose.");
+        key("a rule", "unless except", "add the opposite to `when`, such as `not hotfix` or `env: {not: prod}`.");
+        key("a rule", "or any anyof", EITHER);
+        key("a rule", "and all allof", "move its conditions into `when`, where all must hold.");
+        key(
+                "a rule",
+                "enabled disabled active",
+                "remove it: every rule in a file counts. To switch one off, make it a comment.");
+        key("a rule", "team owner", "write `team` at the top of the file, where it holds for all rules.");
+        key("an example", "when if input facts", "write `given` in its place.");
+        key("an example", "then output result", "write `expect` in its place.");
+        key("a declaration", "type", "write `values: boolean`, or list the values, such as `values: [dev, prod]`.");
+        key("a declaration", "min max minimum maximum range pattern", NO_NUMBERS);
+        key("a declaration", "enum options oneof", "write `values` in its place.");
+        key("a declaration", "default", "write a rule with no `when` that concludes the default.");
+        key("a policy file", "variables vars inputs facts vocabulary", "write `attributes` in its place.");
+        key("a policy file", "policies policy", "write `rules` in its place.");
+        key("a policy file", "tests", "write `examples` in its place.");
+    }
+
+    private NewcomerHints() {}
+
+    private static Set<String> words(String text) {
+        return Set.of(text.split(" ", -1));
+    }
+
+    private static void key(String shape, String guesses, String advice) {
+        words(guesses).forEach(guess -> KEYS.put(shape + ":" + guess, advice));
+    }
+
+    /** For a key that a kind of map, such as {@code a rule}, does not have. */
+    public static @Nullable String forKey(String shape, String key) {
+        return KEYS.get(shape + ":" + Names.fold(key));
+    }
+
+    public static String negation(String typed) {
+        String name = Phrases.shortened(typed);
+        return "to negate a boolean attribute, write `not " + name + "`; for any value but this one, `{not: " + name
+                + "}`.";
+    }
+
+    /** For a word that stands where the name of an attribute should. */
+    public static @Nullable String forAttribute(String typed) {
+        String word = Names.fold(typed);
+        Matcher comparison = COMPARISON.matcher(Phrases.shortened(typed));
+        if (word.matches("\\$?(or|any|either|(any|one)[_-]?of)|.*( or |\\|).*")) {
+            return EITHER;
+        } else if (word.matches("\\$?(and|all|all[_-]?of)|.*( and |&&).*")) {
+            return ALL;
+        } else if (comparison.matches()) {
+            String value = comparison.group(3).replaceAll("^['\"]|['\"]$", "");
+            boolean isNegated = comparison.group(2).matches("(?i)!=|<>| is not ");
+            return "write `{" + comparison.group(1) + ": " + (isNegated ? "{not: " + value + "}" : value) + "}`.";
+        } else if (word.matches("not|none|unless|except|(!|not ).*")) {
+            return "remove the negation from the name. " + HOW_TO_NEGATE;
+        }
+        return word.matches(".*[<>].*") ? NO_NUMBERS : null;
+    }
+
+    /** For a text that is none of an attribute's values. */
+    public static @Nullable String forValue(Declaration attribute, String typed) {
+        Matcher negated = NEGATED.matcher(typed);
+        if (isBlank(typed)) {
+            return "put one of the values in its place.";
+        } else if (negated.matches()) {
+            return "for any other value, write `{not: " + Phrases.shortened(negated.group(1)) + "}`.";
+        } else if (attribute.values().size() == 1 && isType(attribute.values().get(0))) {
+            return "`" + attribute.values().get(0) + "` is not a type, but the only value of `" + attribute.name()
+                    + "`: " + NO_NUMBERS;
+        } else if (Names.fold(typed).matches("[*_-]|any|all")) {
+            return "for any value, leave the condition on `" + attribute.name() + "` out.";
+        } else if (typed.matches("(?i).*(\\|| or ).*")) {
+            return EITHER;
+        }
+        return typed.matches("[<>=].*|.*(\\*|\\.\\.).*")
+                ? "list the values that you mean; there are no ranges or patterns."
+                : null;
+    }
+
+    /** For a map that stands where a value should. */
+    public static String forOperator(String key) {
+        return switch (Names.fold(key).replace("$", "")) {
+            case "in", "or", "any", "anyof", "oneof" ->
+                "write the list of values by itself, such as `env: [dev, prod]`.";
+            case "is", "eq", "equals", "value" -> "write the value by itself, such as `env: prod`.";
+            case "ne", "neq", "nin", "notin", "except" -> "write `not` in its place.";
+            case "gt", "gte", "lt", "lte", "min", "max", "above", "below", "atleast", "atmost", "matches" -> NO_NUMBERS;
+            default -> "write a value, a list of values, or `{not: value}`; and check the indentation.";
+        };
+    }
+
+    /** Whether a declaration without brackets was hardly meant as the only value. */
+    public static boolean isType(String word) {
+        return TYPES.contains(Names.fold(word)) || SEVERAL_VALUES.matcher(word).matches();
+    }
+
+    /** Whether this is a blank of some advice, pasted as it was. */
+    public static boolean isBlank(String text) {
+        return Names.fold(text).matches("<(your reason|value|true or false|its values)>|your reason");
+    }
+}

@@ -1,0 +1,38 @@
+package dev.commonground.read.tree;
+
+import dev.commonground.diagnostic.FileProblems;
+import dev.commonground.source.ParsedFile;
+import dev.commonground.text.Names;
+import dev.commonground.text.Phrases;
+
+/** The key {@code format}. */
+public final class FormatVersion {
+    private FormatVersion() {}
+
+    /** Says whether this release can read the document. A newer format explains all else that seemed wrong with it. */
+    public static boolean isReadable(TreeNode root, FileProblems problems, int problemsBefore) {
+        for (int entry = 0; root.isMap() && entry < root.entries(); entry++) {
+            TreeNode value = root.value(entry);
+            String version = Names.trim(value.text());
+            if (!Names.fold(root.key(entry).text()).equals("format")
+                    || version.equals(String.valueOf(ParsedFile.FORMAT))) {
+                continue;
+            }
+            if (version.matches("[1-9][0-9]*")) {
+                problems.keepFirst(problemsBefore);
+                problems.refuse(
+                        value,
+                        "`format` " + Phrases.shortened(version)
+                                + " is newer than this release of Common Ground, which reads format "
+                                + ParsedFile.FORMAT,
+                        "upgrade Common Ground.");
+                return false;
+            }
+            problems.refuse(
+                    value,
+                    "`format` is the version of the file format, not " + value.describe(),
+                    "write `format: " + ParsedFile.FORMAT + "`.");
+        }
+        return true;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.commonground.read.tree;
+
+import dev.commonground.diagnostic.FileProblems;
+import dev.commonground.read.ReadFile;
+import dev.commonground.source.Declaration;
+import dev.commonground.source.ParsedFile;
+import dev.commonground.source.Terms;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What has been read of one file so far. */
+public final class ParsedFileBuilder {
+    final FileProblems problems;
+    final List<Declaration> declarations = new ArrayList<>();
+    final List<Terms> groups = new ArrayList<>();
+    final List<ParsedFile.Document> documents = new ArrayList<>();
+    final Set<String> refusedNames = new HashSet<>();
+    boolean mayHideDeclarations;
+    boolean mayHideRules;
+
+    public ParsedFileBuilder(FileProblems problems) {
+        this.problems = problems;
+    }
+
+    /** Gives attributes, by name, a description that stands apart from their declarations. */
+    public void describe(Map<String, String> descriptions) {
+        declarations.replaceAll(
+                plain -> plain.with(plain.values(), descriptions.getOrDefault(plain.name(), plain.description())));
+    }
+
+    public ReadFile build() {
+        return new ReadFile(
+                new ParsedFile(
+                        List.copyOf(declarations),
+                        List.copyOf(groups),
+                        List.copyOf(documents),
+                        new ParsedFile.Losses(Set.copyOf(refusedNames), mayHideDeclarations, mayHideRules)),
+                problems);
+    }
+}

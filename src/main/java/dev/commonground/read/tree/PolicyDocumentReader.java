@@ -1,0 +1,137 @@
+package dev.commonground.read.tree;
+
+import dev.commonground.diagnostic.FileProblems;
+import dev.commonground.read.ReadFile;
+import dev.commonground.source.ParsedFile;
+import dev.commonground.source.WrittenExample;
+import dev.commonground.source.WrittenRule;
+import dev.commonground.text.Spelling;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the documents of one policy file into the written model, checking their form. */
+public final class PolicyDocumentReader implements DocumentHandler {
+    private static final KnownKeys.Shape DOCUMENT = new KnownKeys.Shape(
+            "a policy file", List.of("format", "team", "attributes", "exclusive", "rules", "examples"));
+
+    private final String defaultTeam;
+    private final ParsedFileBuilder parsed;
+    private final FileProblems problems;
+    private final RuleReader items;
+    private final VocabularyReader vocabulary;
+    private final Set<String> keys = new HashSet<>();
+    private List<WrittenRule> rules = new ArrayList<>();
+    private int problemsBefore;
+
+    public PolicyDocumentReader(String defaultTeam, FileProblems problems, RecentTerms recent) {
+        this.defaultTeam = defaultTeam;
+        this.problems = problems;
+        parsed = new ParsedFileBuilder(problems);
+        TermReader terms = new TermReader(problems, recent);
+        items = new RuleReader(problems, terms);
+        vocabulary = new VocabularyReader(parsed, terms);
+    }
+
+    /** Takes whether the file could be read to its end. */
+    public ReadFile finish(boolean isWhole) {
+        if (!isWhole) {
+            parsed.mayHideRules = true;
+            parsed.mayHideDeclarations |=
+                    keys.contains("attributes") || (!keys.contains("rules") && !keys.contains("team"));
+        }
+        return parsed.build();
+    }
+
+    @Override
+    public @Nullable Consumer<TreeNode> streamOf(String foldedKey) {
+        keys.add(foldedKey);
+        return foldedKey.equals("rules") ? this::addRule : null;
+    }
+
+    private void addRule(TreeNode node) {
+        int before = problems.count();
+        WrittenRule rule = FileProblems.attempt(() -> items.rule(node));
+        if (rule != null) {
+            rules.add(rule);
+            problems.attribute(before, rule.id());
+        }
+    }
+
+    @Override
+    public void document(TreeNode root) {
+        if (root.isNull()) {
+            return;
+        }
+        if ((root.has("then") && !root.has("rules"))
+                || (root.isList() && root.items().stream().anyMatch(item -> item.has("then")))) {
+            parsed.mayHideRules = true;
+            problems.refuse(
+                    root,
+                    "a rule stands at the top of the file",
+                    "put the line `rules:` above the rules, and begin each with `- `.");
+        } else if (isSomethingElse(root)) {
+            problems.keepFirst(problemsBefore);
+            TreeNode first = root.isMap() ? root.key(0) : root;
+            problems.refuse(
+                    problems.at(first),
+                    "this does not look like a policy: it has "
+                            + (root.isMap() ? "the key " + first.describe() : root.describe()) + " at the top",
+                    "if it is something else, add `" + problems.source().path()
+                            + "` to `excludes`. A policy has the keys: " + DOCUMENT.listed() + ".");
+        } else if (FormatVersion.isReadable(root, problems, problemsBefore)) {
+            readPolicy(root);
+        } else {
+            parsed.mayHideRules = true;
+            parsed.mayHideDeclarations = true;
+        }
+        rules = new ArrayList<>();
+        keys.clear();
+        problemsBefore = problems.count();
+    }
+
+    /** Other tools have {@code rules} too, so that key counts only if some item of it reads as a rule. */
+    private boolean isSomethingElse(TreeNode root) {
+        if (!root.isMap()) {
+            return root.kind() != TreeNode.Kind.BROKEN;
+        }
+        int foreign = 0;
+        boolean hasOwnKey = rules.stream().anyMatch(rule -> rule.then().size() > 0);
+        for (int entry = 0; entry < root.entries(); entry++) {
+            TreeNode key = root.key(entry);
+            String known = key.isText() ? Spelling.closest(key.text(), DOCUMENT.keys()) : "";
+            foreign += known == null ? 1 : 0;
+            hasOwnKey |= known != null && (!known.equals("rules") || rules.isEmpty()) && !known.equals("format");
+        }
+        return !hasOwnKey && foreign > 0;
+    }
+
+    private void readPolicy(TreeNode root) {
+        KnownKeys fields = FileProblems.attempt(() -> new KnownKeys(root, DOCUMENT, problems));
+        if (fields == null) {
+            return;
+        }
+        for (int entry = 0; entry < root.entries(); entry++) {
+            String key = root.key(entry).text();
+            String meant = DOCUMENT.find(key) < 0 ? Spelling.closest(key, DOCUMENT.keys()) : null;
+            parsed.mayHideDeclarations |= "attributes".equals(meant);
+            parsed.mayHideRules |= meant != null;
+        }
+        vocabulary.read(fields);
+        fields.list("rules").forEach(this::addRule);
+        List<WrittenExample> examples = new ArrayList<>();
+        fields.list("examples").forEach(node -> FileProblems.attempt(() -> examples.add(items.example(node))));
+        TreeNode named = fields.get("team");
+        String team =
+                named == null ? null : FileProblems.attempt(() -> new NameReader(problems).name(named, "the team"));
+        parsed.documents.add(new ParsedFile.Document(
+                team == null ? defaultTeam : team,
+                team != null,
+                problems.at(named == null ? root : named),
+                rules,
+                examples));
+    }
+}

@@ -1,0 +1,138 @@
+package dev.commonground.read.tree;
+
+import dev.commonground.diagnostic.FileProblems;
+import dev.commonground.source.Terms;
+import dev.commonground.source.WrittenExample;
+import dev.commonground.source.WrittenRule;
+import dev.commonground.text.Names;
+import dev.commonground.text.Phrases;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the items of {@code rules} and {@code examples}. */
+final class RuleReader {
+    private static final KnownKeys.Shape RULE =
+            new KnownKeys.Shape("a rule", List.of("id", "when", "then", "description", "final", "yieldsTo", "accept"));
+    private static final KnownKeys.Shape EXAMPLE =
+            new KnownKeys.Shape("an example", List.of("given", "expect", "description"));
+    private static final Pattern SWALLOWED_KEY =
+            Pattern.compile("(?i)(?<!\\S)(?:(when):(?!\\S)|(final):\\h+(?:true|yes|on)\\b)");
+
+    private final FileProblems problems;
+    private final NameReader names;
+    private final TermReader terms;
+
+    RuleReader(FileProblems problems, TermReader terms) {
+        this.problems = problems;
+        this.names = new NameReader(problems);
+        this.terms = terms;
+    }
+
+    /** A rule with mistakes keeps what could be read of it, so that its names are checked too. Its id may be empty. */
+    WrittenRule rule(TreeNode node) {
+        refuseIdAsKey(node);
+        KnownKeys fields = new KnownKeys(node, RULE, problems);
+        String id = FileProblems.attempt(() -> names.name(fields.require("id"), "the id"));
+        Terms when = FileProblems.attempt(() -> terms.optional(fields.get("when"), "when"));
+        Terms then = FileProblems.attempt(() -> terms.required(fields.require("then"), "then"));
+        TreeNode finality = fields.get("final");
+        boolean isFinal =
+                finality != null && Objects.equals(FileProblems.attempt(() -> names.truth(finality, "final")), true);
+        List<WrittenRule.Reference> yields = references(fields.list("yieldsTo"));
+        if (isFinal && !yields.isEmpty()) {
+            problems.refuse(
+                    yields.get(0).place(),
+                    "a final rule cannot have `yieldsTo`",
+                    "remove either `final` or `yieldsTo`.");
+        }
+        checkDescription(fields);
+        return new WrittenRule(
+                id == null ? "" : id,
+                names.description(fields.get("description")),
+                problems.at(node),
+                node.kind() == TreeNode.Kind.BRACES,
+                when == null ? Terms.NONE : when,
+                then == null ? Terms.NONE : then,
+                isFinal,
+                yields,
+                acceptances(fields.list("accept")));
+    }
+
+    private void refuseIdAsKey(TreeNode node) {
+        boolean isNamed = node.isMap()
+                && node.entries() > 0
+                && RULE.find(node.key(0).text()) < 0
+                && node.value(0).has("then");
+        if (isNamed) {
+            throw problems.refuse(
+                    node,
+                    "rules are a list, and not a map from their names",
+                    "begin each rule with `- id:`, such as `- id: "
+                            + Phrases.shortened(node.key(0).text()) + "`, and align its other keys with `id`.");
+        }
+    }
+
+    WrittenExample example(TreeNode node) {
+        KnownKeys fields = new KnownKeys(node, EXAMPLE, problems);
+        Terms given = FileProblems.attempt(() -> terms.optional(fields.get("given"), "given"));
+        return new WrittenExample(
+                names.description(fields.get("description")),
+                problems.at(node),
+                given == null ? Terms.NONE : given,
+                terms.required(fields.require("expect"), "expect"));
+    }
+
+    /** A key that is indented under a block of text vanishes into it, which could turn the rule into a default. */
+    private void checkDescription(KnownKeys fields) {
+        TreeNode description = fields.get("description");
+        if (description == null || description.kind() != TreeNode.Kind.BLOCK) {
+            return;
+        }
+        for (Matcher match = SWALLOWED_KEY.matcher(description.text()); match.find(); ) {
+            String key = Names.fold(match.group(1) != null ? match.group(1) : match.group(2));
+            if (fields.get(key) == null) {
+                problems.refuse(
+                        description,
+                        "`" + key + ":` is indented so far that it is part of the description",
+                        "align it with `description`. If it is meant as text, reword it.");
+            }
+        }
+    }
+
+    private List<WrittenRule.Reference> references(List<TreeNode> items) {
+        if (items.isEmpty()) {
+            return List.of();
+        }
+        List<WrittenRule.Reference> references = new ArrayList<>();
+        for (TreeNode item : items) {
+            FileProblems.attempt(() -> references.add(
+                    new WrittenRule.Reference(names.name(item, "a rule to yield to"), problems.at(item))));
+        }
+        return references;
+    }
+
+    private List<WrittenRule.Acceptance> acceptances(List<TreeNode> maps) {
+        if (maps.isEmpty()) {
+            return List.of();
+        }
+        List<WrittenRule.Acceptance> accepted = new ArrayList<>();
+        for (TreeNode map : maps) {
+            if (!map.isMap()) {
+                problems.refuse(
+                        map, "`accept` needs a check and a reason", "write `accept: {redundant: <your reason>}`.");
+            }
+            for (int entry = 0; map.isMap() && entry < map.entries(); entry++) {
+                TreeNode key = map.key(entry);
+                TreeNode reason = map.value(entry);
+                FileProblems.attempt(() -> accepted.add(new WrittenRule.Acceptance(
+                        names.name(key, "the name of a check"),
+                        reason.isNull() ? "" : Names.trim(names.text(reason, "a reason")),
+                        problems.at(key))));
+            }
+        }
+        return accepted;
+    }
+}

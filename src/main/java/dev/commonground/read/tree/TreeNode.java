@@ -1,0 +1,87 @@
+package dev.commonground.read.tree;
+
+import dev.commonground.source.Position;
+import dev.commonground.text.Names;
+import dev.commonground.text.Phrases;
+import java.util.List;
+
+/**
+ * A piece of YAML with its text as typed.
+ *
+ * @param items of a list; for a map, its keys and values in turn
+ */
+public record TreeNode(Kind kind, int line, int column, String text, List<TreeNode> items) implements Position {
+
+    public enum Kind {
+        /** Text without quotes, on one line. */
+        PLAIN,
+        /** Text without quotes that goes on in a further line. */
+        WRAPPED,
+        QUOTED,
+        /** Text after {@code |} or {@code >}. */
+        BLOCK,
+        LIST,
+        MAP,
+        /** A map between braces. */
+        BRACES,
+        /** Something that has been reported as unreadable. */
+        BROKEN
+    }
+
+    @Override
+    public boolean isBroken() {
+        return kind == Kind.BROKEN;
+    }
+
+    public boolean isText() {
+        return kind.compareTo(Kind.LIST) < 0;
+    }
+
+    public boolean isList() {
+        return kind == Kind.LIST;
+    }
+
+    public boolean isMap() {
+        return kind == Kind.MAP || kind == Kind.BRACES;
+    }
+
+    /** Whether nothing was typed. */
+    boolean isBlank() {
+        return kind == Kind.PLAIN && text.isEmpty();
+    }
+
+    /** Whether this is nothing, in a place where no name can stand. */
+    public boolean isNull() {
+        return kind == Kind.PLAIN && (text.isEmpty() || text.equals("~") || text.equalsIgnoreCase("null"));
+    }
+
+    /** A single item stands for a list of one. */
+    public List<TreeNode> asList() {
+        return isList() ? items : isNull() ? List.of() : List.of(this);
+    }
+
+    public int entries() {
+        return items.size() / 2;
+    }
+
+    public TreeNode key(int entry) {
+        return items.get(2 * entry);
+    }
+
+    public TreeNode value(int entry) {
+        return items.get(2 * entry + 1);
+    }
+
+    boolean has(String foldedKey) {
+        for (int entry = 0; isMap() && entry < entries(); entry++) {
+            if (Names.fold(key(entry).text()).equals(foldedKey)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public String describe() {
+        return isMap() ? "a map" : isList() ? "a list" : isBlank() ? "nothing" : "`" + Phrases.shortened(text) + "`";
+    }
+}

@@ -1,0 +1,192 @@
+package dev.commonground.read.yaml;
+
+import dev.commonground.diagnostic.AlreadyReported;
+import dev.commonground.diagnostic.FileProblems;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.read.ReadLimits;
+import dev.commonground.read.tree.NameReader;
+import dev.commonground.source.Place;
+import dev.commonground.text.Phrases;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.BitSet;
+import java.util.HexFormat;
+
+/**
+ * Stands between a file's text and SnakeYAML. It passes on what YAML allows but the library refuses, and stops what
+ * the library would misread, report without a line, or take quadratic time over. Lines and columns stay as they are.
+ */
+final class TextFilter extends Reader {
+
+    private static final int CONFLICT_MARKER_LENGTH = 7;
+    private static final int READ_AHEAD = 4_096;
+
+    private final Reader in;
+    private final ReadLimits limits;
+    private final FileProblems problems;
+    private final StandIns standIns;
+    private final char[] buffer = new char[8_192];
+    private final BitSet tabIndented = new BitSet();
+    private final BitSet falseSpaces = new BitSet();
+    private char previous;
+    private int next;
+    private int end;
+    private int line = 1;
+    private int column;
+    private boolean inIndentation = true;
+    private boolean escaped;
+    private char firstOfLine;
+    private int repeats;
+    private int sinceEvent;
+    private int unbroken;
+
+    TextFilter(Reader in, ReadLimits limits, FileProblems problems, StandIns standIns) {
+        this.standIns = standIns;
+        this.in = in;
+        this.limits = limits;
+        this.problems = problems;
+    }
+
+    void eventSeen() {
+        sinceEvent = 0;
+        unbroken = 0;
+    }
+
+    boolean isTabIndented(int lineNumber) {
+        return tabIndented.get(lineNumber);
+    }
+
+    /** Text copied from a web page has spaces that YAML takes as letters. The error may show only in the next line. */
+    Finding withLikelyCause(Finding error) {
+        int suspect = falseSpaces.previousSetBit(error.place().line());
+        return suspect < Math.max(1, error.place().line() - 1) || error.check() != InputChecks.INVALID
+                ? error
+                : error.withDetail("Line " + suspect
+                        + " has a no-break or wide space where YAML needs an ordinary one: type it again.");
+    }
+
+    AlreadyReported tooLong(Place place) {
+        return problems.refuse(
+                place,
+                "a name, text or comment is longer than the limit of " + Phrases.count(limits.token(), "character"),
+                "shorten it, or look for a quote that is not closed.");
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+        int count = 0;
+        while (count < length && hasNext()) {
+            int run = inIndentation || repeats > 0 ? 0 : copyOrdinary(target, offset + count, length - count);
+            if (run > 0) {
+                count += run;
+                continue;
+            }
+            if (count > 0 && count == length - 1 && Character.isHighSurrogate(buffer[next])) {
+                // SnakeYAML 2.3 crashes on half a character at the end of its buffer.
+                break;
+            }
+            char c = buffer[next++];
+            if (c != '\uFEFF' || column > 0) {
+
+                column++;
+                unbroken++;
+                target[offset + count++] = translate(c);
+                escaped = c == '\\' && !escaped;
+                previous = c;
+            }
+        }
+        sinceEvent += count;
+        if (unbroken > limits.token() + READ_AHEAD || sinceEvent > ReadLimits.SILENCE) {
+            throw tooLong(problems.at(line, 1));
+        }
+        return count == 0 && length > 0 ? -1 : count;
+    }
+
+    /** Copies the characters that need no second look, which are nearly all, and says how many. */
+    private int copyOrdinary(char[] target, int offset, int most) {
+        int last = Math.min(end, next + most);
+        int at = next;
+        while (at < last && buffer[at] >= ' ' && buffer[at] < 0x7f && buffer[at] != '\\') {
+            at++;
+        }
+        int count = at - next;
+        if (count > 0) {
+            System.arraycopy(buffer, next, target, offset, count);
+            next = at;
+            column += count;
+            unbroken += count;
+            escaped = false;
+            previous = buffer[at - 1];
+        }
+        return count;
+    }
+
+    private boolean hasNext() throws IOException {
+        if (next == end) {
+            next = 0;
+            end = Math.max(0, in.read(buffer));
+        }
+        return next < end;
+    }
+
+    private boolean isNext(char c) throws IOException {
+        return hasNext() && buffer[next] == c;
+    }
+
+    private char translate(char c) throws IOException {
+        watchForConflictMarker(c);
+        if (c == '\n' || c == '\r') {
+            if (c == '\r' && isNext('\n')) {
+                next++;
+            }
+            line++;
+            column = 0;
+            unbroken = 0;
+            inIndentation = true;
+            return '\n';
+        }
+        if (c == '\t') {
+            if (inIndentation) {
+                tabIndented.set(line);
+            }
+            return c;
+        }
+        if (StandIns.isSeparator(c)) {
+            inIndentation = false;
+            return standIns.forSeparator(c, problems.at(line, column));
+        }
+        if (c > 0x7f && Character.isSpaceChar(c) && (inIndentation || previous == ':' || previous == '-')) {
+            falseSpaces.set(line);
+        }
+        inIndentation &= c == ' ';
+        if (c < ' ' || (c >= 0x7f && c <= 0x9f) || StandIns.isReserved(c) || c >= 0xfffe) {
+            throw problems.refuse(
+                    problems.at(line, column),
+                    "the file holds the control character " + NameReader.codePoint(c),
+                    "remove it, or write it as `\\u" + HexFormat.of().toHexDigits(c)
+                            + "` within double quotes. If the file is not a policy, add it to `excludes`.");
+        }
+        return c == '\\' && !escaped && isNext('/') ? StandIns.BEFORE_SLASH : c;
+    }
+
+    private void watchForConflictMarker(char c) {
+        if (repeats == CONFLICT_MARKER_LENGTH && Character.isWhitespace(c)) {
+            throw problems.refuse(
+                    problems.at(line, 1),
+                    "a merge-conflict marker is left in the file",
+                    "keep one side of the conflict, and remove the marker lines.");
+        }
+        if (column == 1) {
+            firstOfLine = c;
+            repeats = "<=>|".indexOf(c) < 0 ? 0 : 1;
+        } else {
+            repeats = repeats > 0 && c == firstOfLine ? repeats + 1 : 0;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

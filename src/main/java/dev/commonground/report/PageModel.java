@@ -1,0 +1,48 @@
+package dev.commonground.report;
+
+import dev.commonground.collect.Mapped;
+import dev.commonground.source.QuotedRule;
+import dev.commonground.text.Phrases;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Values for a template of the page, by name. */
+final class PageModel {
+    private final Map<String, Object> values = new HashMap<>();
+
+    /** A model counts as its values, in a list too. */
+    PageModel with(String name, Object value) {
+        values.put(name, value instanceof List<?> list ? Mapped.list(list, PageModel::unwrap) : unwrap(value));
+        return this;
+    }
+
+    /** The first items, each made a model, and under {@code cut} a note if there are more. */
+    <T> PageModel withFirst(String name, List<T> items, int most, String noun, Function<T, PageModel> model) {
+        return with(name, Mapped.list(items.subList(0, Math.min(most, items.size())), model))
+                .with("cut", cut(most, items.size(), noun));
+    }
+
+    /** Says that a section shows less than there is, or else nothing. */
+    static String cut(int shown, int all, String noun) {
+        return shown < all ? "Showing " + Phrases.number(shown) + " of " + Phrases.count(all, noun) + "." : "";
+    }
+
+    static PageModel of(QuotedRule rule) {
+        return new PageModel()
+                .with("id", rule.id())
+                .with("isFinal", rule.isFinal())
+                .with("when", Wording.when(rule.when()))
+                .with("then", rule.then().toString())
+                .with("source", rule.place().brief());
+    }
+
+    Map<String, Object> values() {
+        return values;
+    }
+
+    private static Object unwrap(Object value) {
+        return value instanceof PageModel model ? model.values : value;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.commonground.run;
+
+import dev.commonground.bind.Binder;
+import dev.commonground.check.CheckResult;
+import dev.commonground.check.Checks;
+import dev.commonground.check.Findings;
+import dev.commonground.check.Verdict;
+import dev.commonground.files.PolicyInput;
+import dev.commonground.merge.MergeResult;
+import dev.commonground.policy.Policy;
+import dev.commonground.text.Phrases;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** From files to findings: read, bind, merge, check. */
+public final class Pipeline {
+    private Pipeline() {}
+
+    public static CheckResult run(Supplier<PolicyInput.Read> files, RunOptions options, Consumer<String> progress) {
+        progress.accept("reading the files");
+        Binder.Binding binding = bind(files.get());
+        Policy policy = binding.policy();
+
+        Findings findings = new Findings(options.severities());
+        binding.findings().forEach(findings::add);
+        if (!binding.isWhole()) {
+            return CheckResult.of(policy, options.strategy(), null, Verdict.REFUSED, findings, options.failing());
+        }
+
+        progress.accept("merging " + Phrases.count(policy.rules().size(), "rule"));
+        MergeResult merge = MergeResult.of(policy, options.strategy(), options.solverBudget());
+
+        Verdict verdict = Checks.run(policy, merge, options.solverBudget(), findings, progress);
+        return CheckResult.of(policy, options.strategy(), merge, verdict, findings, options.failing());
+    }
+
+    /** A method of its own, so that the written model can be freed before the merge. */
+    private static Binder.Binding bind(PolicyInput.Read read) {
+        return Binder.bind(read.files(), Checks.TYPES).with(read.unread());
+    }
+}

@@ -1,0 +1,27 @@
+package dev.commonground.source;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What one file says, before any name in it is looked up.
+ *
+ * @param groups the groups of {@code exclusive}
+ * @param losses what could not be read of it, so that its absence is not reported as well
+ */
+public record ParsedFile(List<Declaration> declarations, List<Terms> groups, List<Document> documents, Losses losses) {
+    /** The newest version of the file formats that this release reads, and the one it writes. */
+    public static final int FORMAT = 1;
+
+    /** One team's part of a file. Its place is that of the {@code team} key, if it names its team. */
+    public record Document(
+            String team, boolean namesTeam, Place place, List<WrittenRule> rules, List<WrittenExample> examples) {}
+
+    /** The folded names whose declaration was refused, and whether a part that was not read may hold more. */
+    public record Losses(Set<String> refusedNames, boolean mayHideDeclarations, boolean mayHideRules) {}
+
+    public Stream<WrittenRule> rules() {
+        return documents.stream().flatMap(document -> document.rules().stream());
+    }
+}

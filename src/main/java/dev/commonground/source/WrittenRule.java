@@ -1,0 +1,21 @@
+package dev.commonground.source;
+
+import java.util.List;
+
+/** A rule as it was typed. Its id lacks the team, and is empty if it could not be read. */
+public record WrittenRule(
+        String id,
+        String description,
+        Place place,
+        boolean isInBraces,
+        Terms when,
+        Terms then,
+        boolean isFinal,
+        List<Reference> yields,
+        List<Acceptance> accepts) {
+    /** An entry of {@code yieldsTo}. */
+    public record Reference(String text, Place place) {}
+
+    /** An entry of {@code accept}. */
+    public record Acceptance(String check, String reason, Place place) {}
+}
