@@ -8,6 +8,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,9 +27,13 @@ public final class Browser implements AutoCloseable {
     private final String session;
 
     public Browser(Path profile) throws IOException, InterruptedException {
-        driver = new ProcessBuilder("chromedriver", "--port=0")
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
+        ProcessBuilder command =
+                new ProcessBuilder("chromedriver", "--port=0").redirectError(ProcessBuilder.Redirect.DISCARD);
+        // Chromium keeps files outside its profile too, and leaves them if it is stopped.
+        String scratch = Files.createDirectories(profile).toString();
+        List.of("TMPDIR", "XDG_CONFIG_HOME", "XDG_CACHE_HOME")
+                .forEach(name -> command.environment().put(name, scratch));
+        driver = command.start();
         String port = driver.inputReader(UTF_8)
                 .lines()
                 .filter(line -> line.contains("started successfully"))
@@ -112,6 +117,7 @@ public final class Browser implements AutoCloseable {
             Thread.currentThread().interrupt();
         } finally {
             driver.destroy();
+            driver.onExit().join();
         }
     }
 }
