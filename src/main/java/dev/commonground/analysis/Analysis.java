@@ -27,9 +27,6 @@ public final class Analysis {
     /** A rule that fires in no situation, and a condition of it that no rule ever makes true, if that is why. */
     public record DeadRule(Rule rule, @Nullable Condition unreachable) {}
 
-    /** A situation from which no fact can be left out, and the rules that lead from it to the sides. */
-    public record Witness(Conjunction situation, List<Rule> chain) {}
-
     private final Policy policy;
     private final MergeResult merge;
     private final IndexedRules rules;
@@ -107,8 +104,8 @@ public final class Analysis {
         return open;
     }
 
-    /** The situation is replayed through the evaluator. */
-    public Witness smallest(Overlap overlap) {
+    /** A situation from which no fact can be left out, replayed through the evaluator. */
+    public Conjunction smallest(Overlap overlap) {
         Conjunction situation = situations.get().smallestFiring(overlap.situation(), overlap.sides(), overlap.given());
         Condition conclusion = overlap.rule().then();
         Rule rival = overlap.rival();
@@ -119,7 +116,7 @@ public final class Analysis {
                 || !known.contains(rival == null ? overlap.given().get(0) : rival.then())) {
             throw new IllegalStateException("the evaluator finds no overlap about " + conclusion + " in " + situation);
         }
-        return new Witness(situation, chain(situation, overlap.sides()));
+        return situation;
     }
 
     /** The rules by which some facts lead to the conditions of these. */

@@ -14,6 +14,7 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import java.util.List;
 import java.util.function.Supplier;
@@ -92,16 +93,17 @@ public final class OverlapCheck implements Check {
     private static Finding.Builder shown(Analysis analysis, Overlaps.Group group, Finding.Builder finding) {
         List<Overlap> overlaps = group.overlaps();
         for (int i = 0; i < Math.min(overlaps.size(), MOST_SITUATIONS); i++) {
-            Analysis.Witness witness = analysis.smallest(overlaps.get(i));
+            Conjunction situation = analysis.smallest(overlaps.get(i));
             Rule rival = overlaps.get(i).rival();
             if (i == 0) {
-                finding.situation(witness.situation().written()).chain(Rule.quoted(witness.chain()));
+                finding.situation(situation.written())
+                        .chain(Rule.quoted(
+                                analysis.chain(situation, overlaps.get(i).sides())));
             }
             Message subject = rival == null
                     ? say("It happens")
                     : overlaps.size() == 1 ? say("Both apply") : say("It applies together with {}", rival);
-            finding.detail(
-                    say(witness.situation().isEmpty() ? "{} {}" : "{} when: {}", subject, facts(witness.situation())));
+            finding.detail(say(situation.isEmpty() ? "{} {}" : "{} when: {}", subject, facts(situation)));
         }
         return overlaps.get(0).isEcho() ? finding.detail("This follows from a contradiction upstream.") : finding;
     }

@@ -10,7 +10,9 @@ import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import dev.commonground.source.QuotedRule;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The way from solved rules and conditions into a finding, which knows only the written model. */
@@ -33,8 +35,13 @@ final class Quoting {
         return part;
     }
 
-    static Message.Rules ids(List<Rule> rules) {
-        return new Message.Rules(Rule.quoted(rules));
+    /** Each once. */
+    static Message.Several ids(List<Rule> rules) {
+        Set<String> ids = new LinkedHashSet<>();
+        for (Rule rule : rules) {
+            ids.add(rule.id());
+        }
+        return new Message.Several(List.copyOf(ids));
     }
 
     static Message.When when(Conjunction conditions) {

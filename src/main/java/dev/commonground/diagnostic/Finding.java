@@ -6,6 +6,7 @@ import dev.commonground.source.Term;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -84,7 +85,11 @@ public record Finding(
     }
 
     public List<String> ruleIds() {
-        return QuotedRule.ids(rules);
+        Set<String> ids = new LinkedHashSet<>();
+        for (QuotedRule rule : rules) {
+            ids.add(rule.id());
+        }
+        return List.copyOf(ids);
     }
 
     /** Collects the parts of a finding; its fix, or the lack of one, completes it. */

@@ -1,6 +1,5 @@
 package dev.commonground.diagnostic;
 
-import dev.commonground.source.QuotedRule;
 import dev.commonground.source.Term;
 import java.util.List;
 
@@ -17,9 +16,6 @@ public record Message(String template, List<Object> parts) {
 
     /** The facts of a situation, of which there may be none. */
     public record Facts(List<Term> facts) {}
-
-    /** Rules, each id once. */
-    public record Rules(List<QuotedRule> rules) {}
 
     /** Parts that all count, of which a report may show the first. */
     public record Several(List<?> parts) {}

@@ -9,12 +9,12 @@ import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
 import dev.commonground.source.ParsedFile;
-import dev.commonground.source.Term;
 import dev.commonground.text.Names;
 import dev.commonground.text.YamlText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code merged-policy.yaml}. */
@@ -123,9 +123,11 @@ public final class MergedYaml {
     }
 
     private static String yaml(Condition condition) {
-        Term term = condition.listed();
-        return condition.attribute().isBoolean() && !condition.isAtom()
-                ? YamlText.text(term.attribute()) + ": " + term.values()
-                : term.toYaml();
+        StringJoiner values = condition.isAtom() ? new StringJoiner("") : new StringJoiner(", ", "[", "]");
+        for (int i = 0; i < condition.size(); i++) {
+            values.add(
+                    condition.attribute().isBoolean() ? condition.valueName(i) : YamlText.text(condition.valueName(i)));
+        }
+        return YamlText.text(condition.attribute().name()) + ": " + values;
     }
 }

@@ -16,6 +16,9 @@ public final class Condition implements Comparable<Condition> {
     /** The only value, or -1 for a list: most comparisons need nothing else. */
     private final int only;
 
+    /** Made on demand; threads that race make it twice. */
+    private @Nullable Term written;
+
     Condition(Attribute attribute, int[] sortedValues) {
         this.attribute = attribute;
         this.attributeIndex = attribute.index();
@@ -142,12 +145,18 @@ public final class Condition implements Comparable<Condition> {
 
     /** The way back to a policy file's words, with {@code not} where that is much the shorter. */
     public Term written() {
-        Condition others = size() > 3 && 2 * size() > attribute.size() ? negated() : null;
-        return others == null ? listed() : new Term(attribute.name(), new Constraint.Values(others.valueNames(), true));
+        Term term = written;
+        if (term == null) {
+            Condition others = size() > 3 && 2 * size() > attribute.size() ? negated() : null;
+            term = others == null
+                    ? listed()
+                    : new Term(attribute.name(), new Constraint.Values(others.valueNames(), true));
+            written = term;
+        }
+        return term;
     }
 
-    /** Like {@link #written}, but with every value that it allows. */
-    public Term listed() {
+    private Term listed() {
         return new Term(
                 attribute.name(),
                 attribute.isBoolean() && isAtom()

@@ -6,7 +6,6 @@ import dev.commonground.diagnostic.Severity;
 import dev.commonground.text.Invisibles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** A finding as lines of plain text, in which nothing that a user wrote can break a line or move a cursor. */
 public final class FindingText {
@@ -49,9 +48,11 @@ public final class FindingText {
             }
             fix.paste().forEach(line -> lines.add(" ".repeat(FIX.length()) + INDENT + line));
         }
-        return lines.stream()
-                .map(line -> "\n" + INDENT + Invisibles.escape(line))
-                .collect(Collectors.joining());
+        StringBuilder body = new StringBuilder();
+        for (String line : lines) {
+            body.append('\n').append(INDENT).append(Invisibles.escape(line));
+        }
+        return body.toString();
     }
 
     public static String title(Finding finding) {

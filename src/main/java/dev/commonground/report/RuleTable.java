@@ -67,12 +67,12 @@ final class RuleTable {
         return lines;
     }
 
-    /** A terminal gives two cells to a Chinese, Japanese or Korean character, and to most emoji. */
+    /** A terminal gives two cells to a Chinese, Japanese or Korean character. So it does to an emoji, which is two chars. */
     private static int widthOf(String text) {
-        int width = 0;
-        for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
-            int c = text.codePointAt(at);
-            width += (c >= 0x2e80 && c <= 0xd7a3) || (c >= 0xff01 && c <= 0xff60) || c >= 0x1f300 ? 2 : 1;
+        int width = text.length();
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            width += (c >= 0x2e80 && c <= 0xd7a3) || (c >= 0xff01 && c <= 0xff60) ? 1 : 0;
         }
         return width;
     }

@@ -10,6 +10,7 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
 import dev.commonground.export.JsonOutput;
 import dev.commonground.source.Place;
+import dev.commonground.source.QuotedRule;
 import dev.commonground.source.SourceFile;
 import dev.commonground.source.TextEdit;
 import dev.commonground.text.Invisibles;
@@ -22,13 +23,13 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** {@code report.sarif}, within what GitHub code scanning accepts. */
 final class SarifReport {
 
     private static final int MOST_RESULTS = 5_000;
     private static final int MOST_RELATED = 100;
+    private static final long FNV_OFFSET = 0xcbf29ce484222325L;
 
     private final JsonGenerator json;
     private final ReviewContext context;
@@ -205,23 +206,31 @@ final class SarifReport {
         json.writeEndObject();
     }
 
-    /** From what the finding is about, and from no line number or wording of its rules. */
+    /** From what the finding is about, and from no line number. A sum, as the order of its rules means nothing. */
     private String fingerprint(Finding finding) {
-        Stream<String> about = finding.rules().isEmpty()
-                ? Stream.of(
-                        finding.place().source().path(),
-                        FindingText.title(finding).replaceAll(":[0-9]+", ""))
-                : finding.rules().stream()
-                        .map(rule -> rule.id() + " " + rule.then())
-                        .sorted();
-        long hash = 0xcbf29ce484222325L;
-        for (byte b : about.collect(
-                        Collectors.joining("\n", finding.check().id() + "\n" + finding.subject() + "\n", ""))
-                .getBytes(UTF_8)) {
-            // 64-bit FNV-1a
-            hash = (hash ^ (b & 0xff)) * 0x100000001b3L;
+        long hash = hash(hash(FNV_OFFSET, finding.check().id()), finding.subject());
+        if (finding.rules().isEmpty()) {
+            hash = hash(
+                    hash(hash, finding.place().source().path()),
+                    FindingText.title(finding).replaceAll(":[0-9]+", ""));
+        }
+        long start = hash;
+        for (QuotedRule rule : finding.rules()) {
+            long side = hash(
+                    hash(hash(start, rule.id()), rule.then().attribute()),
+                    rule.then().values().get(0));
+            hash += side ^ (side >>> 29);
         }
         String key = HexFormat.of().toHexDigits(hash);
         return key + ":" + fingerprints.merge(key, 1, Integer::sum);
+    }
+
+    /** 64-bit FNV-1a, with a mark after the text. */
+    private static long hash(long start, String text) {
+        long hash = start;
+        for (int i = 0; i <= text.length(); i++) {
+            hash = (hash ^ (i < text.length() ? text.charAt(i) : 0xffff)) * 0x100000001b3L;
+        }
+        return hash;
     }
 }

@@ -4,7 +4,6 @@ import dev.commonground.collect.Mapped;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.explain.MergeEffect;
 import dev.commonground.source.Change;
-import dev.commonground.source.QuotedRule;
 import dev.commonground.source.Term;
 import dev.commonground.text.Phrases;
 import java.util.ArrayList;
@@ -39,8 +38,6 @@ public final class Wording {
             return applies(applies);
         } else if (part instanceof Message.Facts facts) {
             return facts(facts.facts());
-        } else if (part instanceof Message.Rules rules) {
-            return Phrases.names(QuotedRule.ids(rules.rules()));
         } else if (part instanceof Message.Several several) {
             return Phrases.names(Mapped.list(several.parts(), Wording::part));
         } else if (part instanceof Message.Series series) {

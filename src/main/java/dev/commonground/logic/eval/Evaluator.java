@@ -22,7 +22,7 @@ public final class Evaluator {
     private final IntBuckets wokenByAttribute;
 
     private final IntList unconditional = new IntList();
-    private final Queue<Goals> idle = new ConcurrentLinkedQueue<>();
+    private final Queue<Pass> idle = new ConcurrentLinkedQueue<>();
 
     public Evaluator(RuleSet rules) {
         this.rules = rules;
@@ -90,15 +90,15 @@ public final class Evaluator {
 
     /** The rules that fire on these atoms, in the order in which they do. */
     int[] fire(List<Condition> atoms) {
-        Goals run = idle.poll();
-        run = run != null ? run : new Goals();
-        int[] fired = run.from(atoms);
-        idle.add(run);
+        Pass pass = idle.poll();
+        pass = pass != null ? pass : new Pass();
+        int[] fired = pass.from(atoms);
+        idle.add(pass);
         return fired;
     }
 
-    private final class Goals extends Chaining {
-        Goals() {
+    private final class Pass extends Chaining {
+        Pass() {
             super(Evaluator.this.rules);
         }
 
