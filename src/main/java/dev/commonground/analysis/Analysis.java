@@ -18,7 +18,9 @@ import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -153,11 +155,14 @@ public final class Analysis {
 
     /** The concluded attributes that a rule would have to wait for if it yielded to these. */
     public List<Attribute> awaitedByYielding(Rule rule, List<Rule> winners) {
-        return winners.stream()
-                .flatMap(winner -> UnlessEntries.entry(rule, winner).when().asList().stream())
-                .filter(rules::isDerived)
-                .map(Condition::attribute)
-                .distinct()
-                .toList();
+        Set<Attribute> awaited = new LinkedHashSet<>();
+        for (Rule winner : winners) {
+            for (Condition condition : winner.when()) {
+                if (rules.isDerived(condition) && !rule.when().ensures(condition)) {
+                    awaited.add(condition.attribute());
+                }
+            }
+        }
+        return List.copyOf(awaited);
     }
 }

@@ -23,6 +23,7 @@ import java.util.function.IntPredicate;
 /** Finds the overlaps of one rule. */
 final class OverlapSearch {
     private static final int FACT = -1;
+    private static final int MOST_REMEMBERED = 5_000_000;
 
     final List<OpenQuestion> open = new ArrayList<>();
 
@@ -31,6 +32,8 @@ final class OverlapSearch {
 
     private final SituationSearch situations;
     private final Reachability reachability;
+    private final Map<Integer, IntList> remembered = new HashMap<>();
+    private long room = MOST_REMEMBERED;
     private final IndexedRules rules;
     private final Map<Integer, EntryIndex> entries = new HashMap<>();
 
@@ -40,10 +43,23 @@ final class OverlapSearch {
         this.reachability = reachability;
     }
 
+    /** Remembers them for {@link #withRules}, as far as there is room. */
+    int countOpposing(int number) {
+        IntList opposed = opposing(number);
+        room -= opposed.size();
+        if (room >= 0) {
+            remembered.put(number, opposed);
+        }
+        return opposed.size();
+    }
+
+    private IntList opposing(int number) {
+        return rules.opposing(rules.get(number).when(), rules.get(number).then());
+    }
+
     /** The first overlaps with the chosen rivals that no contradiction upstream is needed for. */
     List<Overlap> withRules(int number, IntPredicate chosen, int most) {
-        Rule rule = rules.get(number);
-        IntList opposed = rules.opposing(rule.when(), rule.then());
+        IntList opposed = remembered.containsKey(number) ? requireNonNull(remembered.remove(number)) : opposing(number);
         opposed.retain(chosen);
         List<Overlap> found = new ArrayList<>();
         for (int rival : opposed.toSortedArray()) {

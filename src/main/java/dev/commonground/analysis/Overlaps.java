@@ -1,6 +1,9 @@
 package dev.commonground.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.commonground.collect.IntList;
+import dev.commonground.collect.Mapped;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Rule;
@@ -9,7 +12,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
@@ -32,10 +34,9 @@ public final class Overlaps {
         }
 
         public List<Rule> rivals() {
-            return overlaps.stream()
-                    .map(Overlap::rival)
-                    .filter(Objects::nonNull)
-                    .toList();
+            return overlaps.get(0).rival() == null
+                    ? List.of()
+                    : Mapped.list(overlaps, overlap -> requireNonNull(overlap.rival()));
         }
     }
 
@@ -99,9 +100,8 @@ public final class Overlaps {
     private void groupByRule(IntList contested) {
         long[] mostRivalsFirst = new long[contested.size()];
         for (int i = 0; i < mostRivalsFirst.length; i++) {
-            Rule rule = rules.get(contested.get(i));
-            mostRivalsFirst[i] =
-                    ((long) -rules.opposing(rule.when(), rule.then()).size() << 32) | contested.get(i);
+
+            mostRivalsFirst[i] = ((long) -search.countOpposing(contested.get(i)) << 32) | contested.get(i);
         }
         Arrays.sort(mostRivalsFirst);
         BitSet done = new BitSet();
