@@ -6,6 +6,7 @@ assert log.contains('-DcommonGround.excludes is ignored, because the POM sets <e
 assert log.contains('-DcommonGround.severities is ignored for the checks that <severities> names')
 assert log.contains('commonGround.stratgy is not a parameter, and is ignored; did you mean commonGround.strategy?')
 assert log.contains('<failon> is not a parameter, and is ignored; did you mean `failOn`?')
+assert log.contains('`skip` is true or false; Maven takes `yes` as false.')
 assert output.list().toList().containsAll(['report.md', 'report.xml'])
 assert new File(output, 'report.json').text.contains('"notes": 1')
 

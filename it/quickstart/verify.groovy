@@ -3,7 +3,7 @@ def log = new File(basedir, 'build.log').text
 assert log.contains('Found 0 errors, 0 warnings, 4 notes.')
 assert log.contains('no situation leads to contradictory conclusions')
 assert log.contains('It gives way to release/hotfix, which is more specific')
-assert log.contains('review: depends on touchesPayments')
+assert log.contains('review: facts are missing: touchesPayments')
 assert log.contains('commonGround.failOn')
 ['merged-policy.yaml', 'merged-policy.json', 'report.json', 'report.sarif', 'report.html'].each {
     assert new File(basedir, "target/common-ground/$it").isFile()

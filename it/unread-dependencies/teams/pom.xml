@@ -10,6 +10,7 @@
     <module>base-2</module>
     <module>first</module>
     <module>second</module>
+    <module>added</module>
     <module>deep</module>
     <module>fixtures</module>
     <module>plain</module>

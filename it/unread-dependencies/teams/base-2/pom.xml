@@ -9,4 +9,13 @@
   <artifactId>base</artifactId>
   <packaging>pom</packaging>
   <version>2.0</version>
+  <dependencies>
+    <dependency>
+      <groupId>com.example.unread</groupId>
+      <artifactId>added</artifactId>
+      <version>1.0</version>
+      <classifier>policies</classifier>
+      <type>zip</type>
+    </dependency>
+  </dependencies>
 </project>

@@ -38,7 +38,7 @@ final class DependencyTree {
         }
     }
 
-    /** A bundle that Maven does not pass on, for its scope, as optional, or by an exclusion. */
+    /** A bundle that Maven does not pass on, and the artifact that declares it. */
     record Withheld(Artifact by, Dependency dependency) {}
 
     final List<Declared> chosen = new ArrayList<>();
@@ -46,13 +46,19 @@ final class DependencyTree {
     /** Each is the same artifact as a chosen one, perhaps in another version. */
     final List<Declared> omitted = new ArrayList<>();
 
+    /** For their scope, as optional, or by an exclusion. */
     final Set<Withheld> withheld = ConcurrentHashMap.newKeySet();
+
+    /** The bundles that are asked for by a version that lost, or by something beneath it. */
+    final Set<Withheld> orphaned = ConcurrentHashMap.newKeySet();
 
     DependencyTree(
             MavenProject project, MavenSession session, ProjectDependenciesResolver resolver, Siblings siblings) {
         DefaultRepositorySystemSession verbose = new DefaultRepositorySystemSession(session.getRepositorySession());
         verbose.setConfigProperty("aether.conflictResolver.verbose", true);
         verbose.setConfigProperty("aether.dependencyManager.verbose", true);
+        // The other collector does not look beneath a version that loses.
+        verbose.setConfigProperty("aether.dependencyCollector.impl", "df");
         verbose.setDependencySelector(new Recorder(verbose.getDependencySelector(), null));
         if (siblings.areSomeLeftOut()) {
             verbose.setWorkspaceReader(siblings.withTheirPoms(verbose.getWorkspaceReader()));
@@ -70,6 +76,7 @@ final class DependencyTree {
         Set<String> present =
                 chosen.stream().map(declared -> nameOf(declared.artifact())).collect(Collectors.toSet());
         withheld.removeIf(entry -> !present.contains(nameOf(entry.by())));
+        orphaned.removeIf(entry -> present.contains(nameOf(entry.by())));
     }
 
     static boolean isBundle(Artifact artifact) {
@@ -108,8 +115,8 @@ final class DependencyTree {
         @Override
         public boolean selectDependency(Dependency dependency) {
             boolean isSelected = selector.selectDependency(dependency);
-            if (!isSelected && parent != null && isBundle(dependency.getArtifact())) {
-                withheld.add(new Withheld(parent, dependency));
+            if (parent != null && isBundle(dependency.getArtifact())) {
+                (isSelected ? orphaned : withheld).add(new Withheld(parent, dependency));
             }
             return isSelected;
         }

@@ -47,14 +47,16 @@ final class Parameters {
 
     /** The items of the property, and then those of the element. A map gives {@code key=value}. */
     List<String> added(String name) {
-        String key = PREFIX + name;
-        String property = Stream.of(session.getUserProperties(), session.getSystemProperties(), project.getProperties())
-                .map(properties -> properties.getProperty(key))
+        return Stream.concat(Stream.of(property(name).split(",", -1)), items(name).stream())
+                .toList();
+    }
+
+    private String property(String name) {
+        return Stream.of(session.getUserProperties(), session.getSystemProperties(), project.getProperties())
+                .map(properties -> properties.getProperty(PREFIX + name))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse("");
-        return Stream.concat(Stream.of(property.split(",", -1)), items(name).stream())
-                .toList();
     }
 
     private List<String> items(String name) {
@@ -107,6 +109,12 @@ final class Parameters {
                                 ? " is ignored for the checks that <severities> names in the POM."
                                 : " is ignored, because the POM sets <" + name + ">.")
                         + " Set it under <properties> there, if -D should be able to change it."));
+        for (String name : List.of("skip", "addToResources", "absentAsFalse")) {
+            String value = items(name).isEmpty() ? property(name) : items(name).get(0);
+            if (!Names.fold(value).matches("|true|false")) {
+                warnings.add("`" + name + "` is true or false; Maven takes `" + value + "` as false.");
+            }
+        }
         return warnings;
     }
 

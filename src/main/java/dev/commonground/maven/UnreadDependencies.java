@@ -56,6 +56,7 @@ final class UnreadDependencies {
         }
         tree.omitted.stream().filter(declared -> isBundle(declared.artifact())).forEach(this::otherVersion);
         tree.withheld.forEach(entry -> withheld(entry, project));
+        tree.orphaned.forEach(this::orphaned);
         return List.copyOf(found.values());
     }
 
@@ -154,12 +155,7 @@ final class UnreadDependencies {
     private void withheld(Withheld entry, MavenProject project) {
         Artifact bundle = entry.dependency().getArtifact();
         String scope = entry.dependency().getScope();
-        Declared merged = bundles.get(projectOf(bundle));
-        if (merged != null
-                && new ComparableVersion(bundle.getBaseVersion())
-                                .compareTo(
-                                        new ComparableVersion(merged.artifact().getBaseVersion()))
-                        <= 0) {
+        if (isMerged(bundle)) {
             return;
         }
         boolean isOwnChoice = project.getDependencies().stream()
@@ -177,6 +173,32 @@ final class UnreadDependencies {
                 "the policies of " + nameOf(bundle) + ", which " + projectOf(entry.by())
                         + " depends on, were not read: " + cause,
                 "to merge them, depend on that version directly, with " + AS_A_BUNDLE + "." + orExclude(bundle));
+    }
+
+    private void orphaned(Withheld entry) {
+        Artifact bundle = entry.dependency().getArtifact();
+        if (isMerged(bundle)) {
+            return;
+        }
+        boolean isSuperseded = tree.chosen.stream()
+                .map(Declared::artifact)
+                .anyMatch(chosen -> projectOf(chosen).equals(projectOf(entry.by())) && !isOlder(chosen, entry.by()));
+        add(
+                bundle,
+                isSuperseded ? Severity.NOTE : Severity.WARNING,
+                "the policies of " + nameOf(bundle) + ", which " + nameOf(entry.by())
+                        + " depends on, were not read: Maven picked another version of that, or of what depends on it",
+                "to merge them, depend on that version directly, with " + AS_A_BUNDLE + "." + orExclude(bundle));
+    }
+
+    /** In this version or a later one. */
+    private boolean isMerged(Artifact bundle) {
+        Declared merged = bundles.get(projectOf(bundle));
+        return merged != null && !isOlder(merged.artifact(), bundle);
+    }
+
+    private static boolean isOlder(Artifact one, Artifact other) {
+        return new ComparableVersion(one.getBaseVersion()).compareTo(new ComparableVersion(other.getBaseVersion())) < 0;
     }
 
     private static String orExclude(Artifact artifact) {

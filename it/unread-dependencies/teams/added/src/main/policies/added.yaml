@@ -1,0 +1,2 @@
+attributes: {added: boolean}
+rules: [{id: added, then: added}]
