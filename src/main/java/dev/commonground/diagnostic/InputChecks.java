@@ -27,7 +27,7 @@ public final class InputChecks {
             "ambiguous",
             Severity.NOTE,
             Leeway.SEVERITY,
-            "A declaration looks like a type, and is read as a list of one value.",
+            "A declaration may be meant as a type, and is read as a list of one value.",
             "List the attribute's values in brackets.");
     public static final CheckType ENCODING = new CheckType(
             "encoding",

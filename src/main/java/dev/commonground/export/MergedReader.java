@@ -4,6 +4,7 @@ import dev.commonground.bind.TermBinder;
 import dev.commonground.bind.VocabularyBinder;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.MergedRules;
@@ -97,7 +98,7 @@ public final class MergedReader implements DocumentHandler {
         } catch (IOException e) {
             reader.problems.unreadable(e);
         }
-        if (reader.strategy == null && reader.problems.count() > 0) {
+        if (reader.strategy == null && !reader.errors().isEmpty()) {
             // YAML may begin like JSON.
             Loading asYaml = loadYaml(file);
             if (asYaml.merged() != null) {
@@ -121,8 +122,15 @@ public final class MergedReader implements DocumentHandler {
     }
 
     private Loading finish() {
-        MergedRules merged = problems.count() > 0 ? null : bind();
-        return new Loading(problems.count() > 0 ? null : merged, problems.all());
+        MergedRules merged = errors().isEmpty() ? bind() : null;
+        return new Loading(errors().isEmpty() ? merged : null, errors());
+    }
+
+    /** A merge writes {@code [text]} for an attribute of that one value, and means it. */
+    private List<Finding> errors() {
+        return problems.all().stream()
+                .filter(finding -> !finding.check().equals(InputChecks.AMBIGUOUS))
+                .toList();
     }
 
     @Override

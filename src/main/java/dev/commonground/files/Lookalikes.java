@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.commonground.read.InputFile;
 import dev.commonground.read.ReadFile;
+import dev.commonground.source.ParsedFile;
 import dev.commonground.source.SourceFile;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -18,7 +19,8 @@ import java.util.regex.Pattern;
 public final class Lookalikes {
     private static final int POLICY_SNIFFED = 1 << 16;
     private static final int OUTPUT_SNIFFED = 128;
-    private static final Pattern POLICY_KEY = Pattern.compile("(?i)\\b(rules|attributes)[\"']?\\s*:");
+    private static final Pattern POLICY_KEY =
+            Pattern.compile("(?i)\\b(rules|attributes|exclusive|examples)[\"']?\\s*:");
     private static final Pattern REPORT =
             Pattern.compile("\\{\\s*\"format\": \\d+,\\s*\"status\": \"\\w+\",\\s*\"verdict\":");
     private static final Pattern MERGED = Pattern.compile("\\{?\\s*\"?format\"?: \\d+,?\\s*\"?strategy\"?: ");
@@ -26,17 +28,21 @@ public final class Lookalikes {
 
     private Lookalikes() {}
 
-    /** Whether some rule can be read from the file, or it declares attributes without a mistake. */
+    /** Whether some rule can be read from the file, or it holds other parts of a policy without a mistake. */
     public static boolean isPolicy(InputFile file) {
         if (!POLICY_KEY.matcher(start(file, POLICY_SNIFFED).replace("\0", "")).find()) {
             return false;
         }
         ReadFile read = new Readers().read(file);
         boolean hasRule = read.content().rules().anyMatch(rule -> rule.then().size() > 0);
-        return (hasRule
-                        || (!read.content().declarations().isEmpty()
-                                && read.problems().count() == 0))
-                && !isOutput(file);
+        return (hasRule || (saysSomething(read.content()) && read.problems().isWhole())) && !isOutput(file);
+    }
+
+    private static boolean saysSomething(ParsedFile content) {
+        return !content.declarations().isEmpty()
+                || !content.groups().isEmpty()
+                || content.documents().stream()
+                        .anyMatch(document -> !document.examples().isEmpty());
     }
 
     public static boolean isPolicy(Path file) {

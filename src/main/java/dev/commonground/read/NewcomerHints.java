@@ -24,9 +24,9 @@ public final class NewcomerHints {
             "an attribute is `boolean` or has a list of values; there are no numbers, ranges or patterns."
                     + " Name the cases, such as `size: [small, large]`.";
 
-    private static final Set<String> TYPES =
-            words("string str text int integer long short number numeric float double decimal"
-                    + " date datetime time timestamp duration list array set map object enum any flag true false");
+    private static final Set<String> TYPES = words(
+            "string str text int integer long short number numeric float double decimal"
+                    + " date datetime time timestamp duration list array set map object enum any flag true false uuid url char varchar real bigint");
     private static final Pattern SEVERAL_VALUES = Pattern.compile(".*(\\||;|\\.\\.| or | / ).*|\\d+ ?- ?\\d+");
     private static final Pattern COMPARISON = Pattern.compile("(?i)([\\w -]+?) *(==?|!=|<>| is not | is | in ) *(.+)");
     private static final Pattern NEGATED = Pattern.compile("(?i)(?:!=?|<>|~|not |except )\\s*\\(?(.+?)\\)?");
@@ -47,7 +47,7 @@ public final class NewcomerHints {
                 "priority salience order weight precedence overrides override",
                 "remove it: the more specific rule wins."
                         + " Where neither is more specific, give `yieldsTo` to the rule that should lose.");
-        key("a rule", "unless except", "add the opposite to `when`, such as `not hotfix` or `env: {not: prod}`.");
+        key("a rule", "unless except not", "add the opposite to `when`, such as `not hotfix` or `env: {not: prod}`.");
         key("a rule", "or any anyof", EITHER);
         key("a rule", "and all allof", "move its conditions into `when`, where all must hold.");
         key(
@@ -99,6 +99,8 @@ public final class NewcomerHints {
             String value = comparison.group(3).replaceAll("^['\"]|['\"]$", "");
             boolean isNegated = comparison.group(2).matches("(?i)!=|<>| is not ");
             return "write `{" + comparison.group(1) + ": " + (isNegated ? "{not: " + value + "}" : value) + "}`.";
+        } else if (word.matches("always|true|default|else|otherwise|\\*")) {
+            return "for a rule that always applies, leave `when` out.";
         } else if (word.matches("not|none|unless|except|(!|not ).*")) {
             return "remove the negation from the name. " + HOW_TO_NEGATE;
         }
@@ -137,7 +139,7 @@ public final class NewcomerHints {
         };
     }
 
-    /** Whether a declaration without brackets was hardly meant as the only value. */
+    /** Whether a word was hardly meant as an attribute's only value. */
     public static boolean isType(String word) {
         return TYPES.contains(Names.fold(word)) || SEVERAL_VALUES.matcher(word).matches();
     }

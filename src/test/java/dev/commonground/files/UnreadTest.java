@@ -186,4 +186,11 @@ class UnreadTest {
         assertThat(ConsoleReport.text(result))
                 .contains("[WARNING]", "the rules of g:rules:1 were not read: its scope is `test`");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"attributes: {y: boolean}", "examples: [{expect: x}]", "exclusive: [[x, y]]"})
+    void aPolicyWithoutRulesIsNamedToo(String text) throws IOException {
+        Policies.write(folder, "legal.txt", text);
+        assertThat(check()).contains("`legal.txt` was not read");
+    }
 }

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads {@code attributes} and {@code exclusive}. */
 public final class VocabularyReader {
@@ -62,7 +63,9 @@ public final class VocabularyReader {
 
     /** Whether an item of a list is such as <code>{name: env, values: [dev, prod]}</code>. */
     private static boolean isNamedInItself(TreeNode item, TreeNode all) {
-        return all.isList() && (item.has("name") || item.has("id")) && (item.has("values") || item.has("type"));
+        return all.isList()
+                && Stream.of("name", "id", "key", "attribute").anyMatch(item::has)
+                && (item.has("values") || item.has("type"));
     }
 
     private Terms group(TreeNode node) {
@@ -128,9 +131,12 @@ public final class VocabularyReader {
                     values.describe() + " is not a type; did you mean `boolean`?",
                     "write `boolean`, or `[" + values.text() + "]` if that is the only value.");
         }
+        TreeNode first = values.asList().get(0);
         if (values.isText()
-                && (NewcomerHints.isType(values.text()) || Names.fold(name).equals("name"))) {
-            noteOnlyValue(name, values);
+                || (values.asList().size() == 1
+                        && first.kind() == TreeNode.Kind.PLAIN
+                        && NewcomerHints.isType(first.text()))) {
+            noteOnlyValue(name, first);
         }
         Map<String, String> spellings = new LinkedHashMap<>();
         for (TreeNode item : values.asList()) {
@@ -155,8 +161,9 @@ public final class VocabularyReader {
                         problems.at(value),
                         value.describe() + " is read as the only value of `" + name + "`")
                 .detail("An attribute is `boolean` or has a list of values; there are no other types.")
-                .fix("list its values in brackets, such as `[dev, prod]`. If this is the only one, write `"
-                        + Phrases.shortened(YamlText.list(List.of(value.text()))) + "`."));
+                .fix(
+                        "list its values in brackets, such as `[dev, prod]`. If this is the only one, write it in brackets and quotes, such as `[\""
+                                + Phrases.shortened(value.text()) + "\"]`."));
     }
 
     private AlreadyReported repeated(TreeNode node, String name, String earlier, String what) {

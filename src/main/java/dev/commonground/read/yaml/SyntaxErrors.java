@@ -62,6 +62,9 @@ final class SyntaxErrors {
         } else if (problem.contains("not allowed here")) {
             cause = "check that this line is not indented too far and that the line above has a space after its colon;"
                     + " and put quotes around text that holds `: `.";
+        } else if (context.contains("anchor") || context.contains("alias")) {
+            cause =
+                    "put quotes around text that begins with `*` or `&`. In the name of an anchor, use only letters, digits, `-` and `_`.";
         } else if (context.contains("block scalar")) {
             cause = "put quotes around text that begins with `>` or `|`, or begin a block of text in the next line.";
         } else if (context.contains("block")) {

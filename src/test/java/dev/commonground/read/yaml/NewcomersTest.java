@@ -53,6 +53,9 @@ class NewcomersTest {
             {id: a, when: x, then: y}                                            => the line `rules:`
             rules: {first: {when: x, then: y}}                                   => `- id: first`
             attributes: [{name: region, values: [eu, us]}]                       => no `name:`
+            attributes: [{attribute: region, values: [eu, us]}]                  => no `name:`
+            rules: [{id: a, when: always, then: y}]                              => leave `when` out
+            rules: [{id: a, when: &in.prod {env: prod}, then: y}]                => name of an anchor
             attributes: {lines: {type: int}}                                     => list the values
             {attributes: {n: int}, rules: [{id: a, when: {n: 5}, then: y}]}      => `int` is not a type
             examples: [{when: x, expect: y}]                                     => write `given`
@@ -68,17 +71,32 @@ class NewcomersTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"n: string", "n: Int", "n: {values: date}", "n: dev|prod", "n: 0..10", "n: true", "name: env"})
+            strings = {
+                "n: string",
+                "n: [string]",
+                "n: list<text>",
+                "n: Int",
+                "n: {values: date}",
+                "n: dev|prod",
+                "n: 0..10",
+                "n: true",
+                "name: env"
+            })
     void aLikelyTypeThatIsReadAsOneValueGetsANote(String declaration) {
         CheckResult result = read("attributes: {" + declaration + "}\nrules: {id: a, then: y}");
         assertThat(result.findings())
                 .map(finding -> finding.severity() + " " + finding.check().id())
                 .containsExactly("NOTE ambiguous");
+        assertThat(Policies.load(Policies.yaml(result))
+                        .decide(Map.of())
+                        .get("y")
+                        .value())
+                .isEqualTo("true");
     }
 
     @Test
-    void bracketsSayThatOneValueIsMeant() {
-        assertThat(read("attributes: {n: [string], m: only}\nrules: {id: a, then: y}")
+    void bracketsAndQuotesSayThatOneValueIsMeant() {
+        assertThat(read("attributes: {n: ['string'], m: [only]}\nrules: {id: a, then: y}")
                         .findings())
                 .isEmpty();
     }
