@@ -214,4 +214,15 @@ class ExactChecksTest {
         }
         assertThat(removed).isGreaterThan(RandomPolicies.SEEDS / 30);
     }
+
+    @Test
+    void noChainRepeatsASide() {
+        List<Finding> chained = Trial.all().stream()
+                .flatMap(trial -> trial.result().findings().stream())
+                .filter(finding -> !finding.chain().isEmpty())
+                .toList();
+        assertThat(chained)
+                .isNotEmpty()
+                .allSatisfy(finding -> assertThat(finding.chain()).doesNotContainAnyElementsOf(finding.rules()));
+    }
 }

@@ -223,4 +223,18 @@ class RareCasesTest {
         theory.add(links.get(5));
         assertThat(theory.entails(whole)).isTrue();
     }
+
+    @Test
+    void anExceptionWithTwoConclusionsIsOneSideOfACoveredRule() {
+        CheckResult result =
+                Policies.run("""
+                attributes: {p: boolean, t: boolean, u: boolean, w: boolean}
+                exclusive: [[t, u], [t, w]]
+                rules:
+                  - {id: all, then: t}
+                """ + "  - {id: both, when: p, then: [u, w]}\n  - {id: other, when: not p, then: u}");
+        assertThat(only(result, ConflictCheck.TYPE).rules())
+                .map(QuotedRule::id)
+                .containsExactly("a/all", "a/both", "a/other");
+    }
 }
