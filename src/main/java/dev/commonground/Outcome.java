@@ -58,7 +58,7 @@ public final class Outcome {
     /** If undecided, the inputs that are not given and that some rule for this attribute waits for. */
     public List<String> missingFacts() {
         return status() == Status.UNDECIDED
-                ? evaluation.waiting().missingFor(attribute).stream()
+                ? evaluation.unfired().missingFor(attribute).stream()
                         .map(Attribute::name)
                         .toList()
                 : List.of();

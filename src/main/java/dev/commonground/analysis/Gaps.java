@@ -86,10 +86,10 @@ public final class Gaps {
         Evaluation whole = evaluator.get().evaluate(total);
         Evaluation replay = evaluator.get().evaluate(situation);
         if (!replay.claims(rule.then().attribute()).isEmpty()
-                || replay.waiting().openEntries(rule).isEmpty()) {
+                || replay.unfired().openEntries(rule).isEmpty()) {
             throw new IllegalStateException("the evaluator finds no gap of " + rule.id() + " in " + situation);
         }
-        Rule.Unless open = whole.waiting().openEntries(rule).get(0);
+        Rule.Unless open = whole.unfired().openEntries(rule).get(0);
         Rule exception = rules.get(
                 exceptions.get(requireNonNull(suspects.get(rule)), rule.unless().indexOf(open)));
         for (Condition condition : open.when()) {

@@ -23,9 +23,9 @@ public final class RuleReferences {
     RuleReferences(Policy policy, MergeResult merge) {
         for (Rule rule : policy.rules()) {
             written.computeIfAbsent(rule.id(), id -> new ArrayList<>(1)).add(rule);
-            teamSizes.merge(rule.origin().team(), 1, Integer::sum);
+            teamSizes.merge(rule.header().team(), 1, Integer::sum);
             concluding.merge(rule.then().attribute(), 1, Integer::sum);
-            rule.origin()
+            rule.header()
                     .yields()
                     .forEach(entry -> yielding.computeIfAbsent(entry.text(), target -> new ArrayList<>())
                             .add(rule));
@@ -67,7 +67,7 @@ public final class RuleReferences {
 
     /** The other rules whose {@code yieldsTo} would name nothing without this one. */
     public List<Rule> yieldingTo(Rule rule) {
-        String team = rule.origin().team();
+        String team = rule.header().team();
         return Stream.of(rule.id(), teamSizes.getOrDefault(team, 0) == 1 ? team + "/*" : "")
                 .flatMap(target -> yielding.getOrDefault(target, List.of()).stream())
                 .filter(other -> !other.id().equals(rule.id()))

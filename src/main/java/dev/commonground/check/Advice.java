@@ -25,15 +25,15 @@ final class Advice {
     /** Adds rules to those that a rule yields to. */
     static Fix yielding(Rule rule, List<Rule> others) {
         Set<String> targets = new LinkedHashSet<>();
-        rule.origin().yields().forEach(entry -> targets.add(entry.text()));
+        rule.header().yields().forEach(entry -> targets.add(entry.text()));
         others.stream()
-                .filter(other -> rule.origin().yieldTo(other.origin()) == null)
+                .filter(other -> rule.header().yieldTo(other.header()) == null)
                 .forEach(other -> targets.add(other.id()));
         return setting(
                 rule,
                 "yieldsTo",
                 YamlText.list(targets),
-                !rule.origin().yields().isEmpty());
+                !rule.header().yields().isEmpty());
     }
 
     static Fix setting(Rule rule, String key, String value, boolean hasKey) {
@@ -48,7 +48,7 @@ final class Advice {
 
     static Fix accepting(Rule rule, CheckType check) {
         String entry = check.id() + ": <your reason>";
-        return rule.origin().accepts().isEmpty()
+        return rule.header().accepts().isEmpty()
                 ? Fix.of(addTo(rule), "accept: {" + entry + "}")
                 : Fix.of(
                         say(
@@ -59,7 +59,7 @@ final class Advice {
 
     private static Message addTo(Rule rule) {
         return say(
-                rule.origin().isInBraces()
+                rule.header().isInBraces()
                         ? "add the key below inside the braces of {}, after a comma."
                         : "add the line below to {}, aligned with its `id`.",
                 where(rule));

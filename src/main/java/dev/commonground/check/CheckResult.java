@@ -64,9 +64,9 @@ public record CheckResult(
         int rules = 0;
         RuleHeader last = null;
         for (Rule rule : policy.rules()) {
-            teams.add(rule.origin().team());
+            teams.add(rule.header().team());
             rules += last != null && last.id().equals(rule.id()) ? 0 : 1;
-            last = rule.origin();
+            last = rule.header();
         }
         Set<String> narrowed = new HashSet<>();
         for (MergeResult.Narrowing narrowing : narrowings) {

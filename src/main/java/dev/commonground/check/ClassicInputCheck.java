@@ -45,7 +45,7 @@ final class ClassicInputCheck implements Check {
             } else if (reported.add(rule.id())) {
                 findings.refuse(Finding.of(
                                 type(),
-                                rule.origin().yields().get(0).place(),
+                                rule.header().yields().get(0).place(),
                                 "the strategy `classic` does not support `yieldsTo`")
                         .sides(List.of(rule.quoted()))
                         .fix(say(

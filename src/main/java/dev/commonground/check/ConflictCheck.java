@@ -109,7 +109,7 @@ public final class ConflictCheck implements Check {
                 .fix(Fix.of(own)
                         .and(List.of(say(
                                 "Or ask {} to lift `final` from {}, which lets `{}` win there.",
-                                fixed.origin().team(),
+                                fixed.header().team(),
                                 fixed,
                                 exception.then()))));
     }

@@ -68,7 +68,7 @@ public final class ExampleCheck implements Check {
         List<Rule> sides = new ArrayList<>(deciding);
         for (Rule rule : analysis.concluding(expected.attribute())) {
             List<Rule.Unless> entries =
-                    rule.then().isWithin(expected) ? evaluation.waiting().gaveWayTo(rule) : List.of();
+                    rule.then().isWithin(expected) ? evaluation.unfired().gaveWayTo(rule) : List.of();
             if (!entries.isEmpty()) {
                 sides.add(rule);
                 finding.detail(say("{} gave way to {}.", rule, entries.get(0).by()));
@@ -82,14 +82,14 @@ public final class ExampleCheck implements Check {
     private static Message advice(List<Rule> deciding, Condition expected, Evaluation evaluation) {
         if (!deciding.isEmpty()) {
             List<String> teams = deciding.stream()
-                    .map(rule -> rule.origin().team())
+                    .map(rule -> rule.header().team())
                     .distinct()
                     .toList();
             return say(
                     "settle it with {}, or update the example if this outcome is intended.",
                     new Message.Several(teams));
         }
-        List<String> missing = evaluation.waiting().missingFor(expected.attribute()).stream()
+        List<String> missing = evaluation.unfired().missingFor(expected.attribute()).stream()
                 .map(Attribute::name)
                 .toList();
         return missing.isEmpty()

@@ -94,7 +94,7 @@ public final class Findings {
 
     /** Says whether the rule accepts a finding of this check, and if so counts the entry as used. */
     boolean accept(CheckType check, Rule rule, List<Rule> others) {
-        RuleHeader.Acceptance entry = rule.origin().acceptance(check);
+        RuleHeader.Acceptance entry = rule.header().acceptance(check);
         if (entry != null) {
             Set<String> with = accepted.computeIfAbsent(
                             entry,

@@ -88,7 +88,7 @@ public final class GapCheck implements Check {
 
     private static String unusedId(Analysis analysis, Rule beside, String wanted) {
         String id = wanted;
-        for (int n = 2; analysis.references().isTaken(beside.origin().team() + "/" + id); n++) {
+        for (int n = 2; analysis.references().isTaken(beside.header().team() + "/" + id); n++) {
             id = wanted + "-" + n;
         }
         return id;

@@ -49,7 +49,7 @@ public final class OverlapCheck implements Check {
     }
 
     static Overlaps.Interest interest(Findings findings) {
-        return new Overlaps.Interest(rule -> rule.origin().acceptance(TYPE) != null, findings.mostListed(TYPE));
+        return new Overlaps.Interest(rule -> rule.header().acceptance(TYPE) != null, findings.mostListed(TYPE));
     }
 
     private static Finding withRules(Analysis analysis, Overlaps.Group group) {

@@ -43,7 +43,7 @@ public final class UnusedAcceptCheck implements Check {
                         question.rules().forEach(rule -> inDoubt.add(Names.of(question.topic()) + " " + rule.id())));
         Set<RuleHeader.Acceptance> seen = new HashSet<>();
         for (Rule rule : analysis.policy().rules()) {
-            for (RuleHeader.Acceptance entry : rule.origin().accepts()) {
+            for (RuleHeader.Acceptance entry : rule.header().accepts()) {
                 if (!findings.wasUsed(entry)
                         && !inDoubt.contains(entry.check().id() + " " + rule.id())
                         && seen.add(entry)) {
@@ -55,7 +55,7 @@ public final class UnusedAcceptCheck implements Check {
 
     private static Finding unused(Rule rule, RuleHeader.Acceptance unused) {
         String check = unused.check().id();
-        List<String> kept = rule.origin().accepts().stream()
+        List<String> kept = rule.header().accepts().stream()
                 .filter(entry -> !entry.equals(unused))
                 .map(entry -> entry.check().id() + ": " + YamlText.text(entry.reason()))
                 .toList();

@@ -34,7 +34,7 @@ public final class UnusedYieldCheck implements Check {
     public void run(Analysis analysis, Findings findings) {
         Set<RuleHeader.Yield> seen = new HashSet<>();
         for (Rule rule : analysis.policy().rules()) {
-            for (RuleHeader.Yield entry : rule.origin().yields()) {
+            for (RuleHeader.Yield entry : rule.header().yields()) {
                 if (!analysis.merge().isUsed(entry) && seen.add(entry)) {
                     findings.addUnlessAccepted(
                             TYPE,
@@ -47,7 +47,7 @@ public final class UnusedYieldCheck implements Check {
     }
 
     private static Finding unused(Analysis analysis, Rule rule, RuleHeader.Yield entry) {
-        List<String> kept = rule.origin().yields().stream()
+        List<String> kept = rule.header().yields().stream()
                 .filter(other -> !other.equals(entry))
                 .map(RuleHeader.Yield::text)
                 .toList();
@@ -79,7 +79,7 @@ public final class UnusedYieldCheck implements Check {
     private static List<Rule> overruled(Analysis analysis, Rule rule, RuleHeader.Yield entry) {
         return analysis.opposing(rule).stream()
                 .filter(other ->
-                        entry.target().equals(entry.wholeTeam() ? other.origin().team() : other.id()))
+                        entry.target().equals(entry.wholeTeam() ? other.header().team() : other.id()))
                 .filter(other -> analysis.implication().holds(rule, other)
                         && !analysis.implication().holds(other, rule))
                 .toList();

@@ -47,7 +47,7 @@ public record FactsExplanation(
     public static FactsExplanation of(MergedRules merged, String facts, boolean absentIsFalse) {
         IndexedRules rules = new IndexedRules(merged);
         Evaluation evaluation = new Evaluator(rules).evaluate(new FactBinder(rules, absentIsFalse).parse(facts));
-        UnfiredRules unfired = evaluation.waiting();
+        UnfiredRules unfired = evaluation.unfired();
         Prover prover = new Prover(rules);
         IntFunction<List<Attribute>> withSides = count -> evaluation.decisions().stream()
                 .filter(attribute -> Math.min(2, evaluation.sides(attribute).size()) == count)

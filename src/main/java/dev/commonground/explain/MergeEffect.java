@@ -40,7 +40,7 @@ public record MergeEffect(
 
     static MergeEffect of(Rule written, @Nullable MergedRules policy) {
         QuotedRule quoted = written.quoted();
-        String description = written.origin().description();
+        String description = written.header().description();
         if (policy == null) {
             return new MergeEffect(quoted, description, Kind.NOT_MERGED, List.of(), List.of());
         }
@@ -67,7 +67,7 @@ public record MergeEffect(
 
     /** The items are in {@link Rule#ORDER}. */
     private static <T> List<T> madeOf(Rule written, List<T> items, Function<T, Rule> ruleOf) {
-        Rule least = new Rule(written.origin(), Conjunction.ALWAYS, written.then());
+        Rule least = new Rule(written.header(), Conjunction.ALWAYS, written.then());
         int found = Collections.binarySearch(Mapped.list(items, ruleOf), least, Rule.ORDER);
         int from = found >= 0 ? found : -found - 1;
         int to = from;

@@ -37,7 +37,7 @@ public final class Ownership {
         BiConsumer<Place, String> add =
                 (place, team) -> teams.computeIfAbsent(place.source().projectPath(), file -> new HashSet<>())
                         .add(team);
-        policy.rules().forEach(rule -> add.accept(rule.place(), rule.origin().team()));
+        policy.rules().forEach(rule -> add.accept(rule.place(), rule.header().team()));
         policy.examples().forEach(example -> add.accept(example.place(), example.team()));
         return teams;
     }

@@ -41,7 +41,7 @@ public record RuleExplanation(
                     + Spelling.didYouMeanId(
                             id, result.policy().rules().stream().map(Rule::id).toList()));
         }
-        RuleHeader header = written.get(0).origin();
+        RuleHeader header = written.get(0).header();
         Implication implication = new Implication(new IndexedRules(merged));
         Map<String, String> accepted = new LinkedHashMap<>();
         header.accepts().forEach(entry -> accepted.put(entry.check().id(), entry.reason()));
@@ -70,7 +70,7 @@ public record RuleExplanation(
                 exceptions,
                 other -> new Winner(
                         other.quoted(),
-                        written.origin().yieldTo(other.origin()) != null && !implication.holds(other, written),
+                        written.header().yieldTo(other.header()) != null && !implication.holds(other, written),
                         Rule.quoted(implication.chain(other, written))));
     }
 }

@@ -22,8 +22,8 @@ public record TeamInfluence(List<String> teams, int involved, Map<String, Map<St
         Map<String, Map<String, Integer>> counts = new HashMap<>();
         for (MergeResult.Narrowing narrowing : result.narrowings()) {
             for (Rule exception : narrowing.by()) {
-                counts.computeIfAbsent(exception.origin().team(), team -> new HashMap<>())
-                        .merge(narrowing.before().origin().team(), 1, Integer::sum);
+                counts.computeIfAbsent(exception.header().team(), team -> new HashMap<>())
+                        .merge(narrowing.before().header().team(), 1, Integer::sum);
             }
         }
         Map<String, Integer> involvement = new TreeMap<>();

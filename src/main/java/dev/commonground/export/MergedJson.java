@@ -65,9 +65,9 @@ public final class MergedJson {
     private static void startRule(JsonGenerator json, Rule rule) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", rule.id());
-        json.writeStringField("team", rule.origin().team());
-        if (!rule.origin().description().isEmpty()) {
-            json.writeStringField("description", rule.origin().description());
+        json.writeStringField("team", rule.header().team());
+        if (!rule.header().description().isEmpty()) {
+            json.writeStringField("description", rule.header().description());
         }
         json.writeFieldName("when");
         conditions(json, rule.when());

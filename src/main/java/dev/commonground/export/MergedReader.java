@@ -65,7 +65,7 @@ public final class MergedReader implements DocumentHandler {
     private record Entry(Terms when, String by) {}
 
     private record Item(
-            RuleHeader origin,
+            RuleHeader header,
             Terms when,
             List<Entry> unless,
             Terms then,
@@ -177,7 +177,7 @@ public final class MergedReader implements DocumentHandler {
         String id = names.text(fields.require("id"), "an id");
         TreeNode team = fields.get("team");
         TreeNode finality = fields.get("final");
-        RuleHeader origin = new RuleHeader(
+        RuleHeader header = new RuleHeader(
                 id,
                 team == null ? id.substring(0, Math.max(0, id.indexOf('/'))) : names.text(team, "a team"),
                 names.description(fields.get("description")),
@@ -193,7 +193,7 @@ public final class MergedReader implements DocumentHandler {
                     new Entry(terms.required(entry.require("when"), "when"), names.text(entry.require("by"), "an id")));
         }
         return new Item(
-                origin,
+                header,
                 terms.optional(fields.get("when"), "when"),
                 unless,
                 isDropped && fields.get("then") == null ? Terms.NONE : terms.required(fields.require("then"), "then"),
@@ -247,7 +247,7 @@ public final class MergedReader implements DocumentHandler {
                     .map(entry -> new Rule.Unless(binder.members(entry.when()), entry.by()))
                     .toList();
             for (Condition conclusion : binder.atoms(item.then(), "then")) {
-                Rule rule = new Rule(item.origin(), when, unless, conclusion, item.sharedWith());
+                Rule rule = new Rule(item.header(), when, unless, conclusion, item.sharedWith());
                 MergedRules.Reason reason = item.reason();
                 if (reason == null) {
                     rules.add(rule);

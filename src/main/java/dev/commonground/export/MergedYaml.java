@@ -69,9 +69,9 @@ public final class MergedYaml {
 
     private void rule(Rule rule) throws IOException {
         line("  - id: ").append(YamlText.text(rule.id()));
-        line("    team: ").append(YamlText.text(rule.origin().team()));
-        if (!rule.origin().description().isEmpty()) {
-            line("    description: ").append(YamlText.text(rule.origin().description()));
+        line("    team: ").append(YamlText.text(rule.header().team()));
+        if (!rule.header().description().isEmpty()) {
+            line("    description: ").append(YamlText.text(rule.header().description()));
         }
         conditions("    when: ", rule.when());
         if (!rule.unless().isEmpty()) {

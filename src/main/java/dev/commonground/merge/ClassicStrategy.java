@@ -34,7 +34,7 @@ public final class ClassicStrategy {
     void run() {
         long added = 0;
         for (Rule rule : policy.rules()) {
-            if (!rule.origin().yields().isEmpty()) {
+            if (!rule.header().yields().isEmpty()) {
                 merge.unsupported.add(new MergeResult.Unsupported(rule, false));
             }
             added += Clause.count(rule) - 1;

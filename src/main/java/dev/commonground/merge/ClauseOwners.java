@@ -54,7 +54,7 @@ final class ClauseOwners {
         List<String> others = new ArrayList<>(0);
         owners.subList(1, owners.size()).forEach(owner -> others.add(owner.id()));
         return new Rule(
-                owners.get(0).origin(), Conjunction.of(when), List.of(), vocabulary.atom(clause.head()), others);
+                owners.get(0).header(), Conjunction.of(when), List.of(), vocabulary.atom(clause.head()), others);
     }
 
     List<Rule> asRules(Collection<Clause> clauses) {

@@ -82,7 +82,7 @@ final class CompleteStrategy {
                 standoffs.add(number, opposed.get(i));
             } else if (otherIsSpecific) {
                 judgement.exceptions().add(opposed.get(i));
-            } else if (!otherIsGeneral && rule.origin().yieldTo(other.origin()) != null) {
+            } else if (!otherIsGeneral && rule.header().yieldTo(other.header()) != null) {
                 judgement.yieldedTo().add(opposed.get(i));
             } else if (!otherIsGeneral) {
                 merge.contested.set(number);
@@ -130,7 +130,7 @@ final class CompleteStrategy {
     private void dropOrRefuse(Judgement judgement, Rule before, List<Rule> by) {
         List<Rule> exceptions = rules.get(judgement.exceptions().toSortedArray());
         List<Rule> unyielded = exceptions.stream()
-                .filter(other -> before.origin().yieldTo(other.origin()) == null)
+                .filter(other -> before.header().yieldTo(other.header()) == null)
                 .toList();
         if (unyielded.isEmpty()) {
             exceptions.forEach(other -> merge.useYield(before, other));

@@ -120,7 +120,7 @@ public final class MergeResult {
     }
 
     void useYield(Rule rule, Rule other) {
-        usedYields.add(requireNonNull(rule.origin().yieldTo(other.origin())));
+        usedYields.add(requireNonNull(rule.header().yieldTo(other.header())));
     }
 
     public boolean isRefused() {

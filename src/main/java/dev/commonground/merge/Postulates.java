@@ -42,7 +42,7 @@ final class Postulates {
         Map<String, HornTheory> teams = new HashMap<>();
         for (Rule rule : policy.rules()) {
             HornTheory team =
-                    teams.computeIfAbsent(rule.origin().team(), unused -> new HornTheory(vocabulary, heads, List.of()));
+                    teams.computeIfAbsent(rule.header().team(), unused -> new HornTheory(vocabulary, heads, List.of()));
             teamsByHead
                     .computeIfAbsent(rule.then().atom(), unused -> new LinkedHashSet<>())
                     .add(team);

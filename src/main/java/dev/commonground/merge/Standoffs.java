@@ -88,7 +88,7 @@ final class Standoffs {
     }
 
     private static boolean yields(Rule rule, Rule other) {
-        return rule.origin().yieldTo(other.origin()) != null;
+        return rule.header().yieldTo(other.header()) != null;
     }
 
     private Conflict conflict(Rule rule, List<Rule> others) {

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
  *
  * @param sharedWith under {@code classic}, the ids of the other rules that state the same clause
  */
-public record Rule(RuleHeader origin, Conjunction when, List<Unless> unless, Condition then, List<String> sharedWith) {
+public record Rule(RuleHeader header, Conjunction when, List<Unless> unless, Condition then, List<String> sharedWith) {
     /** The order of every listing, so that the order of files and rules changes nothing. */
     public static final Comparator<Rule> ORDER = (a, b) -> {
         int byId = a.id().compareTo(b.id());
@@ -27,24 +27,24 @@ public record Rule(RuleHeader origin, Conjunction when, List<Unless> unless, Con
     /** Conditions under which a rule gives way, and the id of the rule to which it does. */
     public record Unless(Conjunction when, String by) {}
 
-    public Rule(RuleHeader origin, Conjunction when, Condition then) {
-        this(origin, when, List.of(), then, List.of());
+    public Rule(RuleHeader header, Conjunction when, Condition then) {
+        this(header, when, List.of(), then, List.of());
     }
 
     public String id() {
-        return origin.id();
+        return header.id();
     }
 
     public Place place() {
-        return origin.place();
+        return header.place();
     }
 
     public boolean isFinal() {
-        return origin.isFinal();
+        return header.isFinal();
     }
 
     public QuotedRule quoted() {
-        return new QuotedRule(id(), origin.team(), place(), isFinal(), when.written(), then.written());
+        return new QuotedRule(id(), header.team(), place(), isFinal(), when.written(), then.written());
     }
 
     public static List<QuotedRule> quoted(List<Rule> rules) {
@@ -62,7 +62,7 @@ public record Rule(RuleHeader origin, Conjunction when, List<Unless> unless, Con
     }
 
     public Rule withUnless(List<Unless> entries) {
-        return new Rule(origin, when, entries, then, sharedWith);
+        return new Rule(header, when, entries, then, sharedWith);
     }
 
     /** Visits the conditions of {@code when} and of every entry. */

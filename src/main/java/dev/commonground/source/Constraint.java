@@ -8,9 +8,5 @@ public sealed interface Constraint {
     record Truth(boolean value) implements Constraint {}
 
     /** Any of these values or, if negated, any other. */
-    record Values(List<String> values, boolean isNegated) implements Constraint {
-        public boolean isSingle() {
-            return values.size() == 1 && !isNegated;
-        }
-    }
+    record Values(List<String> values, boolean isNegated) implements Constraint {}
 }

@@ -109,6 +109,6 @@ class PostulatesTest {
                 when.add(input.is(random.nextInt(2)));
             }
         }
-        return new Rule(rule.origin(), Conjunction.of(when), rule.then());
+        return new Rule(rule.header(), Conjunction.of(when), rule.then());
     }
 }

@@ -19,7 +19,7 @@ public final class Evaluation {
     private final long[] fired;
 
     private final int[] firingOrder;
-    private @Nullable UnfiredRules waiting;
+    private @Nullable UnfiredRules unfired;
     private @Nullable Contradictions contradictions;
 
     Evaluation(Evaluator evaluator, Conjunction facts, int[] firedRules) {
@@ -128,10 +128,10 @@ public final class Evaluation {
     }
 
     /** What has not been decided, and why. */
-    public synchronized UnfiredRules waiting() {
-        if (waiting == null) {
-            waiting = new UnfiredRules(evaluator, facts, fired());
+    public synchronized UnfiredRules unfired() {
+        if (unfired == null) {
+            unfired = new UnfiredRules(evaluator, facts, fired());
         }
-        return waiting;
+        return unfired;
     }
 }
