@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.report.Log;
 import dev.commonground.report.LogCommands;
+import dev.commonground.text.Invisibles;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -40,6 +41,11 @@ final class MavenLog implements Log {
     @Override
     public void writeRaw(String lines) {
         print("\n" + lines);
+    }
+
+    /** Maven logs the message of an exception as it is. */
+    static String forException(String message) {
+        return LogCommands.disarm(Invisibles.escape(message));
     }
 
     /** Past System.out, to which Maven 4 adds a prefix. */

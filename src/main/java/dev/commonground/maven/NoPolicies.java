@@ -1,37 +1,94 @@
 package dev.commonground.maven;
 
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.files.Lookalikes;
 import dev.commonground.files.PolicySources;
 import dev.commonground.files.Readers;
+import dev.commonground.report.Log;
+import dev.commonground.run.Goals;
+import dev.commonground.text.Invisibles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.MavenProject;
 
-/** Judges a module that has nothing to read: it may only pass its settings on, or its policies may lie elsewhere. */
+/** Judges a module that has no policy files: it may only pass its settings on, or its policies may lie elsewhere. */
 final class NoPolicies {
     private final MavenProject project;
     private final Executions executions;
     private final PolicySources sources;
 
-    NoPolicies(MavenProject project, Executions executions, PolicySources sources) {
+    /** Whether the policy directory is set, and not the default. */
+    private final boolean isNamed;
+
+    NoPolicies(MavenProject project, Executions executions, PolicySources sources, boolean isNamed) {
+        this.isNamed = isNamed;
         this.project = project;
         this.executions = executions;
         this.sources = sources;
     }
 
+    /** Says what there is to say, unless it fails the build. */
+    void judge(Goals run, BooleanSupplier failsOnUnread, Log log) throws MojoFailureException {
+        boolean hasBundles = !sources.bundles().isEmpty();
+        if (project.getFile() == null) {
+            if (isNamed || !hasBundles) {
+                throw nothingFound(run);
+            }
+            return;
+        }
+        String directory = sources.shown(sources.directory());
+        Optional<String> stray = strayPolicy().map(sources::shown);
+        stray.ifPresent(file -> log.write(
+                Severity.WARNING,
+                Invisibles.escape(file + " looks like a policy, but is not in " + directory
+                        + ". Move it there, or set `policyDirectory`.")));
+        if (hasBundles && !isNamed) {
+            return;
+        }
+        boolean isParent = isParentOfPolicies();
+        boolean isFiltered = !sources.includes().isEmpty() && Files.isDirectory(sources.directory());
+        if (isFiltered || (isNamed && !isParent && (!onlyInherits() || stray.isPresent()))) {
+            throw nothingFound(run);
+        }
+        if (hasBundles) {
+            return;
+        }
+        boolean isSuspect = run.warnOfUnread() || stray.isPresent();
+        String nothing = Invisibles.escape("No policy files in " + directory);
+        if (isSuspect && failsOnUnread.getAsBoolean()) {
+            throw new MojoFailureException(
+                    MavenLog.forException(nothing + ", and something that looks like policy was not read"
+                            + stray.map(file -> ": " + file).orElse("") + "."));
+        } else if (!isSuspect && (isParent || (onlyInherits() && !isNamed))) {
+            log.info(nothing + ": nothing to do.");
+        } else {
+            log.write(
+                    Severity.WARNING,
+                    nothing + ": nothing was checked. If this module has none on purpose, set `skip` in it.");
+        }
+    }
+
+    private static MojoFailureException nothingFound(Goals run) {
+        run.warnOfUnread();
+        return new MojoFailureException(
+                MavenLog.forException(String.valueOf(run.nothingFound().getMessage())));
+    }
+
     /** Whether the module has modules or children, and the settings are of use to some. */
-    boolean isParentOfPolicies(boolean isNamed) {
+    private boolean isParentOfPolicies() {
         boolean isParent = !project.getModules().isEmpty()
                 || executions.modules().stream().anyMatch(module -> project.equals(module.getParent()));
         return isParent && (othersHaveTheDirectory() || (!isNamed && othersMayHavePolicies()));
     }
 
     /** Whether the module runs the plugin only as all modules do, of which some have policies. */
-    boolean onlyInherits(boolean isNamed) {
+    private boolean onlyInherits() {
         return !executions.isNamedBy(project) && (othersHaveTheDirectory() || (!isNamed && othersMayHavePolicies()));
     }
 
@@ -56,9 +113,11 @@ final class NoPolicies {
         return executions.modules().stream().filter(module -> !module.equals(project));
     }
 
-    /** A policy file of this module outside its policy directory, its tests and its modules. */
-    Optional<Path> strayPolicy() {
-        return strayPolicyIn(sources.base());
+    /** A policy file of this module outside its policy directory, its tests and its modules, that no other execution may read. */
+    private Optional<Path> strayPolicy() {
+        return executions.bound(project, "check", "merge", "bundle").size() > 1
+                ? Optional.empty()
+                : strayPolicyIn(sources.base());
     }
 
     private Optional<Path> strayPolicyIn(Path folder) {

@@ -2,16 +2,14 @@ package dev.commonground.maven;
 
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.files.PolicySources;
-import dev.commonground.report.LogCommands;
+import dev.commonground.report.Log;
 import dev.commonground.run.Goals;
 import dev.commonground.text.Invisibles;
 import dev.commonground.text.UsageException;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -94,7 +92,7 @@ abstract class PolicyFilesMojo extends AbstractMojo {
                 }
             }
         } catch (UsageException e) {
-            throw new MojoExecutionException(forLog(e));
+            throw new MojoExecutionException(MavenLog.forException(String.valueOf(e.getMessage())));
         }
     }
 
@@ -104,55 +102,16 @@ abstract class PolicyFilesMojo extends AbstractMojo {
                 .withoutEffect(executions().configuration(project, execution.getExecutionId()))
                 .forEach(this::warn);
         PolicySources sources = withDependencies(ownSources());
-        Goals run = new Goals(sources, new MavenLog(getLog()));
-        if (run.hasOwnFiles() || (!sources.bundles().isEmpty() && policyDirectory == null)) {
+        Log log = new MavenLog(getLog());
+        Goals run = new Goals(sources, log);
+        if (!run.hasOwnFiles()) {
+            new NoPolicies(project, executions(), sources, policyDirectory != null)
+                    .judge(run, this::failsOnUnread, log);
+        }
+        if (run.hasOwnFiles() || !sources.bundles().isEmpty()) {
             new BuildNotes(session).set(BuildNotes.Topic.HAS_POLICIES, project.getId(), "");
             execute(run);
-        } else {
-            judgeNothingToRead(run, sources);
         }
-    }
-
-    private void judgeNothingToRead(Goals run, PolicySources sources)
-            throws MojoExecutionException, MojoFailureException {
-        boolean isNamed = policyDirectory != null;
-        boolean isFiltered = !sources.includes().isEmpty() && Files.isDirectory(sources.directory());
-        NoPolicies module = new NoPolicies(project, executions(), sources);
-        boolean isParent = hasPom() && module.isParentOfPolicies(isNamed);
-        boolean isExpected = isParent || (hasPom() && module.onlyInherits(isNamed));
-        Optional<Path> stray = hasPom()
-                        && executions()
-                                        .bound(project, "check", "merge", "bundle")
-                                        .size()
-                                < 2
-                ? module.strayPolicy()
-                : Optional.empty();
-        stray.ifPresent(file -> warn(sources.shown(file) + " looks like a policy, but is not in "
-                + sources.shown(sources.directory()) + ". Move it there, or set `policyDirectory`."));
-        if (!hasPom() || isFiltered || (isNamed && !isParent && (!isExpected || stray.isPresent()))) {
-            run.warnOfUnread();
-            throw new MojoFailureException(forLog(run.nothingFound()));
-        }
-        if (!sources.bundles().isEmpty()) {
-            new BuildNotes(session).set(BuildNotes.Topic.HAS_POLICIES, project.getId(), "");
-            execute(run);
-            return;
-        }
-        boolean isSuspect = run.warnOfUnread() || stray.isPresent();
-        String nothing = "No policy files in " + sources.shown(sources.directory());
-        if (isSuspect && failsOnUnread()) {
-            throw new MojoFailureException(
-                    LogCommands.disarm(nothing + ", and something that looks like policy was not read"
-                            + stray.map(file -> ": " + sources.shown(file)).orElse("") + "."));
-        } else if (isSuspect || !isExpected || (isNamed && !isParent)) {
-            warn(nothing + ": nothing was checked. If this module has none on purpose, set `skip` in it.");
-        } else {
-            getLog().info(nothing + ": nothing to do.");
-        }
-    }
-
-    private static String forLog(UsageException e) {
-        return LogCommands.disarm(Invisibles.escape(String.valueOf(e.getMessage())));
     }
 
     final void warn(String text) {
