@@ -10,7 +10,6 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
 import dev.commonground.export.JsonOutput;
 import dev.commonground.source.Place;
-import dev.commonground.source.QuotedRule;
 import dev.commonground.source.SourceFile;
 import dev.commonground.source.TextEdit;
 import dev.commonground.text.Invisibles;
@@ -19,7 +18,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLEncoder;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -29,11 +27,11 @@ final class SarifReport {
 
     private static final int MOST_RESULTS = 5_000;
     private static final int MOST_RELATED = 100;
-    private static final long FNV_OFFSET = 0xcbf29ce484222325L;
 
     private final JsonGenerator json;
     private final ReviewContext context;
-    private final Map<String, Integer> fingerprints = new HashMap<>();
+    private final Fingerprints fingerprints = new Fingerprints();
+
     private final Map<String, String> uris = new HashMap<>();
 
     private SarifReport(JsonGenerator json, ReviewContext context) {
@@ -125,7 +123,7 @@ final class SarifReport {
             fix(finding.fix());
         }
         json.writeObjectFieldStart("partialFingerprints");
-        json.writeStringField("commonGroundFinding/v1", fingerprint(finding));
+        json.writeStringField("commonGroundFinding/v1", fingerprints.of(finding));
         json.writeEndObject();
         json.writeEndObject();
     }
@@ -204,33 +202,5 @@ final class SarifReport {
                         ? literal.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
                         : literal);
         json.writeEndObject();
-    }
-
-    /** From what the finding is about, and from no line number. A sum, as the order of its rules means nothing. */
-    private String fingerprint(Finding finding) {
-        long hash = hash(hash(FNV_OFFSET, finding.check().id()), finding.subject());
-        if (finding.rules().isEmpty()) {
-            hash = hash(
-                    hash(hash, finding.place().source().path()),
-                    FindingText.title(finding).replaceAll(":[0-9]+", ""));
-        }
-        long start = hash;
-        for (QuotedRule rule : finding.rules()) {
-            long side = hash(
-                    hash(hash(start, rule.id()), rule.then().attribute()),
-                    rule.then().values().get(0));
-            hash += side ^ (side >>> 29);
-        }
-        String key = HexFormat.of().toHexDigits(hash);
-        return key + ":" + fingerprints.merge(key, 1, Integer::sum);
-    }
-
-    /** 64-bit FNV-1a, with a mark after the text. */
-    private static long hash(long start, String text) {
-        long hash = start;
-        for (int i = 0; i <= text.length(); i++) {
-            hash = (hash ^ (i < text.length() ? text.charAt(i) : 0xffff)) * 0x100000001b3L;
-        }
-        return hash;
     }
 }

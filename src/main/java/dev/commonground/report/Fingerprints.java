@@ -1,0 +1,42 @@
+package dev.commonground.report;
+
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.source.QuotedRule;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+
+/** Names each finding of a run so that it is known again in the next, wherever its rules have moved. */
+final class Fingerprints {
+    private static final long FNV_OFFSET = 0xcbf29ce484222325L;
+
+    private final Map<String, Integer> occurrences = new HashMap<>();
+
+    /** From what the finding is about, and from no line number. A sum, as the order of its rules means nothing. */
+    String of(Finding finding) {
+        long hash = hash(hash(FNV_OFFSET, finding.check().id()), finding.subject());
+        if (finding.rules().isEmpty()) {
+            hash = hash(
+                    hash(hash, finding.place().source().path()),
+                    FindingText.title(finding).replaceAll(":[0-9]+", ""));
+        }
+        long start = hash;
+        for (QuotedRule rule : finding.rules()) {
+            long side = hash(
+                    hash(hash(start, rule.id()), rule.then().attribute()),
+                    rule.then().values().get(0));
+            hash += side ^ (side >>> 29);
+        }
+        String key = HexFormat.of().toHexDigits(hash);
+        return key + ":" + occurrences.merge(key, 1, Integer::sum);
+    }
+
+    /** 64-bit FNV-1a, with a mark after the text. */
+    private static long hash(long start, String text) {
+        long hash = start;
+        for (int i = 0; i <= text.length(); i++) {
+            hash = (hash ^ (i < text.length() ? text.charAt(i) : 0xffff)) * 0x100000001b3L;
+        }
+        return hash;
+    }
+}
