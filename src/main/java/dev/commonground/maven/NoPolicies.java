@@ -61,7 +61,8 @@ final class NoPolicies {
         }
         boolean isSuspect = run.warnOfUnread() || stray.isPresent();
         String nothing = Invisibles.escape("No policy files in " + directory);
-        if (isSuspect && failsOnUnread.getAsBoolean()) {
+        // A parent may well hold the files that its modules read.
+        if (isSuspect && !isParent && failsOnUnread.getAsBoolean()) {
             throw new MojoFailureException(
                     MavenLog.forException(nothing + ", and something that looks like policy was not read"
                             + stray.map(file -> ": " + file).orElse("") + "."));
