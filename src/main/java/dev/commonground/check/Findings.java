@@ -6,7 +6,6 @@ import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.source.Place;
-import dev.commonground.source.QuotedRule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,7 +31,7 @@ public final class Findings {
                         a.check().equals(NarrowedCheck.TYPE), b.check().equals(NarrowedCheck.TYPE));
         order = order != 0 ? order : a.place().compareTo(b.place());
         order = order != 0 ? order : Integer.compare(Checks.TYPES.indexOf(a.check()), Checks.TYPES.indexOf(b.check()));
-        return order != 0 ? order : tieBreaker(a).compareTo(tieBreaker(b));
+        return order != 0 ? order : a.title().sortKey().compareTo(b.title().sortKey());
     };
 
     /** An entry of {@code accept} that silenced findings, and the ids of the other rules in them. */
@@ -45,12 +44,6 @@ public final class Findings {
 
     public Findings(Map<CheckType, Severity> severities) {
         this.severities = severities;
-    }
-
-    private static String tieBreaker(Finding finding) {
-        return finding.related(3).stream().map(QuotedRule::id).toList()
-                + finding.subject()
-                + (finding.rules().isEmpty() ? finding.title().parts() : "");
     }
 
     Severity severityOf(CheckType check) {

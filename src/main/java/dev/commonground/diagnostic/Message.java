@@ -1,7 +1,10 @@
 package dev.commonground.diagnostic;
 
+import dev.commonground.collect.Mapped;
 import dev.commonground.source.Term;
+import dev.commonground.text.Phrases;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A sentence whose parts are still data, for a report to word. Each {@code {}} of the template stands for the next
@@ -30,5 +33,29 @@ public record Message(String template, List<Object> parts) {
     /** Text in which braces mean nothing. */
     public static Message plain(String text) {
         return of("{}", text);
+    }
+
+    /** Orders messages as their words would. */
+    public String sortKey() {
+        return fill(Message::keyOf);
+    }
+
+    /** The template, with each part as the function gives it. */
+    public String fill(Function<Object, String> wording) {
+        StringBuilder text = new StringBuilder();
+        int from = 0;
+        for (Object part : parts) {
+            int at = template.indexOf("{}", from);
+            text.append(template, from, at).append(wording.apply(part));
+            from = at + 2;
+        }
+        return text.append(template, from, template.length()).toString();
+    }
+
+    private static String keyOf(Object part) {
+        if (part instanceof Several several) {
+            return Phrases.names(Mapped.list(several.parts(), Message::keyOf));
+        }
+        return part instanceof Message message ? message.sortKey() : part.toString();
     }
 }

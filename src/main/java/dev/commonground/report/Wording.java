@@ -18,15 +18,7 @@ public final class Wording {
     private Wording() {}
 
     public static String of(Message message) {
-        StringBuilder text = new StringBuilder();
-        int from = 0;
-        for (Object part : message.parts()) {
-            int at = message.template().indexOf("{}", from);
-            text.append(message.template(), from, at).append(part(part));
-            from = at + 2;
-        }
-        return text.append(message.template(), from, message.template().length())
-                .toString();
+        return message.fill(Wording::part);
     }
 
     private static String part(Object part) {
