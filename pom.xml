@@ -223,6 +223,14 @@
                   <artifactId>jackson-core</artifactId>
                   <version>2.13.5</version>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>com.samskivert</groupId>
+                  <artifactId>jmustache</artifactId>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.ow2.sat4j</groupId>
+                  <artifactId>org.ow2.sat4j.core</artifactId>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>

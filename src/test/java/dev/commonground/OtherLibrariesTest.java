@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.commonground.check.CheckResult;
+import dev.commonground.testing.JsonTree;
 import dev.commonground.testing.Policies;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -30,23 +33,41 @@ class OtherLibrariesTest {
                     .mapToObj(i -> "- {id: r" + i + ", description: " + "🚀a".repeat(9_000) + ", when: x, then: y}\n")
                     .collect(Collectors.joining()));
 
-    private static String decide(String merged, String... jars) throws Throwable {
+    private static URLClassLoader application(String... jars) throws Exception {
         List<URL> path =
                 new ArrayList<>(List.of(Path.of("target/classes").toUri().toURL()));
         for (String jar : jars) {
             assertThat(LIBRARIES.resolve(jar + ".jar")).exists();
             path.add(LIBRARIES.resolve(jar + ".jar").toUri().toURL());
         }
-        try (URLClassLoader application =
-                new URLClassLoader(path.toArray(new URL[0]), ClassLoader.getPlatformClassLoader())) {
+        return new URLClassLoader(path.toArray(new URL[0]), ClassLoader.getPlatformClassLoader());
+    }
+
+    private static String decide(String merged, String... jars) throws Throwable {
+        try (URLClassLoader application = application(jars)) {
             Class<?> type = application.loadClass(MergedPolicy.class.getName());
             Object policy = type.getMethod("load", InputStream.class)
                     .invoke(null, new ByteArrayInputStream(merged.getBytes(UTF_8)));
             return type.getMethod("decide", Map.class)
                     .invoke(policy, Map.of("x", true))
                     .toString();
-        } catch (java.lang.reflect.InvocationTargetException e) {
+        } catch (InvocationTargetException e) {
             throw e.getCause();
+        }
+    }
+
+    @Test
+    void mergingWorksBesideTheOldestToo(@TempDir Path output) throws Exception {
+        try (URLClassLoader application =
+                application("snakeyaml-1.30", "jackson-core-2.13.5", "jmustache-1.16", "org.ow2.sat4j.core-2.3.6")) {
+            Class<?> type = application.loadClass(CommonGround.class.getName());
+            Object policies = type.getMethod("policies", Path.class)
+                    .invoke(null, Path.of("src/test/resources/cases/overlap/policies"));
+            assertThat(type.getMethod("merge", Path.class).invoke(policies, output))
+                    .asString()
+                    .contains("Verdict: overlaps");
+            assertThat(JsonTree.of(output.resolve("report.sarif")).at("/runs/0/results/0/fixes"))
+                    .hasSize(1);
         }
     }
 

@@ -21,7 +21,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.events.CollectionEndEvent;
@@ -143,7 +142,7 @@ final class YamlEditor {
 
         boolean read() {
             try {
-                ParserImpl parser = new ParserImpl(new LenientStream(new StringReader(text())), new LoaderOptions());
+                ParserImpl parser = YamlTreeReader.parserOf(new LenientStream(new StringReader(text())));
                 parser.getEvent();
                 parser.getEvent();
                 if (!(parser.getEvent() instanceof MappingStartEvent map) || map.getAnchor() != null) {

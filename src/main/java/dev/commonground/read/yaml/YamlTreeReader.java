@@ -75,7 +75,7 @@ public final class YamlTreeReader {
     }
 
     /** An application may bring a SnakeYAML from before 1.32, which has no limit to lift and another constructor. */
-    private static ParserImpl parserOf(StreamReader stream) {
+    static ParserImpl parserOf(StreamReader stream) {
         try {
             LoaderOptions options = new LoaderOptions();
             options.setCodePointLimit(Integer.MAX_VALUE);
