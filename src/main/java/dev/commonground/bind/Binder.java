@@ -100,7 +100,7 @@ public final class Binder {
                 team,
                 rule.description(),
                 rule.place(),
-                rule.isInBraces(),
+                rule.layout(),
                 rule.isFinal(),
                 yields(rule, team, problems),
                 Acceptances.bind(rule, checks, problems));

@@ -30,36 +30,35 @@ final class Advice {
                 .filter(other -> rule.header().yieldTo(other.header()) == null)
                 .forEach(other -> targets.add(other.id()));
         return setting(
-                rule,
-                "yieldsTo",
-                YamlText.list(targets),
-                !rule.header().yields().isEmpty());
+                rule, "yieldsTo", YamlText.list(targets), rule.header().layout().hasYieldsTo());
     }
 
     static Fix setting(Rule rule, String key, String value, boolean hasKey) {
         String line = key + ": " + value;
         Fix fix = line.length() > LONGEST_PASTE
                 ? Fix.of(say("extend the `{}` of {} accordingly.", key, where(rule)))
-                : Fix.of(
-                        hasKey ? say("replace the `{}` of {} with the one below.", key, where(rule)) : addTo(rule),
-                        line);
+                : Fix.of(placing(rule, key, hasKey), line);
         return fix.making(List.of(new Change.SetKey(rule.place(), key, value)));
     }
 
     static Fix accepting(Rule rule, CheckType check) {
         String entry = check.id() + ": <your reason>";
-        return rule.header().accepts().isEmpty()
-                ? Fix.of(addTo(rule), "accept: {" + entry + "}")
-                : Fix.of(
-                        say(
-                                "add the entry below to the `accept` that {} has, after a comma if that is in braces.",
-                                where(rule)),
-                        entry);
+        if (rule.header().accepts().isEmpty()) {
+            return Fix.of(placing(rule, "accept", rule.header().layout().hasAccept()), "accept: {" + entry + "}");
+        }
+        return Fix.of(
+                say(
+                        "add the entry below to the `accept` that {} has, after a comma if that is in braces.",
+                        where(rule)),
+                entry);
     }
 
-    private static Message addTo(Rule rule) {
+    private static Message placing(Rule rule, String key, boolean hasKey) {
+        if (hasKey) {
+            return say("replace the `{}` of {} with the one below.", key, where(rule));
+        }
         return say(
-                rule.header().isInBraces()
+                rule.header().layout().isInBraces()
                         ? "add the key below inside the braces of {}, after a comma."
                         : "add the line below to {}, aligned with its `id`.",
                 where(rule));

@@ -66,7 +66,7 @@ final class OverlapFixes {
                             rule,
                             "when",
                             Term.toYaml(narrower.written()),
-                            !rule.when().isEmpty())
+                            rule.header().layout().hasWhen())
                     .and(List.of(say("It then applies only where {} is known not to hold.", several(given))));
         }
         return fix.after(say("correct the entry of `exclusive`, or "));

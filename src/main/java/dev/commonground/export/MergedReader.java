@@ -26,6 +26,7 @@ import dev.commonground.read.tree.TreeNode;
 import dev.commonground.read.tree.VocabularyReader;
 import dev.commonground.read.yaml.YamlTreeReader;
 import dev.commonground.source.Place;
+import dev.commonground.source.RuleLayout;
 import dev.commonground.source.SourceFile;
 import dev.commonground.source.Terms;
 import dev.commonground.text.Names;
@@ -182,7 +183,7 @@ public final class MergedReader implements DocumentHandler {
                 team == null ? id.substring(0, Math.max(0, id.indexOf('/'))) : names.text(team, "a team"),
                 names.description(fields.get("description")),
                 place(fields.get("source"), node),
-                /* isInBraces= */ false,
+                RuleLayout.NONE,
                 finality != null && names.truth(finality, "final"),
                 List.of(),
                 List.of());

@@ -2,6 +2,7 @@ package dev.commonground.policy;
 
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.source.Place;
+import dev.commonground.source.RuleLayout;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ public record RuleHeader(
         String team,
         String description,
         Place place,
-        boolean isInBraces,
+        RuleLayout layout,
         boolean isFinal,
         List<Yield> yields,
         List<Acceptance> accepts) {

@@ -7,7 +7,7 @@ public record WrittenRule(
         String id,
         String description,
         Place place,
-        boolean isInBraces,
+        RuleLayout layout,
         Terms when,
         Terms then,
         boolean isFinal,

@@ -23,6 +23,8 @@ class AdviceTest {
             [{id: a, when: p, then: x}, {id: b, when: [p, q], then: x}, {id: c, when: not p, then: y, yieldsTo: b}] | remove a/b and its entry in the `yieldsTo` of a/c
             [{id: a, when: p, then: x}, {id: b, when: [p, q], then: x}, {id: c, when: q, then: not x}]         | keep it, since it is what narrows a/c
             [{id: a, when: p, then: x}, {id: b, when: [p, q], then: x, accept: {gap: Known.}}]                 | to the `accept` that a/b
+            [{id: a, when: p, then: x, yieldsTo: []}, {id: b, when: q, then: not x}]                           | replace the `yieldsTo` of a/a
+            [{id: a, when: p, then: x}, {id: b, when: [p, q], then: x, accept: {}}]                            | replace the `accept` of a/b
             [{id: a, when: p, then: x}, {id: b, when: q, then: not x}]                                         | inside the braces of a/a
             [{id: a, when: p, then: x}, {id: b, when: y, then: not x}, {id: c, when: q, then: y}]              | nor where no rule decides `y`
             [{id: a, then: x}, {id: b, when: y, then: not x}, {id: c, when: q, then: y}]                       | With `y`, a/b gives `not x` there; otherwise a/a gives `x`

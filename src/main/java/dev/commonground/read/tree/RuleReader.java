@@ -1,6 +1,7 @@
 package dev.commonground.read.tree;
 
 import dev.commonground.diagnostic.FileProblems;
+import dev.commonground.source.RuleLayout;
 import dev.commonground.source.Terms;
 import dev.commonground.source.WrittenExample;
 import dev.commonground.source.WrittenRule;
@@ -53,7 +54,11 @@ final class RuleReader {
                 id == null ? "" : id,
                 names.description(fields.get("description")),
                 problems.at(node),
-                node.kind() == TreeNode.Kind.BRACES,
+                new RuleLayout(
+                        node.kind() == TreeNode.Kind.BRACES,
+                        fields.get("when") != null,
+                        fields.get("yieldsTo") != null,
+                        fields.get("accept") != null),
                 when == null ? Terms.NONE : when,
                 then == null ? Terms.NONE : then,
                 isFinal,
