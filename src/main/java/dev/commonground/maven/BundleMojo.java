@@ -49,13 +49,17 @@ public final class BundleMojo extends PolicyFilesMojo {
     /** A module that depends on the bundle could not be built without it. */
     @Override
     void skipped() {
-        Goals run = new Goals(ownSources(), new MavenLog(getLog()));
+
         boolean isNeeded = executions().modules().stream()
                 .flatMap(module -> module.getDependencies().stream())
                 .anyMatch(dependency -> CLASSIFIER.equals(dependency.getClassifier())
                         && project.getGroupId().equals(dependency.getGroupId())
                         && project.getArtifactId().equals(dependency.getArtifactId()));
-        if (isNeeded && run.hasOwnFiles() && attachedTo(project) == null) {
+        if (!isNeeded || attachedTo(project) != null) {
+            return;
+        }
+        Goals run = new Goals(ownSources(), new MavenLog(getLog()));
+        if (run.hasOwnFiles()) {
             getLog().info("The files are bundled all the same, unchecked, since another module depends on them.");
             run.bundleUnchecked(zip());
             attach();

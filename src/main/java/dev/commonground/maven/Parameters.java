@@ -27,6 +27,8 @@ final class Parameters {
     /** These are set item by item, so the property adds what the element does not name. */
     static final Set<String> ADDITIVE = Set.of("reports", "severities");
 
+    private static final Pattern MEANT_FOR_US = Pattern.compile("(?i)common-?ground\\.(.+)");
+
     private final MavenSession session;
     private final MavenProject project;
     private final MojoExecution execution;
@@ -92,7 +94,7 @@ final class Parameters {
         Set<String> keys = new TreeSet<>(session.getUserProperties().stringPropertyNames());
         keys.addAll(project.getProperties().stringPropertyNames());
         for (String key : keys) {
-            Matcher ours = Pattern.compile("(?i)common-?ground\\.(.+)").matcher(key);
+            Matcher ours = MEANT_FOR_US.matcher(key);
             if (ours.matches() && !(key.startsWith(PREFIX) && known.contains(ours.group(1)))) {
                 String meant = Spelling.closest(ours.group(1), known);
                 // A POM may well have a property such as commonGround.version.
