@@ -15,6 +15,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** {@code report.html}: one file that needs no network, and scripts only to filter. It fills {@code report.mustache}. */
 final class HtmlReport {
@@ -45,6 +46,8 @@ final class HtmlReport {
                 .with("rules", HtmlRules.rules(result));
         out.write(Mustache.compiler()
                 .emptyStringIsFalse(true)
+// To see whether a section is an empty string, the library would print all that is in it.
+.withFormatter(value -> value instanceof Map || value instanceof List ? "section" : value.toString())
                 .withEscaper(Markup::escape)
                 .withLoader(name -> new StringReader(JarResources.text(name + ".mustache")))
                 .compile(JarResources.text("report.mustache"))

@@ -83,7 +83,7 @@ final class HtmlRules {
         return PageModel.of(effect.written())
                 .with(
                         "description",
-                        Phrases.shortened(effect.description().replaceAll("[\\t\\n]", " "), LONGEST_DESCRIPTION))
+                        Phrases.shortened(effect.description().replace('\t', ' ').replace('\n', ' '), LONGEST_DESCRIPTION))
                 .with("whyDropped", isDropped ? Wording.whyDropped(effect) : "")
                 .with("isUnchanged", effect.kind() == MergeEffect.Kind.UNCHANGED)
                 .with("isNarrowed", effect.kind() == MergeEffect.Kind.NARROWED)

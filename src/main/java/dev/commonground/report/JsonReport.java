@@ -23,7 +23,7 @@ final class JsonReport {
 
     private JsonReport() {}
 
-    static void write(CheckResult result, OutputStream out) throws IOException {
+    static void write(CheckResult result, FindingMessages messages, OutputStream out) throws IOException {
         JsonGenerator json = JsonOutput.open(out, 3);
         json.writeNumberField("format", ParsedFile.FORMAT);
         json.writeStringField("status", result.status());
@@ -32,7 +32,7 @@ final class JsonReport {
         summary(json, result);
         json.writeArrayFieldStart("findings");
         for (Finding finding : result.findings()) {
-            finding(json, finding);
+            finding(json, finding, messages.of(finding));
         }
         json.writeEndArray();
         json.writeObjectFieldStart("unlisted");
@@ -69,12 +69,12 @@ final class JsonReport {
         json.writeEndObject();
     }
 
-    private static void finding(JsonGenerator json, Finding finding) throws IOException {
+    private static void finding(JsonGenerator json, Finding finding, String message) throws IOException {
         json.writeStartObject();
         json.writeStringField("check", finding.check().id());
         json.writeStringField("severity", Names.of(finding.severity()));
         json.writeStringField("title", FindingText.title(finding));
-        json.writeStringField("message", FindingText.message(finding));
+        json.writeStringField("message", message);
         JsonOutput.strings(json, "rules", finding.ruleIds());
         place(json, finding.place());
         if (finding.situation() != null) {

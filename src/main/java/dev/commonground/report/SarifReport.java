@@ -30,21 +30,23 @@ final class SarifReport {
 
     private final JsonGenerator json;
     private final ReviewContext context;
+private final FindingMessages messages;
     private final Fingerprints fingerprints = new Fingerprints();
 
     private final Map<String, String> uris = new HashMap<>();
 
-    private SarifReport(JsonGenerator json, ReviewContext context) {
+    private SarifReport(JsonGenerator json, ReviewContext context, FindingMessages messages) {
+this.messages = messages;
         this.context = context;
         this.json = json;
     }
 
-    static void write(CheckResult result, ReviewContext context, OutputStream out) throws IOException {
+    static void write(CheckResult result, ReviewContext context, FindingMessages messages, OutputStream out) throws IOException {
         JsonGenerator json = JsonOutput.open(out, 6);
         json.writeStringField("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
         json.writeStringField("version", "2.1.0");
         json.writeArrayFieldStart("runs");
-        new SarifReport(json, context).run(result);
+        new SarifReport(json, context, messages).run(result);
         json.writeEndArray();
         JsonOutput.finish(json);
     }
@@ -101,7 +103,7 @@ final class SarifReport {
         json.writeStringField("level", Names.of(finding.severity()));
         text(
                 "message",
-                finding.place().source().isInArtifact() ? FindingText.whole(finding) : FindingText.message(finding));
+                finding.place().source().isInArtifact() ? FindingText.whole(finding) : messages.of(finding));
         json.writeArrayFieldStart("locations");
         json.writeStartObject();
         physicalLocation(finding.place());

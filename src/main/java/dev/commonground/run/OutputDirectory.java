@@ -9,6 +9,7 @@ import dev.commonground.export.MergedYaml;
 import dev.commonground.files.AtomicFiles;
 import dev.commonground.files.FolderLock;
 import dev.commonground.policy.MergedRules;
+import dev.commonground.report.FindingMessages;
 import dev.commonground.report.ReportFormat;
 import dev.commonground.report.ReviewContext;
 import java.io.IOException;
@@ -93,10 +94,11 @@ public final class OutputDirectory {
             jobs.add(() -> AtomicFiles.write(mergedPolicy("json"), out -> MergedJson.write(merged, out)));
             jobs.add(() -> AtomicFiles.write(mergedPolicy("yaml"), out -> MergedYaml.write(merged, out)));
         }
-        for (ReportFormat format : ReportFormat.values()) {
+        FindingMessages messages = new FindingMessages();
+for (ReportFormat format : ReportFormat.values()) {
             if (format.isAlwaysWritten() || requested.contains(format)) {
-                jobs.add(() -> AtomicFiles.write(
-                        folder.resolve(format.fileName()), out -> format.write(result, context, out)));
+                // The page takes longest in a small run, so the others are written beside it.
+jobs.add(format == ReportFormat.HTML ? 0 : jobs.size(), () -> AtomicFiles.write( folder.resolve(format.fileName()), out -> format.write(result, context, messages, out)));
             }
         }
         FolderLock.whileHeld(folder, () -> {

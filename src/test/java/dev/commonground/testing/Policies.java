@@ -19,6 +19,7 @@ import dev.commonground.files.Readers;
 import dev.commonground.policy.Policy;
 import dev.commonground.read.InputFile;
 import dev.commonground.report.ConsoleReport;
+import dev.commonground.report.FindingMessages;
 import dev.commonground.report.Log;
 import dev.commonground.report.ReportFormat;
 import dev.commonground.report.ReviewContext;
@@ -120,7 +121,7 @@ public final class Policies {
     }
 
     public static String report(ReportFormat format, CheckResult result) {
-        return text(out -> format.write(result, new ReviewContext("", change -> List.of()), out));
+        return text(out -> format.write(result, new ReviewContext("", change -> List.of()), new FindingMessages(), out));
     }
 
     /** The merged policy, less the places that its rules came from. */
