@@ -103,13 +103,7 @@ final class DirectGoal {
         Xpp3Dom managed = executions.configuration(module, id).getChild("policyDirectory");
         String named = managed != null && managed.getValue() != null
                 ? managed.getValue()
-                : session.getUserProperties()
-                        .getProperty(
-                                Parameters.PREFIX + "policyDirectory",
-                                module.getProperties()
-                                        .getProperty(
-                                                Parameters.PREFIX + "policyDirectory",
-                                                PolicyFilesMojo.DEFAULT_DIRECTORY));
+                : Parameters.property(session, module, "policyDirectory", PolicyFilesMojo.DEFAULT_DIRECTORY);
         return new File(module.getBasedir(), named).isDirectory();
     }
 
