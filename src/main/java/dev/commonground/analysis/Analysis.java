@@ -41,6 +41,7 @@ public final class Analysis {
     private final Supplier<Overlaps> overlaps;
     private final Supplier<Gaps> gaps;
     private final Supplier<RuleReferences> references;
+    private final Supplier<List<OpenQuestion>> openQuestions = new Lazy<>(this::collectOpenQuestions);
 
     public Analysis(Policy policy, MergeResult merge, int solverBudget, Overlaps.Interest interest) {
         this.policy = policy;
@@ -98,6 +99,10 @@ public final class Analysis {
     }
 
     public List<OpenQuestion> openQuestions() {
+        return openQuestions.get();
+    }
+
+    private List<OpenQuestion> collectOpenQuestions() {
         List<OpenQuestion> open = new ArrayList<>(overlaps().openQuestions());
         open.addAll(gaps().openQuestions());
         rules.get(reachability.get().undecided())

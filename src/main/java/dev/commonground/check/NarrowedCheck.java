@@ -12,7 +12,9 @@ import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Rule;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Each disagreement that the merge resolved. */
 public final class NarrowedCheck implements Check {
@@ -42,11 +44,12 @@ public final class NarrowedCheck implements Check {
     private static Finding narrowed(Analysis analysis, MergeResult.Narrowing narrowing, boolean needsConsent) {
         Rule rule = narrowing.before();
         boolean isDropped = narrowing.after().isEmpty();
-        List<Rule> chain = narrowing.by().stream()
-                .limit(MOST_EXPLAINED)
-                .flatMap(exception -> analysis.implication().chain(exception, rule).stream())
-                .distinct()
-                .toList();
+        Set<Rule> chain = new LinkedHashSet<>();
+        for (Rule exception : narrowing
+                .by()
+                .subList(0, Math.min(MOST_EXPLAINED, narrowing.by().size()))) {
+            chain.addAll(analysis.implication().chain(exception, rule));
+        }
         Finding.Builder finding = at(
                         rule,
                         TYPE,
@@ -55,7 +58,7 @@ public final class NarrowedCheck implements Check {
                                 rule,
                                 ids(narrowing.by())),
                         narrowing.by())
-                .chain(Rule.quoted(chain));
+                .chain(Rule.quoted(List.copyOf(chain)));
         if (!isDropped) {
             finding.detail(say(
                     "It now applies {}", new Message.Series(Mapped.list(narrowing.after(), Rule::applies), ", or ")));

@@ -53,10 +53,17 @@ final class Parameters {
                 .toList();
     }
 
-private String property(String name) { return property(session, project, name, ""); }
+    private String property(String name) {
+        return property(session, project, name, "");
+    }
 
-static String property(MavenSession session, MavenProject project, String name, String otherwise) {
- return Stream.of(session.getUserProperties(), session.getSystemProperties(), project.getProperties()) .map(properties -> properties.getProperty(PREFIX + name)) .filter(Objects::nonNull) .findFirst() .orElse(otherwise); }
+    static String property(MavenSession session, MavenProject project, String name, String otherwise) {
+        return Stream.of(session.getUserProperties(), session.getSystemProperties(), project.getProperties())
+                .map(properties -> properties.getProperty(PREFIX + name))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(otherwise);
+    }
 
     private List<String> items(String name) {
         Xpp3Dom element = execution.getConfiguration() == null

@@ -31,8 +31,9 @@ public final class NewcomerHints {
     private static final Pattern COMPARISON = Pattern.compile("(?i)([\\w -]+?) *(==?|!=|<>| is not | is | in ) *(.+)");
     private static final Pattern NEGATED = Pattern.compile("(?i)(?:!=?|<>|~|not |except )\\s*\\(?(.+?)\\)?");
 
-    private static final Set<String> BLANKS = Set.of("<your reason>", "<value>", "<true or false>", "<its values>", "your reason");
-private static final Map<String, String> KEYS = new HashMap<>();
+    private static final Set<String> BLANKS =
+            Set.of("<your reason>", "<value>", "<true or false>", "<its values>", "your reason");
+    private static final Map<String, String> KEYS = new HashMap<>();
 
     static {
         key("a rule", "if condition conditions match where given", "write `when` in its place.");

@@ -16,7 +16,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The values for {@code findings.mustache}. */
@@ -113,8 +112,10 @@ final class HtmlFindings {
         String text = Wording.of(message);
         String[] marked = text.split("`", -1);
         String[] parts = marked.length % 2 == 0 ? new String[] {text} : marked;
-        return IntStream.range(0, parts.length)
-                .mapToObj(i -> new PageModel().with("text", parts[i]).with("isCode", i % 2 == 1))
-                .toList();
+        List<PageModel> words = new ArrayList<>(parts.length);
+        for (String part : parts) {
+            words.add(new PageModel().with("text", part).with("isCode", words.size() % 2 == 1));
+        }
+        return words;
     }
 }

@@ -46,8 +46,8 @@ final class HtmlReport {
                 .with("rules", HtmlRules.rules(result));
         out.write(Mustache.compiler()
                 .emptyStringIsFalse(true)
-// To see whether a section is an empty string, the library would print all that is in it.
-.withFormatter(value -> value instanceof Map || value instanceof List ? "section" : value.toString())
+                // To see whether a section is an empty string, the library would print all that is in it.
+                .withFormatter(value -> value instanceof Map || value instanceof List ? "section" : value.toString())
                 .withEscaper(Markup::escape)
                 .withLoader(name -> new StringReader(JarResources.text(name + ".mustache")))
                 .compile(JarResources.text("report.mustache"))

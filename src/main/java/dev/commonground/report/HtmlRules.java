@@ -9,7 +9,6 @@ import dev.commonground.explain.TeamInfluence;
 import dev.commonground.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The values for the templates that show rules: as trees, by team, and before and after the merge. */
 final class HtmlRules {
@@ -83,7 +82,8 @@ final class HtmlRules {
         return PageModel.of(effect.written())
                 .with(
                         "description",
-                        Phrases.shortened(effect.description().replace('\t', ' ').replace('\n', ' '), LONGEST_DESCRIPTION))
+                        Phrases.shortened(
+                                effect.description().replace('\t', ' ').replace('\n', ' '), LONGEST_DESCRIPTION))
                 .with("whyDropped", isDropped ? Wording.whyDropped(effect) : "")
                 .with("isUnchanged", effect.kind() == MergeEffect.Kind.UNCHANGED)
                 .with("isNarrowed", effect.kind() == MergeEffect.Kind.NARROWED)
@@ -91,14 +91,12 @@ final class HtmlRules {
     }
 
     private static PageModel part(MergeEffect.Part part) {
-        List<PageModel> entries = IntStream.range(
-                        0, Math.min(MOST_ENTRIES, part.by().size()))
-                .mapToObj(i -> new PageModel()
-                        .with(
-                                "conditions",
-                                Wording.allOf(part.applies().unless().get(i)))
-                        .with("by", part.by().get(i)))
-                .toList();
+        List<PageModel> entries = new ArrayList<>();
+        for (int i = 0; i < Math.min(MOST_ENTRIES, part.by().size()); i++) {
+            entries.add(new PageModel()
+                    .with("conditions", Wording.allOf(part.applies().unless().get(i)))
+                    .with("by", part.by().get(i)));
+        }
         return new PageModel()
                 .with("when", Wording.when(part.applies().conditions()))
                 .with("entries", entries)

@@ -42,7 +42,8 @@ public enum ReportFormat {
         };
     }
 
-    public void write(CheckResult result, ReviewContext context, FindingMessages messages, OutputStream out) throws IOException {
+    public void write(CheckResult result, ReviewContext context, FindingMessages messages, OutputStream out)
+            throws IOException {
         switch (this) {
             case JSON -> JsonReport.write(result, messages, out);
             case SARIF -> SarifReport.write(result, context, messages, out);

@@ -39,24 +39,25 @@ final class RuleTable {
         return lines;
     }
 
-
-private static void add(List<List<String>> row, int[] widths, List<String> lines) {
-    int height = 0;
-    for (List<String> cell : row) { height = Math.max(height, cell.size()); }
-    for (int at = 0; at < height; at++) {
-        StringBuilder line = new StringBuilder();
-        int padding = 0;
-        for (int column = 0; column < widths.length; column++) {
-            String cell = at < row.get(column).size() ? row.get(column).get(at) : "";
-            if (!cell.isEmpty()) {
-                line.append(" ".repeat(padding)).append(cell);
-                padding = 0;
-            }
-            padding += widths[column] - widthOf(cell) + GAP;
+    private static void add(List<List<String>> row, int[] widths, List<String> lines) {
+        int height = 0;
+        for (List<String> cell : row) {
+            height = Math.max(height, cell.size());
         }
-        lines.add(line.toString().stripTrailing());
+        for (int at = 0; at < height; at++) {
+            StringBuilder line = new StringBuilder();
+            int padding = 0;
+            for (int column = 0; column < widths.length; column++) {
+                String cell = at < row.get(column).size() ? row.get(column).get(at) : "";
+                if (!cell.isEmpty()) {
+                    line.append(" ".repeat(padding)).append(cell);
+                    padding = 0;
+                }
+                padding += widths[column] - widthOf(cell) + GAP;
+            }
+            lines.add(line.toString().stripTrailing());
+        }
     }
-}
 
     /** Breaks before an {@code and} if it can, else at a space, else anywhere. */
     private static List<String> wrap(String cell) {

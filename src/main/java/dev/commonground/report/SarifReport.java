@@ -30,18 +30,19 @@ final class SarifReport {
 
     private final JsonGenerator json;
     private final ReviewContext context;
-private final FindingMessages messages;
+    private final FindingMessages messages;
     private final Fingerprints fingerprints = new Fingerprints();
 
     private final Map<String, String> uris = new HashMap<>();
 
     private SarifReport(JsonGenerator json, ReviewContext context, FindingMessages messages) {
-this.messages = messages;
+        this.messages = messages;
         this.context = context;
         this.json = json;
     }
 
-    static void write(CheckResult result, ReviewContext context, FindingMessages messages, OutputStream out) throws IOException {
+    static void write(CheckResult result, ReviewContext context, FindingMessages messages, OutputStream out)
+            throws IOException {
         JsonGenerator json = JsonOutput.open(out, 6);
         json.writeStringField("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
         json.writeStringField("version", "2.1.0");
@@ -101,9 +102,7 @@ this.messages = messages;
         json.writeStringField("ruleId", finding.check().id());
         json.writeNumberField("ruleIndex", Checks.TYPES.indexOf(finding.check()));
         json.writeStringField("level", Names.of(finding.severity()));
-        text(
-                "message",
-                finding.place().source().isInArtifact() ? FindingText.whole(finding) : messages.of(finding));
+        text("message", finding.place().source().isInArtifact() ? FindingText.whole(finding) : messages.of(finding));
         json.writeArrayFieldStart("locations");
         json.writeStartObject();
         physicalLocation(finding.place());

@@ -95,10 +95,14 @@ public final class OutputDirectory {
             jobs.add(() -> AtomicFiles.write(mergedPolicy("yaml"), out -> MergedYaml.write(merged, out)));
         }
         FindingMessages messages = new FindingMessages();
-for (ReportFormat format : ReportFormat.values()) {
+        for (ReportFormat format : ReportFormat.values()) {
             if (format.isAlwaysWritten() || requested.contains(format)) {
                 // The page takes longest in a small run, so the others are written beside it.
-jobs.add(format == ReportFormat.HTML ? 0 : jobs.size(), () -> AtomicFiles.write( folder.resolve(format.fileName()), out -> format.write(result, context, messages, out)));
+                jobs.add(
+                        format == ReportFormat.HTML ? 0 : jobs.size(),
+                        () -> AtomicFiles.write(
+                                folder.resolve(format.fileName()),
+                                out -> format.write(result, context, messages, out)));
             }
         }
         FolderLock.whileHeld(folder, () -> {

@@ -6,7 +6,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 
 /** Numbers, lists and causes in plain words, at a length that a message can carry. */
 public final class Phrases {
@@ -29,9 +28,9 @@ public final class Phrases {
 
     /** The first items, and the count of the rest. */
     public static String some(List<?> items, int most, String separator) {
-        StringJoiner text = new StringJoiner(separator);
-        for (Object item : items.subList(0, Math.min(most, items.size()))) {
-            text.add(item.toString());
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < Math.min(most, items.size()); i++) {
+            text.append(i == 0 ? "" : separator).append(items.get(i));
         }
         return items.size() <= most ? text.toString() : text + " and " + number(items.size() - most) + " more";
     }

@@ -18,7 +18,10 @@ public final class Edits {
     /** For each finding of a run, the files by name after its fix; null where it has no edits. */
     public static List<Map<String, String>> applied(CheckResult result, Map<String, String> files) {
         ReviewContext context = new ReviewContext("", new Readers().editor(Policies.files(files)));
-        return applied(JsonTree.of(Policies.text(out -> ReportFormat.SARIF.write(result, context, new FindingMessages(), out))), files);
+        return applied(
+                JsonTree.of(
+                        Policies.text(out -> ReportFormat.SARIF.write(result, context, new FindingMessages(), out))),
+                files);
     }
 
     public static List<Map<String, String>> applied(JsonNode sarif, Map<String, String> files) {

@@ -121,7 +121,8 @@ public final class Policies {
     }
 
     public static String report(ReportFormat format, CheckResult result) {
-        return text(out -> format.write(result, new ReviewContext("", change -> List.of()), new FindingMessages(), out));
+        return text(
+                out -> format.write(result, new ReviewContext("", change -> List.of()), new FindingMessages(), out));
     }
 
     /** The merged policy, less the places that its rules came from. */

@@ -33,6 +33,9 @@ public final class Implication {
 
     /** The rules through which the implication runs: none if it is direct, or does not hold. */
     public List<Rule> chain(Rule specific, Rule general) {
+        if (specific.when().ensures(general.when())) {
+            return List.of();
+        }
         prover.assumeFired(specific);
         return prover.proves(general.when()) ? prover.chainTo(general.when()) : List.of();
     }
