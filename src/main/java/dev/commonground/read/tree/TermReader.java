@@ -115,7 +115,9 @@ public final class TermReader {
 
     private Term readTerm(TreeNode name, TreeNode value) {
         String attribute = names.name(name, "an attribute");
-        refuseOperator(name, value);
+        if (!value.isText()) {
+            refuseOperator(name, value);
+        }
         boolean negated = value.isMap();
         if (negated && (value.entries() != 1 || !Names.fold(value.key(0).text()).equals("not"))) {
             throw problems.refuse(
