@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** Items sorted into numbered buckets, in two flat arrays. Each bucket keeps the order in which its items came. */
-public final class IntBuckets {
+public final class IntBuckets implements Edges {
     private final int[] starts;
     private final int[] items;
 
@@ -34,14 +34,17 @@ public final class IntBuckets {
         return new IntBuckets(bucketCount, keys, items);
     }
 
+    @Override
     public int count() {
         return starts.length - 1;
     }
 
+    @Override
     public int size(int bucket) {
         return starts[bucket + 1] - starts[bucket];
     }
 
+    @Override
     public int get(int bucket, int position) {
         return items[starts[bucket] + position];
     }

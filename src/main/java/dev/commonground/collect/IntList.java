@@ -37,6 +37,11 @@ public final class IntList {
         return items[position];
     }
 
+    /** For a sorted list that holds the item. */
+    public int positionOf(int item) {
+        return Arrays.binarySearch(items, 0, size, item);
+    }
+
     public int pop() {
         return items[--size];
     }

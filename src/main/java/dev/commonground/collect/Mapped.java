@@ -4,28 +4,33 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** A view of a list through a function, for long lists of which only the start is usually looked at. */
-public final class Mapped<F, T> extends AbstractList<T> implements RandomAccess {
-    private final List<F> items;
-    private final Function<F, T> function;
+public final class Mapped<T> extends AbstractList<T> implements RandomAccess {
+    private final int size;
+    private final IntFunction<T> itemAt;
 
-    private Mapped(List<F> items, Function<F, T> function) {
-        this.items = items;
-        this.function = function;
+    private Mapped(int size, IntFunction<T> itemAt) {
+        this.size = size;
+        this.itemAt = itemAt;
     }
 
     public static <F, T> List<T> list(List<F> items, Function<F, T> function) {
-        return new Mapped<>(items, function);
+        return new Mapped<>(items.size(), position -> function.apply(items.get(position)));
+    }
+
+    public static <T> List<T> list(int[] items, IntFunction<T> function) {
+        return new Mapped<>(items.length, position -> function.apply(items[position]));
     }
 
     @Override
     public T get(int position) {
-        return function.apply(items.get(position));
+        return itemAt.apply(position);
     }
 
     @Override
     public int size() {
-        return items.size();
+        return size;
     }
 }

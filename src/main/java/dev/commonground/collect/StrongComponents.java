@@ -5,13 +5,13 @@ import java.util.BitSet;
 
 /** The strongly connected components of a graph whose edges lead from a node to those it depends on. */
 public final class StrongComponents {
-    private final IntBuckets edges;
+    private final Edges edges;
     private final int[] componentOf;
     private final IntList heights = new IntList();
     private final BitSet cyclic = new BitSet();
 
     /** Tarjan's algorithm, with a stack of its own: a chain may be a million rules long. */
-    public StrongComponents(IntBuckets edges) {
+    public StrongComponents(Edges edges) {
         this.edges = edges;
         int nodes = edges.count();
         componentOf = new int[nodes];
