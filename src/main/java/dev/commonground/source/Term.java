@@ -1,10 +1,9 @@
 package dev.commonground.source;
 
+import dev.commonground.collect.Mapped;
 import dev.commonground.text.Names;
-import dev.commonground.text.Phrases;
 import dev.commonground.text.YamlText;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * A condition, fact or conclusion as a person writes it.
@@ -12,45 +11,55 @@ import java.util.stream.Collectors;
  * @param key the attribute's name as it is compared
  */
 public record Term(String attribute, String key, Constraint constraint) {
-    private static final int MOST_VALUES = 12;
+    public static final String ANY_OF = "anyOf";
 
     public Term(String attribute, Constraint constraint) {
         this(attribute, Names.fold(attribute), constraint);
     }
 
-    /** The values that are named, in a {@code not} too. */
+    /** From {@code name} or {@code not name}. */
+    public static Term flag(String text) {
+        boolean negated = Names.isNegation(text);
+        return new Term(negated ? Names.trim(text.substring(4)) : text, new Constraint.Truth(!negated));
+    }
+
+    /** Whether its name is {@code anyOf}, which is an attribute only if it is declared as one. */
+    public boolean isNamedAnyOf() {
+        return key.equals("anyof");
+    }
+
+    /** The values that it lists, in a {@code not} too; none if it is a range, a pattern or a combination. */
     public List<String> values() {
-        return constraint instanceof Constraint.Values listed
-                ? listed.values()
-                : List.of(String.valueOf(((Constraint.Truth) constraint).value()));
+        if (constraint instanceof Constraint.Values listed) {
+            return listed.values();
+        } else if (constraint instanceof Constraint.Truth truth) {
+            return List.of(String.valueOf(truth.value()));
+        } else if (constraint instanceof Constraint.Literal literal) {
+            return List.of(literal.text());
+        }
+        return constraint instanceof Constraint.Members set ? set.members() : List.of();
+    }
+
+    /** The value of a fact as one text. A set is such as {@code [docs, urgent]}, with a backslash before a member's own commas. */
+    public String valueText() {
+        return constraint instanceof Constraint.Members set
+                ? Mapped.list(set.members(), member -> member.replace(",", "\\,"))
+                        .toString()
+                : values().get(0);
     }
 
     public boolean isNegated() {
         return constraint instanceof Constraint.Values listed && listed.isNegated();
     }
 
-    /** As an entry of a map, such as {@code env: [dev, staging]}. */
-    public String toYaml() {
-        String listed = constraint instanceof Constraint.Truth truth
-                ? String.valueOf(truth.value())
-                : values().size() == 1 ? YamlText.text(values().get(0)) : YamlText.list(values());
-        return YamlText.text(attribute) + ": " + (isNegated() ? "{not: " + listed + "}" : listed);
-    }
-
     /** Such as <code>{env: prod, hotfix: true}</code>. */
     public static String toYaml(List<Term> terms) {
-        return terms.stream().map(Term::toYaml).collect(Collectors.joining(", ", "{", "}"));
+        return YamlText.flow(TermData.of(terms));
     }
 
     /** Such as {@code env = prod} or {@code not hotfix}. */
     @Override
     public String toString() {
-        if (constraint instanceof Constraint.Truth truth) {
-            return truth.value() ? attribute : "not " + attribute;
-        }
-        if (values().size() == 1 && !isNegated()) {
-            return attribute + " = " + values().get(0);
-        }
-        return attribute + (isNegated() ? " not in [" : " in [") + Phrases.some(values(), MOST_VALUES, ", ") + "]";
+        return TermWords.of(attribute, constraint);
     }
 }

@@ -23,6 +23,15 @@ public final class Terms {
         this.listedPlaces = listedPlaces;
     }
 
+    /** Terms that stand in no file, and so have no places. */
+    public static Terms of(List<Term> terms) {
+        return new Terms(terms.toArray(new Term[0]), new int[0], Map.of());
+    }
+
+    public List<Term> asList() {
+        return List.of(terms);
+    }
+
     public int size() {
         return terms.length;
     }

@@ -1,7 +1,9 @@
 package dev.commonground.text;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 
@@ -31,10 +33,24 @@ public final class YamlText {
     }
 
     public static String list(Collection<String> items) {
-        StringJoiner list = new StringJoiner(", ", "[", "]");
-        for (String item : items) {
-            list.add(text(item));
+        return flow(items);
+    }
+
+    /** Booleans, decimals, strings, and lists and maps of those, on one line. */
+    public static String flow(Object data) {
+        if (data instanceof Map<?, ?> map) {
+            StringJoiner entries = new StringJoiner(", ", "{", "}");
+            map.forEach((key, value) -> entries.add(flow(key) + ": " + flow(value)));
+            return entries.toString();
+        } else if (data instanceof Collection<?> list) {
+            StringJoiner items = new StringJoiner(", ", "[", "]");
+            for (Object item : list) {
+                items.add(flow(item));
+            }
+            return items.toString();
         }
-        return list.toString();
+        return data instanceof String text
+                ? text(text)
+                : data instanceof BigDecimal number ? number.toPlainString() : data.toString();
     }
 }

@@ -1,0 +1,95 @@
+package dev.commonground.source;
+
+import dev.commonground.text.Names;
+import dev.commonground.text.Phrases;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Integers, numbers and dates as exact decimals: a date is its count of days since 1970. */
+public final class Quantities {
+    /** On each side of the point. Every finite {@code double} fits. */
+    public static final int MOST_DIGITS = 400;
+
+    public static final BigDecimal FIRST_DAY =
+            BigDecimal.valueOf(LocalDate.of(0, 1, 1).toEpochDay());
+    public static final BigDecimal LAST_DAY =
+            BigDecimal.valueOf(LocalDate.of(9999, 12, 31).toEpochDay());
+
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(?:[0-9]++(?:\\.[0-9]*+)?|\\.[0-9]++)(?:[eE][-+]?([0-9]++))?");
+    private static final Pattern DATE = Pattern.compile("([0-9]{4})-([0-9]{2})-([0-9]{2})");
+    private static final int LONGEST_EXPONENT = 6;
+
+    private Quantities() {}
+
+    /** Equal values come out equal: with no trailing zero after the point, and no exponent. */
+    public static BigDecimal parse(Type type, String typed) {
+        String text = Names.trim(typed);
+        if (type == Type.DATE) {
+            return day(text);
+        }
+        BigDecimal number = number(text, type);
+        if (type == Type.INTEGER && number.scale() > 0) {
+            throw new BadValue(
+                    quoted(text) + " is not an integer",
+                    "write a whole number, or declare the attribute as a `number`.");
+        }
+        return number;
+    }
+
+    private static BigDecimal number(String text, Type type) {
+        Matcher match = NUMBER.matcher(text);
+        if (!match.matches()) {
+            throw new BadValue(
+                    quoted(text) + " is not " + type.withArticle(),
+                    type == Type.INTEGER
+                            ? "write digits with no unit or separator, such as `1500`."
+                            : "write digits with no unit or separator, and a point before any decimals, such as `1500.25`.");
+        }
+        boolean isSmall = text.length() <= 3 * MOST_DIGITS
+                && (match.group(1) == null || match.group(1).length() <= LONGEST_EXPONENT);
+        BigDecimal number = isSmall ? new BigDecimal(text).stripTrailingZeros() : null;
+        if (number == null || number.scale() > MOST_DIGITS || number.precision() - number.scale() > MOST_DIGITS) {
+            throw new BadValue(
+                    quoted(text) + " is past the limit of " + MOST_DIGITS + " digits before or after the point",
+                    "write a shorter number. For a range with no end, leave that bound out, such as `\">= 0\"`.");
+        }
+        return number.scale() < 0 ? number.setScale(0, RoundingMode.UNNECESSARY) : number;
+    }
+
+    private static BigDecimal day(String text) {
+        Matcher match = DATE.matcher(text);
+        if (!match.matches()) {
+            throw new BadValue(
+                    quoted(text) + " is not a date",
+                    "write year, month and day, such as `2026-03-01`, with no time. There is no clock: give today's date as a fact.");
+        }
+        try {
+            return BigDecimal.valueOf(LocalDate.of(
+                            Integer.parseInt(match.group(1)),
+                            Integer.parseInt(match.group(2)),
+                            Integer.parseInt(match.group(3)))
+                    .toEpochDay());
+        } catch (DateTimeException noSuchDay) {
+            throw new BadValue(
+                    quoted(text) + " is not a day of the calendar", "correct it; the order is year, month, day.");
+        }
+    }
+
+    public static String print(Type type, BigDecimal value) {
+        return type == Type.DATE ? LocalDate.ofEpochDay(value.longValueExact()).toString() : value.toPlainString();
+    }
+
+    /** As a value of a condition. */
+    public static Constraint.Literal literal(Type type, BigDecimal value) {
+        return new Constraint.Literal(print(type, value), type != Type.DATE);
+    }
+
+    private static String quoted(String text) {
+        return "`" + Phrases.shortened(text, 60) + "`";
+    }
+}

@@ -1,0 +1,49 @@
+package dev.commonground.source;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Ranges in one piece of text: {@code >= 7}, {@code 7..9} and {@code [7..9)}. */
+public final class RangeText {
+    private RangeText() {}
+
+    /** Null if the text does not have the form of a range. Its bounds are not looked at. */
+    public static Constraint.@Nullable Range parse(String text) {
+        if (text.startsWith("<") || text.startsWith(">")) {
+            boolean isIncluded = text.startsWith("=", 1);
+            Constraint.Bound bound = bound(text.substring(isIncluded ? 2 : 1), isIncluded);
+            return text.startsWith(">") ? new Constraint.Range(bound, null) : new Constraint.Range(null, bound);
+        }
+        int dots = text.indexOf("..");
+        if (dots <= 0 || dots + 2 == text.length() || text.contains("...")) {
+            return null;
+        }
+        char open = text.charAt(0);
+        char close = text.charAt(text.length() - 1);
+        int brackets = "[(]".indexOf(open) >= 0 && "])[".indexOf(close) >= 0 ? 1 : 0;
+        return new Constraint.Range(
+                bound(text.substring(brackets, dots), brackets == 0 || open == '['),
+                bound(text.substring(dots + 2, text.length() - brackets), brackets == 0 || close == ']'));
+    }
+
+    private static Constraint.Bound bound(String text, boolean isIncluded) {
+        return new Constraint.Bound(new Constraint.Literal(Names.trim(text), false), isIncluded);
+    }
+
+    public static String of(Constraint.Range range) {
+        Constraint.Bound low = range.low();
+        Constraint.Bound high = range.high();
+        if (low == null || high == null) {
+            Constraint.Bound only = requireNonNull(low == null ? high : low);
+            return (low == null ? "<" : ">")
+                    + (only.isIncluded() ? "= " : " ")
+                    + only.value().text();
+        }
+        String ends = low.value().text() + ".." + high.value().text();
+        return low.isIncluded() && high.isIncluded()
+                ? ends
+                : (low.isIncluded() ? "[" : "(") + ends + (high.isIncluded() ? "]" : ")");
+    }
+}
