@@ -209,7 +209,7 @@ class RareCasesTest {
         int length = 100;
         Vocabulary vocabulary = Vocabulary.of(IntStream.rangeClosed(0, length)
                 .mapToObj(i ->
-                        new Declaration("s" + i, List.of("only"), false, "", Place.startOf(SourceFile.named("a.yaml"))))
+                        Declaration.ofList("s" + i, List.of("only"), "", Place.startOf(SourceFile.named("a.yaml"))))
                 .toList());
         List<Clause> links = IntStream.range(0, length)
                 .mapToObj(i -> new Clause(new int[] {i}, i + 1))

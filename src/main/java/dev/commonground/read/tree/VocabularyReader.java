@@ -8,6 +8,7 @@ import dev.commonground.read.NewcomerHints;
 import dev.commonground.read.ReadLimits;
 import dev.commonground.source.Declaration;
 import dev.commonground.source.Terms;
+import dev.commonground.source.Type;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.Spelling;
@@ -119,7 +120,14 @@ public final class VocabularyReader {
         TreeNode values = fields == null ? node : fields.require("values");
         String description = fields == null ? "" : names.description(fields.get("description"));
         if (values.isText() && Names.fold(values.text()).equals("boolean")) {
-            return new Declaration(name, Declaration.BOOLEAN_VALUES, true, description, problems.at(key));
+            return new Declaration(
+                    name,
+                    Type.BOOLEAN,
+                    Declaration.BOOLEAN_VALUES,
+                    Declaration.Order.NONE,
+                    "",
+                    description,
+                    problems.at(key));
         }
         if (values.asList().isEmpty()) {
             throw problems.refuse(
@@ -152,7 +160,7 @@ public final class VocabularyReader {
                 throw repeated(item, value, earlier, "the value");
             }
         }
-        return new Declaration(name, List.copyOf(spellings.values()), false, description, problems.at(key));
+        return Declaration.ofList(name, List.copyOf(spellings.values()), description, problems.at(key));
     }
 
     private void noteOnlyValue(String name, TreeNode value) {

@@ -20,10 +20,9 @@ import org.junit.jupiter.api.Test;
 
 class ConditionTrieTest {
     private static final Vocabulary VOCABULARY = Vocabulary.of(IntStream.range(0, 7)
-            .mapToObj(i -> new Declaration(
+            .mapToObj(i -> Declaration.ofList(
                     "a" + i,
                     IntStream.range(0, 2 + i * i).mapToObj(value -> "v" + value).toList(),
-                    false,
                     "",
                     Place.startOf(SourceFile.named("a.yaml"))))
             .toList());

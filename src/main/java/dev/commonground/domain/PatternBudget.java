@@ -1,0 +1,42 @@
+package dev.commonground.domain;
+
+import dev.commonground.source.BadValue;
+
+/** Ends the work on patterns that combine in too many ways. It counts steps, so every machine ends at the same one. */
+public final class PatternBudget {
+    /** The different sets of one attribute's patterns that some text matches. */
+    public static final int MOST_CELLS = 2_000_000;
+
+    private static final long MOST_WORDS = 16_000_000;
+    private static final long MOST_STEPS = 1_000_000_000;
+
+    private long words;
+    private long steps;
+    private int cells;
+
+    PatternBudget() {}
+
+    /** Counts memory, in words of four bytes. */
+    void keep(int count) {
+        words += count;
+        check();
+    }
+
+    void step(int count) {
+        steps += count;
+        check();
+    }
+
+    void addCell() {
+        cells++;
+        check();
+    }
+
+    private void check() {
+        if (words > MOST_WORDS || steps > MOST_STEPS || cells > MOST_CELLS) {
+            throw new BadValue(
+                    "combine in more ways than the limit allows",
+                    "begin patterns with their folder, such as `src/test/**` for `**/test/**`: each that can match anywhere within a text doubles the cases. Or give such parts an attribute of their own.");
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package dev.commonground.domain;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+
+/** Finds every set of patterns that some text matches, by walking all of a trie and all the states behind each stop. */
+final class PatternCensus {
+    private final PatternTrie trie;
+    private final PatternBudget budget;
+    private final int[][] outcomes;
+
+    /** For each state, the stop behind which it was last explored, plus 1. */
+    private int[] exploredAt = new int[16];
+
+    private PatternCensus(PatternTrie trie, PatternBudget budget) {
+        this.trie = trie;
+        this.budget = budget;
+        outcomes = new int[trie.stops.size()][0];
+    }
+
+    /** For each stop, the outcomes, sorted, that it owns. */
+    static int[][] of(PatternTrie trie, PatternBudget budget) {
+        PatternCensus census = new PatternCensus(trie, budget);
+        census.walk(trie.after(""));
+        return census.outcomes;
+    }
+
+    private void walk(PatternTrie.Cursor cursor) {
+        count(cursor.stop(), cursor.state());
+        String branches = trie.branches(cursor);
+        char[] letters = trie.automaton.letters(cursor.state());
+        GlobAutomaton.State[] targets = trie.automaton.targets(cursor.state());
+        for (int i = 0; i < targets.length; i++) {
+            if (i == letters.length || branches.indexOf(letters[i]) < 0) {
+                explore(cursor.stop(), targets[i]);
+            }
+        }
+        for (int i = 0; i < branches.length(); i++) {
+            walk(trie.step(cursor, branches.charAt(i)));
+        }
+    }
+
+    /** All that can follow once a text has left the trie. */
+    private void explore(PatternTrie.Stop stop, GlobAutomaton.State start) {
+        if (!mark(stop, start)) {
+            return;
+        }
+        Deque<GlobAutomaton.State> open = new ArrayDeque<>(List.of(start));
+        while (!open.isEmpty()) {
+            GlobAutomaton.State state = open.remove();
+            count(stop, state);
+            GlobAutomaton.State[] targets = trie.automaton.targets(state);
+            budget.step(targets.length);
+            for (GlobAutomaton.State target : targets) {
+                if (mark(stop, target)) {
+                    open.add(target);
+                }
+            }
+        }
+    }
+
+    private boolean mark(PatternTrie.Stop stop, GlobAutomaton.State state) {
+        if (state.number >= exploredAt.length) {
+            exploredAt = Arrays.copyOf(exploredAt, 2 * state.number);
+        }
+        boolean isNew = exploredAt[state.number] != stop.number + 1;
+        exploredAt[state.number] = stop.number + 1;
+        return isNew;
+    }
+
+    private void count(PatternTrie.Stop passed, GlobAutomaton.State state) {
+        int owner = trie.owner(passed, state.outcome).number;
+        int[] known = outcomes[owner];
+        int at = -Arrays.binarySearch(known, state.outcome) - 1;
+        if (at >= 0) {
+            budget.addCell();
+            budget.keep(2 * trie.automaton.slotsOf(state.outcome).length);
+            budget.step(known.length / 8);
+            int[] more = Arrays.copyOf(known, known.length + 1);
+            System.arraycopy(known, at, more, at + 1, known.length - at);
+            more[at] = state.outcome;
+            outcomes[owner] = more;
+        }
+    }
+}
