@@ -80,10 +80,10 @@ public final class MergedPolicy {
     }
 
     /**
-     * Applies the rules to some facts. Letter case does not matter, and each value counts as its {@code toString()}, so
-     * booleans and enums serve.
+     * Applies the rules to some facts. Each value counts as its {@code toString()}, so booleans, enums, {@code LocalDate} and
+     * every kind of number serve: {@code 0.4f} is exactly 0.4. A set is a {@code Collection}. Letter case matters only in text.
      *
-     * @throws PolicyException if a name or value is not declared, or two facts exclude each other
+     * @throws PolicyException if a name or value is not declared, a value is outside its type or bounds, or two facts exclude each other
      */
     public Decision decide(Map<String, ?> given) {
         try {

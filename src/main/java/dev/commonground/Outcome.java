@@ -1,8 +1,9 @@
 package dev.commonground;
 
 import dev.commonground.logic.eval.Evaluation;
+import dev.commonground.logic.eval.Ruling;
 import dev.commonground.policy.Attribute;
-import dev.commonground.policy.Rule;
+import dev.commonground.source.Term;
 import dev.commonground.text.Phrases;
 import java.util.List;
 
@@ -12,53 +13,69 @@ public final class Outcome {
     public enum Status {
         /** The attribute has one value. */
         DECIDED,
-        /** No rule gives it a value on these facts. */
+        /** No rule gives it a value on these facts; or, for a set, some member is not decided. */
         UNDECIDED,
         /** Its value is disputed, or rests on an attribute whose value is. */
         CONTRADICTORY
     }
 
-    private final Attribute attribute;
     private final Evaluation evaluation;
-    private final List<Evaluation.Claim> claims;
+    private final Ruling ruling;
 
     Outcome(Attribute attribute, Evaluation evaluation) {
-        this.attribute = attribute;
         this.evaluation = evaluation;
-        claims = evaluation.outcome(attribute);
+        ruling = evaluation.ruling(attribute);
     }
 
     /** The attribute's name, as declared. */
     public String attribute() {
-        return attribute.name();
+        return ruling.attribute().name();
     }
 
-    /** Which of {@link #value}, {@link #missingFacts} and {@link #sides} has the answer. */
+    /** Which of {@link #value()}, {@link #missingFacts} and {@link #sides} has the answer. */
     public Status status() {
-        return claims.isEmpty() ? Status.UNDECIDED : claims.size() == 1 ? Status.DECIDED : Status.CONTRADICTORY;
+        return switch (ruling.status()) {
+            case DECIDED -> Status.DECIDED;
+            case UNDECIDED -> Status.UNDECIDED;
+            case CONTRADICTORY -> Status.CONTRADICTORY;
+        };
     }
 
     /**
-     * The value, as declared; {@code "true"} or {@code "false"} for a boolean.
+     * The value as text: as declared, or such as {@code true}, {@code 0.4}, {@code 2026-03-01} or {@code [legal, security]}.
      *
      * @throws PolicyException unless the status is {@link Status#DECIDED}
      */
     public String value() {
+        return decided().valueText();
+    }
+
+    /**
+     * The value as a {@code Boolean}; a {@code BigDecimal} with no trailing zeros after its point, for an integer too; a
+     * {@code LocalDate}; a {@code Set} of strings, in declared order; or else a {@code String}.
+     *
+     * @throws PolicyException unless the status is {@link Status#DECIDED} and the value is of that class
+     */
+    public <T> T value(Class<T> type) {
+        return JavaValues.as(type, ruling.attribute(), decided());
+    }
+
+    private Term decided() {
         if (status() != Status.DECIDED) {
             throw new PolicyException(toString());
         }
-        return claims.get(0).atom().valueName(0);
+        return ruling.value();
     }
 
     /** The ids of the rules that conclude the value; empty unless it is decided by rules. */
     public List<String> rules() {
-        return status() == Status.DECIDED ? new Side(claims.get(0)).rules() : List.of();
+        return status() == Status.DECIDED ? ruling.ids() : List.of();
     }
 
     /** If undecided, the inputs that are not given and that some rule for this attribute waits for. */
     public List<String> missingFacts() {
         return status() == Status.UNDECIDED
-                ? evaluation.unfired().missingFor(attribute).stream()
+                ? evaluation.unfired().missingFor(ruling.attribute()).stream()
                         .map(Attribute::name)
                         .toList()
                 : List.of();
@@ -66,14 +83,16 @@ public final class Outcome {
 
     /** If contradictory, the values that exclude each other. */
     public List<Side> sides() {
-        return status() == Status.CONTRADICTORY ? claims.stream().map(Side::new).toList() : List.of();
+        return status() == Status.CONTRADICTORY
+                ? ruling.claims().stream().map(Side::new).toList()
+                : List.of();
     }
 
     @Override
     public String toString() {
         List<String> missing = missingFacts();
         return switch (status()) {
-            case DECIDED -> new Side(claims.get(0)).toString();
+            case DECIDED -> ruling.value() + why(ruling.claims().get(0), rules());
             case UNDECIDED ->
                 attribute() + " is undecided: "
                         + (missing.isEmpty()
@@ -83,7 +102,11 @@ public final class Outcome {
         };
     }
 
-    /** One side of a contradiction. */
+    private static String why(Evaluation.Claim claim, List<String> rules) {
+        return " (" + (!rules.isEmpty() ? Phrases.names(rules) : claim.given() ? "given" : "no rule adds to it") + ")";
+    }
+
+    /** One side of a contradiction. For a set, it is about one member. */
     public static final class Side {
         private final Evaluation.Claim claim;
 
@@ -96,19 +119,28 @@ public final class Outcome {
             return claim.atom().attribute().name();
         }
 
-        /** The value that this side gives it. */
+        /** The value that this side gives it, as text. A set holds the disputed member, or is empty if this side opposes that. */
         public String value() {
-            return claim.atom().valueName(0);
+            return claim.value().valueText();
+        }
+
+        /**
+         * The same, as {@link Outcome#value(Class)} gives it.
+         *
+         * @throws PolicyException if the value is not of that class
+         */
+        public <T> T value(Class<T> type) {
+            return JavaValues.as(type, claim.atom().attribute(), claim.value());
         }
 
         /** The ids of the rules on this side; empty if it is only a given fact. */
         public List<String> rules() {
-            return claim.rules().stream().map(Rule::id).distinct().toList();
+            return claim.ids();
         }
 
         @Override
         public String toString() {
-            return claim.atom() + " (" + (claim.rules().isEmpty() ? "given" : Phrases.names(rules())) + ")";
+            return claim.atom().asFact() + why(claim, rules());
         }
     }
 }

@@ -95,8 +95,7 @@ public final class Report {
             Map<String, String> facts = new LinkedHashMap<>();
             List<Term> situation = finding.situation();
             if (situation != null) {
-                situation.forEach(
-                        fact -> facts.put(fact.attribute(), fact.values().get(0)));
+                situation.forEach(fact -> facts.put(fact.attribute(), fact.valueText()));
             }
             return Collections.unmodifiableMap(facts);
         }

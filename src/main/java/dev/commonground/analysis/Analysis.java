@@ -2,6 +2,7 @@ package dev.commonground.analysis;
 
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Lazy;
+import dev.commonground.collect.Mapped;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
 import dev.commonground.logic.search.Implication;
@@ -16,8 +17,12 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Policy;
+import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.WholeRules;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -41,6 +46,7 @@ public final class Analysis {
     private final Supplier<Overlaps> overlaps;
     private final Supplier<Gaps> gaps;
     private final Supplier<RuleReferences> references;
+    private final Supplier<WholeRules> wholeRules;
     private final Supplier<List<OpenQuestion>> openQuestions = new Lazy<>(this::collectOpenQuestions);
 
     public Analysis(Policy policy, MergeResult merge, int solverBudget, Overlaps.Interest interest) {
@@ -56,6 +62,7 @@ public final class Analysis {
         overlaps = new Lazy<>(
                 () -> new Overlaps(merge, new OverlapSearch(rules, situations.get(), reachability.get()), interest));
         gaps = new Lazy<>(() -> new Gaps(merge, situations.get(), evaluator));
+        wholeRules = new Lazy<>(() -> new WholeRules(policy.rules()));
         references = new Lazy<>(() -> new RuleReferences(policy, merge));
     }
 
@@ -91,11 +98,40 @@ public final class Analysis {
         return evaluator.get().evaluate(facts);
     }
 
-    /** Upstream first. */
+    /** Upstream first. A rule with alternatives is dead only if they all are. */
     public List<DeadRule> deadRules() {
-        return rules.get(reachability.get().dead()).stream()
-                .map(rule -> new DeadRule(rule, reachability.get().unreachable(rule)))
-                .toList();
+        List<DeadRule> dead = new ArrayList<>();
+        Set<Rule.Key> seen = new HashSet<>();
+        for (int number : reachability.get().dead()) {
+            Rule rule = rules.get(number);
+            if (!rule.isAbsence()
+                    && (!rule.isSplit() || seen.add(rule.key()))
+                    && Arrays.stream(rules.alternativesOf(number)).allMatch(reachability.get()::isDead)) {
+                Condition unreachable = reachability.get().unreachable(rule);
+                boolean isShared = unreachable != null
+                        && alternativesOf(rule).stream()
+                                .allMatch(each -> each.when().ensures(unreachable));
+                dead.add(new DeadRule(rule, isShared ? unreachable : null));
+            }
+        }
+        return dead;
+    }
+
+    /** For a rule of the merge: all its alternatives, as they are now. */
+    public List<Rule> alternativesOf(Rule rule) {
+        return rule.isSplit() ? rules.get(rules.alternativesOf(rules.numberOf(rule))) : List.of(rule);
+    }
+
+    /** A narrowed rule in its owner's words. */
+    public List<WholeRules.Whole> whole(List<Rule> parts) {
+        return wholeRules.get().of(parts);
+    }
+
+    /** Whether one rule, as a whole, is more specific than an opposed one, and that decides between them. */
+    public boolean isExceptionTo(Rule rule, Rule other) {
+        return Precedence.of(rule, other) == Precedence.OPEN
+                && implication().holdsWhole(alternativesOf(rule), alternativesOf(other))
+                && !implication().holdsWhole(alternativesOf(other), alternativesOf(rule));
     }
 
     public List<OpenQuestion> openQuestions() {
@@ -105,7 +141,7 @@ public final class Analysis {
     private List<OpenQuestion> collectOpenQuestions() {
         List<OpenQuestion> open = new ArrayList<>(overlaps().openQuestions());
         open.addAll(gaps().openQuestions());
-        rules.get(reachability.get().undecided())
+        Rule.whole(rules.get(reachability.get().undecided()))
                 .forEach(rule -> open.add(OpenQuestion.of(OpenQuestion.Topic.NEVER_APPLIES, rule)));
         merge.undecided().forEach(rule -> open.add(OpenQuestion.of(OpenQuestion.Topic.CONFLICT, rule)));
         return open;
@@ -120,7 +156,8 @@ public final class Analysis {
                 .map(Evaluation.Claim::atom)
                 .toList();
         if (!known.contains(conclusion)
-                || !known.contains(rival == null ? overlap.given().get(0) : rival.then())) {
+                || !known.contains(
+                        rival == null ? situation.on(overlap.given().get(0).attribute()) : rival.then())) {
             throw new IllegalStateException("the evaluator finds no overlap about " + conclusion + " in " + situation);
         }
         return situation;
@@ -131,9 +168,11 @@ public final class Analysis {
         return prover.get().chainFrom(facts, reached);
     }
 
-    /** The rules, dropped ones too, that conclude an attribute. */
+    /** The teams' rules, dropped ones too, that conclude an attribute. */
     public List<Rule> concluding(Attribute attribute) {
-        return rules.get(rules.byAttribute().all(attribute.index()));
+        return rules.get(rules.byAttribute().all(attribute.index())).stream()
+                .filter(rule -> !rule.isAbsence())
+                .toList();
     }
 
     /** The merged rules that contradict a rule and do not ask for other values than it does. */
@@ -143,6 +182,9 @@ public final class Analysis {
 
     /** The fewest of a rule's rivals that it must yield to, to yield to all. */
     public List<Rule> widest(Rule rule, List<Rule> rivals) {
+        if (rule.isSplit() || rivals.stream().anyMatch(Rule::isSplit) || Precedence.concerns(rule)) {
+            return rivals;
+        }
         return rules.get(new UnlessEntries(
                         rules,
                         rule,
@@ -153,9 +195,13 @@ public final class Analysis {
 
     /** Whether something is sure to be left of a rule if it yields to these too. */
     public boolean survivesYielding(Rule rule, List<Rule> winners) {
-        List<Rule.Unless> entries = new ArrayList<>(rule.unless());
-        winners.forEach(winner -> entries.add(UnlessEntries.entry(rule, winner)));
-        return situations.get().canStand(rule.withUnless(entries)) == SearchAnswer.Status.FOUND;
+        return situations.get().canStand(Mapped.list(alternativesOf(rule), alternative -> {
+                    List<Rule.Unless> entries = new ArrayList<>(alternative.unless());
+                    winners.forEach(winner -> alternativesOf(winner)
+                            .forEach(each -> entries.add(UnlessEntries.entry(alternative, each))));
+                    return alternative.withUnless(entries);
+                }))
+                == SearchAnswer.Status.FOUND;
     }
 
     /** The concluded attributes that a rule would have to wait for if it yielded to these. */
@@ -164,7 +210,7 @@ public final class Analysis {
         for (Rule winner : winners) {
             for (Condition condition : winner.when()) {
                 if (rules.isDerived(condition) && !rule.when().ensures(condition)) {
-                    awaited.add(condition.attribute());
+                    awaited.add(condition.attribute().declared());
                 }
             }
         }

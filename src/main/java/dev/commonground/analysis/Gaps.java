@@ -2,7 +2,7 @@ package dev.commonground.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.collect.IntBuckets;
+import dev.commonground.collect.Edges;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
 import dev.commonground.logic.search.GapProof;
@@ -15,12 +15,16 @@ import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Strategy;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +42,7 @@ public final class Gaps {
     private final IndexedRules rules;
     private final SituationSearch situations;
     private final Supplier<Evaluator> evaluator;
-    private final IntBuckets exceptions;
+    private final Edges exceptions;
     private final IdentityHashMap<Rule, Integer> suspects = new IdentityHashMap<>();
     private final List<Rule> inOrder = new ArrayList<>();
     private final Map<Integer, SearchAnswer> answers = new HashMap<>();
@@ -51,7 +55,9 @@ public final class Gaps {
         if (merge.strategy() == Strategy.COMPLETE) {
             GapProof proof = new GapProof(rules, merge.stages(), exceptions);
             for (int number : rules.byAttribute().items()) {
-                if (rules.isLive(number) && !proof.covers(number)) {
+                if (rules.isLive(number)
+                        && !proof.covers(number)
+                        && !rules.get(number).isAbsence()) {
                     suspects.put(rules.get(number), number);
                     inOrder.add(rules.get(number));
                 }
@@ -83,7 +89,7 @@ public final class Gaps {
     public Gap smallest(Rule rule) {
         Conjunction total = answerFor(rule).situation();
         Conjunction situation = situations.smallestGap(total, rule);
-        Evaluation whole = evaluator.get().evaluate(total);
+        Evaluation whole = evaluator.get().evaluate(total.withWholeSets());
         Evaluation replay = evaluator.get().evaluate(situation);
         if (!replay.claims(rule.then().attribute()).isEmpty()
                 || replay.unfired().openEntries(rule).isEmpty()) {
@@ -92,14 +98,33 @@ public final class Gaps {
         Rule.Unless open = whole.unfired().openEntries(rule).get(0);
         Rule exception = rules.get(
                 exceptions.get(requireNonNull(suspects.get(rule)), rule.unless().indexOf(open)));
-        for (Condition condition : open.when()) {
-            if (condition.negated() != null
-                    && rules.isDerived(condition)
-                    && whole.claims(condition.attribute()).isEmpty()) {
-                return new Gap(situation, exception, condition, hasDefault(condition.attribute()));
+        Condition awaited = awaitedIn(open.when(), whole);
+        return new Gap(situation, exception, awaited, awaited != null && hasDefault(awaited.attribute()));
+    }
+
+    /** A member of a set has no default to be given: it waits for what a rule that adds it waits for. */
+    private @Nullable Condition awaitedIn(Conjunction entry, Evaluation evaluation) {
+        Set<Attribute> seen = new HashSet<>();
+        Deque<Condition> open = new ArrayDeque<>(entry.asList());
+        while (!open.isEmpty()) {
+            Condition condition = open.remove();
+            Attribute attribute = condition.attribute();
+            if (condition.negated() == null
+                    || !rules.isDerived(condition)
+                    || !evaluation.claims(attribute).isEmpty()
+                    || !seen.add(attribute)) {
+                continue;
             }
+            if (!attribute.isMember()) {
+                return condition;
+            }
+            Rule absence = rules.get(rules.byAtom().get(attribute.is(0).atom(), 0));
+            evaluation
+                    .unfired()
+                    .openEntries(absence)
+                    .forEach(adder -> open.addAll(adder.when().asList()));
         }
-        return new Gap(situation, exception, null, false);
+        return null;
     }
 
     private boolean hasDefault(Attribute attribute) {

@@ -11,9 +11,11 @@ import dev.commonground.logic.search.SituationSearch;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,7 @@ final class OverlapSearch {
     private long room = MOST_REMEMBERED;
     private final IndexedRules rules;
     private final Map<Integer, EntryIndex> entries = new HashMap<>();
+    private final Set<Set<Object>> shownPairs = new HashSet<>();
 
     OverlapSearch(IndexedRules rules, SituationSearch situations, Reachability reachability) {
         this.rules = rules;
@@ -95,7 +98,10 @@ final class OverlapSearch {
     private boolean areKeptApart(int one, int other) {
         Conjunction a = rules.get(one).when();
         Conjunction b = rules.get(other).when();
-        if (a.ensures(b) || b.ensures(a) || reachability.isDead(one) || reachability.isDead(other)) {
+        Precedence precedence = Precedence.of(rules.get(one), rules.get(other));
+        boolean oneGivesWay =
+                precedence == Precedence.OPEN ? a.ensures(b) || b.ensures(a) : precedence != Precedence.NEITHER;
+        if (oneGivesWay || reachability.isDead(one) || reachability.isDead(other)) {
             return true;
         }
         Conjunction both = requireNonNull(a.and(b));
@@ -111,11 +117,21 @@ final class OverlapSearch {
         Rule rule = rules.get(number);
         Rule rival = rivalNumber == FACT ? null : rules.get(rivalNumber);
         List<Rule> sides = rival == null ? List.of(rule) : List.of(rule, rival);
+        // Alternatives that clash are one overlap of their rules.
+        Set<Object> pair = rule.isSplit() || (rival != null && rival.isSplit())
+                ? Set.of(rule.key(), rival == null ? given : rival.key())
+                : null;
+        if (pair != null && shownPairs.contains(pair)) {
+            return;
+        }
         if (echo && contradicted.stream().noneMatch(situations.coneOf(sides, given)::contains)) {
             return;
         }
         SearchAnswer answer = echo ? situations.firing(sides, given) : situations.firingCleanly(sides, given);
         if (answer.isFound()) {
+            if (pair != null) {
+                shownPairs.add(pair);
+            }
             found.add(new Overlap(rule, rival, given, answer.situation(), echo));
             sides.forEach(side -> contradicted.add(side.then().attribute()));
         } else if (answer.isUndecided()) {

@@ -10,6 +10,7 @@ import dev.commonground.policy.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -52,6 +53,7 @@ public final class Overlaps {
     private final OverlapSearch search;
     private final Interest interest;
     private final List<Group> groups = new ArrayList<>();
+    private final Map<List<Object>, Integer> groupsOfSplitRules = new HashMap<>();
     private int unaccepted;
 
     Overlaps(MergeResult merge, OverlapSearch search, Interest interest) {
@@ -63,7 +65,7 @@ public final class Overlaps {
         for (int rule = 0; rule < rules.size(); rule++) {
             if (rules.get(rule).isFinal()) {
                 finals.add(rule);
-            } else if (rules.isLive(rule)) {
+            } else if (rules.isLive(rule) && !rules.get(rule).isAbsence()) {
                 add(search.withFacts(rule, false), false);
                 if (accepts(rule)) {
                     add(search.withRules(rule, rival -> !rules.get(rival).isFinal(), MOST_ACCEPTED_RIVALS), false);
@@ -90,10 +92,19 @@ public final class Overlaps {
     }
 
     private void add(List<Overlap> overlaps, boolean involvesFinal) {
-        if (!overlaps.isEmpty()) {
-            groups.add(new Group(overlaps, involvesFinal));
+        if (!overlaps.isEmpty() && !joinsEarlierAlternative(overlaps, involvesFinal)) {
+            groups.add(new Group(new ArrayList<>(overlaps), involvesFinal));
             unaccepted += interest.accepts().test(overlaps.get(0).rule()) ? 0 : 1;
         }
+    }
+
+    private boolean joinsEarlierAlternative(List<Overlap> overlaps, boolean involvesFinal) {
+        Overlap first = overlaps.get(0);
+        Integer earlier = first.rule().isSplit()
+                ? groupsOfSplitRules.putIfAbsent(
+                        List.of(first.rule().key(), first.rival() == null, involvesFinal), groups.size())
+                : null;
+        return earlier != null && groups.get(earlier).overlaps().addAll(overlaps);
     }
 
     /** The rule with the most rivals goes first and takes all its overlaps, so that one cause gives one group. */

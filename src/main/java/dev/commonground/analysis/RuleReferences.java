@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Policy;
+import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.Strategy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,19 +19,24 @@ public final class RuleReferences {
     private final Map<String, List<Rule>> written = new HashMap<>();
     private final Map<String, List<Rule>> yielding = new HashMap<>();
     private final Map<String, List<MergeResult.Narrowing>> narrowingsBy = new HashMap<>();
+    private final List<MergeResult.Narrowing> orderings;
     private final Map<String, Integer> teamSizes = new HashMap<>();
     private final Map<Attribute, Integer> concluding = new HashMap<>();
 
+    private final boolean isClassic;
+
     RuleReferences(Policy policy, MergeResult merge) {
-        for (Rule rule : policy.rules()) {
+        isClassic = merge.strategy() == Strategy.CLASSIC;
+        for (Rule rule : Rule.whole(policy.rules())) {
             written.computeIfAbsent(rule.id(), id -> new ArrayList<>(1)).add(rule);
             teamSizes.merge(rule.header().team(), 1, Integer::sum);
-            concluding.merge(rule.then().attribute(), 1, Integer::sum);
+            concluding.merge(rule.then().attribute().declared(), 1, Integer::sum);
             rule.header()
                     .yields()
                     .forEach(entry -> yielding.computeIfAbsent(entry.text(), target -> new ArrayList<>())
                             .add(rule));
         }
+        orderings = merge.orderings();
         for (MergeResult.Narrowing narrowing : merge.narrowings()) {
             narrowing
                     .by()
@@ -50,16 +57,27 @@ public final class RuleReferences {
 
     /** Under {@code classic}, a merged rule may stand for only some values of the written one's lists. */
     public boolean isPart(Rule rule) {
-        return !conclusionsOf(rule).get(0).when().ensures(rule.when());
+        Rule first = conclusionsOf(rule).get(0);
+        return isClassic && !rule.isSplit() && (first.isSplit() || !first.when().ensures(rule.when()));
     }
 
     public boolean isOnlyOneToConclude(Rule rule) {
-        return concluding.getOrDefault(rule.then().attribute(), 0) == 1;
+        return concluding.getOrDefault(rule.then().attribute().declared(), 0) == 1;
     }
 
     /** The rules that give way to this conclusion of a rule. */
     public List<Rule> narrowedBy(Rule rule) {
-        return narrowingsBy.getOrDefault(rule.id(), List.of()).stream()
+        return Stream.concat(
+                        narrowingsBy.getOrDefault(rule.id(), List.of()).stream(),
+                        Precedence.concerns(rule)
+                                ? orderings.stream()
+                                        .filter(ordering -> Precedence.outranks(rule, ordering.before())
+                                                && (rule.isSplit()
+                                                        || ordering.before().isSplit()
+                                                        || ordering.before()
+                                                                .when()
+                                                                .isCompatibleWith(rule.when())))
+                                : Stream.empty())
                 .filter(narrowing -> narrowing.by().stream().anyMatch(rule::isSameConclusionAs))
                 .map(MergeResult.Narrowing::before)
                 .toList();

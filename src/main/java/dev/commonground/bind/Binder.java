@@ -60,7 +60,7 @@ public final class Binder {
         files.forEach(binder::bind);
         binder.rules.sort(Rule.ORDER);
         return new Binding(
-                new Policy(binder.vocabulary, binder.rules, binder.examples, files.size()), findingsOf(files));
+                new Policy(binder.vocabulary, binder.rules, binder.examples, files.size(), true), findingsOf(files));
     }
 
     /** Checks what can be checked with no vocabulary, and none of the other teams' rules. */
@@ -87,7 +87,10 @@ public final class Binder {
                         team,
                         example.description(),
                         terms.atoms(example.given(), "given"),
-                        terms.conditions(example.expect()),
+                        terms.conditions(example.expect()).asList().stream()
+                                .map(condition -> new Example.Expectation(
+                                        condition.written(), List.of(Conjunction.of(List.of(condition)))))
+                                .toList(),
                         example.place()));
             }
         }
@@ -103,7 +106,9 @@ public final class Binder {
                 rule.layout(),
                 rule.isFinal(),
                 yields(rule, team, problems),
-                Acceptances.bind(rule, checks, problems));
+                Acceptances.bind(rule, checks, problems),
+                RuleHeader.Form.PLAIN,
+                null);
         Conjunction when = terms.conditions(rule.when());
         for (Condition conclusion : terms.atoms(rule.then(), "then")) {
             rules.add(new Rule(header, when, conclusion));

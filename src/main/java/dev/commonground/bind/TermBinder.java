@@ -1,5 +1,6 @@
 package dev.commonground.bind;
 
+import dev.commonground.collect.Runs;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
@@ -91,12 +92,12 @@ public final class TermBinder {
             problems.refuse(
                     terms.namePlace(position, problems.source()),
                     "`" + attribute.name() + "` is not boolean, so it needs a value",
-                    "write `{" + YamlText.text(attribute.name()) + ": <value>}`, with one of: " + attribute.someValues()
-                            + ".");
+                    "write `{" + YamlText.text(attribute.name()) + ": <value>}`, with one of: "
+                            + attribute.names().some() + ".");
             return null;
         }
         int only = !term.isNegated() && term.values().size() == 1
-                ? attribute.find(term.values().get(0))
+                ? attribute.names().find(term.values().get(0))
                 : -1;
         return only >= 0 ? attribute.is(only) : bindValues(attribute, terms, position);
     }
@@ -106,7 +107,7 @@ public final class TermBinder {
         BitSet values = new BitSet();
         boolean allKnown = true;
         for (int i = 0; i < term.values().size(); i++) {
-            int value = attribute.find(term.values().get(i));
+            int value = attribute.names().find(term.values().get(i));
             if (value < 0) {
                 allKnown = false;
                 unknown.value(attribute, term.values().get(i), terms.valuePlace(position, i, problems.source()));
@@ -117,7 +118,8 @@ public final class TermBinder {
         if (!allKnown) {
             return null;
         }
-        Condition condition = term.isNegated() ? attribute.isAnyOf(values).negated() : attribute.isAnyOf(values);
+        Condition condition =
+                term.isNegated() ? attribute.isAnyOf(Runs.of(values)).negated() : attribute.isAnyOf(Runs.of(values));
         if (condition == null) {
             problems.refuse(
                     terms.namePlace(position, problems.source()),

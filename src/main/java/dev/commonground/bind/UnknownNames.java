@@ -48,13 +48,14 @@ final class UnknownNames {
                     + "` if you meant that. Only a new attribute needs declaring, under `attributes`.";
         }
         Finding.Builder finding = Finding.of(InputChecks.UNKNOWN_NAME, place, title);
-        boolean isBoolean = term.values().stream().allMatch(value -> Names.truth(value) != null);
+        boolean isBoolean =
+                !term.values().isEmpty() && term.values().stream().allMatch(value -> Names.truth(value) != null);
         problems.add(
                 advice != null
                         ? finding.fix(advice)
                         : finding.fix(
                                 "correct the name, or declare it under `attributes` in any policy file"
-                                        + (isBoolean ? ":" : ", with every value that it can have:"),
+                                        + (isBoolean ? ":" : ", with its type or every value that it can have:"),
                                 YamlText.text(Phrases.shortened(term.attribute()))
                                         + (isBoolean ? ": boolean" : ": [<its values>]")));
     }
@@ -72,11 +73,12 @@ final class UnknownNames {
         if (advice == null && attribute.isBoolean()) {
             advice = "`" + attribute.name() + "` is boolean: write true or false.";
         } else if (advice == null) {
-            advice = "write one of: " + attribute.someValues() + ". Only a value that is really new needs adding to `"
+            advice = "write one of: " + attribute.names().some() + ". Only a value that is really new needs adding to `"
                     + attribute.name() + "` in "
                     + attribute.declaration().place().brief() + ".";
         }
-        problems.add(Finding.of(InputChecks.UNKNOWN_NAME, place, attribute.noSuchValue(value))
-                .fix(advice));
+        problems.add(
+                Finding.of(InputChecks.UNKNOWN_NAME, place, attribute.names().noSuch(value))
+                        .fix(advice));
     }
 }

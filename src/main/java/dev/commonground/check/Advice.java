@@ -72,7 +72,10 @@ final class Advice {
     static Fix adding(Message advice, String id, Conjunction conditions, Attribute decided) {
         String line = "- {id: " + YamlText.text(id)
                 + (conditions.isEmpty() ? "" : ", when: " + Term.toYaml(conditions.written())) + ", then: {"
-                + YamlText.text(decided.name()) + (decided.isBoolean() ? ": <true or false>}}" : ": <value>}}");
+                + YamlText.text(decided.name())
+                + (decided.isMember()
+                        ? ": {<has or hasNone>: [" + YamlText.text(decided.set().nameOf(decided)) + "]}}}"
+                        : decided.isBoolean() ? ": <true or false>}}" : ": <value>}}");
         return line.length() > LONGEST_PASTE ? Fix.of(advice) : Fix.of(advice, line);
     }
 }

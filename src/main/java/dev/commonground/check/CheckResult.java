@@ -14,12 +14,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that a run found out. Every report is a view of this.
  *
  * @param merged null if the rules were refused; otherwise present even if some finding is an error
+ * @param orderings the rules that give way by {@code wins}
  * @param failing the least severity that fails the run
  */
 public record CheckResult(
@@ -28,6 +30,7 @@ public record CheckResult(
         Verdict verdict,
         @Nullable MergedRules merged,
         List<MergeResult.Narrowing> narrowings,
+        List<MergeResult.Narrowing> orderings,
         List<Finding> findings,
         Map<CheckType, Integer> unlisted,
         List<Findings.Accepted> accepted,
@@ -80,7 +83,7 @@ public record CheckResult(
                 rules,
                 policy.examples().size(),
                 narrowed.size(),
-                merged == null ? 0 : merged.dropped().size(),
+                merged == null ? 0 : Rule.whole(merged.droppedRules()).size(),
                 findings.count(Severity.ERROR),
                 findings.count(Severity.WARNING),
                 findings.count(Severity.NOTE));
@@ -90,6 +93,7 @@ public record CheckResult(
                 verdict,
                 merged,
                 narrowings,
+                merge == null || merged == null ? List.of() : merge.orderings(),
                 findings.listed(),
                 findings.unlisted(),
                 findings.accepted(),
@@ -99,6 +103,13 @@ public record CheckResult(
 
     public boolean passed() {
         return totals.errors() == 0 && (failing == Severity.ERROR || totals.warnings() == 0);
+    }
+
+    /** Every way in which a rule gives way to others. */
+    public List<MergeResult.Narrowing> givingWay() {
+        return orderings.isEmpty()
+                ? narrowings
+                : Stream.concat(narrowings.stream(), orderings.stream()).toList();
     }
 
     public String status() {

@@ -10,6 +10,8 @@ import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.merge.ClassicStrategy;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.RuleHeader;
+import dev.commonground.source.Place;
 import dev.commonground.text.Phrases;
 import java.util.HashSet;
 import java.util.List;
@@ -29,29 +31,45 @@ final class ClassicInputCheck implements Check {
 
     @Override
     public void run(Analysis analysis, Findings findings) {
-        Set<String> reported = new HashSet<>();
+        Set<Place> reported = new HashSet<>();
         for (MergeResult.Unsupported unsupported : analysis.merge().unsupported()) {
             Rule rule = unsupported.rule();
-            if (unsupported.tooManyClauses()) {
-                findings.refuse(at(
-                                rule,
-                                type(),
-                                say(
-                                        "under `classic` the value lists expand past the limit of {}, most of all in {}",
-                                        Phrases.count(ClassicStrategy.MOST_ADDED_CLAUSES, "added rule"),
-                                        rule),
-                                List.of())
-                        .fix("use shorter lists, or the strategy `complete`, which does not expand them."));
-            } else if (reported.add(rule.id())) {
-                findings.refuse(Finding.of(
-                                type(),
-                                rule.header().yields().get(0).place(),
-                                "the strategy `classic` does not support `yieldsTo`")
-                        .sides(List.of(rule.quoted()))
-                        .fix(say(
-                                "use the strategy `complete`, or remove `yieldsTo` from {}, which then no longer gives way.",
-                                rule)));
+            Finding finding = switch (unsupported.feature()) {
+                case TOO_MANY_CLAUSES ->
+                    at(
+                                    rule,
+                                    type(),
+                                    say(
+                                            "under `classic` the {} expand past the limit of {}, most of all in {}",
+                                            analysis.policy().isPlain() ? "value lists" : "conditions",
+                                            Phrases.count(ClassicStrategy.MOST_ADDED_CLAUSES, "added rule"),
+                                            rule),
+                                    List.of())
+                            .fix("use shorter lists, or the strategy `complete`, which does not expand them.");
+                case YIELDS_TO ->
+                    Finding.of(
+                                    type(),
+                                    rule.header().yields().get(0).place(),
+                                    "the strategy `classic` does not support `yieldsTo`")
+                            .sides(List.of(rule.quoted()))
+                            .fix(say(
+                                    "use the strategy `complete`, or remove `yieldsTo` from {}, which then no longer gives way.",
+                                    rule));
+                case WINS ->
+                    Finding.of(type(), placeOfWins(rule), "the strategy `classic` does not support `wins`")
+                            .fix(
+                                    "use the strategy `complete`, or remove `wins`, after which only the more specific rule wins.");
+            };
+            if (reported.add(finding.place())) {
+                findings.refuse(finding);
             }
         }
+    }
+
+    private static Place placeOfWins(Rule rule) {
+        RuleHeader.Rank rank = rule.header().rank();
+        return rank != null
+                ? rank.place()
+                : rule.then().attribute().declaration().place();
     }
 }

@@ -1,10 +1,11 @@
 package dev.commonground.check;
 
 import static dev.commonground.check.Quoting.at;
-import static dev.commonground.check.Quoting.facts;
 import static dev.commonground.check.Quoting.ids;
+import static dev.commonground.check.Quoting.region;
 import static dev.commonground.check.Quoting.say;
 import static dev.commonground.check.Quoting.when;
+import static java.util.Objects.requireNonNull;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.diagnostic.CheckType;
@@ -13,8 +14,12 @@ import dev.commonground.diagnostic.Fix;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.merge.MergeResult;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Strategy;
+import dev.commonground.text.Names;
+import dev.commonground.text.YamlText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,6 +51,7 @@ public final class ConflictCheck implements Check {
                         case STANDOFF -> standoff(conflict, analysis.merge().strategy() == Strategy.COMPLETE);
                         case ALL_YIELD -> allYield(conflict);
                         case FINAL -> exceptionToFinal(conflict, Removal.of(conflict.rule(), analysis));
+                        case OUTRANKS_FINAL -> outranksFinal(conflict, Removal.of(conflict.rule(), analysis));
                         case COVERED -> covered(conflict, Removal.of(conflict.rule(), analysis));
                         case NO_NARROWING -> noNarrowing(conflict);
                     });
@@ -64,7 +70,7 @@ public final class ConflictCheck implements Check {
     private static Message bothApply(Rule specific) {
         return specific.when().isEmpty()
                 ? say("Both always apply.")
-                : say("Both apply when: {}", facts(specific.when()));
+                : say("Both apply when: {}", region(specific.when()));
     }
 
     private static Finding standoff(MergeResult.Conflict conflict, boolean canYield) {
@@ -82,7 +88,9 @@ public final class ConflictCheck implements Check {
                 .after(say("For example, "))
                 .below(say("add a condition that tells them apart, or let one give way."))
                 .and(List.of(say(
-                        "Its `{}` is then dropped for `{}`.",
+                        yielding.isSplit()
+                                ? "Its `{}` then gives way to `{}` there."
+                                : "Its `{}` is then dropped for `{}`.",
                         yielding.then(),
                         winners.get(0).then()))));
     }
@@ -103,7 +111,7 @@ public final class ConflictCheck implements Check {
         Rule fixed = conflict.others().get(0);
         Message own = fixed.when().isEmpty()
                 ? say("{}.", removal.advice())
-                : say("{}, or keep it from applying {}.", removal.advice(), when(fixed.when()));
+                : say("{}, or keep it from applying {}.", removal.advice(), when(fixed));
         return about(conflict, say("{} makes an exception to a final rule", exception))
                 .detail(bothApply(exception))
                 .fix(Fix.of(own)
@@ -112,6 +120,33 @@ public final class ConflictCheck implements Check {
                                 fixed.header().team(),
                                 fixed,
                                 exception.then()))));
+    }
+
+    private static Finding outranksFinal(MergeResult.Conflict conflict, Removal removal) {
+        Rule winner = conflict.rule();
+        Rule fixed = conflict.others().get(0);
+        Attribute attribute = winner.then().attribute();
+        Conjunction both = requireNonNull(winner.when().and(fixed.when()));
+        return about(conflict, say("{} would win over the final rule {}", winner, fixed))
+                .detail(say(
+                        "`{}` is declared with `wins: {}` ({}), and a final rule never gives way to that.",
+                        attribute,
+                        Names.of(requireNonNull(attribute.declaration().order().wins())),
+                        attribute.declaration().place().brief()))
+                .detail(both.isEmpty() ? say("Both always apply.") : say("Both apply when: {}", region(both)))
+                .fix(Fix.of(
+                                winner.isFinal() || fixed.when().isEmpty()
+                                        ? say("{}.", removal.advice())
+                                        : say(
+                                                "let {} give way with `yieldsTo: [{}]`, or {}.",
+                                                winner,
+                                                YamlText.text(fixed.id()),
+                                                removal.advice()))
+                        .and(List.of(say(
+                                "Or ask {} to lift `final` from {}, which lets `{}` win there.",
+                                fixed.header().team(),
+                                fixed,
+                                winner.then()))));
     }
 
     private static Finding covered(MergeResult.Conflict conflict, Removal removal) {

@@ -9,13 +9,16 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.logic.eval.Evaluation;
+import dev.commonground.logic.eval.Ruling;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Example;
 import dev.commonground.policy.Rule;
 import dev.commonground.source.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Outcomes that a team relies on, and that the merged policy does not give. */
 public final class ExampleCheck implements Check {
@@ -35,32 +38,52 @@ public final class ExampleCheck implements Check {
     public void run(Analysis analysis, Findings findings) {
         for (Example example : analysis.policy().examples()) {
             Evaluation evaluation = analysis.evaluate(example.given());
-            for (Condition expected : example.expect()) {
-                List<Evaluation.Claim> sides = evaluation.outcome(expected.attribute());
-                if (sides.size() != 1 || !sides.get(0).atom().isWithin(expected)) {
+            for (Example.Expectation expectation : example.expect()) {
+                if (expectation.alternatives().stream()
+                        .allMatch(alternative ->
+                                firstUnmet(alternative, evaluation).isPresent())) {
                     findings.add(
                             TYPE,
-                            () -> failed(analysis, example, expected, evaluation)
+                            () -> failed(analysis, example, expectation, evaluation)
                                     .about(example.team()
-                                            + Term.toYaml(example.given().written())
-                                            + expected));
+                                            + Term.toYaml(example.given().asFacts())
+                                            + expectation.written()));
                 }
             }
         }
     }
 
-    private static Finding failed(Analysis analysis, Example example, Condition expected, Evaluation evaluation) {
+    private static Optional<Condition> firstUnmet(Conjunction expected, Evaluation evaluation) {
+        return expected.asList().stream()
+                .filter(condition -> {
+                    List<Evaluation.Claim> sides = evaluation.outcome(condition.attribute());
+                    return sides.size() != 1 || !sides.get(0).atom().isWithin(condition);
+                })
+                .findFirst();
+    }
+
+    private static Finding failed(
+            Analysis analysis, Example example, Example.Expectation expectation, Evaluation evaluation) {
+        Condition expected =
+                firstUnmet(expectation.alternatives().get(0), evaluation).orElseThrow();
+        Ruling ruling = evaluation.ruling(expected.attribute());
         List<Evaluation.Claim> claims = evaluation.outcome(expected.attribute());
-        List<Rule> deciding =
-                claims.stream().flatMap(side -> side.rules().stream()).toList();
+        List<Rule> deciding = Rule.whole(
+                claims.stream().flatMap(side -> side.rules().stream()).toList());
         Message outcome = claims.isEmpty()
                 ? say("nothing decides `{}`", expected.attribute())
                 : claims.size() > 1
                         ? say("the rules contradict each other")
-                        : say("the merged policy gives {}", claims.get(0).atom());
+                        : say(
+                                "the merged policy gives {}",
+                                ruling.status() == Ruling.Status.DECIDED
+                                        ? ruling.value()
+                                        : claims.get(0).atom());
         Finding.Builder finding = Finding.of(
-                        TYPE, example.place(), say("{} expects {}, but {}", example.team(), expected, outcome))
-                .situation(example.given().written())
+                        TYPE,
+                        example.place(),
+                        say("{} expects {}, but {}", example.team(), expectation.written(), outcome))
+                .situation(example.given().asFacts())
                 .detail(example.given().isEmpty() ? say("Given: no facts") : say("Given: {}", facts(example.given())));
         if (!example.description().isEmpty()) {
             finding.detail(say("The example says: {}", example.description()));
@@ -69,7 +92,8 @@ public final class ExampleCheck implements Check {
         for (Rule rule : analysis.concluding(expected.attribute())) {
             List<Rule.Unless> entries =
                     rule.then().isWithin(expected) ? evaluation.unfired().gaveWayTo(rule) : List.of();
-            if (!entries.isEmpty()) {
+            if (!entries.isEmpty()
+                    && sides.stream().noneMatch(side -> side.isSplit() && side.isSameConclusionAs(rule))) {
                 sides.add(rule);
                 finding.detail(say("{} gave way to {}.", rule, entries.get(0).by()));
             }

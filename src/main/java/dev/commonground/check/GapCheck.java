@@ -13,7 +13,9 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Situations in which a narrowed rule gives way and nothing decides in its place. */
 public final class GapCheck implements Check {
@@ -31,8 +33,9 @@ public final class GapCheck implements Check {
 
     @Override
     public void run(Analysis analysis, Findings findings) {
+        Set<Rule.Key> reported = new HashSet<>();
         for (Rule rule : analysis.gaps().suspects()) {
-            if (analysis.gaps().has(rule)) {
+            if (analysis.gaps().has(rule) && reported.add(rule.key())) {
                 findings.addUnlessAccepted(
                         TYPE,
                         rule,
@@ -49,7 +52,7 @@ public final class GapCheck implements Check {
                         TYPE,
                         say("{} can give way with nothing to decide `{}`", rule, decision),
                         List.of(gap.exception()))
-                .situation(gap.situation().written())
+                .situation(gap.situation().asFacts())
                 .detail(say(
                         gap.situation().isEmpty() ? "There is no answer {}." : "There is no answer when: {}",
                         facts(gap.situation())));

@@ -12,6 +12,7 @@ import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.WholeRules;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -61,7 +62,9 @@ public final class NarrowedCheck implements Check {
                 .chain(Rule.quoted(List.copyOf(chain)));
         if (!isDropped) {
             finding.detail(say(
-                    "It now applies {}", new Message.Series(Mapped.list(narrowing.after(), Rule::applies), ", or ")));
+                    "It now applies {}",
+                    new Message.Series(
+                            Mapped.list(analysis.whole(narrowing.after()), WholeRules.Whole::applies), ", or ")));
         }
         if (!needsConsent) {
             return finding.needingNoFix();

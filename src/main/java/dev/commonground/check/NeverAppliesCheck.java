@@ -9,8 +9,11 @@ import dev.commonground.collect.Mapped;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
+import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Condition;
+import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,10 +37,20 @@ public final class NeverAppliesCheck implements Check {
 
     @Override
     public void run(Analysis analysis, Findings findings) {
+        for (MergeResult.Narrowing ordering : analysis.merge().orderings()) {
+            if (ordering.after().isEmpty()) {
+                findings.addUnlessAccepted(
+                        TYPE,
+                        ordering.before(),
+                        ordering.by(),
+                        () -> outranked(ordering, Removal.of(ordering.before(), analysis)));
+            }
+        }
         List<List<Analysis.DeadRule>> groups = new ArrayList<>();
         Map<Condition, List<Analysis.DeadRule>> groupByConclusion = new HashMap<>();
         for (Analysis.DeadRule dead : analysis.deadRules()) {
-            if (analysis.gaps().has(dead.rule()) || findings.accept(TYPE, dead.rule(), List.of())) {
+            if (analysis.alternativesOf(dead.rule()).stream().anyMatch(analysis.gaps()::has)
+                    || findings.accept(TYPE, dead.rule(), List.of())) {
                 continue;
             }
             Condition unreachable = dead.unreachable();
@@ -57,6 +70,22 @@ public final class NeverAppliesCheck implements Check {
         }
         groups.forEach(group ->
                 findings.add(TYPE, () -> dead(group, Removal.of(group.get(0).rule(), analysis))));
+    }
+
+    private static Finding outranked(MergeResult.Narrowing ordering, Removal removal) {
+        Rule rule = ordering.before();
+        List<Rule> winners = Rule.whole(ordering.by());
+        Message remedy = winners.stream()
+                        .allMatch(winner -> Precedence.shareAList(rule, winner) && Precedence.outranks(winner, rule))
+                ? say(
+                        "if `{}` should hold there, move {} to the other side of {}",
+                        rule.then(),
+                        rule,
+                        winners.size() == 1 ? "that rule" : "those rules")
+                : say("correct the conditions or the conclusion of {}", rule);
+        return at(rule, TYPE, say("{} never wins: it always gives way to {}", rule, ids(winners)), winners)
+                .detail("That follows from `wins`. It is left out of the merged policy.")
+                .fix(say("{}; otherwise {}.", remedy, removal.advice()));
     }
 
     private static Finding dead(List<Analysis.DeadRule> group, Removal removal) {

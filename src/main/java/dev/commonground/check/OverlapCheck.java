@@ -96,7 +96,7 @@ public final class OverlapCheck implements Check {
             Conjunction situation = analysis.smallest(overlaps.get(i));
             Rule rival = overlaps.get(i).rival();
             if (i == 0) {
-                finding.situation(situation.written())
+                finding.situation(situation.asFacts())
                         .chain(Rule.quoted(
                                 analysis.chain(situation, overlaps.get(i).sides())));
             }

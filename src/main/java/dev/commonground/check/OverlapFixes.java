@@ -59,7 +59,9 @@ final class OverlapFixes {
         if (narrower == null
                 || !analysis.policy().vocabulary().clashIn(narrower).isEmpty()) {
             fix = Fix.of(say("{}.", removal.advice()));
-        } else if (analysis.merge().strategy() == Strategy.CLASSIC || removal.leavesOtherConclusions()) {
+        } else if (analysis.merge().strategy() == Strategy.CLASSIC
+                || removal.leavesOtherConclusions()
+                || rule.isSplit()) {
             fix = Fix.of(say("keep {} from concluding `{}` where {} holds.", rule, rule.then(), several(given)));
         } else {
             fix = Advice.setting(

@@ -44,12 +44,17 @@ final class Quoting {
         return new Message.Several(List.copyOf(ids));
     }
 
-    static Message.When when(Conjunction conditions) {
-        return new Message.When(conditions.written());
+    static Message.When when(Rule rule) {
+        return new Message.When(rule.conditions());
     }
 
     static Message.Facts facts(Conjunction situation) {
-        return new Message.Facts(situation.written());
+        return new Message.Facts(situation.asFacts());
+    }
+
+    /** Conditions, listed as facts are. */
+    static Message.Facts region(Conjunction conditions) {
+        return new Message.Facts(conditions.written());
     }
 
     /** Names or conditions, each as code. */

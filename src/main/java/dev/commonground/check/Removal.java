@@ -7,7 +7,7 @@ import static dev.commonground.check.Quoting.when;
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.RuleReferences;
 import dev.commonground.diagnostic.Message;
-import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import dev.commonground.source.Change;
 import dev.commonground.source.Term;
@@ -27,7 +27,7 @@ record Removal(Rule rule, RuleReferences references) {
     /** Such as {@code remove a/x}. */
     Message advice() {
         if (references.isPart(rule)) {
-            return say("keep {} from concluding `{}` {}", rule, rule.then(), when(rule.when()));
+            return say("keep {} from concluding `{}` {}", rule, rule.then(), when(rule));
         }
         if (leavesOtherConclusions()) {
             return say("remove `{}` from the `then` of {}", rule.then(), rule);
@@ -40,11 +40,11 @@ record Removal(Rule rule, RuleReferences references) {
 
     /** Nothing where other rules would have to change too. */
     List<Change> changes() {
-        List<Term> kept = references.conclusionsOf(rule).stream()
-                .map(Rule::then)
-                .filter(then -> !then.equals(rule.then()))
-                .map(Condition::written)
-                .toList();
+        List<Term> kept = Conjunction.of(references.conclusionsOf(rule).stream()
+                        .map(Rule::then)
+                        .filter(then -> !then.equals(rule.then()))
+                        .toList())
+                .asConclusions();
         if (references.isPart(rule)
                 || (kept.isEmpty() && !references.yieldingTo(rule).isEmpty())) {
             return List.of();

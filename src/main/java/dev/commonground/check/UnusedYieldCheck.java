@@ -77,11 +77,10 @@ public final class UnusedYieldCheck implements Check {
     }
 
     private static List<Rule> overruled(Analysis analysis, Rule rule, RuleHeader.Yield entry) {
-        return analysis.opposing(rule).stream()
+        return Rule.whole(analysis.opposing(rule)).stream()
                 .filter(other ->
                         entry.target().equals(entry.wholeTeam() ? other.header().team() : other.id()))
-                .filter(other -> analysis.implication().holds(rule, other)
-                        && !analysis.implication().holds(other, rule))
+                .filter(other -> analysis.isExceptionTo(rule, other))
                 .toList();
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.commonground.check.CheckResult;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.source.QuotedRule;
@@ -19,33 +20,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** For the first concluded attributes, a tree of its rules: each rule, then its exceptions, then theirs. */
 public final class DecisionTrees {
     private static final int MOST_DECISIONS = 40;
     private static final int MOST_RULES = 40;
 
-    private final Map<Key, List<Rule>> exceptions = new HashMap<>();
-    private final Set<Key> placed = new HashSet<>();
-
-    /** A rule, whatever the merge has made of its conditions. */
-    private record Key(String id, int conclusion) {
-        static Key of(Rule rule) {
-            return new Key(rule.id(), rule.then().atom());
-        }
-
-        // Written out, because the generated methods are slow to link.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && conclusion == key.conclusion && id.equals(key.id);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * id.hashCode() + conclusion;
-        }
-    }
+    private final Map<Rule.Key, List<Rule>> exceptions = new HashMap<>();
+    private final Set<Rule.Key> placed = new HashSet<>();
+    private final Map<Condition, Integer> tones = new HashMap<>();
 
     /** The first trees, and how many decisions there are in all. */
     public record Forest(List<Tree> trees, int decisions) {}
@@ -56,7 +40,7 @@ public final class DecisionTrees {
     /**
      * A rule and its exceptions.
      *
-     * @param value the position of its conclusion among the attribute's values
+     * @param value a number that the rules with its conclusion share
      * @param all how many exceptions it has, with a branch or not
      */
     public record Branch(QuotedRule rule, int value, List<Branch> exceptions, int all) {}
@@ -70,9 +54,8 @@ public final class DecisionTrees {
         MergedRules merged = requireNonNull(result.merged());
         BitSet concluded = new BitSet();
         BitSet narrowed = new BitSet();
-        merged.rules().forEach(rule -> concluded.set(rule.then().attributeIndex()));
-        result.narrowings()
-                .forEach(narrowing -> narrowed.set(narrowing.before().then().attributeIndex()));
+        merged.rules().forEach(rule -> concluded.set(decisionOf(rule)));
+        result.givingWay().forEach(narrowing -> narrowed.set(decisionOf(narrowing.before())));
         Map<Integer, List<Rule>> shown = new LinkedHashMap<>();
         IntStream.concat(
                         narrowed.stream().filter(concluded::get),
@@ -80,25 +63,33 @@ public final class DecisionTrees {
                 .limit(MOST_DECISIONS)
                 .forEach(attribute -> shown.put(attribute, new ArrayList<>()));
         for (Rule rule : result.policy().rules()) {
-            List<Rule> rules = shown.get(rule.then().attributeIndex());
+            List<Rule> rules = shown.get(decisionOf(rule));
             if (rules != null) {
                 rules.add(rule);
             }
         }
         DecisionTrees trees = new DecisionTrees();
-        for (MergeResult.Narrowing narrowing : result.narrowings()) {
-            if (shown.containsKey(narrowing.before().then().attributeIndex())) {
-                trees.exceptions
-                        .computeIfAbsent(Key.of(narrowing.before()), key -> new ArrayList<>())
-                        .addAll(narrowing.by());
+        for (MergeResult.Narrowing narrowing : result.givingWay()) {
+            if (shown.containsKey(decisionOf(narrowing.before()))) {
+                trees.exceptions.merge(
+                        narrowing.before().key(),
+                        narrowing.by(),
+                        (some, more) ->
+                                Stream.concat(some.stream(), more.stream()).toList());
             }
         }
-        return new Forest(shown.values().stream().map(trees::tree).toList(), concluded.cardinality());
+        return new Forest(
+                shown.values().stream().map(Rule::whole).map(trees::tree).toList(), concluded.cardinality());
+    }
+
+    private static int decisionOf(Rule rule) {
+        return rule.then().attribute().declared().index();
     }
 
     private Tree tree(List<Rule> rules) {
         Attribute attribute = rules.get(0).then().attribute();
         placed.clear();
+        tones.clear();
         List<Branch> roots = forest(rules);
         return new Tree(
                 attribute.name(),
@@ -110,16 +101,16 @@ public final class DecisionTrees {
 
     /** Grown level by level, so that a large tree loses its twigs and not its limbs. */
     private List<Branch> forest(List<Rule> rules) {
-        Set<Key> areExceptions = new HashSet<>();
+        Set<Rule.Key> areExceptions = new HashSet<>();
         for (Rule rule : rules) {
-            exceptionsOf(rule).forEach(exception -> areExceptions.add(Key.of(exception)));
+            exceptionsOf(rule).forEach(exception -> areExceptions.add(exception.key()));
         }
         List<Branch> roots = new ArrayList<>();
         Deque<Growing> open = new ArrayDeque<>();
         // The second pass places the rules that only yield to each other.
         for (boolean onlyRoots : List.of(true, false)) {
             for (int i = 0; i < rules.size() && placed.size() < MOST_RULES; i++) {
-                Key key = Key.of(rules.get(i));
+                Rule.Key key = rules.get(i).key();
                 if (!placed.contains(key) && !(onlyRoots && areExceptions.contains(key))) {
                     roots.add(place(rules.get(i), open));
                     grow(open);
@@ -144,16 +135,22 @@ public final class DecisionTrees {
     private Branch place(Rule rule, Deque<Growing> open) {
         Branch branch = new Branch(
                 rule.quoted(),
-                rule.then().value(0),
+                toneOf(rule.then()),
                 new ArrayList<>(),
                 exceptionsOf(rule).size());
-        if (placed.add(Key.of(rule))) {
+        if (placed.add(rule.key())) {
             open.add(new Growing(rule, branch));
         }
         return branch;
     }
 
+    private int toneOf(Condition conclusion) {
+        return conclusion.attribute().isListed() && !conclusion.attribute().isMember()
+                ? conclusion.value()
+                : tones.computeIfAbsent(conclusion, unused -> tones.size());
+    }
+
     private List<Rule> exceptionsOf(Rule rule) {
-        return exceptions.getOrDefault(Key.of(rule), List.of());
+        return Rule.whole(exceptions.getOrDefault(rule.key(), List.of()));
     }
 }

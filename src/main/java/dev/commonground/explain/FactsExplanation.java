@@ -4,18 +4,26 @@ import dev.commonground.collect.Mapped;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
 import dev.commonground.logic.eval.FactBinder;
+import dev.commonground.logic.eval.Ruling;
 import dev.commonground.logic.eval.UnfiredRules;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.Prover;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.WholeRules;
 import dev.commonground.source.QuotedRule;
 import dev.commonground.source.Term;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What a merged policy makes of some facts, and why. The items of each list are worked out on demand. */
 public record FactsExplanation(
@@ -43,62 +51,89 @@ public record FactsExplanation(
     /** A rule that waits for inputs or, if none is missing, for a rule to decide against some conditions. */
     public record Waiting(QuotedRule rule, List<String> missing, List<Term> toRuleOut) {}
 
-    /** Takes the facts as {@code name=value}, {@code name} and {@code not name}, between commas. */
+    /** Takes the facts as {@link FactBinder#parse} does. */
     public static FactsExplanation of(MergedRules merged, String facts, boolean absentIsFalse) {
         IndexedRules rules = new IndexedRules(merged);
         Evaluation evaluation = new Evaluator(rules).evaluate(new FactBinder(rules, absentIsFalse).parse(facts));
         UnfiredRules unfired = evaluation.unfired();
         Prover prover = new Prover(rules);
-        IntFunction<List<Attribute>> withSides = count -> evaluation.decisions().stream()
-                .filter(attribute -> Math.min(2, evaluation.sides(attribute).size()) == count)
+        WholeRules whole = merged.whole();
+        List<Ruling> rulings = evaluation.decisions().stream()
+                .map(attribute -> Ruling.of(attribute, evaluation::sides))
                 .toList();
+        Function<Ruling.Status, List<Ruling>> with = status ->
+                rulings.stream().filter(ruling -> ruling.status() == status).toList();
+        Set<Rule.Key> fired =
+                evaluation.fired().stream().filter(Rule::isSplit).map(Rule::key).collect(Collectors.toSet());
+        int[] others = IntStream.range(0, rules.size())
+                .filter(rule -> !rules.get(rule).isAbsence()
+                        && !fired.contains(rules.get(rule).key()))
+                .toArray();
         return new FactsExplanation(
-                evaluation.facts().written(),
-                Mapped.list(withSides.apply(2), attribute -> answer(attribute, evaluation, prover)),
-                Mapped.list(withSides.apply(1), attribute -> answer(attribute, evaluation, prover)),
+                evaluation.facts().asFacts(),
+                Mapped.list(with.apply(Ruling.Status.CONTRADICTORY), ruling -> answer(ruling, evaluation, prover)),
+                Mapped.list(with.apply(Ruling.Status.DECIDED), ruling -> answer(ruling, evaluation, prover)),
                 Mapped.list(
-                        withSides.apply(0),
-                        attribute -> new Unanswered(attribute.name(), names(unfired.missingFor(attribute)))),
+                        with.apply(Ruling.Status.UNDECIDED),
+                        ruling -> new Unanswered(
+                                ruling.attribute().name(), names(unfired.missingFor(ruling.attribute())))),
                 Mapped.list(
-                        rules.live().stream()
+                        Rule.whole(rules.get(others).stream()
                                 .filter(rule -> !unfired.gaveWayTo(rule).isEmpty())
-                                .toList(),
+                                .toList()),
                         rule -> new GaveWay(
                                 rule.quoted(),
                                 Mapped.list(
-                                        unfired.gaveWayTo(rule),
-                                        entry -> Map.entry(
-                                                entry.by(), entry.when().written())))),
-                waiting(rules, unfired));
+                                        onePerRule(unfired.gaveWayTo(rule)),
+                                        entry -> Map.entry(entry.by(), whole.conditionsOf(entry))))),
+                waiting(rules, others, unfired, whole));
     }
 
-    private static Answer answer(Attribute attribute, Evaluation evaluation, Prover prover) {
+    private static List<Rule.Unless> onePerRule(List<Rule.Unless> entries) {
+        Set<String> seen = new HashSet<>();
+        return entries.stream().filter(entry -> seen.add(entry.by())).toList();
+    }
+
+    private static Answer answer(Ruling ruling, Evaluation evaluation, Prover prover) {
+        BiFunction<Term, List<Evaluation.Claim>, Reason> reason = (known, claims) -> {
+            List<Rule> rules = Rule.whole(
+                    claims.stream().flatMap(claim -> claim.rules().stream()).toList());
+            return new Reason(
+                    known,
+                    claims.get(0).given(),
+                    Rule.quoted(prover.chainFrom(evaluation.facts(), rules)),
+                    Rule.quoted(rules));
+        };
         return new Answer(
-                attribute.name(),
-                Mapped.list(
-                        evaluation.sides(attribute),
-                        claim -> new Reason(
-                                claim.atom().written(),
-                                claim.given(),
-                                Rule.quoted(prover.chainFrom(evaluation.facts(), claim.rules())),
-                                Rule.quoted(claim.rules()))),
-                evaluation.contradictionsBehind(attribute).isEmpty());
+                ruling.attribute().name(),
+                ruling.status() == Ruling.Status.DECIDED
+                        ? List.of(reason.apply(ruling.value(), ruling.claims()))
+                        : Mapped.list(
+                                ruling.claims(),
+                                claim -> reason.apply(claim.atom().asFact(), List.of(claim))),
+                ruling.attribute().parts().stream()
+                        .allMatch(part -> evaluation.contradictionsBehind(part).isEmpty()));
     }
 
     /** Each costs a walk upstream, so there is a limit. */
-    private static List<Waiting> waiting(IndexedRules rules, UnfiredRules unfired) {
+    private static List<Waiting> waiting(IndexedRules rules, int[] candidates, UnfiredRules unfired, WholeRules whole) {
         List<Waiting> waiting = new ArrayList<>();
-        for (int number = 0; number < rules.size() && waiting.size() <= MOST_ITEMS; number++) {
-            Rule rule = rules.get(number);
-            if (unfired.gaveWayTo(rule).isEmpty()) {
-                List<Rule.Unless> open = unfired.openEntries(rule);
-                List<String> missing = names(unfired.missingFor(number));
-                if (!open.isEmpty() || !missing.isEmpty()) {
-                    waiting.add(new Waiting(
-                            rule.quoted(),
-                            missing,
-                            open.isEmpty() ? List.of() : open.get(0).when().written()));
+        for (int at = 0;
+                at < candidates.length && waiting.size() <= MOST_ITEMS;
+                at += rules.get(candidates[at]).header().form().alternatives()) {
+            Set<String> missing = new TreeSet<>();
+            List<Rule.Unless> open = new ArrayList<>();
+            for (int number : rules.alternativesOf(candidates[at])) {
+                if (unfired.gaveWayTo(rules.get(number)).isEmpty()) {
+                    open.addAll(unfired.openEntries(rules.get(number)));
+                    missing.addAll(names(unfired.missingFor(number)));
                 }
+            }
+            if (!open.isEmpty() || !missing.isEmpty()) {
+                waiting.add(new Waiting(
+                        rules.get(candidates[at]).quoted(),
+                        List.copyOf(missing),
+                        open.isEmpty() ? List.of() : whole.conditionsOf(open.get(0))));
             }
         }
         return waiting;

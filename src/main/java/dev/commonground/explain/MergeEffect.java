@@ -3,23 +3,23 @@ package dev.commonground.explain;
 import dev.commonground.check.CheckResult;
 import dev.commonground.collect.Mapped;
 import dev.commonground.diagnostic.Message;
+import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.WholeRules;
 import dev.commonground.source.QuotedRule;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the merge made of one conclusion of a written rule.
  *
- * @param parts what is left of it: one rule, several under {@code classic}, or none
- * @param droppedFor the ids of the rules that take its place, if it was dropped
+ * @param parts what is left of it: one rule, several under {@code classic} or if its alternatives fare differently, or none
+ * @param others the ids of the rules that take its place, if it was dropped; else of those that outrank it
  */
-public record MergeEffect(
-        QuotedRule written, String description, Kind kind, List<Part> parts, List<String> droppedFor) {
+public record MergeEffect(QuotedRule written, String description, Kind kind, List<Part> parts, List<String> others) {
     /** What became of it. */
     public enum Kind {
         /** There was no merge. */
@@ -27,7 +27,12 @@ public record MergeEffect(
         UNCHANGED,
         NARROWED,
         REDUNDANT,
-        YIELDED
+        YIELDED,
+        OUTRANKED;
+
+        public boolean isDropped() {
+            return compareTo(REDUNDANT) >= 0;
+        }
     }
 
     /** A merged rule, and for each of its entries the id of the rule that it is there for. */
@@ -35,34 +40,51 @@ public record MergeEffect(
 
     /** For every rule, on demand. */
     public static List<MergeEffect> all(CheckResult result) {
-        return Mapped.list(result.policy().rules(), rule -> of(rule, result.merged()));
+        return of(Rule.whole(result.policy().rules()), result);
     }
 
-    static MergeEffect of(Rule written, @Nullable MergedRules policy) {
+    static List<MergeEffect> of(List<Rule> written, CheckResult result) {
+        WholeRules whole = new WholeRules(result.policy().rules());
+        return Mapped.list(written, rule -> of(rule, result, whole));
+    }
+
+    private static MergeEffect of(Rule written, CheckResult result, WholeRules whole) {
         QuotedRule quoted = written.quoted();
         String description = written.header().description();
+        MergedRules policy = result.merged();
         if (policy == null) {
             return new MergeEffect(quoted, description, Kind.NOT_MERGED, List.of(), List.of());
         }
+        List<String> outranking = madeOf(written, result.orderings(), MergeResult.Narrowing::before).stream()
+                .flatMap(ordering -> ordering.by().stream())
+                .map(Rule::id)
+                .distinct()
+                .toList();
         List<MergedRules.Dropped> dropped = madeOf(written, policy.dropped(), MergedRules.Dropped::rule);
         if (!dropped.isEmpty()) {
+            Kind kind = switch (dropped.get(0).reason()) {
+                case REDUNDANT -> Kind.REDUNDANT;
+                case YIELDED -> Kind.YIELDED;
+                case OUTRANKED -> Kind.OUTRANKED;
+            };
             return new MergeEffect(
                     quoted,
                     description,
-                    dropped.get(0).reason() == MergedRules.Reason.REDUNDANT ? Kind.REDUNDANT : Kind.YIELDED,
+                    kind,
                     List.of(),
-                    dropped.get(0).by());
+                    kind == Kind.OUTRANKED ? outranking : dropped.get(0).by());
         }
-        List<Rule> merged = madeOf(written, policy.rules(), Function.identity());
+        List<WholeRules.Whole> merged = whole.of(madeOf(written, policy.rules(), Function.identity()));
         boolean isUnchanged = merged.size() == 1
                 && merged.get(0).unless().isEmpty()
-                && merged.get(0).when().equals(written.when());
+                && outranking.isEmpty()
+                && merged.get(0).rule().when().equals(written.when());
         return new MergeEffect(
                 quoted,
                 description,
                 isUnchanged ? Kind.UNCHANGED : Kind.NARROWED,
-                Mapped.list(merged, rule -> new Part(rule.applies(), Mapped.list(rule.unless(), Rule.Unless::by))),
-                List.of());
+                Mapped.list(merged, part -> new Part(part.applies(), Mapped.list(part.unless(), WholeRules.Entry::by))),
+                outranking);
     }
 
     /** The items are in {@link Rule#ORDER}. */

@@ -7,6 +7,7 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.logic.search.Implication;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.policy.MergedRules;
+import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.source.QuotedRule;
@@ -16,6 +17,7 @@ import dev.commonground.text.UsageException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * What the merge did to one rule, and why.
@@ -28,12 +30,20 @@ public record RuleExplanation(
     /** One of its conclusions, and the rules to which that gives way. */
     public record Conclusion(MergeEffect effect, List<Winner> winners) {}
 
-    /** A rule to which it gives way, by {@code yieldsTo} or else as the less specific, and the rules that make it so. */
-    public record Winner(QuotedRule rule, boolean isYieldedTo, List<QuotedRule> chain) {}
+    /** A rule to which it gives way, and the rules that make that the more specific. */
+    public record Winner(QuotedRule rule, Cause cause, List<QuotedRule> chain) {}
+
+    /** Why it gives way. */
+    public enum Cause {
+        MORE_SPECIFIC,
+        YIELDS,
+        ORDER_OF_FILE,
+        ORDER_OF_VALUES
+    }
 
     public static RuleExplanation of(CheckResult result, MergedRules merged, String id) {
         String key = Names.fold(id);
-        List<Rule> written = result.policy().rules().stream()
+        List<Rule> written = Rule.whole(result.policy().rules()).stream()
                 .filter(rule -> Names.fold(rule.id()).equals(key))
                 .toList();
         if (written.isEmpty()) {
@@ -43,13 +53,14 @@ public record RuleExplanation(
         }
         RuleHeader header = written.get(0).header();
         Implication implication = new Implication(new IndexedRules(merged));
+        List<MergeEffect> effects = MergeEffect.of(written, result);
         Map<String, String> accepted = new LinkedHashMap<>();
         header.accepts().forEach(entry -> accepted.put(entry.check().id(), entry.reason()));
         return new RuleExplanation(
-                written.stream()
-                        .map(rule -> new Conclusion(MergeEffect.of(rule, merged), winners(rule, result, implication)))
+                IntStream.range(0, written.size())
+                        .mapToObj(i -> new Conclusion(effects.get(i), winners(written.get(i), result, implication)))
                         .toList(),
-                result.narrowings().stream()
+                result.givingWay().stream()
                         .filter(narrowing -> narrowing.by().stream()
                                 .anyMatch(rule -> rule.id().equals(header.id())))
                         .map(narrowing -> narrowing.before().quoted())
@@ -62,15 +73,29 @@ public record RuleExplanation(
     }
 
     private static List<Winner> winners(Rule written, CheckResult result, Implication implication) {
-        List<Rule> exceptions = result.narrowings().stream()
+        List<Rule> exceptions = result.givingWay().stream()
                 .filter(narrowing -> narrowing.before().isSameConclusionAs(written))
                 .flatMap(narrowing -> narrowing.by().stream())
                 .toList();
-        return Mapped.list(
-                exceptions,
-                other -> new Winner(
-                        other.quoted(),
-                        written.header().yieldTo(other.header()) != null && !implication.holds(other, written),
-                        Rule.quoted(implication.chain(other, written))));
+        List<Rule> alternatives = result.policy().rules().stream()
+                .filter(written::isSameConclusionAs)
+                .toList();
+        return Mapped.list(Rule.whole(exceptions), other -> {
+            Cause cause = cause(alternatives, other, implication);
+            return new Winner(
+                    other.quoted(),
+                    cause,
+                    cause == Cause.MORE_SPECIFIC ? Rule.quoted(implication.chain(other, written)) : List.of());
+        });
+    }
+
+    private static Cause cause(List<Rule> alternatives, Rule winner, Implication implication) {
+        Rule rule = alternatives.get(0);
+        if (Precedence.outranks(winner, rule)) {
+            return Precedence.shareAList(rule, winner) ? Cause.ORDER_OF_FILE : Cause.ORDER_OF_VALUES;
+        }
+        boolean isSpecific =
+                Precedence.of(rule, winner) == Precedence.OPEN && implication.holdsWhole(List.of(winner), alternatives);
+        return rule.header().yieldTo(winner.header()) != null && !isSpecific ? Cause.YIELDS : Cause.MORE_SPECIFIC;
     }
 }

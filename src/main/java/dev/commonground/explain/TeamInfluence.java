@@ -20,8 +20,8 @@ public record TeamInfluence(List<String> teams, int involved, Map<String, Map<St
 
     public static TeamInfluence of(CheckResult result) {
         Map<String, Map<String, Integer>> counts = new HashMap<>();
-        for (MergeResult.Narrowing narrowing : result.narrowings()) {
-            for (Rule exception : narrowing.by()) {
+        for (MergeResult.Narrowing narrowing : result.givingWay()) {
+            for (Rule exception : Rule.whole(narrowing.by())) {
                 counts.computeIfAbsent(exception.header().team(), team -> new HashMap<>())
                         .merge(narrowing.before().header().team(), 1, Integer::sum);
             }

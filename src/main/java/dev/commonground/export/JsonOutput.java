@@ -12,19 +12,33 @@ import dev.commonground.text.Invisibles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the JSON formats share. */
 public final class JsonOutput {
+    private static final JsonFactory FACTORY = new JsonFactory();
+
     private JsonOutput() {}
 
     /** Starts the top-level object. Down to the given depth each item gets a line; deeper ones share it. */
     public static JsonGenerator open(OutputStream out, int linedDepth) throws IOException {
-        JsonGenerator json = new JsonFactory().createGenerator(new OutputStreamWriter(out, UTF_8));
+        JsonGenerator json = FACTORY.createGenerator(new OutputStreamWriter(out, UTF_8));
         json.setCharacterEscapes(new InvisibleEscapes()).setPrettyPrinter(new Layout(linedDepth));
         json.writeStartObject();
         return json;
+    }
+
+    /** An object on one line, with no line end. */
+    public static String line(Map<String, Object> data) throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            data(json.setCharacterEscapes(new InvisibleEscapes()).setPrettyPrinter(new Layout(0)), data);
+        }
+        return text.toString();
     }
 
     public static void finish(JsonGenerator json) throws IOException {
@@ -39,6 +53,30 @@ public final class JsonOutput {
             json.writeString(item);
         }
         json.writeEndArray();
+    }
+
+    /** Booleans, numbers, strings, and lists and maps of those. */
+    public static void data(JsonGenerator json, Object data) throws IOException {
+        if (data instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                json.writeFieldName(entry.getKey().toString());
+                data(json, entry.getValue());
+            }
+            json.writeEndObject();
+        } else if (data instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object item : list) {
+                data(json, item);
+            }
+            json.writeEndArray();
+        } else if (data instanceof Boolean truth) {
+            json.writeBoolean(truth);
+        } else if (data instanceof Number) {
+            json.writeNumber(data instanceof BigDecimal number ? number.toPlainString() : data.toString());
+        } else {
+            json.writeString(data.toString());
+        }
     }
 
     /** JSON allows these unescaped, but terminals act on them and YAML parsers refuse them. */

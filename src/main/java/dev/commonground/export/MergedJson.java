@@ -7,7 +7,6 @@ import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
-import dev.commonground.source.ParsedFile;
 import dev.commonground.text.Names;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,8 +16,9 @@ public final class MergedJson {
     private MergedJson() {}
 
     public static void write(MergedRules merged, OutputStream out) throws IOException {
+
         JsonGenerator json = JsonOutput.open(out, 2);
-        json.writeNumberField("format", ParsedFile.FORMAT);
+        json.writeNumberField("format", 1);
         json.writeStringField("strategy", Names.of(merged.strategy()));
         vocabulary(json, merged.vocabulary());
         json.writeArrayFieldStart("rules");
@@ -44,7 +44,8 @@ public final class MergedJson {
             if (attribute.isBoolean()) {
                 json.writeStringField(attribute.name(), "boolean");
             } else {
-                JsonOutput.strings(json, attribute.name(), attribute.values());
+                JsonOutput.strings(
+                        json, attribute.name(), attribute.declaration().values());
             }
         }
         json.writeEndObject();
@@ -107,11 +108,13 @@ public final class MergedJson {
         if (!condition.isAtom()) {
             json.writeStartArray();
         }
-        for (int i = 0; i < condition.size(); i++) {
+        for (int value = condition.values().first();
+                value >= 0;
+                value = condition.isAtom() ? -1 : condition.values().next(value + 1)) {
             if (condition.attribute().isBoolean()) {
-                json.writeBoolean(condition.value(i) == 1);
+                json.writeBoolean(value == 1);
             } else {
-                json.writeString(condition.valueName(i));
+                json.writeString(condition.attribute().names().get(value));
             }
         }
         if (!condition.isAtom()) {

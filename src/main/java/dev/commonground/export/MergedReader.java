@@ -186,7 +186,9 @@ public final class MergedReader implements DocumentHandler {
                 RuleLayout.NONE,
                 finality != null && names.truth(finality, "final"),
                 List.of(),
-                List.of());
+                List.of(),
+                RuleHeader.Form.PLAIN,
+                null);
         List<Entry> unless = new ArrayList<>(0);
         for (TreeNode item : fields.list("unless")) {
             KnownKeys entry = new KnownKeys(item, ENTRY, problems);
@@ -257,6 +259,6 @@ public final class MergedReader implements DocumentHandler {
                 }
             }
         }
-        return new MergedRules(strategy, vocabulary, rules, dropped);
+        return new MergedRules(strategy, vocabulary, rules, dropped, true);
     }
 }

@@ -8,7 +8,6 @@ import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
-import dev.commonground.source.ParsedFile;
 import dev.commonground.text.Names;
 import dev.commonground.text.YamlText;
 import java.io.IOException;
@@ -17,7 +16,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Writes {@code merged-policy.yaml}. */
+/** Writes {@code merged-policy.yaml}: in format 1 if that can hold the policy. */
 public final class MergedYaml {
     private static final int FLUSH_AT = 1 << 15;
 
@@ -31,8 +30,9 @@ public final class MergedYaml {
     }
 
     public static void write(MergedRules merged, OutputStream out) throws IOException {
+
         MergedYaml yaml = new MergedYaml(merged.vocabulary(), out);
-        yaml.text.append("format: " + ParsedFile.FORMAT + "\nstrategy: ").append(Names.of(merged.strategy()));
+        yaml.text.append("format: 1\nstrategy: ").append(Names.of(merged.strategy()));
         yaml.vocabulary(merged.vocabulary());
         yaml.list("rules", merged.rules());
         for (Rule rule : merged.rules()) {
@@ -124,9 +124,9 @@ public final class MergedYaml {
 
     private static String yaml(Condition condition) {
         StringJoiner values = condition.isAtom() ? new StringJoiner("") : new StringJoiner(", ", "[", "]");
-        for (int i = 0; i < condition.size(); i++) {
-            values.add(
-                    condition.attribute().isBoolean() ? condition.valueName(i) : YamlText.text(condition.valueName(i)));
+        for (Condition atom : condition.atoms()) {
+            String name = condition.attribute().names().get(atom.value());
+            values.add(condition.attribute().isBoolean() ? name : YamlText.text(name));
         }
         return YamlText.text(condition.attribute().name()) + ": " + values;
     }

@@ -5,6 +5,7 @@ import dev.commonground.merge.MergeResult.Kind;
 import dev.commonground.merge.SafePairs.Pair;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Policy;
+import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 
 /** The paper's Algorithm 1. */
 public final class ClassicStrategy {
-    /** How many clauses the value lists of a policy may add to it. */
+    /** How many clauses the value lists, ranges, patterns and alternatives of a policy may add to it. */
     public static final int MOST_ADDED_CLAUSES = 100_000;
 
     private final Policy policy;
@@ -35,13 +36,17 @@ public final class ClassicStrategy {
         long added = 0;
         for (Rule rule : policy.rules()) {
             if (!rule.header().yields().isEmpty()) {
-                merge.unsupported.add(new MergeResult.Unsupported(rule, false));
+                merge.unsupported.add(new MergeResult.Unsupported(rule, MergeResult.Feature.YIELDS_TO));
             }
-            added += Clause.count(rule) - 1;
+            if (Precedence.concerns(rule)) {
+                merge.unsupported.add(new MergeResult.Unsupported(rule, MergeResult.Feature.WINS));
+            }
+            added += Clause.count(rule);
         }
+        added -= Rule.whole(policy.rules()).size();
         if (added > MOST_ADDED_CLAUSES) {
             Rule largest = Collections.max(policy.rules(), Comparator.comparingLong(Clause::count));
-            merge.unsupported.add(new MergeResult.Unsupported(largest, true));
+            merge.unsupported.add(new MergeResult.Unsupported(largest, MergeResult.Feature.TOO_MANY_CLAUSES));
         }
         if (merge.unsupported.isEmpty()) {
             new Algorithm(new ClauseOwners(policy.vocabulary(), policy.rules())).run();
@@ -114,14 +119,19 @@ public final class ClassicStrategy {
 
         /** A rule that only restates clauses of other rules appears in the result as a further owner of those. */
         private void dropRestatedRules() {
-            for (Rule rule : policy.rules()) {
-                List<Rule> firsts = Clause.expand(rule).stream()
+            List<Rule> all = policy.rules();
+            for (int at = 0; at < all.size(); at += all.get(at).header().form().alternatives()) {
+                Rule rule = all.get(at);
+                List<Rule> alternatives =
+                        all.subList(at, at + rule.header().form().alternatives());
+                List<Rule> firsts = alternatives.stream()
+                        .flatMap(each -> Clause.expand(each).stream())
                         .map(owners::first)
                         .distinct()
                         .toList();
-                if (!firsts.contains(rule)) {
+                if (firsts.stream().noneMatch(rule::isSameConclusionAs)) {
                     merge.redundancies.add(new MergeResult.Redundancy(rule, firsts, false));
-                    merge.drop(rule, MergedRules.Reason.REDUNDANT, firsts);
+                    alternatives.forEach(each -> merge.drop(each, MergedRules.Reason.REDUNDANT, firsts));
                 }
             }
         }

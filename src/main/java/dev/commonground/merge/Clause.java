@@ -31,12 +31,14 @@ final class Clause implements Comparable<Clause> {
     static List<Clause> expand(Rule rule) {
         List<Clause> clauses = new ArrayList<>();
         Conjunction when = rule.when();
+        int[][] values = new int[when.size()][];
+        Arrays.setAll(values, i -> when.get(i).values().toArray());
         for (long choice = 0, count = count(rule); choice < count; choice++) {
             int[] body = new int[when.size()];
             long rest = choice;
             for (int i = body.length - 1; i >= 0; i--) {
-                body[i] = when.get(i).atom((int) (rest % when.get(i).size()));
-                rest /= when.get(i).size();
+                body[i] = when.get(i).attribute().firstAtom() + values[i][(int) (rest % values[i].length)];
+                rest /= values[i].length;
             }
             clauses.add(new Clause(body, rule.then().atom()));
         }
@@ -47,7 +49,7 @@ final class Clause implements Comparable<Clause> {
     static long count(Rule rule) {
         long count = 1;
         for (Condition condition : rule.when()) {
-            count = Math.min(count * condition.size(), Integer.MAX_VALUE);
+            count = Math.min(count * condition.values().size(), Integer.MAX_VALUE);
         }
         return count;
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.RuleHeader;
 import dev.commonground.policy.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,7 +25,15 @@ final class ClauseOwners {
         for (Rule rule : rules) {
             for (Clause clause : Clause.expand(rule)) {
                 List<Rule> owners = byClause.computeIfAbsent(clause, unused -> new ArrayList<>(1));
-                owners.add(!owners.isEmpty() && rule.isFinal() && !owners.get(0).isFinal() ? 0 : owners.size(), rule);
+                if (!rule.isSplit() || owners.stream().noneMatch(rule::isSameConclusionAs)) {
+                    owners.add(
+                            !owners.isEmpty()
+                                            && rule.isFinal()
+                                            && !owners.get(0).isFinal()
+                                    ? 0
+                                    : owners.size(),
+                            rule);
+                }
             }
         }
     }
@@ -54,7 +63,11 @@ final class ClauseOwners {
         List<String> others = new ArrayList<>(0);
         owners.subList(1, owners.size()).forEach(owner -> others.add(owner.id()));
         return new Rule(
-                owners.get(0).header(), Conjunction.of(when), List.of(), vocabulary.atom(clause.head()), others);
+                owners.get(0).header().withForm(RuleHeader.Form.PLAIN),
+                Conjunction.of(when),
+                List.of(),
+                owners.get(0).then(),
+                others);
     }
 
     List<Rule> asRules(Collection<Clause> clauses) {

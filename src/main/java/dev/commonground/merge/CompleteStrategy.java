@@ -8,13 +8,15 @@ import dev.commonground.logic.search.SearchAnswer;
 import dev.commonground.logic.search.SituationSearch;
 import dev.commonground.merge.MergeResult.Conflict;
 import dev.commonground.merge.MergeResult.Kind;
+import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
-/** Lets every rule give way to all its exceptions, and for the rules it yields to, from upstream to downstream. */
+/** Lets every rule give way to all its exceptions, and to the rules it yields to or that outrank it, from upstream to downstream. */
 final class CompleteStrategy {
     /** Finding the few exceptions that cover a rule costs a search for each. */
     private static final int MOST_ENTRIES_SHRUNK = 200;
@@ -23,9 +25,6 @@ final class CompleteStrategy {
     private final IndexedRules rules;
     private final Implication implication;
     private final SituationSearch situations;
-
-    /** A rule, the opposed rules that are more specific, and the others that it yields to. */
-    private record Judgement(int rule, IntList exceptions, IntList yieldedTo) {}
 
     CompleteStrategy(MergeResult merge, int solverBudget) {
         this.merge = merge;
@@ -38,7 +37,7 @@ final class CompleteStrategy {
         for (int stage = 0; stage < merge.stages().count(); stage++) {
             settle(merge.stages().rulesOf(stage));
         }
-        merge.narrowings.sort(Comparator.comparing(MergeResult.Narrowing::before, Rule.ORDER));
+        merge.finishNarrowing();
         if (!merge.isRefused()) {
             new RedundantRules(merge).drop();
         }
@@ -47,104 +46,155 @@ final class CompleteStrategy {
     /** Nothing changes until every rule of the stage has been judged, so that their order cannot matter. */
     private void settle(int[] stage) {
         Standoffs standoffs = new Standoffs(merge, implication);
-        List<Judgement> judgements = new ArrayList<>();
-        for (int rule : stage) {
-            Judgement judgement = rules.isLive(rule) ? judge(rule, standoffs) : null;
-            if (judgement != null) {
-                judgements.add(judgement);
+        Relations relations = new Relations(rules, implication);
+        List<List<Judgement>> judged = new ArrayList<>();
+        for (int at = 0;
+                at < stage.length;
+                at += rules.get(stage[at]).header().form().alternatives()) {
+            if (rules.isLive(stage[at]) && !rules.get(stage[at]).isAbsence()) {
+                judge(stage[at], relations, standoffs, judged);
             }
         }
         standoffs.settle();
-        for (Judgement judgement : judgements) {
-            judgement.exceptions().retain(rules::isLive);
-            judgement.yieldedTo().retain(rules::isLive);
-            refuseIfFinal(judgement);
-        }
-        for (Judgement judgement : judgements) {
-            if (rules.isLive(judgement.rule())) {
-                narrow(judgement);
-            }
-        }
-    }
-
-    private @Nullable Judgement judge(int number, Standoffs standoffs) {
-        Rule rule = rules.get(number);
-        IntList opposed = rules.opposing(rule.when(), rule.then());
-        if (opposed.isEmpty()) {
-            return null;
-        }
-        Judgement judgement = new Judgement(number, new IntList(), new IntList());
-        for (int i = 0; i < opposed.size(); i++) {
-            Rule other = rules.get(opposed.get(i));
-            boolean otherIsSpecific = implication.holds(other, rule);
-            boolean otherIsGeneral = implication.holds(rule, other);
-            if (otherIsSpecific && otherIsGeneral) {
-                standoffs.add(number, opposed.get(i));
-            } else if (otherIsSpecific) {
-                judgement.exceptions().add(opposed.get(i));
-            } else if (!otherIsGeneral && rule.header().yieldTo(other.header()) != null) {
-                judgement.yieldedTo().add(opposed.get(i));
-            } else if (!otherIsGeneral) {
-                merge.contested.set(number);
-            }
-        }
-        return judgement.exceptions().isEmpty() && judgement.yieldedTo().isEmpty() ? null : judgement;
-    }
-
-    private void refuseIfFinal(Judgement judgement) {
-        Rule rule = rules.get(judgement.rule());
-        if (rule.isFinal() && rules.isLive(judgement.rule())) {
-            for (Rule exception : rules.get(judgement.exceptions().toSortedArray())) {
-                merge.conflicts.add(
-                        new Conflict(Kind.FINAL, exception, List.of(rule), implication.chain(exception, rule)));
-            }
-        }
-    }
-
-    private void narrow(Judgement judgement) {
-        int number = judgement.rule();
-        Rule before = rules.get(number);
-        UnlessEntries entries = new UnlessEntries(rules, before, judgement.exceptions(), judgement.yieldedTo());
-        if (entries.unless().isEmpty()) {
+        if (judged.isEmpty()) {
             return;
         }
-        rules.narrow(number, entries.unless());
-        Rule after = rules.get(number);
-        List<Rule> by = rules.get(entries.rules());
-        for (int other : entries.rules()) {
-            merge.narrowedRules.add(number);
-            merge.narrowedBy.add(other);
+        new OutrankedRules(merge, situations).drop(judged);
+        for (List<Judgement> alternatives : judged) {
+            for (Judgement judgement : alternatives) {
+                judgement.retain(rules::isLive);
+            }
+            refuseIfFinal(alternatives);
         }
-        entries.yieldedTo().forEach(other -> merge.useYield(before, other));
+        for (List<Judgement> alternatives : judged) {
+            if (rules.isLive(alternatives.get(0).rule)) {
+                narrow(alternatives);
+            }
+        }
+    }
+
+    private void judge(int first, Relations relations, Standoffs standoffs, List<List<Judgement>> judged) {
+        List<Judgement> alternatives = new ArrayList<>(1);
+        boolean givesWay = false;
+        for (int number : rules.alternativesOf(first)) {
+            IntList opposed =
+                    rules.opposing(rules.get(number).when(), rules.get(number).then());
+            if (opposed.isEmpty() && !rules.get(number).isSplit()) {
+                return;
+            }
+            Judgement judgement = judge(number, opposed, relations, standoffs);
+            alternatives.add(judgement);
+            givesWay |= !judgement.isEmpty();
+        }
+        if (givesWay) {
+            judged.add(alternatives);
+        }
+    }
+
+    private Judgement judge(int number, IntList opposed, Relations relations, Standoffs standoffs) {
+        Rule rule = rules.get(number);
+        Judgement judgement = new Judgement(number);
+        IntList outranking = new IntList();
+        for (int i = 0; i < opposed.size(); i++) {
+            int other = opposed.get(i);
+            switch (relations.between(number, other)) {
+                case GENERAL -> judgement.exceptions.add(other);
+                case YIELDS -> judgement.yieldedTo.add(other);
+                case YIELDS_TO_EQUAL -> {
+                    judgement.yieldedTo.add(other);
+                    judgement.yieldsToEqual = true;
+                }
+                case OUTRANKED ->
+                    (rule.isFinal() && !Precedence.shareAList(rule, rules.get(other))
+                                    ? judgement.exceptions
+                                    : outranking)
+                            .add(other);
+                case YIELDS_RANK -> judgement.yieldedRank.add(other);
+                case STANDOFF -> standoffs.add(number, other);
+                case UNRELATED -> merge.contested.set(number);
+                case PREVAILS -> {}
+            }
+        }
+        judgement.outranking = outranking.toSortedArray();
+        return judgement;
+    }
+
+    private void refuseIfFinal(List<Judgement> alternatives) {
+        if (!rules.get(alternatives.get(0).rule).isFinal() || !rules.isLive(alternatives.get(0).rule)) {
+            return;
+        }
+        Set<Rule.Key> named = new HashSet<>();
+        for (Judgement judgement : alternatives) {
+            Rule rule = rules.get(judgement.rule);
+            for (Rule exception : rules.get(judgement.exceptions.toSortedArray())) {
+                if (named.add(exception.key())) {
+                    merge.conflicts.add(
+                            Precedence.of(rule, exception) == Precedence.OPEN
+                                    ? new Conflict(
+                                            Kind.FINAL, exception, List.of(rule), implication.chain(exception, rule))
+                                    : new Conflict(Kind.OUTRANKS_FINAL, exception, List.of(rule), List.of()));
+                }
+            }
+        }
+    }
+
+    private void narrow(List<Judgement> alternatives) {
+        int first = alternatives.get(0).rule;
+        Rule before = rules.get(first);
+        List<Rule> after = new ArrayList<>(alternatives.size());
+        List<Rule> by = new ArrayList<>();
+        for (Judgement judgement : alternatives) {
+            UnlessEntries entries =
+                    new UnlessEntries(rules, rules.get(judgement.rule), judgement.exceptions, judgement.allYieldedTo());
+            after.add(rules.get(judgement.rule).withUnless(entries.unless()));
+            by.addAll(rules.get(entries.rules()));
+            merge.narrow(judgement.rule, entries, judgement.outranking);
+            for (Rule other : entries.yieldedTo()) {
+                merge.useYield(before, other);
+            }
+            for (Rule other : rules.get(judgement.yieldedRank.toArray())) {
+                merge.useYield(before, other);
+            }
+        }
+        if (by.isEmpty()) {
+            return;
+        }
         SearchAnswer.Status stands = before.isFinal() ? SearchAnswer.Status.FOUND : situations.canStand(after);
         if (stands == SearchAnswer.Status.NONE) {
-            dropOrRefuse(judgement, before, by);
+            dropOrRefuse(alternatives, by);
             return;
         }
         if (stands == SearchAnswer.Status.UNDECIDED) {
-            merge.undecided.add(after);
+            merge.undecided.add(after.get(0));
         }
-        merge.narrowings.add(new MergeResult.Narrowing(before, List.of(after), by));
+        merge.narrowings.add(new MergeResult.Narrowing(before, after, Rule.whole(by)));
     }
 
-    private void dropOrRefuse(Judgement judgement, Rule before, List<Rule> by) {
-        List<Rule> exceptions = rules.get(judgement.exceptions().toSortedArray());
+    private void dropOrRefuse(List<Judgement> alternatives, List<Rule> by) {
+        Rule rule = rules.get(alternatives.get(0).rule).withUnless(List.of());
+        List<Rule> exceptions = Rule.whole(rules.get(alternatives.stream()
+                .flatMapToInt(each -> Arrays.stream(each.exceptions.toArray()))
+                .sorted()
+                .distinct()
+                .toArray()));
         List<Rule> unyielded = exceptions.stream()
-                .filter(other -> before.header().yieldTo(other.header()) == null)
+                .filter(other -> rule.header().yieldTo(other.header()) == null)
                 .toList();
         if (unyielded.isEmpty()) {
-            exceptions.forEach(other -> merge.useYield(before, other));
-            merge.giveWay(judgement.rule(), before, by);
+            exceptions.forEach(other -> merge.useYield(rule, other));
+            merge.giveWay(alternatives.get(0).rule, by);
             return;
         }
-        List<Rule> covering = by.size() > MOST_ENTRIES_SHRUNK ? by : Shrinker.minimal(by, some -> covers(some, before));
-        merge.conflicts.add(new Conflict(Kind.COVERED, before, covering, List.of(), unyielded));
+        List<Rule> covering = by.size() > MOST_ENTRIES_SHRUNK || rule.isSplit()
+                ? by
+                : Shrinker.minimal(by, some -> covers(some, rule));
+        merge.conflicts.add(new Conflict(Kind.COVERED, rule, covering, List.of(), unyielded));
     }
 
     private boolean covers(List<Rule> exceptions, Rule rule) {
         List<Rule.Unless> entries = exceptions.stream()
                 .map(other -> UnlessEntries.entry(rule, other))
                 .toList();
-        return situations.canStand(rule.withUnless(entries)) == SearchAnswer.Status.NONE;
+        return situations.canStand(List.of(rule.withUnless(entries))) == SearchAnswer.Status.NONE;
     }
 }

@@ -2,8 +2,9 @@ package dev.commonground.merge;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.collect.IntBuckets;
-import dev.commonground.collect.IntList;
+import dev.commonground.collect.Edges;
+import dev.commonground.collect.Mapped;
+import dev.commonground.logic.eval.RankedEntries;
 import dev.commonground.logic.search.AtomGraph;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.MergeStages;
@@ -15,6 +16,7 @@ import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.policy.Strategy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -44,6 +46,8 @@ public final class MergeResult {
         ALL_YIELD,
         /** The rule is an exception to the other, which is final. */
         FINAL,
+        /** The rule comes before the other, which is final, by the {@code wins} of their attribute. */
+        OUTRANKS_FINAL,
         /** The others are exceptions that leave nothing of the rule. */
         COVERED,
         /** Under {@code classic}: no single added condition reconciles the rule with its exception. */
@@ -53,7 +57,7 @@ public final class MergeResult {
     /** A rule that others entail. If it {@code refuses}, the strategy cannot go on. */
     public record Redundancy(Rule rule, List<Rule> by, boolean refuses) {}
 
-    /** A rule that gives way to others, and what is left of it: nothing, if it was dropped. */
+    /** A rule that gives way to others, and what is left of it, with its own entries: nothing, if it was dropped. */
     public record Narrowing(Rule before, List<Rule> after, List<Rule> by) {}
 
     /** A postulate that the result does not meet, at this rule; for P6, with the condition it can do without. */
@@ -61,7 +65,17 @@ public final class MergeResult {
             Postulate postulate, Rule rule, @Nullable Condition needless) {}
 
     /** Input that {@code classic} cannot take. */
-    public record Unsupported(Rule rule, boolean tooManyClauses) {}
+    public record Unsupported(Rule rule, Feature feature) {}
+
+    /** What {@code classic} cannot take. */
+    public enum Feature {
+        YIELDS_TO,
+        WINS,
+        TOO_MANY_CLAUSES
+    }
+
+    /** A merged policy names only this many of the rules that outrank a dropped one, so that it stays linear. */
+    private static final int MOST_OUTRANKING_NAMED = 10;
 
     final List<List<Rule>> cycles = new ArrayList<>();
     final List<Conflict> conflicts = new ArrayList<>();
@@ -74,8 +88,10 @@ public final class MergeResult {
     final Set<RuleHeader.Yield> usedYields = new HashSet<>();
     final BitSet contested = new BitSet();
     final BitSet redundant = new BitSet();
-    final IntList narrowedRules = new IntList();
-    final IntList narrowedBy = new IntList();
+    private final List<Narrowing> orderings = new ArrayList<>();
+    private final Winners winners;
+
+    private final boolean isPlain;
 
     private final Strategy strategy;
     private IndexedRules rules;
@@ -84,6 +100,9 @@ public final class MergeResult {
     private MergeResult(Policy policy, Strategy strategy) {
         this.strategy = strategy;
         rules = new IndexedRules(policy.vocabulary(), policy.rules());
+        isPlain = policy.isPlain();
+        winners = new Winners(rules);
+
         AtomGraph atoms = new AtomGraph(rules);
         cycles.addAll(atoms.cycles());
         stages = new MergeStages(rules, atoms);
@@ -100,9 +119,9 @@ public final class MergeResult {
     }
 
     void replaceRules(List<Rule> sorted) {
-        rules = new IndexedRules(rules.vocabulary(), sorted);
+        rules = new IndexedRules(rules.vocabulary(), sorted, Mapped.list(dropped, Dropped::rule));
         stages = new MergeStages(rules, new AtomGraph(rules));
-        contested.set(0, sorted.size());
+        contested.set(0, rules.size());
     }
 
     void drop(Rule rule, MergedRules.Reason reason, List<Rule> by) {
@@ -111,12 +130,71 @@ public final class MergeResult {
     }
 
     /** Drops a rule that yields to rules which leave nothing of it. */
-    void giveWay(int number, Rule written, List<Rule> by) {
-        rules.drop(number);
-        drop(written, MergedRules.Reason.YIELDED, by);
-        narrowings.add(new Narrowing(written, List.of(), by));
-        narrowedRules.add(number);
-        narrowedBy.add(number);
+    void giveWay(int number, List<Rule> by) {
+        dropWhole(number, MergedRules.Reason.YIELDED, by);
+        narrowings.add(new Narrowing(rules.get(number), List.of(), Rule.whole(by)));
+    }
+
+    /** Drops a rule of which those that outrank it leave nothing. */
+    void outrank(int number, int[] by) {
+        dropWhole(
+                number,
+                MergedRules.Reason.OUTRANKED,
+                rules.get(Arrays.copyOf(by, Math.min(by.length, MOST_OUTRANKING_NAMED))));
+        orderings.add(new Narrowing(rules.get(number), List.of(), rules.view(by)));
+    }
+
+    private void dropWhole(int number, MergedRules.Reason reason, List<Rule> by) {
+        for (int alternative : rules.alternativesOf(number)) {
+            rules.narrow(alternative, List.of());
+            rules.drop(alternative);
+            drop(rules.get(alternative), reason, by);
+            winners.set(alternative, new int[] {alternative}, new int[0]);
+        }
+    }
+
+    void narrow(int number, UnlessEntries own, int[] outranking) {
+        rules.narrow(
+                number,
+                outrankedBy(rules.get(number).withUnless(own.unless()), outranking)
+                        .unless());
+        winners.set(number, own.rules(), outranking);
+    }
+
+    /** A rule with a further entry for each of these. */
+    Rule outrankedBy(Rule rule, int[] outranking) {
+        return outranking.length == 0
+                ? rule
+                : rule.withUnless(new RankedEntries(rule.unless(), () -> outranking, rules.wholeEntries()));
+    }
+
+    /** A rule that was dropped outranks nothing, even if that was found out only in a later stage. */
+    void finishNarrowing() {
+        for (int first = 0;
+                !isPlain && first < rules.size();
+                first += rules.get(first).header().form().alternatives()) {
+            int[] alternatives = rules.alternativesOf(first);
+            for (int number : alternatives) {
+                if (winners.retainOutranking(number, rules::isLive)) {
+                    rules.narrow(
+                            number,
+                            outrankedBy(RankedEntries.without(rules.get(number)), winners.outranking(number))
+                                    .unless());
+                }
+            }
+            int[] by = alternatives.length == 1
+                    ? winners.outranking(first)
+                    : Arrays.stream(alternatives)
+                            .flatMap(number -> Arrays.stream(winners.outranking(number)))
+                            .sorted()
+                            .distinct()
+                            .toArray();
+            if (by.length > 0) {
+                orderings.add(new Narrowing(rules.get(first), List.of(rules.get(first)), rules.view(by)));
+            }
+        }
+        narrowings.sort(Comparator.comparing(Narrowing::before, Rule.ORDER));
+        orderings.sort(Comparator.comparing(Narrowing::before, Rule.ORDER));
     }
 
     void useYield(Rule rule, Rule other) {
@@ -133,7 +211,7 @@ public final class MergeResult {
     public MergedRules merged() {
         List<Dropped> sorted = new ArrayList<>(dropped);
         sorted.sort(Comparator.comparing(Dropped::rule, Rule.ORDER));
-        return new MergedRules(strategy, rules.vocabulary(), rules.live(), sorted);
+        return new MergedRules(strategy, rules.vocabulary(), rules.live(), sorted, isPlain);
     }
 
     public Strategy strategy() {
@@ -164,6 +242,15 @@ public final class MergeResult {
         return narrowings;
     }
 
+    /** The rules that give way by {@code wins}. A winner is listed once for each of its alternatives that counts. */
+    public List<Narrowing> orderings() {
+        return orderings;
+    }
+
+    boolean isPlain() {
+        return isPlain;
+    }
+
     public List<Violation> violations() {
         return violations;
     }
@@ -192,7 +279,7 @@ public final class MergeResult {
     }
 
     /** For each rule, the rules to which it gives way. One that gave way altogether lists itself. */
-    public IntBuckets exceptions() {
-        return new IntBuckets(rules.size(), narrowedRules, narrowedBy);
+    public Edges exceptions() {
+        return winners;
     }
 }

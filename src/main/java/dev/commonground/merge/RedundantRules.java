@@ -1,11 +1,14 @@
 package dev.commonground.merge;
 
+import dev.commonground.logic.eval.RankedEntries;
 import dev.commonground.logic.search.EntryIndex;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.Prover;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Drops each merged rule whose conclusion the others reach wherever it fires. */
 final class RedundantRules {
@@ -24,32 +27,66 @@ final class RedundantRules {
         dropAmong(false);
         dropAmong(true);
         // Only now is it known which rules stay, and only those should be named as the reason.
-        merge.redundant.stream().forEach(rule -> {
-            if (!isEntailed(rule)) {
-                throw new IllegalStateException("dropping " + rules.get(rule).id() + " changed a decision");
+        int first = merge.redundant.nextSetBit(0);
+        while (first >= 0) {
+            int[] alternatives = rules.alternativesOf(first);
+            List<Rule> by = new ArrayList<>();
+            for (int rule : alternatives) {
+                if (!isEntailed(rule)) {
+                    throw new IllegalStateException(
+                            "dropping " + rules.get(rule).id() + " changed a decision");
+                }
+                by.addAll(prover.chainTo(List.of(rules.get(rule).then())));
             }
-            List<Rule> by = prover.chainTo(List.of(rules.get(rule).then()));
-            merge.redundancies.add(new MergeResult.Redundancy(rules.get(rule), by, false));
-            merge.drop(rules.get(rule), MergedRules.Reason.REDUNDANT, by);
-        });
+            List<Rule> reasons = Rule.whole(
+                    alternatives.length == 1 ? by : by.stream().distinct().toList());
+            merge.redundancies.add(new MergeResult.Redundancy(rules.get(first), reasons, false));
+            rules.get(alternatives)
+                    .forEach(rule -> merge.drop(RankedEntries.without(rule), MergedRules.Reason.REDUNDANT, reasons));
+            first = merge.redundant.nextSetBit(first + alternatives.length);
+        }
     }
 
     private void dropAmong(boolean finals) {
         int[] order = rules.byAttribute().items();
-        for (int at = order.length - 1; at >= 0; at--) {
-            int number = order[at];
-            Rule rule = rules.get(number);
-            boolean hasTwin = rules.byAtom().size(rule.then().atom()) > 1;
-            if (hasTwin && rule.isFinal() == finals && rules.isLive(number) && isEntailed(number)) {
-                rules.drop(number);
-                merge.redundant.set(number);
+        for (int at = order.length - 1;
+                at >= 0;
+                at -= rules.get(order[at]).header().form().alternatives()) {
+            Rule rule = rules.get(order[at]);
+            boolean hasTwin = rules.byAtom().size(rule.then().atom())
+                    > rule.header().form().alternatives();
+            if (hasTwin && rule.isFinal() == finals && rules.isLive(order[at]) && !rule.isAbsence()) {
+                dropIfEntailed(rules.alternativesOf(order[at]));
+            }
+        }
+    }
+
+    /** No alternative may serve as the reason for another. */
+    private void dropIfEntailed(int[] alternatives) {
+        for (int rule : alternatives) {
+            rules.drop(rule);
+        }
+        boolean areEntailed = true;
+        for (int rule : alternatives) {
+            areEntailed = areEntailed && isEntailed(rule);
+        }
+        for (int rule : alternatives) {
+            if (areEntailed) {
+                merge.redundant.set(rule);
+            } else {
+                rules.restore(rule);
             }
         }
     }
 
     private boolean isEntailed(int number) {
         Rule rule = rules.get(number);
-        prover.assumeInsteadOf(number, new EntryIndex(rule.unless(), rules)::covers);
+        EntryIndex own = new EntryIndex(rule.unless(), rules);
+        prover.assumeInsteadOf(
+                number,
+                merge.isPlain()
+                        ? own::covers
+                        : entry -> own.covers(Objects.requireNonNullElse(entry.and(rule.when()), entry)));
         return prover.proves(rule.then());
     }
 }

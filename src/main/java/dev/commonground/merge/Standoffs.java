@@ -10,6 +10,7 @@ import dev.commonground.policy.Rule;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,8 @@ final class Standoffs {
     private final Implication implication;
     private final Map<Integer, Set<Integer>> rivals = new TreeMap<>();
 
+    private final Set<Set<Rule.Key>> refused = new HashSet<>();
+
     Standoffs(MergeResult merge, Implication implication) {
         this.merge = merge;
         this.rules = merge.rules();
@@ -31,8 +34,21 @@ final class Standoffs {
     }
 
     void add(int one, int other) {
+        if (rules.get(one).isSplit() || rules.get(other).isSplit()) {
+            refuseAlternatives(rules.get(one), rules.get(other));
+            return;
+        }
         rivals.computeIfAbsent(one, key -> new TreeSet<>()).add(other);
         rivals.computeIfAbsent(other, key -> new TreeSet<>()).add(one);
+    }
+
+    /** Neither yields, or both do. Each pair of rules is reported once, at alternatives that imply each other. */
+    private void refuseAlternatives(Rule one, Rule other) {
+        if (implication.holds(one, other)
+                && implication.holds(other, one)
+                && refused.add(Set.of(one.key(), other.key()))) {
+            merge.conflicts.add(conflict(one, List.of(other)));
+        }
     }
 
     /** Rules in conflict are dropped too, or they would cause further conflicts downstream. */
@@ -58,7 +74,7 @@ final class Standoffs {
                     .map(rules::get)
                     .toList();
             winners.forEach(winner -> merge.useYield(rules.get(loser), winner));
-            merge.giveWay(loser, rules.get(loser), winners);
+            merge.giveWay(loser, winners);
         }
         named.forEach(rules::drop);
     }
@@ -84,7 +100,7 @@ final class Standoffs {
     }
 
     private boolean givesWay(int rule, int other) {
-        return yields(rules.get(rule), rules.get(other)) && !yields(rules.get(other), rules.get(rule));
+        return rules.get(rule).header().aloneYieldsTo(rules.get(other).header());
     }
 
     private static boolean yields(Rule rule, Rule other) {

@@ -45,8 +45,13 @@ public final class UnlessEntries {
         }
     }
 
+    /** Where either has alternatives, the entry keeps all its conditions, so that both can be written whole. */
     public static Rule.Unless entry(Rule rule, Rule exception) {
-        return new Rule.Unless(exception.when().beyond(rule.when()), exception.id());
+        return new Rule.Unless(
+                rule.isSplit() || exception.isSplit()
+                        ? exception.when()
+                        : exception.when().beyond(rule.when()),
+                exception.id());
     }
 
     private static void addUncovered(
@@ -63,7 +68,8 @@ public final class UnlessEntries {
                 covered = other.when().ensures(candidates.get(i).when());
             }
             if (!covered) {
-                candidates.add(entry(rule, other));
+                candidates.add(
+                        rule.isSplit() || other.isSplit() ? rules.wholeEntries().get((int) key) : entry(rule, other));
                 sources.add((int) key);
             }
         }

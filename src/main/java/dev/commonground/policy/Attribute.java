@@ -1,39 +1,36 @@
 package dev.commonground.policy;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.collect.Runs;
+import dev.commonground.domain.Domain;
 import dev.commonground.source.Declaration;
-import dev.commonground.text.Names;
-import dev.commonground.text.Phrases;
-import dev.commonground.text.Spelling;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** A name with values that exclude each other. Its atoms are numbered from {@link #firstAtom}. */
+/**
+ * A name with numbered values that exclude each other: those that it lists, or the cells of its domain. A set is one
+ * attribute for each member, with 0 for absent and 1 for present. Its atoms are numbered from {@link #firstAtom}.
+ */
 public final class Attribute {
-
-    private static final int MOST_VALUES_SCANNED = 8;
-    private static final int SEVERAL = -2;
-    private static final int MOST_VALUES_SHOWN = 12;
-
     private final int index;
     private final int firstAtom;
     private final Declaration declaration;
+    private final ValueNames names;
+    private final @Nullable Domain domain;
+    private final @Nullable MemberSet set;
     private final Condition[] singles;
-    private final Map<String, Integer> valuesByKey;
 
-    Attribute(int index, int firstAtom, Declaration declaration) {
+    Attribute(int index, int firstAtom, Declaration declaration, @Nullable Domain domain, @Nullable MemberSet set) {
         this.index = index;
         this.firstAtom = firstAtom;
         this.declaration = declaration;
-        int size = declaration.values().size();
-        singles = new Condition[size];
-        valuesByKey = size > MOST_VALUES_SCANNED ? new HashMap<>() : Map.of();
-        for (int value = 0; value < size; value++) {
-            singles[value] = new Condition(this, new int[] {value});
-            if (size > MOST_VALUES_SCANNED) {
-                valuesByKey.merge(Names.fold(declaration.values().get(value)), value, (one, other) -> SEVERAL);
-            }
+        this.domain = domain;
+        this.set = set;
+        names = set == null ? new ValueNames(declaration) : set.names();
+        singles = new Condition[set != null ? 2 : declaration.values().size()];
+        for (int value = 0; value < singles.length; value++) {
+            singles[value] = new Condition(this, Runs.of(value), null);
         }
     }
 
@@ -53,16 +50,44 @@ public final class Attribute {
         return declaration.name();
     }
 
-    public List<String> values() {
-        return declaration.values();
+    public ValueNames names() {
+        return names;
     }
 
     public int size() {
-        return singles.length;
+        return domain == null ? singles.length : domain.size();
     }
 
     public boolean isBoolean() {
         return declaration.isBoolean();
+    }
+
+    /** Whether it has few enough values to go through one by one: whether it has no domain. */
+    public boolean isListed() {
+        return domain == null;
+    }
+
+    public Domain domain() {
+        return requireNonNull(domain);
+    }
+
+    public boolean isMember() {
+        return set != null;
+    }
+
+    /** The set that it is a member of. */
+    public MemberSet set() {
+        return requireNonNull(set);
+    }
+
+    /** The attribute that users know it by: for a set, its first member. */
+    public Attribute declared() {
+        return set == null ? this : set.members().get(0);
+    }
+
+    /** All that go by its name. */
+    public List<Attribute> parts() {
+        return set == null ? List.of(this) : set.members();
     }
 
     public String description() {
@@ -71,54 +96,21 @@ public final class Attribute {
 
     /** The condition that this attribute has exactly this value. */
     public Condition is(int value) {
-        return singles[value];
+        return domain == null ? singles[value] : new Condition(this, Runs.of(value), null);
     }
 
     /** The condition that this attribute has one of these values, of which there is at least one. */
-    public Condition isAnyOf(BitSet values) {
-        return values.cardinality() == 1
-                ? singles[values.nextSetBit(0)]
-                : new Condition(this, values.stream().toArray());
+    public Condition isAnyOf(Runs values) {
+        return values.first() == values.last() ? is(values.first()) : new Condition(this, values, null);
     }
 
-    /** The number of the value that is spelled so, or -1. Letter case counts only between values that differ in it. */
-    public int find(String spelling) {
-        int found = size() > MOST_VALUES_SCANNED
-                ? valuesByKey.getOrDefault(Names.fold(spelling), -1)
-                : values().indexOf(spelling);
-        if (found >= 0 || (found == -1 && size() > MOST_VALUES_SCANNED)) {
-            return found;
-        }
-        if (isBoolean()) {
-            Boolean truth = Names.truth(spelling);
-            return truth == null ? -1 : truth ? 1 : 0;
-        }
-        List<String> alike = spelledLike(spelling);
-        for (String value : alike) {
-            if (alike.size() == 1 || Names.exact(value).equals(Names.exact(spelling))) {
-                return values().indexOf(value);
-            }
-        }
-        return -1;
-    }
-
-    /** The values that differ from a spelling in letter case at most. */
-    public List<String> spelledLike(String spelling) {
-        String key = Names.fold(spelling);
-        return values().stream().filter(value -> Names.fold(value).equals(key)).toList();
-    }
-
-    /** The first values, and the count of the rest. */
-    public String someValues() {
-        return Phrases.some(values(), MOST_VALUES_SHOWN, ", ");
-    }
-
-    /** Says that a spelling is none of the values, and which may have been meant. */
-    public String noSuchValue(String spelling) {
-        List<String> alike = spelledLike(spelling);
-        return "`" + Phrases.shortened(spelling) + "` is not a value of `" + name() + "`"
-                + (alike.size() > 1
-                        ? "; it could be `" + alike.get(0) + "` or `" + alike.get(1) + "`"
-                        : Spelling.didYouMean(spelling, values()));
+    /**
+     * A fact or conclusion about an attribute with a domain, which remembers its value.
+     *
+     * @throws BadValue if the text is outside the type or its bounds
+     */
+    public Condition at(String text) {
+        Domain.Point point = domain().locate(text);
+        return is(point.cell()).writtenAs(point.value());
     }
 }

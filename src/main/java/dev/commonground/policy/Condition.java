@@ -1,29 +1,44 @@
 package dev.commonground.policy;
 
+import dev.commonground.collect.Runs;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Term;
+import dev.commonground.source.Type;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An attribute and the values it may have. With a single value it is an atom: a fact or a conclusion. */
 public final class Condition implements Comparable<Condition> {
     private final Attribute attribute;
     private final int attributeIndex;
-    private final int[] values;
+    private final Runs values;
 
-    /** The only value, or -1 for a list: most comparisons need nothing else. */
+    /** The only value, or -1 for several: most comparisons need nothing else. */
     private final int only;
+
+    /** How it was written, where the numbers do not tell. It plays no part in comparisons. */
+    private final @Nullable Constraint source;
 
     /** Made on demand; threads that race make it twice. */
     private @Nullable Term written;
 
-    Condition(Attribute attribute, int[] sortedValues) {
+    Condition(Attribute attribute, Runs values, @Nullable Constraint source) {
         this.attribute = attribute;
         this.attributeIndex = attribute.index();
-        this.values = sortedValues;
-        this.only = sortedValues.length == 1 ? sortedValues[0] : -1;
+        this.values = values;
+        this.only = values.first() == values.last() ? values.first() : -1;
+        this.source = source;
+    }
+
+    public Condition writtenAs(Constraint constraint) {
+        return new Condition(attribute, values, constraint);
+    }
+
+    @Nullable
+    Constraint source() {
+        return source;
     }
 
     public Attribute attribute() {
@@ -34,24 +49,17 @@ public final class Condition implements Comparable<Condition> {
         return attributeIndex;
     }
 
-    public int size() {
-        return values.length;
+    public Runs values() {
+        return values;
     }
 
     public boolean isAtom() {
         return only >= 0;
     }
 
-    public int value(int position) {
-        return values[position];
-    }
-
-    public String valueName(int position) {
-        return attribute.values().get(values[position]);
-    }
-
-    public int atom(int position) {
-        return attribute.firstAtom() + values[position];
+    /** The value of the atom that this condition is. */
+    public int value() {
+        return only;
     }
 
     /** The number of the atom that this condition is. */
@@ -60,40 +68,24 @@ public final class Condition implements Comparable<Condition> {
     }
 
     public List<Condition> atoms() {
-        return Arrays.stream(values).mapToObj(attribute::is).toList();
+        if (only >= 0) {
+            return List.of(this);
+        }
+        return Arrays.stream(values.toArray()).mapToObj(attribute::is).toList();
     }
 
     public boolean allows(int value) {
-        return only >= 0 ? only == value : Arrays.binarySearch(values, value) >= 0;
+        return only >= 0 ? only == value : values.contains(value);
     }
 
     /** Whether every value of this is allowed by another condition on the same attribute. */
     public boolean isWithin(Condition other) {
-        if (only >= 0) {
-            return other.allows(only);
-        }
-        for (int value : values) {
-            if (!other.allows(value)) {
-                return false;
-            }
-        }
-        return true;
+        return only >= 0 ? other.allows(only) : values.isWithin(other.values);
     }
 
     /** Whether this shares a value with another condition on the same attribute. */
     public boolean meets(Condition other) {
-        if (only >= 0) {
-            return other.allows(only);
-        }
-        if (other.values.length < values.length) {
-            return other.meets(this);
-        }
-        for (int value : values) {
-            if (other.allows(value)) {
-                return true;
-            }
-        }
-        return false;
+        return only >= 0 ? other.allows(only) : values.meets(other.values);
     }
 
     /** The values that both conditions allow, or null if there are none. */
@@ -101,36 +93,52 @@ public final class Condition implements Comparable<Condition> {
         if (isWithin(other)) {
             return this;
         }
-        BitSet shared = valueSet();
-        shared.and(other.valueSet());
-        return shared.isEmpty() ? null : attribute.isAnyOf(shared);
+        if (other.isWithin(this)) {
+            return other;
+        }
+        Runs shared = values.and(other.values);
+        if (shared.isEmpty()) {
+            return null;
+        }
+        return isText() && source != null && other.source != null
+                ? new Condition(
+                        attribute,
+                        shared,
+                        new Constraint.All(Stream.of(source, other.source)
+                                .flatMap(part ->
+                                        part instanceof Constraint.All all ? all.parts().stream() : Stream.of(part))
+                                .toList()))
+                : attribute.isAnyOf(shared);
     }
 
     /** The attribute's other values, or null if there are none. */
     public @Nullable Condition negated() {
-        BitSet others = valueSet();
-        others.flip(0, attribute.size());
-        return others.isEmpty() ? null : attribute.isAnyOf(others);
-    }
-
-    public BitSet valueSet() {
-        BitSet set = new BitSet();
-        for (int value : values) {
-            set.set(value);
+        Runs others = values.complement(attribute.size());
+        if (others.isEmpty()) {
+            return null;
         }
-        return set;
+        return source == null || !(isText() || others.count() > 1)
+                ? attribute.isAnyOf(others)
+                : new Condition(
+                        attribute,
+                        others,
+                        source instanceof Constraint.Not not ? not.part() : new Constraint.Not(source));
     }
 
-    /** By attribute; then atoms by value; then lists. */
+    private boolean isText() {
+        return attribute.declaration().type() == Type.TEXT;
+    }
+
+    /** By attribute; then by values, where listed atoms come before lists. */
     @Override
     public int compareTo(Condition other) {
         if (attributeIndex != other.attributeIndex) {
             return Integer.compare(attributeIndex, other.attributeIndex);
         }
-        if (only >= 0 || other.only >= 0) {
+        if ((only >= 0 || other.only >= 0) && attribute.isListed()) {
             return Integer.compareUnsigned(only, other.only);
         }
-        return Arrays.compare(values, other.values);
+        return values.compareTo(other.values);
     }
 
     @Override
@@ -140,34 +148,50 @@ public final class Condition implements Comparable<Condition> {
 
     @Override
     public int hashCode() {
-        return 31 * attributeIndex + (only >= 0 ? only : Arrays.hashCode(values));
+        return 31 * attributeIndex + (only >= 0 ? only : values.hashCode());
     }
 
-    /** The way back to a policy file's words, with {@code not} where that is much the shorter. */
+    /** The way back to a policy file's words. */
     public Term written() {
         Term term = written;
         if (term == null) {
-            Condition others = size() > 3 && 2 * size() > attribute.size() ? negated() : null;
-            term = others == null
-                    ? listed()
-                    : new Term(attribute.name(), new Constraint.Values(others.valueNames(), true));
+            term = new Term(attribute.name(), constraint());
             written = term;
         }
         return term;
     }
 
-    private Term listed() {
-        return new Term(
-                attribute.name(),
-                attribute.isBoolean() && isAtom()
-                        ? new Constraint.Truth(only == 1)
-                        : new Constraint.Values(valueNames(), false));
+    /** For an atom: one value, which stands for the others of its cell. */
+    public Term asFact() {
+        return attribute.isListed() || source instanceof Constraint.Literal
+                ? written()
+                : new Term(attribute.name(), attribute.domain().sample(only));
     }
 
-    private List<String> valueNames() {
-        return isAtom()
-                ? List.of(valueName(0))
-                : Arrays.stream(values).mapToObj(attribute.values()::get).toList();
+    private Constraint constraint() {
+        if (attribute.isMember()) {
+            return attribute.set().asConclusion(List.of(this));
+        }
+        if (source != null) {
+            return source;
+        }
+        if (!attribute.isListed()) {
+            return attribute.domain().describe(values);
+        }
+        if (attribute.isBoolean()) {
+            return isAtom()
+                    ? new Constraint.Truth(only == 1)
+                    : new Constraint.Any(List.of(new Constraint.Truth(false), new Constraint.Truth(true)));
+        }
+        // With `not` where that is much the shorter.
+        int size = values.size();
+        boolean isNegated = size > 3 && 2 * size > attribute.size() && size < attribute.size();
+        int[] listed = (isNegated ? values.complement(attribute.size()) : values).toArray();
+        String[] names = new String[listed.length];
+        for (int i = 0; i < names.length; i++) {
+            names[i] = attribute.names().get(listed[i]);
+        }
+        return new Constraint.Values(List.of(names), isNegated);
     }
 
     @Override

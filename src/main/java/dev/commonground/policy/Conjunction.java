@@ -1,6 +1,7 @@
 package dev.commonground.policy;
 
 import dev.commonground.collect.Mapped;
+import dev.commonground.source.Constraint;
 import dev.commonground.source.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +9,8 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -152,8 +155,62 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
         return Arrays.hashCode(conditions);
     }
 
+    /** As conditions, with one term for each set. */
     public List<Term> written() {
-        return Mapped.list(asList(), Condition::written);
+        return terms(Condition::written, MemberSet::asCondition);
+    }
+
+    /** For atoms: as a situation, with a value for each cell, and each set whole. */
+    public List<Term> asFacts() {
+        return terms(Condition::asFact, MemberSet::asFact);
+    }
+
+    /** For atoms: as the {@code then} of a rule. */
+    public List<Term> asConclusions() {
+        return terms(Condition::asFact, MemberSet::asConclusion);
+    }
+
+    private List<Term> terms(
+            Function<Condition, Term> single, BiFunction<MemberSet, List<Condition>, Constraint> ofSet) {
+        for (Condition condition : conditions) {
+            if (condition.attribute().isMember()) {
+                return Mapped.list(byName(), part -> {
+                    Attribute first = part.get(0).attribute();
+                    return first.isMember()
+                            ? new Term(first.name(), ofSet.apply(first.set(), part))
+                            : single.apply(part.get(0));
+                });
+            }
+        }
+        return Mapped.list(asList(), single);
+    }
+
+    /** The conditions on each set together, and every other alone. */
+    public List<List<Condition>> byName() {
+        List<List<Condition>> parts = new ArrayList<>();
+        int from = 0;
+        for (int at = 1; at <= conditions.length; at++) {
+            if (at == conditions.length
+                    || conditions[at].attribute().declared().index()
+                            != conditions[from].attribute().declared().index()) {
+                parts.add(asList().subList(from, at));
+                from = at;
+            }
+        }
+        return parts;
+    }
+
+    /** For facts: a set is given whole, so this adds its other members as absent. */
+    public Conjunction withWholeSets() {
+        List<Condition> whole = new ArrayList<>(asList());
+        for (List<Condition> part : byName()) {
+            for (Attribute member : part.get(0).attribute().parts()) {
+                if (on(member) == null) {
+                    whole.add(member.is(0));
+                }
+            }
+        }
+        return whole.size() == conditions.length ? this : of(whole);
     }
 
     @Override

@@ -1,9 +1,39 @@
 package dev.commonground.policy;
 
+import dev.commonground.collect.Mapped;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The content of a merged policy file. */
-public record MergedRules(Strategy strategy, Vocabulary vocabulary, List<Rule> rules, List<Dropped> dropped) {
+/**
+ * The content of a merged policy file. Its rules lack the entries that follow from {@code wins}.
+ *
+ * @param isPlain whether format 1 can hold it
+ */
+public record MergedRules(
+        Strategy strategy, Vocabulary vocabulary, List<Rule> rules, List<Dropped> dropped, boolean isPlain) {
+    /** The rules that others give way to by {@code wins}. One that is dropped as redundant still counts. */
+    public List<Rule> inForce() {
+        return Stream.concat(
+                        rules.stream(),
+                        dropped.stream()
+                                .filter(entry -> entry.reason() == Reason.REDUNDANT)
+                                .map(Dropped::rule))
+                .toList();
+    }
+
+    public MergedRules inFormatTwo() {
+        return new MergedRules(strategy, vocabulary, rules, dropped, false);
+    }
+
+    public List<Rule> droppedRules() {
+        return Mapped.list(dropped, Dropped::rule);
+    }
+
+    public WholeRules whole() {
+        return new WholeRules(
+                Stream.concat(rules.stream(), droppedRules().stream()).toList());
+    }
+
     /** A rule that the merge left out, and the ids of the rules that take its place. */
     public record Dropped(Rule rule, Reason reason, List<String> by) {}
 
@@ -12,6 +42,8 @@ public record MergedRules(Strategy strategy, Vocabulary vocabulary, List<Rule> r
         /** Other rules reach its conclusion wherever it does. */
         REDUNDANT,
         /** It yields to rules that leave nothing of it. */
-        YIELDED
+        YIELDED,
+        /** The rules that come before it by {@code wins} leave nothing of it. */
+        OUTRANKED
     }
 }

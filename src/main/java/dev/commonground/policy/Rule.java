@@ -1,15 +1,19 @@
 package dev.commonground.policy;
 
 import dev.commonground.collect.Mapped;
-import dev.commonground.diagnostic.Message;
 import dev.commonground.source.Place;
 import dev.commonground.source.QuotedRule;
+import dev.commonground.source.Term;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A rule with one conclusion. It fires when {@code when} holds and every {@code unless} entry is ruled out.
+ * A rule with one conclusion, or one alternative of it. It fires when {@code when} holds and every {@code unless} entry is ruled out.
  *
  * @param sharedWith under {@code classic}, the ids of the other rules that state the same clause
  */
@@ -27,6 +31,20 @@ public record Rule(RuleHeader header, Conjunction when, List<Unless> unless, Con
     /** Conditions under which a rule gives way, and the id of the rule to which it does. */
     public record Unless(Conjunction when, String by) {}
 
+    /** One conclusion of a written rule, whatever the merge has made of its conditions. */
+    public record Key(String id, int conclusion) {
+        // Written out, because the generated methods are slow to link.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && conclusion == key.conclusion && id.equals(key.id);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * id.hashCode() + conclusion;
+        }
+    }
+
     public Rule(RuleHeader header, Conjunction when, Condition then) {
         this(header, when, List.of(), then, List.of());
     }
@@ -43,17 +61,46 @@ public record Rule(RuleHeader header, Conjunction when, List<Unless> unless, Con
         return header.isFinal();
     }
 
+    /** Whether it is one of several alternatives. */
+    public boolean isSplit() {
+        return header.form().alternatives() > 1;
+    }
+
+    /** Whether it is no team's rule, but says that a member of a set is absent once all that add it are ruled out. */
+    public boolean isAbsence() {
+        return header.id().isEmpty();
+    }
+
+    /** The conditions of the whole rule, whichever alternative this is. */
+    public List<Term> conditions() {
+        return header.form().conditions().isEmpty()
+                ? when.written()
+                : header.form().conditions();
+    }
+
+    /** What its alternatives have in common, and no other rule has. */
+    public Key key() {
+        return new Key(id(), then.atom());
+    }
+
+    /** The teams' rules among these, with each split one once. */
+    public static List<Rule> whole(List<Rule> rules) {
+        Set<Key> seen = new HashSet<>();
+        List<Rule> whole = new ArrayList<>(rules.size());
+        for (Rule rule : rules) {
+            if (!rule.isAbsence() && (!rule.isSplit() || seen.add(rule.key()))) {
+                whole.add(rule);
+            }
+        }
+        return whole;
+    }
+
     public QuotedRule quoted() {
-        return new QuotedRule(id(), header.team(), place(), isFinal(), when.written(), then.written());
+        return new QuotedRule(id(), header.team(), place(), isFinal(), conditions(), then.written());
     }
 
     public static List<QuotedRule> quoted(List<Rule> rules) {
-        return Mapped.list(rules, Rule::quoted);
-    }
-
-    public Message.Applies applies() {
-        return new Message.Applies(
-                when.written(), Mapped.list(unless, entry -> entry.when().written()));
+        return Mapped.list(whole(rules), Rule::quoted);
     }
 
     /** Whether both come from one conclusion of one written rule, whatever the merge has made of their conditions. */

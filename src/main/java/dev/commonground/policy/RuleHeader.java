@@ -3,10 +3,15 @@ package dev.commonground.policy;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.source.Place;
 import dev.commonground.source.RuleLayout;
+import dev.commonground.source.Term;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a team wrote about a rule beside its logic. The rules of one item with several conclusions share it. */
+/**
+ * What a team wrote about a rule beside its logic. The rules of one item share it: one for each conclusion and alternative.
+ *
+ * @param rank null unless its file says {@code wins}
+ */
 public record RuleHeader(
         String id,
         String team,
@@ -15,7 +20,24 @@ public record RuleHeader(
         RuleLayout layout,
         boolean isFinal,
         List<Yield> yields,
-        List<Acceptance> accepts) {
+        List<Acceptance> accepts,
+        Form form,
+        @Nullable Rank rank) {
+    /**
+     * Its conditions as they were written, and how many alternatives they come to.
+     *
+     * @param conditions empty if the rule's own {@code when} says the same in the same words
+     */
+    public record Form(List<Term> conditions, int alternatives) {
+        public static final Form PLAIN = new Form(List.of(), 1);
+    }
+
+    /** Its position in a file that says {@code wins}, at that place. The lower position wins; under {@code none}, all are equal. */
+    public record Rank(String list, int position, Place place) {}
+
+    public RuleHeader withForm(Form other) {
+        return new RuleHeader(id, team, description, place, layout, isFinal, yields, accepts, other, rank);
+    }
 
     /** An entry of {@code yieldsTo}: a rule's full id, or all of a team's rules. */
     public record Yield(String target, boolean wholeTeam, Place place) {
@@ -40,6 +62,11 @@ public record RuleHeader(
             }
         }
         return found;
+    }
+
+    /** Whether this rule yields to another, and that one not to it. */
+    public boolean aloneYieldsTo(RuleHeader other) {
+        return yieldTo(other) != null && other.yieldTo(this) == null;
     }
 
     public @Nullable Acceptance acceptance(CheckType check) {

@@ -1,7 +1,12 @@
 package dev.commonground.policy;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.domain.Domain;
 import dev.commonground.source.Declaration;
+import dev.commonground.source.Type;
 import dev.commonground.text.Names;
+import dev.commonground.text.Phrases;
 import dev.commonground.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,8 +16,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The declared attributes, in order of name, and which of their atoms exclude each other. */
@@ -21,44 +28,61 @@ public final class Vocabulary {
 
     private final List<Attribute> attributes;
     private final Map<String, Attribute> attributesByKey;
-    private final Condition[] atoms;
+    private final Attribute[] ownerOfAtom;
     private final List<Conjunction> groups;
     private final int[][] groupsOfAtom;
     private final int[][] groupsOfAttribute;
 
-    /** A vocabulary with no {@code exclusive} groups. */
+    /** A vocabulary of booleans and lists, with no {@code exclusive} groups. */
     public static Vocabulary of(Collection<Declaration> declarations) {
+        return of(declarations, Map.of(), Map.of());
+    }
+
+    /** Takes, by name, the domain of each attribute that needs one, and the sorted members that are named of each set that lists none. */
+    public static Vocabulary of(
+            Collection<Declaration> declarations, Map<String, Domain> domains, Map<String, List<String>> members) {
         List<Declaration> sorted = new ArrayList<>(declarations);
         sorted.sort(Comparator.comparing(Declaration::name));
         List<Attribute> attributes = new ArrayList<>(sorted.size());
         Map<String, Attribute> byKey = new HashMap<>(2 * sorted.size());
-        List<Condition> atoms = new ArrayList<>();
+        int atoms = 0;
         for (Declaration declaration : sorted) {
-            Attribute attribute = new Attribute(attributes.size(), atoms.size(), declaration);
-            attributes.add(attribute);
-            byKey.put(Names.fold(attribute.name()), attribute);
-            for (int value = 0; value < attribute.size(); value++) {
-                atoms.add(attribute.is(value));
+            int first = attributes.size();
+            if (declaration.type() == Type.SET) {
+                attributes.addAll(
+                        new MemberSet(declaration, members.getOrDefault(declaration.name(), List.of()), first, atoms)
+                                .members());
+            } else {
+                attributes.add(new Attribute(first, atoms, declaration, domains.get(declaration.name()), null));
             }
+            byKey.put(Names.fold(declaration.name()), attributes.get(first));
+            atoms += (attributes.size() - first) * attributes.get(first).size();
         }
-        return new Vocabulary(List.copyOf(attributes), byKey, atoms.toArray(new Condition[0]), List.of());
+        Attribute[] owners = new Attribute[atoms];
+        for (Attribute attribute : attributes) {
+            Arrays.fill(owners, attribute.firstAtom(), attribute.firstAtom() + attribute.size(), attribute);
+        }
+        return new Vocabulary(List.copyOf(attributes), byKey, owners, List.of());
     }
 
     private Vocabulary(
-            List<Attribute> attributes, Map<String, Attribute> byKey, Condition[] atoms, List<Conjunction> groups) {
+            List<Attribute> attributes,
+            Map<String, Attribute> byKey,
+            Attribute[] ownerOfAtom,
+            List<Conjunction> groups) {
         this.attributes = attributes;
         this.attributesByKey = byKey;
-        this.atoms = atoms;
+        this.ownerOfAtom = ownerOfAtom;
         this.groups = groups;
-        groupsOfAtom = new int[atoms.length][];
+        groupsOfAtom = new int[ownerOfAtom.length][];
         groupsOfAttribute = new int[attributes.size()][];
         Arrays.fill(groupsOfAtom, NO_GROUPS);
         Arrays.fill(groupsOfAttribute, NO_GROUPS);
         for (int group = 0; group < groups.size(); group++) {
             for (Condition member : groups.get(group)) {
                 append(groupsOfAttribute, member.attributeIndex(), group);
-                for (int i = 0; i < member.size(); i++) {
-                    append(groupsOfAtom, member.atom(i), group);
+                for (int value : member.values().toArray()) {
+                    append(groupsOfAtom, member.attribute().firstAtom() + value, group);
                 }
             }
         }
@@ -73,15 +97,22 @@ public final class Vocabulary {
     public Vocabulary withGroups(Collection<Conjunction> exclusive) {
         return exclusive.isEmpty()
                 ? this
-                : new Vocabulary(attributes, attributesByKey, atoms, List.copyOf(new TreeSet<>(exclusive)));
+                : new Vocabulary(attributes, attributesByKey, ownerOfAtom, List.copyOf(new TreeSet<>(exclusive)));
     }
 
     public List<Attribute> attributes() {
         return attributes;
     }
 
-    public List<Attribute> described() {
+    /** One for each name. */
+    public List<Attribute> declared() {
         return attributes.stream()
+                .filter(attribute -> attribute.declared().equals(attribute))
+                .toList();
+    }
+
+    public List<Attribute> described() {
+        return declared().stream()
                 .filter(attribute -> !attribute.description().isEmpty())
                 .toList();
     }
@@ -93,19 +124,20 @@ public final class Vocabulary {
 
     /** Says that a spelling is no attribute, and which may have been meant. */
     public String noSuchAttribute(String spelling) {
-        return "`" + spelling + "` is not a declared attribute" + Spelling.didYouMean(spelling, names());
+        return "`" + Phrases.shortened(spelling) + "` is not a declared attribute"
+                + Spelling.didYouMean(spelling, names());
     }
 
     public List<String> names() {
-        return attributes.stream().map(Attribute::name).toList();
+        return declared().stream().map(Attribute::name).toList();
     }
 
     public int atomCount() {
-        return atoms.length;
+        return ownerOfAtom.length;
     }
 
     public Condition atom(int atom) {
-        return atoms[atom];
+        return ownerOfAtom[atom].is(atom - ownerOfAtom[atom].firstAtom());
     }
 
     public List<Conjunction> groups() {
@@ -115,6 +147,11 @@ public final class Vocabulary {
     /** The numbers of the groups that hold an atom. Callers leave the array as it is. */
     public int[] groupsOf(int atom) {
         return groupsOfAtom[atom];
+    }
+
+    /** The numbers of the groups that mention an attribute. Callers leave the array as it is. */
+    public int[] groupsOn(Attribute attribute) {
+        return groupsOfAttribute[attribute.index()];
     }
 
     /** Whether some group mentions the attribute. */
@@ -150,7 +187,7 @@ public final class Vocabulary {
         return false;
     }
 
-    /** The atoms of other attributes that exclude this one. */
+    /** What excludes an atom on other attributes: atoms if those list their values, and else whole conditions. */
     public List<Condition> partnersOf(Condition atom) {
         if (groupsOfAtom[atom.atom()].length == 0) {
             return List.of();
@@ -158,8 +195,8 @@ public final class Vocabulary {
         Set<Condition> partners = new TreeSet<>();
         for (int group : groupsOfAtom[atom.atom()]) {
             for (Condition member : groups.get(group)) {
-                for (int i = 0; member.attributeIndex() != atom.attributeIndex() && i < member.size(); i++) {
-                    partners.add(atoms[member.atom(i)]);
+                if (member.attributeIndex() != atom.attributeIndex()) {
+                    partners.addAll(member.attribute().isListed() ? member.atoms() : List.of(member));
                 }
             }
         }
@@ -174,7 +211,7 @@ public final class Vocabulary {
                 excluders.add(atom.attribute().is(value));
             }
         }
-        excluders.addAll(partnersOf(atom));
+        partnersOf(atom).forEach(partner -> excluders.addAll(partner.atoms()));
         return excluders;
     }
 
@@ -191,13 +228,32 @@ public final class Vocabulary {
     }
 
     private boolean alwaysExcludes(Condition a, Condition b) {
-        for (int i = 0; i < a.size(); i++) {
-            for (int j = 0; j < b.size(); j++) {
-                if (!excludes(atoms[a.atom(i)], atoms[b.atom(j)])) {
+        List<Condition> others = piecesOf(b);
+        for (Condition piece : piecesOf(a)) {
+            for (Condition other : others) {
+                if (!excludes(firstAtomOf(piece), firstAtomOf(other))) {
                     return false;
                 }
             }
         }
         return true;
+    }
+
+    private static Condition firstAtomOf(Condition condition) {
+        return condition.attribute().is(condition.values().first());
+    }
+
+    /** A condition in pieces, each of values that lie in the same groups. */
+    public List<Condition> piecesOf(Condition condition) {
+        List<Condition> pieces = List.of(condition);
+        for (int group : groupsOfAttribute[condition.attributeIndex()]) {
+            Condition member = requireNonNull(groups.get(group).on(condition.attributeIndex()));
+            Condition outside = member.negated();
+            pieces = pieces.stream()
+                    .flatMap(piece -> Stream.of(piece.and(member), outside == null ? null : piece.and(outside)))
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
+        return pieces;
     }
 }

@@ -90,6 +90,9 @@ public final class ExplanationText {
             List<QuotedRule> upstream = reason.upstream();
             if (reason.isGiven()) {
                 lines.add("      " + reason.known() + " is given");
+            } else if (reason.rules().isEmpty()) {
+                lines.add("      no rule adds "
+                        + (sides.size() > 1 ? reason.known().values().get(0) : "a member"));
             }
             if (upstream.size() > MOST_ROWS) {
                 lines.add("      after " + Phrases.count(upstream.size() - MOST_ROWS, "earlier rule"));
@@ -121,7 +124,13 @@ public final class ExplanationText {
                         lines.add("Merged:  " + effect.written().then() + " " + Wording.applies(part.applies())));
         conclusion.winners().stream().limit(MOST_RULES).forEach(winner -> {
             lines.add("  It gives way to " + winner.rule().id()
-                    + (winner.isYieldedTo() ? ", which it yields to:" : ", which is more specific:"));
+                    + switch (winner.cause()) {
+                        case MORE_SPECIFIC -> ", which is more specific:";
+                        case YIELDS -> ", which it yields to:";
+                        case ORDER_OF_FILE -> ", by the `wins` of their file:";
+                        case ORDER_OF_VALUES ->
+                            ", by the `wins` of `" + effect.written().then().attribute() + "`:";
+                    });
             RuleTable.of(
                             Stream.concat(Stream.of(winner.rule()), winner.chain().stream())
                                     .toList(),

@@ -78,13 +78,14 @@ final class HtmlRules {
     }
 
     private static PageModel row(MergeEffect effect) {
-        boolean isDropped = effect.kind() == MergeEffect.Kind.REDUNDANT || effect.kind() == MergeEffect.Kind.YIELDED;
+        boolean isDropped = effect.kind().isDropped();
         return PageModel.of(effect.written())
                 .with(
                         "description",
                         Phrases.shortened(
                                 effect.description().replace('\t', ' ').replace('\n', ' '), LONGEST_DESCRIPTION))
                 .with("whyDropped", isDropped ? Wording.whyDropped(effect) : "")
+                .with("outranking", isDropped ? "" : Phrases.names(effect.others()))
                 .with("isUnchanged", effect.kind() == MergeEffect.Kind.UNCHANGED)
                 .with("isNarrowed", effect.kind() == MergeEffect.Kind.NARROWED)
                 .withFirst("parts", effect.parts(), MOST_ENTRIES, "part", HtmlRules::part);

@@ -6,11 +6,10 @@ import dev.commonground.check.Findings;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.export.JsonOutput;
-import dev.commonground.source.Constraint;
 import dev.commonground.source.ParsedFile;
 import dev.commonground.source.Place;
 import dev.commonground.source.QuotedRule;
-import dev.commonground.source.Term;
+import dev.commonground.source.TermData;
 import dev.commonground.text.Names;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -78,15 +77,8 @@ final class JsonReport {
         JsonOutput.strings(json, "rules", finding.ruleIds());
         place(json, finding.place());
         if (finding.situation() != null) {
-            json.writeObjectFieldStart("situation");
-            for (Term fact : finding.situation()) {
-                if (fact.constraint() instanceof Constraint.Truth truth) {
-                    json.writeBooleanField(fact.attribute(), truth.value());
-                } else {
-                    json.writeStringField(fact.attribute(), fact.values().get(0));
-                }
-            }
-            json.writeEndObject();
+            json.writeFieldName("situation");
+            JsonOutput.data(json, TermData.of(finding.situation()));
         }
         json.writeArrayFieldStart("related");
         for (QuotedRule rule : finding.related(MOST_RELATED)) {

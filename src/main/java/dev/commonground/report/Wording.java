@@ -4,6 +4,7 @@ import dev.commonground.collect.Mapped;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.explain.MergeEffect;
 import dev.commonground.source.Change;
+import dev.commonground.source.Constraint;
 import dev.commonground.source.Term;
 import dev.commonground.text.Phrases;
 import java.util.ArrayList;
@@ -55,7 +56,11 @@ public final class Wording {
         List<List<Term>> unless = applies.unless();
         List<String> shown = new ArrayList<>();
         for (List<Term> entry : unless.subList(0, Math.min(MOST_EXCEPTIONS, unless.size()))) {
-            shown.add(entry.size() > 1 && unless.size() > 1 ? "(" + allOf(entry) + ")" : allOf(entry));
+            shown.add(
+                    (entry.size() > 1 || entry.stream().anyMatch(term -> term.constraint() instanceof Constraint.All))
+                                    && unless.size() > 1
+                            ? "(" + allOf(entry) + ")"
+                            : allOf(entry));
         }
         if (shown.size() < unless.size()) {
             shown.add(Phrases.number(unless.size() - shown.size()) + " more");
@@ -74,9 +79,10 @@ public final class Wording {
 
     /** For a rule that was dropped. */
     static String whyDropped(MergeEffect effect) {
-        String others = Phrases.names(effect.droppedFor());
+        String others = Phrases.names(effect.others());
         return effect.kind() == MergeEffect.Kind.REDUNDANT
                 ? "It already follows from " + others + "."
-                : "It yields to " + others + ", and nothing is left of it.";
+                : (effect.kind() == MergeEffect.Kind.YIELDED ? "It yields to " : "It is outranked by ") + others
+                        + ", and nothing is left of it.";
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 /** An attribute with a value. */
 public record Atom(String attribute, String value) implements Comparable<Atom> {
     public static Atom of(Condition atom) {
-        return new Atom(atom.attribute().name(), atom.valueName(0));
+        return new Atom(atom.attribute().name(), atom.asFact().valueText());
     }
 
     public static Set<Atom> all(List<Term> facts) {

@@ -22,7 +22,10 @@ public record ModelPolicy(
 
     public static ModelPolicy of(Policy policy) {
         Map<String, List<String>> attributes = new TreeMap<>();
-        policy.vocabulary().attributes().forEach(attribute -> attributes.put(attribute.name(), attribute.values()));
+        policy.vocabulary()
+                .attributes()
+                .forEach(attribute ->
+                        attributes.put(attribute.name(), attribute.declaration().values()));
         return new ModelPolicy(
                 attributes,
                 policy.vocabulary().groups().stream().map(ModelRule::conditions).toList(),

@@ -35,7 +35,9 @@ public record ModelRule(
         Map<String, Set<String>> conditions = new TreeMap<>();
         conjunction.forEach(condition -> conditions.put(
                 condition.attribute().name(),
-                condition.atoms().stream().map(atom -> atom.valueName(0)).collect(Collectors.toSet())));
+                condition.atoms().stream()
+                        .map(atom -> atom.asFact().valueText())
+                        .collect(Collectors.toSet())));
         return conditions;
     }
 

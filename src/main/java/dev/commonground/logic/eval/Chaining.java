@@ -37,6 +37,11 @@ public abstract class Chaining {
         firstWaiter = new ClearableInts(rules.vocabulary().attributes().size());
     }
 
+    /** Whether a rule takes no part. */
+    protected boolean isWithheld(Rule rule) {
+        return false;
+    }
+
     /** Called when a rule begins to wait on a concluded attribute. */
     protected abstract void awaited(int attribute);
 
@@ -67,7 +72,7 @@ public abstract class Chaining {
             return false;
         }
         int number = ready.pop();
-        if (cursors.get(number) != FIRED) {
+        if (cursors.get(number) != FIRED && !isWithheld(rules.get(number))) {
             advance(number);
         }
         return true;
@@ -77,11 +82,12 @@ public abstract class Chaining {
         Rule rule = rules.get(number);
         Conjunction when = rule.when();
         int stuckAt = cursors.get(number) - 1;
-        int end = when.size() + rule.unless().size();
+
         int at = Math.max(stuckAt, 0);
         while (at < when.size() && known.holds(when.get(at))) {
             at++;
         }
+        int end = at < when.size() ? when.size() : when.size() + rule.unless().size();
         while (at >= when.size()
                 && at < end
                 && isRuledOut(rule.unless().get(at - when.size()).when())) {

@@ -69,8 +69,11 @@ final class Contradictions {
             if (!seen.add(next) || sound.hasValue(next.index())) {
                 continue;
             }
-            for (Evaluation.Claim claim : evaluation.sides(next)) {
-                if (contradictory.contains(next)) {
+            List<Evaluation.Claim> own = evaluation.sides(next);
+            // A member is both added and absent only after a contradiction further up.
+            boolean isCause = contradictory.contains(next) && own.stream().noneMatch(Evaluation.Claim::isAbsence);
+            for (Evaluation.Claim claim : own) {
+                if (isCause) {
                     sides.put(claim.atom(), claim);
                 } else {
                     claim.rules()

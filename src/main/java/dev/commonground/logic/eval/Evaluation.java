@@ -4,6 +4,7 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
+import dev.commonground.source.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +36,26 @@ public final class Evaluation {
     }
 
     /** An atom that is known, with the rules that conclude it; a fact needs none. */
-    public record Claim(Condition atom, boolean given, List<Rule> rules) {}
+    public record Claim(Condition atom, boolean given, List<Rule> rules) {
+        /** Whether it says only that no rule adds a member. */
+        boolean isAbsence() {
+            return !given && rules.stream().allMatch(Rule::isAbsence);
+        }
+
+        /** For a member of a set: the set of just that member, or the empty one. */
+        public Term value() {
+            return atom.attribute().isMember()
+                    ? Conjunction.of(List.of(atom.attribute().is(atom.value())))
+                            .asFacts()
+                            .get(0)
+                    : atom.asFact();
+        }
+
+        /** The ids of the teams' rules among them. */
+        public List<String> ids() {
+            return Rule.whole(rules).stream().map(Rule::id).distinct().toList();
+        }
+    }
 
     public Conjunction facts() {
         return facts;
@@ -48,9 +68,7 @@ public final class Evaluation {
 
     /** The attributes that some rule concludes, whether it fired or not. */
     public List<Attribute> decisions() {
-        return rules.vocabulary().attributes().stream()
-                .filter(attribute -> rules.isDerived(attribute.index()))
-                .toList();
+        return evaluator.decisions();
     }
 
     /** The sides of the nearest contradictions upstream, if the attribute has its value only through those. */
@@ -123,8 +141,15 @@ public final class Evaluation {
     /** Like {@link #sides}; but a value that rests on a contradiction gives way to the sides of that. */
     public List<Claim> outcome(Attribute attribute) {
         List<Claim> own = sides(attribute);
-        List<Claim> upstream = own.size() == 1 ? contradictionsBehind(attribute) : List.of();
+        List<Claim> upstream = own.size() == 1 || own.stream().anyMatch(Claim::isAbsence)
+                ? contradictionsBehind(attribute)
+                : List.of();
         return upstream.isEmpty() ? own : upstream;
+    }
+
+    /** The outcome for an attribute as users know it: for a set, of all its members. */
+    public Ruling ruling(Attribute attribute) {
+        return Ruling.of(attribute, this::outcome);
     }
 
     /** What has not been decided, and why. */

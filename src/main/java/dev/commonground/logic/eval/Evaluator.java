@@ -1,116 +1,75 @@
 package dev.commonground.logic.eval;
 
-import dev.commonground.collect.IntBuckets;
-import dev.commonground.collect.IntList;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
-import dev.commonground.policy.Vocabulary;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntConsumer;
 
 /** Decides on facts with merged rules. Thread-safe; a decision costs what the rules that the facts wake cost. */
 public final class Evaluator {
     private final RuleSet rules;
-
-    /** Each rule sleeps until an atom of one of its conditions is known. */
-    private final IntBuckets wokenByAtom;
-
-    /** A narrowed default sleeps until something is known that bears on one of its entries. */
-    private final IntBuckets wokenByAttribute;
-
-    private final IntList unconditional = new IntList();
+    private final WakeIndex sleeping;
+    private final List<Attribute> decisions;
     private final Queue<Pass> idle = new ConcurrentLinkedQueue<>();
 
     public Evaluator(RuleSet rules) {
         this.rules = rules;
-        Vocabulary vocabulary = rules.vocabulary();
-        int[] mentions = countMentions();
-        IntList atoms = new IntList();
-        IntList atomRules = new IntList();
-        IntList attributes = new IntList();
-        IntList attributeRules = new IntList();
-        for (int number = 0; number < rules.size(); number++) {
-            Rule rule = rules.get(number);
-            if (!rules.isLive(number)) {
-                continue;
-            }
-            if (!rule.when().isEmpty()) {
-                Condition rarest = rarest(rule.when(), mentions);
-                for (int i = 0; i < rarest.size(); i++) {
-                    atoms.add(rarest.atom(i));
-                    atomRules.add(number);
-                }
-            } else if (rule.unless().isEmpty()) {
-                unconditional.add(number);
-            } else {
-                for (Condition condition : rule.unless().get(0).when()) {
-                    attributes.add(condition.attributeIndex());
-                    attributeRules.add(number);
-                    for (Attribute tied : vocabulary.tiedTo(condition.attributeIndex())) {
-                        attributes.add(tied.index());
-                        attributeRules.add(number);
-                    }
-                }
-            }
-        }
-        wokenByAtom = new IntBuckets(vocabulary.atomCount(), atoms, atomRules);
-        wokenByAttribute = new IntBuckets(vocabulary.attributes().size(), attributes, attributeRules);
-    }
-
-    private int[] countMentions() {
-        int[] mentions = new int[rules.vocabulary().attributes().size()];
-        for (int rule = 0; rule < rules.size(); rule++) {
-            for (Condition condition : rules.get(rule).when()) {
-                mentions[condition.attributeIndex()]++;
-            }
-        }
-        return mentions;
-    }
-
-    private static Condition rarest(Conjunction when, int[] mentions) {
-        Condition rarest = when.get(0);
-        for (Condition condition : when) {
-            if (mentions[condition.attributeIndex()] < mentions[rarest.attributeIndex()]) {
-                rarest = condition;
-            }
-        }
-        return rarest;
+        sleeping = new WakeIndex(rules);
+        decisions = rules.vocabulary().declared().stream()
+                .filter(attribute -> rules.isDerived(attribute.index()))
+                .toList();
     }
 
     public RuleSet rules() {
         return rules;
     }
 
-    public Evaluation evaluate(Conjunction facts) {
-        return new Evaluation(this, facts, fire(facts.asList()));
+    List<Attribute> decisions() {
+        return decisions;
     }
 
-    /** The rules that fire on these atoms, in the order in which they do. */
-    int[] fire(List<Condition> atoms) {
+    public Evaluation evaluate(Conjunction facts) {
+        return new Evaluation(this, facts, fire(facts, List.of(), List.of()));
+    }
+
+    /** The rules that fire, in the order in which they do, on some facts, further atoms, and all values of some attributes. */
+    int[] fire(Conjunction facts, List<Condition> atoms, List<Attribute> withAllValues) {
         Pass pass = idle.poll();
         pass = pass != null ? pass : new Pass();
-        int[] fired = pass.from(atoms);
+        int[] fired = pass.from(facts, atoms, withAllValues);
         idle.add(pass);
         return fired;
     }
 
     private final class Pass extends Chaining {
+        private final IntConsumer starter = this::start;
+        private Conjunction facts = Conjunction.ALWAYS;
+
         Pass() {
             super(Evaluator.this.rules);
         }
 
-        int[] from(List<Condition> atoms) {
-            reset(Conjunction.ALWAYS);
+        int[] from(Conjunction given, List<Condition> atoms, List<Attribute> withAllValues) {
+            facts = given;
+            reset(given);
+            for (int i = 0; i < given.size(); i++) {
+                sleeping.wake(given.get(i), starter);
+            }
             for (Condition atom : atoms) {
                 known.add(atom);
-                wake(atom);
+                sleeping.wake(atom, starter);
             }
-            for (int i = 0; i < unconditional.size(); i++) {
-                start(unconditional.get(i));
+            withAllValues.forEach(known::addAll);
+            for (int rule = 0; !withAllValues.isEmpty() && rule < rules.size(); rule++) {
+                if (rules.isLive(rule)) {
+                    start(rule);
+                }
             }
+            sleeping.wakeUnconditional(starter);
             boolean working = true;
             while (working) {
                 working = step();
@@ -118,13 +77,10 @@ public final class Evaluator {
             return fired.toArray();
         }
 
-        private void wake(Condition atom) {
-            for (int i = wokenByAtom.size(atom.atom()) - 1; i >= 0; i--) {
-                start(wokenByAtom.get(atom.atom(), i));
-            }
-            for (int i = wokenByAttribute.size(atom.attributeIndex()) - 1; i >= 0; i--) {
-                start(wokenByAttribute.get(atom.attributeIndex(), i));
-            }
+        /** A set that is given has the members that it is given. */
+        @Override
+        protected boolean isWithheld(Rule rule) {
+            return rule.isAbsence() && facts.on(rule.then().attributeIndex()) != null;
         }
 
         @Override
@@ -134,7 +90,7 @@ public final class Evaluator {
 
         @Override
         protected void concluded(int rule) {
-            wake(rules.get(rule).then());
+            sleeping.wake(rules.get(rule).then(), starter);
         }
     }
 }

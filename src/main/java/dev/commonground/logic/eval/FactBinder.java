@@ -4,15 +4,23 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Vocabulary;
+import dev.commonground.source.BadValue;
 import dev.commonground.text.Names;
 import dev.commonground.text.UsageException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the facts that a caller gives into atoms. */
 public final class FactBinder {
+    private static final Pattern COMMA = Pattern.compile("(?<!\\\\),");
+
     private final Vocabulary vocabulary;
     private final List<Condition> defaults;
 
@@ -27,7 +35,7 @@ public final class FactBinder {
                         .toList();
     }
 
-    /** Values count as the text that they print. */
+    /** Values count as the text that they print; a set may also be a collection or an array of such. */
     public Conjunction of(Map<String, ?> given) {
         List<Condition> atoms = new ArrayList<>(given.size());
         for (Map.Entry<?, ?> fact : given.entrySet()) {
@@ -35,32 +43,53 @@ public final class FactBinder {
                 throw new UsageException(
                         "a key of the facts is " + fact.getKey() + ", and not a String that names an attribute");
             }
-            atoms.add(atom(attribute(name), fact.getValue()));
+            add(attribute(name), fact.getValue(), atoms);
         }
         return checked(atoms);
     }
 
-    /** Takes {@code name=value}, {@code name} and {@code not name}, between commas. {@code \,} is a comma in a name. */
+    /** Takes {@code name=value}, {@code name=[a,b]}, {@code name} and {@code not name}, between commas. {@code \,} is a comma in a name. */
     public Conjunction parse(String text) {
         List<Condition> atoms = new ArrayList<>();
-        for (String item : text.split("(?<!\\\\),", -1)) {
-            if (!item.isBlank()) {
-                atoms.add(parseOne(Names.trim(item.replace("\\,", ","))));
+        Deque<String> items = new ArrayDeque<>(List.of(COMMA.split(text, -1)));
+        while (!items.isEmpty()) {
+            String item = items.remove();
+            String fact = unescaped(item);
+            int equals = item.indexOf('=');
+            if (equals >= 0 && vocabulary.find(fact) == null) {
+                Attribute attribute = attribute(unescaped(item.substring(0, equals)));
+                String value = Names.trim(item.substring(equals + 1));
+                add(attribute, attribute.isMember() ? upToBracket(value, items) : unescaped(value), atoms);
+            } else if (!fact.isBlank()) {
+                atoms.add(flag(fact));
             }
         }
         return checked(atoms);
     }
 
-    private Condition parseOne(String fact) {
-        int equals = fact.indexOf('=');
-        if (equals >= 0 && vocabulary.find(fact) == null) {
-            return atom(attribute(fact.substring(0, equals)), fact.substring(equals + 1));
+    private static String unescaped(String text) {
+        return Names.trim(text.replace("\\,", ","));
+    }
+
+    private static String upToBracket(String start, Deque<String> items) {
+        StringBuilder value = new StringBuilder(start);
+        String last = start;
+        while (start.startsWith("[") && !last.endsWith("]") && !items.isEmpty()) {
+            last = Names.trim(items.remove());
+            value.append(',').append(last);
         }
+        return value.toString();
+    }
+
+    private Condition flag(String fact) {
         boolean negated = Names.isNegation(fact);
         Attribute attribute = attribute(negated ? fact.substring(4) : fact);
         if (!attribute.isBoolean()) {
             throw new UsageException("`" + attribute.name() + "` needs a value, such as `" + attribute.name() + "="
-                    + attribute.values().get(0) + "`");
+                    + Conjunction.of(List.of(attribute.is(attribute.isMember() ? 1 : 0)))
+                            .asFacts()
+                            .get(0)
+                            .valueText() + "`");
         }
         return attribute.is(negated ? 0 : 1);
     }
@@ -73,16 +102,59 @@ public final class FactBinder {
         return attribute;
     }
 
-    private static Condition atom(Attribute attribute, @Nullable Object value) {
+    private static void add(Attribute attribute, @Nullable Object value, List<Condition> atoms) {
         if (value == null) {
             throw new UsageException("the fact `" + attribute.name() + "` is null; leave it out if it is unknown");
         }
-        int found = attribute.find(value.toString());
-        if (found < 0) {
+        try {
+            if (attribute.isMember()) {
+                atoms.addAll(attribute.set().fact(members(attribute, value)));
+            } else if (attribute.isListed()) {
+                atoms.add(listed(attribute, value.toString()));
+            } else if (value instanceof Collection || value.getClass().isArray()) {
+                throw new UsageException("the fact `" + attribute.name() + "` is a list, but must be "
+                        + attribute.declaration().type().withArticle());
+            } else {
+                atoms.add(attribute.at(value.toString()));
+            }
+        } catch (BadValue bad) {
             throw new UsageException(
-                    attribute.noSuchValue(value.toString()) + " (the values: " + attribute.someValues() + ")");
+                    "the fact `" + attribute.name() + "`: " + bad.title() + "; "
+                            + bad.advice().replaceFirst("\\.$", ""),
+                    bad);
+        }
+    }
+
+    private static Condition listed(Attribute attribute, String value) {
+        int found = attribute.names().find(value);
+        if (found < 0) {
+            throw new UsageException(attribute.names().noSuch(value) + " (the values: "
+                    + attribute.names().some() + ")");
         }
         return attribute.is(found);
+    }
+
+    /** As text, a set is its members between commas, perhaps in brackets. */
+    private static List<String> members(Attribute attribute, Object value) {
+        if (!(value instanceof Collection || value instanceof Object[])) {
+            String text = Names.trim(value.toString());
+            if (text.startsWith("[") != text.endsWith("]")) {
+                throw new UsageException(
+                        "the fact `" + attribute.name() + "` lacks a bracket; write a set as `[one,other]`");
+            }
+            return COMMA.splitAsStream(text.startsWith("[") ? text.substring(1, text.length() - 1) : text)
+                    .map(FactBinder::unescaped)
+                    .filter(member -> !member.isEmpty())
+                    .toList();
+        }
+        List<String> members = new ArrayList<>();
+        for (Object member : value instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) value) {
+            if (member == null) {
+                throw new UsageException("a member of the fact `" + attribute.name() + "` is null");
+            }
+            members.add(member.toString());
+        }
+        return members;
     }
 
     private Conjunction checked(List<Condition> atoms) {

@@ -1,39 +1,45 @@
 package dev.commonground.logic.eval;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.commonground.collect.ClearableInts;
+import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Vocabulary;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
 /** What is known so far: atoms, and lists of values that an attribute is assumed to lie in. It only grows. */
 public final class KnownAtoms {
     private static final int SEVERAL = -1;
+    private static final int ALL = -2;
 
     private final Vocabulary vocabulary;
-    private final ClearableInts atoms;
 
-    /** For each attribute and each group: 0 if nothing is known, the only known atom plus 1, or {@link #SEVERAL}. */
+    /** For each attribute and each group: 0 if nothing is known, the only known atom plus 1, {@link #SEVERAL} or {@link #ALL}. */
     private final ClearableInts byAttribute;
 
     private final ClearableInts byGroup;
+    private Map<Attribute, Set<Condition>> several = new HashMap<>();
     private Conjunction lists = Conjunction.ALWAYS;
 
     public KnownAtoms(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
-        atoms = new ClearableInts(vocabulary.atomCount());
         byAttribute = new ClearableInts(vocabulary.attributes().size());
         byGroup = new ClearableInts(vocabulary.groups().size());
     }
 
     /** Forgets everything, and takes the premises as known. */
     public void assume(Conjunction premises) {
-        atoms.clear();
         byAttribute.clear();
         byGroup.clear();
+        several = several.isEmpty() ? several : new HashMap<>();
         lists = Conjunction.ALWAYS;
         for (int i = 0; i < premises.size(); i++) {
             if (premises.get(i).isAtom()) {
@@ -47,7 +53,14 @@ public final class KnownAtoms {
     /** Adds an atom, and says whether it is new. */
     public boolean add(Condition atom) {
         int number = atom.atom();
-        if (!atoms.mark(number)) {
+        int known = byAttribute.get(atom.attributeIndex());
+        if (known == number + 1 || known == ALL) {
+            return false;
+        }
+        if (known > 0) {
+            several.put(atom.attribute(), new TreeSet<>(Set.of(vocabulary.atom(known - 1))));
+        }
+        if (known != 0 && !requireNonNull(several.get(atom.attribute())).add(atom)) {
             return false;
         }
         note(byAttribute, atom.attributeIndex(), number);
@@ -57,27 +70,30 @@ public final class KnownAtoms {
         return true;
     }
 
-    private static void note(ClearableInts known, int owner, int atom) {
-        known.set(owner, known.isSet(owner) ? SEVERAL : atom + 1);
+    /** Takes every value of an attribute as known. It must be in no group. */
+    void addAll(Attribute attribute) {
+        byAttribute.set(attribute.index(), attribute.size() == 1 ? attribute.firstAtom() + 1 : ALL);
     }
 
-    public boolean has(int atom) {
-        return atoms.isSet(atom);
+    private static void note(ClearableInts known, int owner, int atom) {
+        known.set(owner, known.isSet(owner) ? SEVERAL : atom + 1);
     }
 
     public boolean hasValue(int attribute) {
         return byAttribute.isSet(attribute);
     }
 
+    private Collection<Condition> atomsOf(Attribute attribute) {
+        int known = byAttribute.get(attribute.index());
+        return known > 0 ? List.of(vocabulary.atom(known - 1)) : several.getOrDefault(attribute, Set.of());
+    }
+
     public boolean holds(Condition condition) {
         int known = byAttribute.get(condition.attributeIndex());
-        if (known > 0 && condition.allows(known - 1 - condition.attribute().firstAtom())) {
+        if (known > 0
+                ? condition.allows(known - 1 - condition.attribute().firstAtom())
+                : known == ALL || (known == SEVERAL && !support(condition).isEmpty())) {
             return true;
-        }
-        for (int i = 0; known == SEVERAL && i < condition.size(); i++) {
-            if (has(condition.atom(i))) {
-                return true;
-            }
         }
         return lists.ensures(condition);
     }
@@ -95,10 +111,23 @@ public final class KnownAtoms {
     public boolean excludes(Condition condition) {
         int known = byAttribute.get(condition.attributeIndex());
         Condition list = lists.on(condition.attributeIndex());
-        for (int i = 0; i < condition.size(); i++) {
-            int atom = condition.atom(i);
-            boolean excluded = isOther(known, atom) || (list != null && !list.allows(condition.value(i)));
-            if (!excluded && !isExcludedByGroup(atom)) {
+        int first = condition.attribute().firstAtom();
+        if (known != 0) {
+            int value = known - 1 - first;
+            return known < 0
+                    || !condition.allows(value)
+                    || (list != null && !list.allows(value))
+                    || isExcludedByGroup(known - 1);
+        }
+        if (list != null && !list.meets(condition)) {
+            return true;
+        }
+        if (!vocabulary.isTied(condition.attributeIndex())) {
+            return false;
+        }
+        Runs open = list == null ? condition.values() : list.values().and(condition.values());
+        for (int value = open.first(); value >= 0; value = open.next(value + 1)) {
+            if (!isExcludedByGroup(first + value)) {
                 return false;
             }
         }
@@ -107,15 +136,12 @@ public final class KnownAtoms {
 
     private boolean isExcludedByGroup(int atom) {
         for (int group : vocabulary.groupsOf(atom)) {
-            if (isOther(byGroup.get(group), atom)) {
+            int known = byGroup.get(group);
+            if (known != 0 && known != atom + 1) {
                 return true;
             }
         }
         return false;
-    }
-
-    private static boolean isOther(int known, int atom) {
-        return known != 0 && known != atom + 1;
     }
 
     public boolean rulesOut(Conjunction entry) {
@@ -130,14 +156,14 @@ public final class KnownAtoms {
     /** Whether a known value of the attribute is excluded by another known atom. */
     public boolean isContradictory(Attribute attribute) {
         int known = byAttribute.get(attribute.index());
-        return known == SEVERAL || (known > 0 && isExcludedByGroup(known - 1));
+        return known < 0 || (known > 0 && isExcludedByGroup(known - 1));
     }
 
     /** The known atoms that make a condition hold: one, or none if it does not hold through an atom. */
     public List<Condition> support(Condition condition) {
-        for (int i = 0; i < condition.size(); i++) {
-            if (has(condition.atom(i))) {
-                return List.of(vocabulary.atom(condition.atom(i)));
+        for (Condition atom : atomsOf(condition.attribute())) {
+            if (atom.isWithin(condition)) {
+                return List.of(atom);
             }
         }
         return List.of();
@@ -145,16 +171,17 @@ public final class KnownAtoms {
 
     /** The known atoms that exclude a value of the condition. */
     public List<Condition> against(Condition condition) {
-        Set<Condition> found = new TreeSet<>();
-        int known = byAttribute.get(condition.attributeIndex());
-        if (known > 0 && !condition.allows(known - 1 - condition.attribute().firstAtom())) {
-            return List.of(vocabulary.atom(known - 1));
+        Set<Condition> found = new TreeSet<>(atomsOf(condition.attribute()));
+        if (found.size() == 1 && support(condition).isEmpty()) {
+            return List.copyOf(found);
         }
-        for (int i = 0; i < condition.size(); i++) {
-            for (Condition excluder : vocabulary.excludersOf(vocabulary.atom(condition.atom(i)))) {
-                if (has(excluder.atom())) {
-                    found.add(excluder);
-                }
+        found.remove(condition);
+        for (Condition piece : vocabulary.piecesOf(condition)) {
+            for (Condition partner :
+                    vocabulary.partnersOf(piece.attribute().is(piece.values().first()))) {
+                atomsOf(partner.attribute()).stream()
+                        .filter(atom -> atom.isWithin(partner))
+                        .forEach(found::add);
             }
         }
         return List.copyOf(found);

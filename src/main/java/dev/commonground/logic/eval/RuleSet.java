@@ -1,6 +1,7 @@
 package dev.commonground.logic.eval;
 
 import dev.commonground.collect.IntBuckets;
+import dev.commonground.collect.Mapped;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
@@ -9,23 +10,26 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Numbered rules, indexed by conclusion. A merge narrows and drops rules in place; their {@code when} stays. */
+/** Numbered rules, with the {@link Absences} first, indexed by conclusion. A merge narrows and drops rules in place; their {@code when} stays. */
 public class RuleSet {
     private final Vocabulary vocabulary;
     private final Rule[] rules;
     private final BitSet dropped = new BitSet();
     protected final BitSet derived = new BitSet();
+    private final BitSet concluded = new BitSet();
     private final IntBuckets byAtom;
     private final IntBuckets byAttribute;
 
     public RuleSet(MergedRules merged) {
-        this(merged.vocabulary(), merged.rules(), merged.dropped());
+        this(merged.vocabulary(), Rankings.applyTo(merged), merged.droppedRules());
     }
 
     /** What only a dropped rule concludes is still no input. */
-    protected RuleSet(Vocabulary vocabulary, List<Rule> all, List<MergedRules.Dropped> gone) {
+    protected RuleSet(Vocabulary vocabulary, List<Rule> all, List<Rule> gone) {
         this.vocabulary = vocabulary;
-        this.rules = all.toArray(new Rule[0]);
+        List<Rule> numbered = new ArrayList<>(Absences.of(all, gone));
+        numbered.addAll(all);
+        this.rules = numbered.toArray(new Rule[0]);
         int attributes = vocabulary.attributes().size();
         byAtom = IntBuckets.byKey(
                 vocabulary.atomCount(), rules.length, rule -> rules[rule].then().atom());
@@ -33,8 +37,9 @@ public class RuleSet {
                 attributes, rules.length, rule -> rules[rule].then().attributeIndex());
         for (Rule rule : rules) {
             derived.set(rule.then().attributeIndex());
+            concluded.set(rule.then().atom());
         }
-        gone.forEach(entry -> derived.set(entry.rule().then().attributeIndex()));
+        gone.forEach(rule -> derived.set(rule.then().attributeIndex()));
     }
 
     public Vocabulary vocabulary() {
@@ -57,6 +62,11 @@ public class RuleSet {
         return found;
     }
 
+    /** Like {@link #get(int[])}, but takes no memory. */
+    public List<Rule> view(int[] numbers) {
+        return Mapped.list(numbers, this::get);
+    }
+
     public void narrow(int rule, List<Rule.Unless> entries) {
         rules[rule] = rules[rule].withUnless(entries);
     }
@@ -65,14 +75,21 @@ public class RuleSet {
         dropped.set(rule);
     }
 
+    public void restore(int rule) {
+        dropped.clear(rule);
+    }
+
     public boolean isLive(int rule) {
         return !dropped.get(rule);
     }
 
+    /** The teams' rules that are not dropped, as a merged policy holds them. */
     public List<Rule> live() {
         List<Rule> live = new ArrayList<>(rules.length);
         for (int rule = dropped.nextClearBit(0); rule < rules.length; rule = dropped.nextClearBit(rule + 1)) {
-            live.add(rules[rule]);
+            if (!rules[rule].isAbsence()) {
+                live.add(RankedEntries.without(rules[rule]));
+            }
         }
         return live;
     }
@@ -84,6 +101,20 @@ public class RuleSet {
 
     public boolean isDerived(Condition condition) {
         return derived.get(condition.attributeIndex());
+    }
+
+    /** The first of a condition's values, from this one on, that some rule concludes; or -1. */
+    public int nextConcluded(Condition condition, int from) {
+        int first = condition.attribute().firstAtom();
+        if (condition.isAtom()) {
+            return from <= condition.value() && concluded.get(condition.atom()) ? condition.value() : -1;
+        }
+        int value = isDerived(condition) ? condition.values().next(from) : -1;
+        while (value >= 0 && !concluded.get(first + value)) {
+            int atom = concluded.nextSetBit(first + value);
+            value = atom < 0 ? -1 : condition.values().next(atom - first);
+        }
+        return value;
     }
 
     /** The rules, dropped ones too, by the atom they conclude. */

@@ -10,6 +10,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** Why rules did not fire on some facts: which gave way to an exception, and which wait for a missing fact. */
 public final class UnfiredRules {
@@ -23,16 +25,20 @@ public final class UnfiredRules {
         rules = evaluator.rules();
         known = new KnownAtoms(rules.vocabulary());
         known.assume(facts);
-        List<Condition> granted = new ArrayList<>(facts.asList());
+        List<Condition> granted = new ArrayList<>();
+        List<Attribute> free = new ArrayList<>();
         for (Attribute attribute : rules.vocabulary().attributes()) {
-            for (int value = 0; isMissing(attribute) && value < attribute.size(); value++) {
-                if (!known.excludes(attribute.is(value))) {
-                    granted.add(attribute.is(value));
-                }
+            if (isMissing(attribute) && rules.vocabulary().isTied(attribute.index())) {
+                IntStream.range(0, attribute.size())
+                        .mapToObj(attribute::is)
+                        .filter(atom -> !known.excludes(atom))
+                        .forEach(granted::add);
+            } else if (isMissing(attribute)) {
+                free.add(attribute);
             }
         }
         fired.forEach(rule -> known.add(rule.then()));
-        for (int rule : evaluator.fire(granted)) {
+        for (int rule : evaluator.fire(facts, granted, free)) {
             possible.set(rule);
         }
     }
@@ -60,7 +66,9 @@ public final class UnfiredRules {
 
     /** The inputs, in order of name, that are not given and that a rule for this attribute is waiting for. */
     public List<Attribute> missingFor(Attribute attribute) {
-        return missing(new ArrayList<>(List.of(attribute)));
+        return missing(new ArrayList<>(attribute.parts().stream()
+                .filter(part -> !known.hasValue(part.index()))
+                .toList()));
     }
 
     /** The inputs that a rule is waiting for: none if it fired, or if no further fact could make it fire. */
@@ -72,20 +80,19 @@ public final class UnfiredRules {
 
     private List<Attribute> missing(List<Attribute> needs) {
         Set<Attribute> seen = new HashSet<>();
-        List<Attribute> missing = new ArrayList<>();
+        Set<Attribute> missing = new TreeSet<>(Comparator.comparingInt(Attribute::index));
         while (!needs.isEmpty()) {
             Attribute attribute = needs.remove(needs.size() - 1);
             if (seen.add(attribute)) {
                 if (isMissing(attribute)) {
-                    missing.add(attribute);
+                    missing.add(attribute.declared());
                 }
                 for (int rule : rules.byAttribute().all(attribute.index())) {
                     addNeeds(rule, needs);
                 }
             }
         }
-        missing.sort(Comparator.comparingInt(Attribute::index));
-        return missing;
+        return List.copyOf(missing);
     }
 
     private void addNeeds(int number, List<Attribute> needs) {

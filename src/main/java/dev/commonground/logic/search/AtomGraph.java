@@ -32,12 +32,12 @@ public final class AtomGraph {
             Rule rule = rules.get(number);
             for (int c = 0; c < rule.when().size(); c++) {
                 Condition condition = rule.when().get(c);
-                for (int i = 0; rules.isDerived(condition) && i < condition.size(); i++) {
-                    if (rules.byAtom().size(condition.atom(i)) > 0) {
-                        from.add(rule.then().atom());
-                        to.add(condition.atom(i));
-                        through.add(number);
-                    }
+                for (int value = rules.nextConcluded(condition, 0);
+                        value >= 0;
+                        value = rules.nextConcluded(condition, value + 1)) {
+                    from.add(rule.then().atom());
+                    to.add(condition.attribute().firstAtom() + value);
+                    through.add(number);
                 }
             }
         }

@@ -1,6 +1,7 @@
 package dev.commonground.logic.search;
 
 import dev.commonground.collect.IntList;
+import dev.commonground.logic.eval.ConditionTrie;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import java.util.BitSet;

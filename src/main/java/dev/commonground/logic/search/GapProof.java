@@ -1,6 +1,6 @@
 package dev.commonground.logic.search;
 
-import dev.commonground.collect.IntBuckets;
+import dev.commonground.collect.Edges;
 import dev.commonground.collect.StrongComponents;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Rule;
@@ -16,12 +16,12 @@ import java.util.BitSet;
  */
 public final class GapProof {
     private final IndexedRules rules;
-    private final IntBuckets exceptions;
+    private final Edges exceptions;
     private final BitSet proved = new BitSet();
     private final BitSet alwaysValued = new BitSet();
 
     /** Takes, for each rule, the rules to which it gives way. */
-    public GapProof(IndexedRules rules, MergeStages stages, IntBuckets exceptions) {
+    public GapProof(IndexedRules rules, MergeStages stages, Edges exceptions) {
         this.rules = rules;
         this.exceptions = exceptions;
         StrongComponents order = new StrongComponents(exceptions);

@@ -1,6 +1,7 @@
 package dev.commonground.logic.search;
 
 import dev.commonground.collect.ClearableInts;
+import dev.commonground.collect.Runs;
 import dev.commonground.logic.search.Witnesses.Witness;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
@@ -8,6 +9,7 @@ import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,10 @@ final class GreedySearch {
     private final ClearableInts choice;
 
     private final @Nullable Condition[] required;
-    private final ClearableInts banned;
+
+    /** For each attribute that matters, the values that it must not have. */
+    private final @Nullable BitSet[] banned;
+
     private final ClearableInts usedGroups;
     private final List<Attribute> touched = new ArrayList<>();
     private @Nullable Witness longWitness;
@@ -31,7 +36,7 @@ final class GreedySearch {
         Vocabulary vocabulary = rules.vocabulary();
         choice = new ClearableInts(vocabulary.attributes().size());
         required = new Condition[vocabulary.attributes().size()];
-        banned = new ClearableInts(vocabulary.atomCount());
+        banned = new BitSet[vocabulary.attributes().size()];
         usedGroups = new ClearableInts(vocabulary.groups().size());
     }
 
@@ -65,7 +70,7 @@ final class GreedySearch {
 
     private boolean choose(List<Rule> firing) {
         choice.clear();
-        banned.clear();
+
         usedGroups.clear();
         touched.clear();
         longWitness = null;
@@ -89,14 +94,12 @@ final class GreedySearch {
     private boolean require(Condition condition) {
         Condition earlier = requiredOf(condition.attribute());
         Condition both = earlier == null ? condition : condition.and(earlier);
-        for (int i = 0; both != null && i < both.size(); i++) {
-            if (!banned.isSet(both.atom(i))) {
-                setChoice(condition.attribute(), both.value(i));
-                required[condition.attributeIndex()] = both;
-                return true;
-            }
+        int value = both == null ? -1 : nextAllowed(both.attribute(), 0, both, true);
+        if (value >= 0) {
+            setChoice(condition.attribute(), value);
+            required[condition.attributeIndex()] = both;
         }
-        return false;
+        return value >= 0;
     }
 
     /** Takes the cheapest way: one that changes nothing, then one that keeps every choice, then any. */
@@ -115,27 +118,49 @@ final class GreedySearch {
         for (int i = 0; avoided == null && i < entry.size(); i++) {
             avoided = chooseOutside(entry.get(i)) ? entry.get(i) : null;
         }
-        for (int i = 0; avoided != null && i < avoided.size(); i++) {
-            banned.set(avoided.atom(i), 1);
+        if (avoided != null) {
+            ban(avoided);
         }
         return avoided != null;
     }
 
-    private boolean chooseOutside(Condition condition) {
-        Attribute attribute = condition.attribute();
-        for (int value = choice.get(attribute.index()); value < attribute.size(); value++) {
-            if (!condition.allows(value) && allows(attribute, value)) {
-                setChoice(attribute, value);
-                return true;
-            }
+    private void ban(Condition condition) {
+        BitSet values = banned[condition.attributeIndex()];
+        if (values == null) {
+            values = new BitSet();
+            banned[condition.attributeIndex()] = values;
         }
-        return false;
+        for (int run = 0; run < condition.values().count(); run++) {
+            values.set(condition.values().start(run), condition.values().end(run));
+        }
+    }
+
+    private boolean chooseOutside(Condition condition) {
+        int value = nextAllowed(condition.attribute(), choice.get(condition.attributeIndex()), condition, false);
+        if (value >= 0) {
+            setChoice(condition.attribute(), value);
+        }
+        return value >= 0;
+    }
+
+    /** Moves the choice, among the allowed cells next to it, to the one that says most to a reader. */
+    private void chooseTelling(Attribute attribute) {
+        int from = choice.get(attribute.index()) - 1;
+        Condition needed = requiredOf(attribute);
+        BitSet barred = banned[attribute.index()];
+        int to = needed == null ? attribute.size() : needed.values().nextAbsent(from);
+        int nextBarred = barred == null ? -1 : barred.nextSetBit(from);
+        setChoice(attribute, attribute.domain().pick(from, nextBarred < 0 ? to : Math.min(to, nextBarred)));
     }
 
     /** Adds the facts that lead to some allowed value of a concluded attribute. */
     private boolean reach(Attribute attribute) {
-        for (int value = choice.get(attribute.index()) - 1; value < attribute.size(); value++) {
-            for (Witness witness : allows(attribute, value) ? witnesses.of(attribute.is(value)) : List.<Witness>of()) {
+        Condition any = attribute.isAnyOf(Runs.of(0, attribute.size()));
+        for (int value = rules.nextConcluded(any, choice.get(attribute.index()) - 1);
+                value >= 0;
+                value = rules.nextConcluded(any, value + 1)) {
+            for (Witness witness :
+                    allowsSomeOf(attribute.is(value)) ? witnesses.of(attribute.is(value)) : List.<Witness>of()) {
                 if ((witness.shared() == 0 || longWitness == null) && allowsAll(witness.listed())) {
                     witness.listed().forEach(this::require);
                     longWitness = witness.shared() > 0 ? witness : longWitness;
@@ -156,17 +181,28 @@ final class GreedySearch {
     }
 
     private boolean allowsSomeOf(Condition condition) {
-        for (int i = 0; i < condition.size(); i++) {
-            if (allows(condition.attribute(), condition.value(i))) {
-                return true;
-            }
-        }
-        return false;
+        return nextAllowed(condition.attribute(), 0, condition, true) >= 0;
     }
 
-    private boolean allows(Attribute attribute, int value) {
-        Condition condition = requiredOf(attribute);
-        return (condition == null || condition.allows(value)) && !banned.isSet(attribute.firstAtom() + value);
+    /** The first allowed value, from this one on, that is inside a condition, or else outside it; or -1. */
+    private int nextAllowed(Attribute attribute, int from, Condition condition, boolean isInside) {
+        Condition needed = requiredOf(attribute);
+        BitSet barred = choice.isSet(attribute.index()) ? banned[attribute.index()] : null;
+        int value = from;
+        while (true) {
+            int next = isInside
+                    ? condition.values().next(value)
+                    : condition.values().nextAbsent(value);
+            next = next < 0 || needed == null ? next : needed.values().next(next);
+            next = next < 0 || barred == null ? next : barred.nextClearBit(next);
+            if (next < 0 || next >= attribute.size()) {
+                return -1;
+            }
+            if (next == value) {
+                return value;
+            }
+            value = next;
+        }
     }
 
     private @Nullable Condition requiredOf(Attribute attribute) {
@@ -177,6 +213,10 @@ final class GreedySearch {
         if (!choice.isSet(attribute.index())) {
             touched.add(attribute);
             required[attribute.index()] = null;
+            BitSet stale = banned[attribute.index()];
+            if (stale != null) {
+                stale.clear();
+            }
         }
         choice.set(attribute.index(), value + 1);
     }
@@ -186,6 +226,9 @@ final class GreedySearch {
     }
 
     private boolean joinsGroups(Attribute attribute) {
+        if (!attribute.isListed()) {
+            chooseTelling(attribute);
+        }
         for (int group : rules.vocabulary().groupsOf(chosen(attribute).atom())) {
             if (!usedGroups.mark(group)) {
                 return false;

@@ -31,6 +31,11 @@ public final class Implication {
         return !needsChaining || prover.proves(wanted);
     }
 
+    /** Whether each alternative of one rule implies some alternative of another. */
+    public boolean holdsWhole(List<Rule> specific, List<Rule> general) {
+        return specific.stream().allMatch(one -> general.stream().anyMatch(other -> holds(one, other)));
+    }
+
     /** The rules through which the implication runs: none if it is direct, or does not hold. */
     public List<Rule> chain(Rule specific, Rule general) {
         if (specific.when().ensures(general.when())) {

@@ -1,6 +1,9 @@
 package dev.commonground.logic.search;
 
 import dev.commonground.collect.IntList;
+import dev.commonground.collect.Lazy;
+import dev.commonground.logic.eval.ConditionTrie;
+import dev.commonground.logic.eval.RankedEntries;
 import dev.commonground.logic.eval.RuleSet;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
@@ -9,25 +12,29 @@ import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rules that can also be looked up by their conditions. */
 public final class IndexedRules extends RuleSet {
-    private final @Nullable ConditionTrie[] tries;
-    private final ConditionTrie.Builder trieBuilder;
+    private final @Nullable ConditionTrie[] tries =
+            new ConditionTrie[vocabulary().attributes().size()];
+    private final ConditionTrie.Builder trieBuilder = new ConditionTrie.Builder(vocabulary(), derived);
+
+    private final Supplier<List<Rule.Unless>> wholeEntries = new Lazy<>(
+            () -> RankedEntries.entriesFor(get(IntStream.range(0, size()).toArray())));
 
     public IndexedRules(Vocabulary vocabulary, List<Rule> all) {
         this(vocabulary, all, List.of());
     }
 
     public IndexedRules(MergedRules merged) {
-        this(merged.vocabulary(), merged.rules(), merged.dropped());
+        super(merged);
     }
 
-    private IndexedRules(Vocabulary vocabulary, List<Rule> all, List<MergedRules.Dropped> gone) {
+    public IndexedRules(Vocabulary vocabulary, List<Rule> all, List<Rule> gone) {
         super(vocabulary, all, gone);
-        tries = new ConditionTrie[vocabulary().attributes().size()];
-        trieBuilder = new ConditionTrie.Builder(vocabulary(), derived);
     }
 
     /** For one of these rules, which are in {@link Rule#ORDER}. */
@@ -43,6 +50,22 @@ public final class IndexedRules extends RuleSet {
             }
         }
         return low;
+    }
+
+    /** For each rule, an entry with all its conditions, which the rules that give way to it can share. */
+    public List<Rule.Unless> wholeEntries() {
+        return wholeEntries.get();
+    }
+
+    /** All the alternatives of a rule, itself among them. */
+    public int[] alternativesOf(int number) {
+        Rule rule = get(number);
+        if (!rule.isSplit()) {
+            return new int[] {number};
+        }
+        int first = numberOf(new Rule(rule.header(), Conjunction.ALWAYS, rule.then()));
+        return IntStream.range(first, first + rule.header().form().alternatives())
+                .toArray();
     }
 
     /** Whether the premises ensure each of the conditions that is on an input: chaining can supply only the rest. */
@@ -63,7 +86,7 @@ public final class IndexedRules extends RuleSet {
         }
     }
 
-    /** The live rules whose conclusion excludes this atom, and whose {@code when} is compatible with these conditions. */
+    /** The teams' live rules whose conclusion excludes this atom, and whose {@code when} is compatible with these conditions. */
     public IntList opposing(Conjunction when, Condition conclusion) {
         IntList compatible = new IntList();
         int attribute = conclusion.attributeIndex();
@@ -73,8 +96,9 @@ public final class IndexedRules extends RuleSet {
         for (Attribute tied : vocabulary().tiedTo(attribute)) {
             trie(tied.index()).collectCompatible(when, conclusion.atom(), compatible);
         }
-        compatible.retain(rule ->
-                isLive(rule) && vocabulary().excludes(conclusion, get(rule).then()));
+        compatible.retain(rule -> isLive(rule)
+                && !get(rule).isAbsence()
+                && vocabulary().excludes(conclusion, get(rule).then()));
         return compatible;
     }
 

@@ -24,7 +24,7 @@ public final class Prover extends Chaining {
     private final IndexedRules rules;
     private final ClearableInts demanded;
 
-    /** For each concluded atom, the rule that concluded it first plus 1. */
+    /** For each concluded atom, under the first of its rules: the rule that concluded it first plus 1. */
     private final ClearableInts reasons;
 
     private final IntList demands = new IntList();
@@ -37,7 +37,7 @@ public final class Prover extends Chaining {
         super(rules);
         this.rules = rules;
         demanded = new ClearableInts(rules.vocabulary().attributes().size());
-        reasons = new ClearableInts(rules.vocabulary().atomCount());
+        reasons = new ClearableInts(rules.size());
     }
 
     /** Starts afresh from these premises. */
@@ -134,7 +134,10 @@ public final class Prover extends Chaining {
         Deque<Condition> atoms = new ArrayDeque<>();
         conditions.forEach(condition -> addSupport(condition, atoms));
         while (!atoms.isEmpty()) {
-            int reason = reasons.get(atoms.pop().atom()) - 1;
+            int atom = atoms.pop().atom();
+            int reason = rules.byAtom().size(atom) == 0
+                    ? NO_RULE
+                    : reasons.get(rules.byAtom().get(atom, 0)) - 1;
             if (reason >= 0 && used.add(reason)) {
                 Rule rule = rules.get(reason);
                 rule.when().forEach(condition -> addSupport(condition, atoms));
@@ -148,7 +151,7 @@ public final class Prover extends Chaining {
         }
         List<Rule> chain = new ArrayList<>();
         for (int i = 0; i < fired.size(); i++) {
-            if (used.contains(fired.get(i))) {
+            if (used.contains(fired.get(i)) && !rules.get(fired.get(i)).isAbsence()) {
                 chain.add(rules.get(fired.get(i)));
             }
         }
@@ -194,11 +197,19 @@ public final class Prover extends Chaining {
 
     @Override
     protected void concluded(int rule) {
-        reasons.set(rules.get(rule).then().atom(), rule + 1);
+        reasons.set(rules.byAtom().get(rules.get(rule).then().atom(), 0), rule + 1);
     }
 
     @Override
     protected boolean isRuledOut(Conjunction entry) {
         return known.rulesOut(entry) || (withheld != NO_RULE && takenAsRuledOut.test(entry));
+    }
+
+    /** A rule that opposes a member says more than that no rule adds it. */
+    @Override
+    protected boolean isWithheld(Rule rule) {
+        return withheld != NO_RULE
+                && rule.isAbsence()
+                && rule.then().equals(rules.get(withheld).then());
     }
 }

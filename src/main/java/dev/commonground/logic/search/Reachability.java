@@ -26,7 +26,7 @@ public final class Reachability {
                 boolean remember = needed.get(rule.then().atom());
                 if (!rules.isLive(number)) {
                     lost[rule.then().atom()]++;
-                } else if (remember || !needsOnlyFacts(rule)) {
+                } else if (remember || !(rule.isAbsence() || needsOnlyFacts(rule))) {
                     record(
                             number,
                             unreachable(rule) != null ? SearchAnswer.Status.NONE : situations.canFire(rule, remember));
@@ -63,8 +63,11 @@ public final class Reachability {
         for (int c = 0; c < rule.when().size(); c++) {
             Condition condition = rule.when().get(c);
             boolean reachable = !rules.isDerived(condition);
-            for (int i = 0; !reachable && i < condition.size(); i++) {
-                reachable = lost[condition.atom(i)] < rules.byAtom().size(condition.atom(i));
+            for (int value = rules.nextConcluded(condition, 0);
+                    !reachable && value >= 0;
+                    value = rules.nextConcluded(condition, value + 1)) {
+                int atom = condition.attribute().firstAtom() + value;
+                reachable = lost[atom] < rules.byAtom().size(atom);
             }
             if (!reachable) {
                 return condition;
@@ -89,8 +92,10 @@ public final class Reachability {
             Rule rule = rules.get(number);
             for (int c = 0; c < rule.when().size(); c++) {
                 Condition condition = rule.when().get(c);
-                for (int i = 0; rules.isDerived(condition) && i < condition.size(); i++) {
-                    needed.set(condition.atom(i));
+                for (int value = rules.nextConcluded(condition, 0);
+                        value >= 0;
+                        value = rules.nextConcluded(condition, value + 1)) {
+                    needed.set(condition.attribute().firstAtom() + value);
                 }
             }
             for (Rule.Unless entry : rule.unless()) {

@@ -1,6 +1,7 @@
 package dev.commonground.logic.search;
 
 import dev.commonground.collect.IntList;
+import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -41,8 +42,14 @@ final class SatEncoding {
     private final Mode mode;
     private final Prover prover;
 
-    /** The variable of each encoded attribute's first atom; the others follow it. */
-    private final Map<Attribute, Integer> variables = new LinkedHashMap<>();
+    /** The variables of an attribute that has one for each of some values: those that it lists, or that rules conclude. */
+    private record Variables(int first, IntList values) {}
+
+    private final Map<Attribute, Variables> variables = new LinkedHashMap<>();
+    private final Map<Attribute, OrderEncoding> ordered = new LinkedHashMap<>();
+
+    /** For each set, whether it is given. */
+    private final Map<Attribute, Integer> givenSets = new HashMap<>();
 
     private final Deque<Attribute> undefined = new ArrayDeque<>();
     private final Set<Integer> definedGroups = new HashSet<>();
@@ -65,7 +72,11 @@ final class SatEncoding {
 
     /** Brings an attribute into the formula although no question mentions it. */
     void include(Condition condition) {
-        variable(condition.attribute().is(0));
+        if (isOrdered(condition.attribute())) {
+            orderOf(condition.attribute());
+        } else {
+            variablesOf(condition.attribute());
+        }
     }
 
     int fires(Rule rule) {
@@ -113,13 +124,16 @@ final class SatEncoding {
 
     private List<Condition> trueAtoms(boolean chosen) {
         List<Condition> atoms = new ArrayList<>();
-        variables.forEach((attribute, first) -> {
-            for (int value = 0; isChosen(attribute) == chosen && value < attribute.size(); value++) {
-                if (formula.isTrue(first + value)) {
-                    atoms.add(attribute.is(value));
+        variables.forEach((attribute, own) -> {
+            for (int i = 0; isChosen(attribute) == chosen && i < own.values().size(); i++) {
+                if (formula.isTrue(own.first() + i)) {
+                    atoms.add(attribute.is(own.values().get(i)));
                 }
             }
         });
+        if (chosen) {
+            ordered.values().forEach(order -> order.value().ifPresent(atoms::add));
+        }
         return atoms;
     }
 
@@ -131,23 +145,46 @@ final class SatEncoding {
         return isChosen(attribute) || mode == Mode.CONSISTENT || mode == Mode.CONSISTENT_SO_FAR;
     }
 
-    private int variable(Condition atom) {
-        Attribute attribute = atom.attribute();
-        Integer first = variables.get(attribute);
-        if (first == null) {
-            first = formula.variable();
-            for (int value = 1; value < attribute.size(); value++) {
+    private boolean isOrdered(Attribute attribute) {
+        return !attribute.isListed() && isChosen(attribute);
+    }
+
+    private OrderEncoding orderOf(Attribute attribute) {
+        return ordered.computeIfAbsent(attribute, key -> {
+            undefined.add(attribute);
+            return new OrderEncoding(formula, attribute);
+        });
+    }
+
+    private Variables variablesOf(Attribute attribute) {
+        return variables.computeIfAbsent(attribute, key -> {
+            int[] values = IntStream.range(0, attribute.size())
+                    .filter(value -> attribute.isListed() || rules.byAtom().size(attribute.firstAtom() + value) > 0)
+                    .toArray();
+            int first = formula.variable();
+            for (int i = 1; i < values.length; i++) {
                 formula.variable();
             }
-            variables.put(attribute, first);
             undefined.add(attribute);
-        }
-        return first + atom.value(0);
+            return new Variables(first, IntList.of(values));
+        });
+    }
+
+    private int variable(Condition atom) {
+        Variables own = variablesOf(atom.attribute());
+        return own.first() + own.values().positionOf(atom.value());
     }
 
     private void define(Attribute attribute) {
+        if (isOrdered(attribute)) {
+            defineGroups(vocabulary.groupsOn(attribute));
+            if (mode == Mode.TOTAL) {
+                formula.require(orderOf(attribute).hasValue());
+            }
+            return;
+        }
         IntList values = new IntList();
-        for (int value = 0; value < attribute.size(); value++) {
+        for (int value : variablesOf(attribute).values().toArray()) {
             Condition atom = attribute.is(value);
             values.add(variable(atom));
             if (!isChosen(attribute)) {
@@ -157,11 +194,7 @@ final class SatEncoding {
                     formula.require(-concluded, variable(atom));
                 }
             }
-            for (int group : vocabulary.groupsOf(atom.atom())) {
-                if (definedGroups.add(group)) {
-                    defineGroup(vocabulary.groups().get(group));
-                }
-            }
+            defineGroups(vocabulary.groupsOf(atom.atom()));
         }
         if (isKeptConsistent(attribute)) {
             formula.requireAtMostOne(values);
@@ -169,15 +202,29 @@ final class SatEncoding {
         if (mode == Mode.TOTAL && isChosen(attribute)) {
             formula.require(values.toArray());
         }
+        if (attribute.isMember() && isChosen(attribute)) {
+            int isGiven = givenSets.computeIfAbsent(attribute.declared(), set -> formula.variable());
+            int hasValue = formula.any(values);
+            formula.require(-hasValue, isGiven);
+            formula.require(-isGiven, hasValue);
+        }
+    }
+
+    private void defineGroups(int[] groups) {
+        for (int group : groups) {
+            if (definedGroups.add(group)) {
+                defineGroup(vocabulary.groups().get(group));
+            }
+        }
     }
 
     private void defineGroup(Conjunction group) {
         IntList members = new IntList();
         for (Condition member : group) {
-            for (int i = 0; i < member.size(); i++) {
-                int variable = variable(vocabulary.atom(member.atom(i)));
-                if (isKeptConsistent(member.attribute())) {
-                    members.add(variable);
+            for (Condition part : member.attribute().isListed() ? member.atoms() : List.of(member)) {
+                int literal = terms.holds(part);
+                if (isKeptConsistent(member.attribute()) && literal != formula.never()) {
+                    members.add(literal);
                 }
             }
         }
@@ -190,6 +237,7 @@ final class SatEncoding {
         private final Map<Condition, Integer> holding = new HashMap<>();
         private final Map<Condition, Integer> excluding = new HashMap<>();
         private final Map<Attribute, Integer> valued = new HashMap<>();
+        private final Map<Attribute, Integer> disputed = new HashMap<>();
         private final IdentityHashMap<Rule, Integer> firing = new IdentityHashMap<>();
 
         Terms(Set<Condition> ignored) {
@@ -220,7 +268,11 @@ final class SatEncoding {
         }
 
         int holds(Condition condition) {
-            return holding.computeIfAbsent(condition, key -> anyKnown(condition.atoms()));
+            return holding.computeIfAbsent(
+                    condition,
+                    key -> isOrdered(key.attribute())
+                            ? orderOf(key.attribute()).isIn(key.values())
+                            : formula.any(known(key)));
         }
 
         int excluded(Condition condition) {
@@ -231,28 +283,59 @@ final class SatEncoding {
                     needs.add(hasValue(attribute));
                     needs.add(-holds(condition));
                 } else {
-                    condition.atoms().forEach(atom -> needs.add(anyKnown(vocabulary.excludersOf(atom))));
+                    (attribute.isListed() ? condition.atoms() : vocabulary.piecesOf(condition))
+                            .forEach(piece -> needs.add(opposed(piece)));
                 }
                 return formula.all(needs);
             });
         }
 
-        private int hasValue(Attribute attribute) {
-            return valued.computeIfAbsent(
-                    attribute,
-                    key -> anyKnown(IntStream.range(0, attribute.size())
-                            .mapToObj(attribute::is)
-                            .toList()));
+        /** Holds if each value of a piece is excluded. Its values lie in the same groups. */
+        private int opposed(Condition piece) {
+            Attribute attribute = piece.attribute();
+            Condition others = piece.negated();
+            IntList ways =
+                    others == null ? new IntList() : isOrdered(attribute) ? IntList.of(holds(others)) : known(others);
+            if (!piece.isAtom() && !isKeptConsistent(attribute)) {
+                ways.add(hasSeveral(attribute));
+            }
+            for (Condition partner :
+                    vocabulary.partnersOf(attribute.is(piece.values().first()))) {
+                ways.add(holds(partner));
+            }
+            return formula.any(ways);
         }
 
-        private int anyKnown(List<Condition> atoms) {
+        private int hasValue(Attribute attribute) {
+            return isOrdered(attribute)
+                    ? orderOf(attribute).hasValue()
+                    : valued.computeIfAbsent(attribute, key -> formula.any(known(everything(attribute))));
+        }
+
+        private int hasSeveral(Attribute attribute) {
+            return disputed.computeIfAbsent(attribute, key -> formula.several(known(everything(attribute))));
+        }
+
+        private Condition everything(Attribute attribute) {
+            return attribute.isAnyOf(Runs.of(0, attribute.size()));
+        }
+
+        /** The variables of a condition's atoms. */
+        private IntList known(Condition condition) {
+            Attribute attribute = condition.attribute();
             IntList literals = new IntList();
-            for (Condition atom : atoms) {
-                if (!ignored.contains(atom)) {
-                    literals.add(variable(atom));
+            for (int value = next(condition, 0); value >= 0; value = next(condition, value + 1)) {
+                if (!ignored.contains(attribute.is(value))) {
+                    literals.add(variable(attribute.is(value)));
                 }
             }
-            return formula.any(literals);
+            return literals;
+        }
+
+        private int next(Condition condition, int from) {
+            return condition.attribute().isListed()
+                    ? condition.values().next(from)
+                    : rules.nextConcluded(condition, from);
         }
     }
 }

@@ -69,6 +69,17 @@ final class SatFormula {
         return result;
     }
 
+    /** A literal that holds exactly if two or more of these do. */
+    int several(IntList literals) {
+        IntList pairs = new IntList();
+        int earlier = never();
+        for (int i = 0; i < literals.size(); i++) {
+            pairs.add(all(IntList.of(earlier, literals.get(i))));
+            earlier = any(IntList.of(earlier, literals.get(i)));
+        }
+        return any(pairs);
+    }
+
     /** A literal that holds exactly if all of these do. */
     int all(IntList literals) {
         IntList negated = new IntList();

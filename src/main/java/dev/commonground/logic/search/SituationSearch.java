@@ -11,8 +11,12 @@ import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Exact answers to "is there a situation in which ...": found directly where that is easy, and by Sat4j otherwise. */
@@ -41,8 +45,22 @@ public final class SituationSearch {
         lastCone = new UpstreamAttributes(rules, Set.of());
     }
 
-    /** Whether the rule's entries can all be ruled out while its {@code when} holds, whatever other rules conclude. */
-    public SearchAnswer.Status canStand(Rule rule) {
+    /** Whether some alternative's entries can all be ruled out while its {@code when} holds, whatever other rules conclude. */
+    public SearchAnswer.Status canStand(List<Rule> alternatives) {
+        SearchAnswer.Status best = SearchAnswer.Status.NONE;
+        for (int i = 0; i < alternatives.size() && best != SearchAnswer.Status.FOUND; i++) {
+            SearchAnswer.Status status = canStand(alternatives.get(i));
+            best = status == SearchAnswer.Status.NONE ? best : status;
+        }
+        return best;
+    }
+
+    private SearchAnswer.Status canStand(Rule rule) {
+        for (Rule.Unless entry : rule.unless()) {
+            if (rule.when().ensures(entry.when())) {
+                return SearchAnswer.Status.NONE;
+            }
+        }
         if (greedy.findsAssignment(rule)) {
             return SearchAnswer.Status.FOUND;
         }
@@ -73,7 +91,8 @@ public final class SituationSearch {
             return solveFiring(Mode.CONSISTENT_SO_FAR, firing, given);
         }
         Witness witness = given.isEmpty() ? greedy.findSituation(firing) : null;
-        Conjunction situation = witness == null ? null : witnesses.situation(witness);
+        Conjunction situation =
+                witness == null ? null : witnesses.situation(witness).withWholeSets();
         if (situation != null && cone.isConsistentOn(situation, prover)) {
             return new SearchAnswer(SearchAnswer.Status.FOUND, situation);
         }
@@ -93,13 +112,34 @@ public final class SituationSearch {
         return lastCone;
     }
 
-    /** Leaves out of a situation each fact, the given ones aside, without which the rules still fire. */
+    /** Leaves out of a situation each fact, those on the given attributes aside, without which the rules still fire. */
     public Conjunction smallestFiring(Conjunction situation, List<Rule> firing, Conjunction given) {
-        List<Condition> needed = Shrinker.minimal(situation.beyond(given).asList(), facts -> {
-            prover.assume(requireNonNull(Conjunction.of(facts).and(given)));
+        return smallest(situation, given, facts -> {
+            prover.assume(facts);
             return firing.stream().allMatch(prover::fires);
         });
-        return requireNonNull(Conjunction.of(needed).and(given));
+    }
+
+    /** A set is left out whole, or else loses each member that it can. */
+    private static Conjunction smallest(Conjunction situation, Conjunction given, Predicate<Conjunction> suffices) {
+        Map<Boolean, List<List<Condition>>> isGiven = situation.withWholeSets().byName().stream()
+                .collect(Collectors.partitioningBy(
+                        fact -> fact.stream().anyMatch(atom -> given.on(atom.attribute()) != null)));
+        Function<List<List<Condition>>, Conjunction> joined =
+                facts -> Conjunction.of(Stream.concat(facts.stream(), requireNonNull(isGiven.get(true)).stream())
+                        .flatMap(List::stream)
+                        .toList());
+        Conjunction smallest = joined.apply(
+                Shrinker.minimal(requireNonNull(isGiven.get(false)), facts -> suffices.test(joined.apply(facts))));
+        for (Condition atom : smallest) {
+            if (atom.attribute().isMember() && atom.allows(1) && given.on(atom.attribute()) == null) {
+                Conjunction fewer = Conjunction.of(smallest.asList().stream()
+                        .map(fact -> fact.equals(atom) ? atom.attribute().is(0) : fact)
+                        .toList());
+                smallest = suffices.test(fewer) ? fewer : smallest;
+            }
+        }
+        return smallest;
     }
 
     /** A total situation, as far as it matters, in which the rule's {@code when} holds and its conclusion stays open. */
@@ -119,8 +159,8 @@ public final class SituationSearch {
 
     /** Leaves out of a gap each fact whose value makes no difference to it. */
     public Conjunction smallestGap(Conjunction situation, Rule rule) {
-        return Conjunction.of(Shrinker.minimal(situation.asList(), facts -> {
-            prover.assume(Conjunction.of(facts));
+        return smallest(situation, Conjunction.ALWAYS, facts -> {
+            prover.assume(facts);
             if (!prover.proves(rule.when())) {
                 return false;
             }
@@ -130,7 +170,7 @@ public final class SituationSearch {
                 return goals;
             });
             return settled.status() == SearchAnswer.Status.NONE;
-        }));
+        });
     }
 
     /** {@code exclusive} may leave some input with no value to take, and then no situation is total. */

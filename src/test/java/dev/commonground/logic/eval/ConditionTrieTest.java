@@ -1,8 +1,9 @@
-package dev.commonground.logic.search;
+package dev.commonground.logic.eval;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.collect.IntList;
+import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -11,6 +12,7 @@ import dev.commonground.source.Declaration;
 import dev.commonground.source.Place;
 import dev.commonground.source.SourceFile;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -33,7 +35,7 @@ class ConditionTrieTest {
             BitSet values = new BitSet();
             random.ints(random.nextInt(4) == 0 ? 3 : 1, 0, attribute.size()).forEach(values::set);
             if (random.nextDouble() < density) {
-                conditions.add(attribute.isAnyOf(values));
+                conditions.add(attribute.isAnyOf(Runs.of(values)));
             }
         }
         return Conjunction.of(conditions);
@@ -41,7 +43,7 @@ class ConditionTrieTest {
 
     private static boolean meets(Conjunction question, Condition condition) {
         Condition asked = question.on(condition.attributeIndex());
-        return asked == null || asked.valueSet().intersects(condition.valueSet());
+        return asked == null || Arrays.stream(asked.values().toArray()).anyMatch(condition::allows);
     }
 
     private static boolean ensures(Conjunction question, Condition condition) {

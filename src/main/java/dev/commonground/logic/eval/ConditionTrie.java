@@ -1,9 +1,10 @@
-package dev.commonground.logic.search;
+package dev.commonground.logic.eval;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.ClearableInts;
 import dev.commonground.collect.IntList;
+import dev.commonground.collect.IntervalIndex;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -43,8 +44,14 @@ public final class ConditionTrie {
     /** The positions of the keys on attributes that rules conclude. */
     private int[] derivedKeys = NO_POSITIONS;
 
+    /** By attribute, the keys on a domain, where there are many. */
+    private Map<Integer, Block> blocks = Map.of();
+
     /** The label that all items below this node's own share. */
     private int labelBelow = NONE;
+
+    /** The keys from one position up to, and without, another, by the stretch from their first cell to their last. */
+    private record Block(int from, int to, IntervalIndex spans) {}
 
     private ConditionTrie(int[] items, Conjunction[] untested) {
         this.items = items;
@@ -63,6 +70,16 @@ public final class ConditionTrie {
             Condition asked = question.on(keys[at].attributeIndex());
             if (asked == null) {
                 children[at++].collectCompatible(question, unwantedLabel, found);
+                continue;
+            }
+            Block block = blocks.isEmpty() ? null : blocks.get(asked.attributeIndex());
+            if (block != null) {
+                block.spans().forEach(asked.values().last(), asked.values().first(), position -> {
+                    if (keys[block.from() + position].meets(asked)) {
+                        children[block.from() + position].collectCompatible(question, unwantedLabel, found);
+                    }
+                });
+                at = block.to();
                 continue;
             }
             for (at = nextMeeting(asked, at); isOn(at, asked); at = nextMeeting(asked, at + 1)) {
@@ -94,6 +111,15 @@ public final class ConditionTrie {
             if (derived.get(asked.attributeIndex())) {
                 continue;
             }
+            Block block = blocks.isEmpty() ? null : blocks.get(asked.attributeIndex());
+            if (block != null) {
+                block.spans().forEach(asked.values().first(), asked.values().last(), position -> {
+                    if (asked.isWithin(keys[block.from() + position])) {
+                        children[block.from() + position].collectEnsured(question, derived, found);
+                    }
+                });
+                continue;
+            }
             int first = seek(asked.attribute().is(0));
             for (int at = nextMeeting(asked, first); isOn(at, asked); at = nextMeeting(asked, at + 1)) {
                 if (asked.isWithin(keys[at])) {
@@ -103,7 +129,7 @@ public final class ConditionTrie {
         }
     }
 
-    static boolean ensuresInputs(Conjunction question, Conjunction conditions, BitSet derived) {
+    public static boolean ensuresInputs(Conjunction question, Conjunction conditions, BitSet derived) {
         for (int i = 0; i < conditions.size(); i++) {
             if (!derived.get(conditions.get(i).attributeIndex()) && !question.ensures(conditions.get(i))) {
                 return false;
@@ -120,7 +146,10 @@ public final class ConditionTrie {
     private int nextMeeting(Condition asked, int from) {
         int at = from;
         while (isOn(at, asked) && !keys[at].meets(asked)) {
-            if (keys.length > LEAF_SIZE && asked.isAtom() && keys[at].isAtom()) {
+            if (keys.length > LEAF_SIZE
+                    && asked.isAtom()
+                    && keys[at].isAtom()
+                    && asked.attribute().isListed()) {
                 // An attribute may have thousands of values: jump to the one asked for, and from there to the lists.
                 Attribute attribute = asked.attribute();
                 at = Math.max(at + 1, seek(keys[at].compareTo(asked) < 0 ? asked : attribute.is(attribute.size() - 1)));
@@ -129,6 +158,31 @@ public final class ConditionTrie {
             }
         }
         return at;
+    }
+
+    private void indexDomains() {
+        int to;
+        for (int from = 0; from < keys.length; from = to) {
+            to = from + 1;
+            while (isOn(to, keys[from])) {
+                to++;
+            }
+            if (to - from > LEAF_SIZE && !keys[from].attribute().isListed()) {
+                blocks = blocks.isEmpty() ? new HashMap<>() : blocks;
+                blocks.put(
+                        keys[from].attributeIndex(),
+                        new Block(
+                                from,
+                                to,
+                                new IntervalIndex(
+                                        Arrays.stream(keys, from, to)
+                                                .mapToInt(key -> key.values().first())
+                                                .toArray(),
+                                        Arrays.stream(keys, from, to)
+                                                .mapToInt(key -> key.values().last())
+                                                .toArray())));
+            }
+        }
     }
 
     private int seek(Condition key) {
@@ -175,6 +229,7 @@ public final class ConditionTrie {
             node.labelBelow = label;
             node.keys = below.keySet().toArray(NO_KEYS);
             Arrays.sort(node.keys);
+            node.indexDomains();
             node.children = new ConditionTrie[node.keys.length];
             IntList derivedKeys = new IntList();
             for (int at = 0; at < node.keys.length; at++) {

@@ -1,0 +1,62 @@
+package dev.commonground.logic.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.collect.IntList;
+import dev.commonground.collect.Runs;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** An input with a domain, as a variable for "it has at least this cell" at each cut that a question has needed. */
+final class OrderEncoding {
+    private final SatFormula formula;
+    private final Attribute attribute;
+    private final TreeMap<Integer, Integer> atLeast = new TreeMap<>();
+
+    OrderEncoding(SatFormula formula, Attribute attribute) {
+        this.formula = formula;
+        this.attribute = attribute;
+        atLeast.put(0, formula.variable());
+        atLeast.put(attribute.size(), formula.never());
+    }
+
+    int hasValue() {
+        return atLeast(0);
+    }
+
+    int isIn(Runs cells) {
+        IntList runs = new IntList();
+        for (int run = 0; run < cells.count(); run++) {
+            runs.add(formula.all(IntList.of(atLeast(cells.start(run)), -atLeast(cells.end(run)))));
+        }
+        return formula.any(runs);
+    }
+
+    private int atLeast(int cell) {
+        Integer literal = atLeast.get(cell);
+        if (literal == null) {
+            literal = formula.variable();
+            formula.require(-literal, requireNonNull(atLeast.lowerEntry(cell)).getValue());
+            formula.require(-requireNonNull(atLeast.higherEntry(cell)).getValue(), literal);
+            atLeast.put(cell, literal);
+        }
+        return literal;
+    }
+
+    /** Its value in the model, if it has one. */
+    Optional<Condition> value() {
+        int from = -1;
+        for (Map.Entry<Integer, Integer> cut : atLeast.entrySet()) {
+            if (cut.getKey() == attribute.size() || !formula.isTrue(cut.getValue())) {
+                return from < 0
+                        ? Optional.empty()
+                        : Optional.of(attribute.is(attribute.domain().pick(from, cut.getKey())));
+            }
+            from = cut.getKey();
+        }
+        throw new IllegalStateException("the cuts of " + attribute.name() + " have no end");
+    }
+}

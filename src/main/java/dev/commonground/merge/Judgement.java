@@ -1,0 +1,59 @@
+package dev.commonground.merge;
+
+import dev.commonground.collect.IntList;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The opposed rules to which one rule, or one alternative of it, must give way, by their numbers. */
+final class Judgement {
+    final int rule;
+
+    /** Those that are more specific; for a final rule, also those that its attribute's {@code wins} puts first. */
+    final IntList exceptions = new IntList();
+
+    final IntList yieldedTo = new IntList();
+
+    /** Those that it yields to although {@code wins} decides between them. */
+    final IntList yieldedRank = new IntList();
+
+    /** Those that come first by {@code wins}, sorted. */
+    int[] outranking = {};
+
+    boolean yieldsToEqual;
+
+    Judgement(int rule) {
+        this.rule = rule;
+    }
+
+    boolean isRanked() {
+        return outranking.length > 0 || !yieldedRank.isEmpty();
+    }
+
+    boolean isEmpty() {
+        return exceptions.isEmpty() && yieldedTo.isEmpty() && !isRanked();
+    }
+
+    IntList allYieldedTo() {
+        IntList all = IntList.of(yieldedTo.toArray());
+        for (int other : yieldedRank.toArray()) {
+            all.add(other);
+        }
+        return all;
+    }
+
+    IntStream winners() {
+        return Stream.of(exceptions.toArray(), allYieldedTo().toArray(), outranking)
+                .flatMapToInt(Arrays::stream);
+    }
+
+    void retain(IntPredicate isLive) {
+        exceptions.retain(isLive);
+        yieldedTo.retain(isLive);
+        yieldedRank.retain(isLive);
+        if (outranking.length > 0 && !Arrays.stream(outranking).allMatch(isLive)) {
+            outranking = Arrays.stream(outranking).filter(isLive).toArray();
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.commonground.policy;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.source.Wins;
+
+/** What {@code wins} says of two opposed rules. */
+public enum Precedence {
+    FIRST_WINS,
+    SECOND_WINS,
+    /** They are in one file that says {@code wins: none}. */
+    NEITHER,
+    /** It says nothing, so the more specific one wins. */
+    OPEN;
+
+    public static Precedence of(Rule first, Rule second) {
+        int order;
+        Wins wins = first.then().attribute().declaration().order().wins();
+        if (shareAList(first, second)) {
+            order = Integer.compare(
+                    requireNonNull(first.header().rank()).position(),
+                    requireNonNull(second.header().rank()).position());
+        } else if (wins != null
+                && first.then().attributeIndex() == second.then().attributeIndex()) {
+            order = Integer.compare(first.then().value(), second.then().value()) * (wins == Wins.LOWEST ? 1 : -1);
+        } else {
+            return OPEN;
+        }
+        return order == 0 ? NEITHER : order < 0 ? FIRST_WINS : SECOND_WINS;
+    }
+
+    public static boolean shareAList(Rule one, Rule other) {
+        RuleHeader.Rank a = one.header().rank();
+        RuleHeader.Rank b = other.header().rank();
+        return a != null && b != null && a.list().equals(b.list());
+    }
+
+    /** Whether {@code wins} has a say between this rule and any other. */
+    public static boolean concerns(Rule rule) {
+        return rule.header().rank() != null
+                || rule.then().attribute().declaration().order().wins() != null;
+    }
+
+    /** Whether one opposed rule wins by the order, and has not given that up with {@code yieldsTo}. */
+    public static boolean outranks(Rule winner, Rule loser) {
+        return of(winner, loser) == FIRST_WINS && !winner.header().aloneYieldsTo(loser.header());
+    }
+}
