@@ -1,8 +1,10 @@
 package dev.commonground.bind;
 
+import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Example;
@@ -11,7 +13,9 @@ import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.policy.Vocabulary;
 import dev.commonground.read.ReadFile;
+import dev.commonground.source.BadValue;
 import dev.commonground.source.ParsedFile;
+import dev.commonground.source.Wins;
 import dev.commonground.source.WrittenExample;
 import dev.commonground.source.WrittenRule;
 import java.util.ArrayList;
@@ -21,6 +25,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The one step from the written model to the solved one: it looks up every name, across all files, and numbers it. */
 public final class Binder {
@@ -42,6 +47,8 @@ public final class Binder {
     private final List<CheckType> checks;
     private final List<Rule> rules = new ArrayList<>();
     private final List<Example> examples = new ArrayList<>();
+    private final Alternatives alternatives;
+    private boolean isPlain;
 
     private Binder(List<ReadFile> files, List<CheckType> checks) {
         boolean isIncomplete =
@@ -52,6 +59,17 @@ public final class Binder {
         this.vocabulary = VocabularyBinder.join(files, isExcused);
         this.directory = TeamsAndIds.of(files);
         this.checks = checks;
+        long count = 0;
+        for (ReadFile file : files) {
+            for (ParsedFile.Document document : file.content().documents()) {
+                count += document.rules().size();
+            }
+        }
+        this.alternatives = new Alternatives(count);
+        this.isPlain = true;
+        for (Attribute attribute : vocabulary.attributes()) {
+            isPlain &= attribute.declaration().isPlain();
+        }
     }
 
     /** Takes the checks that {@code accept} may name. */
@@ -60,7 +78,8 @@ public final class Binder {
         files.forEach(binder::bind);
         binder.rules.sort(Rule.ORDER);
         return new Binding(
-                new Policy(binder.vocabulary, binder.rules, binder.examples, files.size(), true), findingsOf(files));
+                new Policy(binder.vocabulary, binder.rules, binder.examples, files.size(), binder.isPlain),
+                findingsOf(files));
     }
 
     /** Checks what can be checked with no vocabulary, and none of the other teams' rules. */
@@ -77,28 +96,61 @@ public final class Binder {
 
     private void bind(ReadFile file) {
         TermBinder terms = new TermBinder(vocabulary, file.problems(), isExcused);
+        ConditionBinder conditions = new ConditionBinder(terms, alternatives);
+        AtomBinder atoms = new AtomBinder(terms);
         for (ParsedFile.Document document : file.content().documents()) {
             String team = directory.teamOf(document);
-            for (WrittenRule rule : document.rules()) {
-                bind(rule, team, terms, file.problems());
+            isPlain &= document.order() == null;
+            String list =
+                    document.order() == null ? "" : document.order().place().brief();
+            for (int position = 0; position < document.rules().size(); position++) {
+                WrittenRule rule = document.rules().get(position);
+                int before = file.problems().count();
+                ConditionBinder.Bound when = conditions.bind(rule.when(), rule.unless(), rule.place());
+                add(
+                        header(rule, team, when.form(), rank(document, list, position), file.problems()),
+                        when,
+                        atoms.conclusions(rule.then()),
+                        file.problems());
+                file.problems().attribute(before, rule.id());
             }
             for (WrittenExample example : document.examples()) {
                 examples.add(new Example(
                         team,
                         example.description(),
-                        terms.atoms(example.given(), "given"),
-                        terms.conditions(example.expect()).asList().stream()
-                                .map(condition -> new Example.Expectation(
-                                        condition.written(), List.of(Conjunction.of(List.of(condition)))))
-                                .toList(),
+                        atoms.facts(example.given()),
+                        conditions.expectations(example.expect()),
                         example.place()));
             }
         }
     }
 
-    private void bind(WrittenRule rule, String team, TermBinder terms, FileProblems problems) {
-        int before = problems.count();
-        RuleHeader header = new RuleHeader(
+    private void add(RuleHeader header, ConditionBinder.Bound when, Conjunction conclusions, FileProblems problems) {
+        isPlain &= when.form().conditions().isEmpty();
+        try {
+            if (when.alternatives().size() > 1) {
+                alternatives.copy(when.alternatives(), conclusions.size() - 1);
+            }
+        } catch (BadValue tooMany) {
+            problems.refuse(header.place(), tooMany.title(), tooMany.advice());
+            return;
+        } catch (AlreadyReported reported) {
+            return;
+        }
+        for (Condition conclusion : conclusions) {
+            for (Conjunction alternative : when.alternatives()) {
+                rules.add(new Rule(header, alternative, conclusion));
+            }
+        }
+    }
+
+    private RuleHeader header(
+            WrittenRule rule,
+            String team,
+            RuleHeader.Form form,
+            RuleHeader.@Nullable Rank rank,
+            FileProblems problems) {
+        return new RuleHeader(
                 team + "/" + rule.id(),
                 team,
                 rule.description(),
@@ -107,13 +159,19 @@ public final class Binder {
                 rule.isFinal(),
                 yields(rule, team, problems),
                 Acceptances.bind(rule, checks, problems),
-                RuleHeader.Form.PLAIN,
-                null);
-        Conjunction when = terms.conditions(rule.when());
-        for (Condition conclusion : terms.atoms(rule.then(), "then")) {
-            rules.add(new Rule(header, when, conclusion));
+                form,
+                rank);
+    }
+
+    private static RuleHeader.@Nullable Rank rank(ParsedFile.Document document, String list, int position) {
+        ParsedFile.Order order = document.order();
+        if (order == null) {
+            return null;
         }
-        problems.attribute(before, rule.id());
+        int rank = order.wins() == Wins.FIRST
+                ? position + 1
+                : order.wins() == Wins.LAST ? document.rules().size() - position : 1;
+        return new RuleHeader.Rank(list, rank, order.place());
     }
 
     private List<RuleHeader.Yield> yields(WrittenRule rule, String team, FileProblems problems) {

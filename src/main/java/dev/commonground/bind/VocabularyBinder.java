@@ -1,5 +1,7 @@
 package dev.commonground.bind;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
@@ -7,14 +9,20 @@ import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Vocabulary;
 import dev.commonground.read.ReadFile;
 import dev.commonground.source.Declaration;
+import dev.commonground.source.SourceFile;
+import dev.commonground.source.Type;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -24,28 +32,65 @@ public final class VocabularyBinder {
 
     /** The predicate says of a folded name whether to keep quiet if it is not declared. */
     public static Vocabulary join(List<ReadFile> files, Predicate<String> isExcused) {
-        Map<String, Declaration> byName = new LinkedHashMap<>();
+        return join(files, isExcused, uses -> {});
+    }
 
+    /** The same, where there are terms beside those of the files. */
+    public static Vocabulary join(List<ReadFile> files, Predicate<String> isExcused, Consumer<Uses> further) {
+        Set<String> typed = new HashSet<>();
+        Map<SourceFile, FileProblems> problems = new HashMap<>();
+        for (ReadFile file : files) {
+            for (Declaration declared : file.content().declarations()) {
+                if (declared.type() != Type.BOOLEAN && declared.type() != Type.LIST) {
+                    typed.add(Names.fold(declared.name()));
+                }
+            }
+        }
+        Uses uses = new Uses(typed);
+        if (!typed.isEmpty()) {
+            files.forEach(file -> {
+                problems.put(file.problems().source(), file.problems());
+                uses.add(file.content(), file.problems().source());
+            });
+            further.accept(uses);
+        }
+        Collection<Declaration> declarations = joined(files, new TypeWords(files, uses));
+        Domains domains = new Domains(source -> requireNonNull(problems.get(source)));
+        if (!typed.isEmpty()) {
+            declarations.forEach(declaration -> domains.add(declaration, uses.of(declaration)));
+        }
+        Vocabulary attributes = Vocabulary.of(declarations, domains.byName, domains.membersByName);
+        List<Conjunction> groups = new ArrayList<>();
+        for (ReadFile file : files) {
+            if (!file.content().groups().isEmpty()) {
+                AtomBinder binder = new AtomBinder(new TermBinder(attributes, file.problems(), isExcused));
+                file.content().groups().forEach(group -> groups.add(binder.group(group, uses)));
+            }
+        }
+        return attributes.withGroups(groups);
+    }
+
+    private static Collection<Declaration> joined(List<ReadFile> files, TypeWords words) {
+        Map<String, Declaration> byName = new LinkedHashMap<>();
         for (ReadFile file : files) {
             for (Declaration declared : file.content().declarations()) {
                 byName.merge(
-                        Names.fold(declared.name()), declared, (first, again) -> join(first, again, file.problems()));
+                        Names.fold(declared.name()),
+                        words.settle(declared, file.problems()),
+                        (first, again) -> join(first, again, file.problems()));
             }
         }
-        Vocabulary attributes = Vocabulary.of(byName.values());
-        List<Conjunction> groups = new ArrayList<>();
-        for (ReadFile file : files) {
-            TermBinder binder = new TermBinder(attributes, file.problems(), isExcused);
-            file.content().groups().forEach(group -> groups.add(binder.members(group)));
-        }
-        return attributes.withGroups(groups);
+        return byName.values();
     }
 
     /** Files have no order, so of two orders of the values, or two descriptions, the least is kept. */
     private static Declaration join(Declaration a, Declaration b, FileProblems problems) {
         if (a.name().equals(b.name())
-                && a.isBoolean() == b.isBoolean()
-                && Set.copyOf(a.values()).equals(Set.copyOf(b.values()))) {
+                && a.type() == b.type()
+                && a.order().equals(b.order())
+                && (a.order().isOrdered()
+                        ? a.values().equals(b.values())
+                        : Set.copyOf(a.values()).equals(Set.copyOf(b.values())))) {
             boolean firstOrder =
                     Arrays.compare(a.values().toArray(new String[0]), b.values().toArray(new String[0])) <= 0;
             String description = Stream.of(a.description(), b.description())
@@ -56,8 +101,8 @@ public final class VocabularyBinder {
             return a.with(firstOrder ? a.values() : b.values(), description);
         }
         String title = a.name().equals(b.name())
-                ? "`" + b.name() + "` is declared with other values in "
-                        + a.place().brief()
+                ? "`" + b.name() + "` is declared " + (a.isPlain() && b.isPlain() ? "with other values" : "differently")
+                        + " in " + a.place().brief()
                 : "`" + b.name() + "` differs only in letter case or Unicode form from `" + a.name() + "` in "
                         + a.place().brief();
         problems.add(Finding.of(InputChecks.INVALID, b.place(), title)
@@ -73,6 +118,6 @@ public final class VocabularyBinder {
         Map<String, String> values = new LinkedHashMap<>();
         Stream.concat(a.values().stream(), b.values().stream())
                 .forEach(value -> values.putIfAbsent(Names.exact(value), value));
-        return a.isBoolean() ? a : a.with(List.copyOf(values.values()), a.description());
+        return a.type() != Type.LIST ? a : a.with(List.copyOf(values.values()), a.description());
     }
 }

@@ -16,7 +16,10 @@ public final class MergedJson {
     private MergedJson() {}
 
     public static void write(MergedRules merged, OutputStream out) throws IOException {
-
+        if (!merged.isPlain()) {
+            FormatTwoWriter.json(merged, out);
+            return;
+        }
         JsonGenerator json = JsonOutput.open(out, 2);
         json.writeNumberField("format", 1);
         json.writeStringField("strategy", Names.of(merged.strategy()));

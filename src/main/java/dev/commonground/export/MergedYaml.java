@@ -30,7 +30,10 @@ public final class MergedYaml {
     }
 
     public static void write(MergedRules merged, OutputStream out) throws IOException {
-
+        if (!merged.isPlain()) {
+            FormatTwoWriter.yaml(merged, out);
+            return;
+        }
         MergedYaml yaml = new MergedYaml(merged.vocabulary(), out);
         yaml.text.append("format: 1\nstrategy: ").append(Names.of(merged.strategy()));
         yaml.vocabulary(merged.vocabulary());

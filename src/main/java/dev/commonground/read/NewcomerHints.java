@@ -1,9 +1,18 @@
 package dev.commonground.read;
 
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Fix;
+import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.diagnostic.Message;
 import dev.commonground.source.Declaration;
+import dev.commonground.source.Place;
+import dev.commonground.source.RangeText;
+import dev.commonground.source.Type;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
+import dev.commonground.text.YamlText;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -17,18 +26,16 @@ public final class NewcomerHints {
 
     private static final String EITHER =
             "for any of several values, write a list of values, such as `env: [dev, prod]`."
-                    + " For either of two conditions, write two rules.";
+                    + " For either of two conditions, write `anyOf: [{env: prod}, {hotfix: true}]`.";
     private static final String ALL =
             "all conditions of one map must hold: write them side by side, such as `{env: prod, hotfix: true}`.";
-    private static final String NO_NUMBERS =
-            "an attribute is `boolean` or has a list of values; there are no numbers, ranges or patterns."
-                    + " Name the cases, such as `size: [small, large]`.";
 
     private static final Set<String> TYPES = words(
             "string str text int integer long short number numeric float double decimal"
                     + " date datetime time timestamp duration list array set map object enum any flag true false uuid url char varchar real bigint");
     private static final Pattern SEVERAL_VALUES = Pattern.compile(".*(\\||;|\\.\\.| or | / ).*|\\d+ ?- ?\\d+");
     private static final Pattern COMPARISON = Pattern.compile("(?i)([\\w -]+?) *(==?|!=|<>| is not | is | in ) *(.+)");
+    private static final Pattern ORDER = Pattern.compile("([\\w -]+?) *([<>]=?) *([\\w.+-]+)");
     private static final Pattern NEGATED = Pattern.compile("(?i)(?:!=?|<>|~|not |except )\\s*\\(?(.+?)\\)?");
 
     private static final Set<String> BLANKS =
@@ -48,9 +55,10 @@ public final class NewcomerHints {
                 "a rule",
                 "priority salience order weight precedence overrides override",
                 "remove it: the more specific rule wins."
-                        + " Where neither is more specific, give `yieldsTo` to the rule that should lose.");
-        key("a rule", "unless except not", "add the opposite to `when`, such as `not hotfix` or `env: {not: prod}`.");
-        key("a rule", "or any anyof", EITHER);
+                        + " Where neither is more specific, give `yieldsTo` to the rule that should lose. To go by the order of the rules, begin the file with `wins: first`.");
+        key("a rule", "except not exception exceptions", "write `unless` in its place.");
+        key("a rule", "or any anyof", "move it into `when`, such as `when: {anyOf: [{env: prod}, {hotfix: true}]}`.");
+        key("a rule", "wins", "write `wins` at the top of the file, where it holds for all rules.");
         key("a rule", "and all allof", "move its conditions into `when`, where all must hold.");
         key(
                 "a rule",
@@ -59,8 +67,11 @@ public final class NewcomerHints {
         key("a rule", "team owner", "write `team` at the top of the file, where it holds for all rules.");
         key("an example", "when if input facts", "write `given` in its place.");
         key("an example", "then output result", "write `expect` in its place.");
-        key("a declaration", "type", "write `values: boolean`, or list the values, such as `values: [dev, prod]`.");
-        key("a declaration", "min max minimum maximum range pattern", NO_NUMBERS);
+        key(
+                "a declaration",
+                "minimum maximum range",
+                "write `min` and `max`, with a `type` of integer, number or date.");
+        key("a declaration", "pattern", "write `type: text`, and put the pattern in the condition of a rule.");
         key("a declaration", "enum options oneof", "write `values` in its place.");
         key("a declaration", "default", "write a rule with no `when` that concludes the default.");
         key("a policy file", "variables vars inputs facts vocabulary", "write `attributes` in its place.");
@@ -92,8 +103,11 @@ public final class NewcomerHints {
     /** For a word that stands where the name of an attribute should. */
     public static @Nullable String forAttribute(String typed) {
         String word = Names.fold(typed);
+        Matcher order = ORDER.matcher(Phrases.shortened(typed));
         Matcher comparison = COMPARISON.matcher(Phrases.shortened(typed));
-        if (word.matches("\\$?(or|any|either|(any|one)[_-]?of)|.*( or |\\|).*")) {
+        if (order.matches()) {
+            return "write `{" + order.group(1) + ": \"" + order.group(2) + " " + order.group(3) + "\"}`.";
+        } else if (word.matches("\\$?(or|any|either|(any|one)[_-]?of)|.*( or |\\|).*")) {
             return EITHER;
         } else if (word.matches("\\$?(and|all|all[_-]?of)|.*( and |&&).*")) {
             return ALL;
@@ -106,7 +120,7 @@ public final class NewcomerHints {
         } else if (word.matches("not|none|unless|except|(!|not ).*")) {
             return "remove the negation from the name. " + HOW_TO_NEGATE;
         }
-        return word.matches(".*[<>].*") ? NO_NUMBERS : null;
+        return word.matches(".*[<>].*") ? "put the comparison after the name, such as `{lines: \"> 5\"}`." : null;
     }
 
     /** For a text that is none of an attribute's values. */
@@ -118,14 +132,19 @@ public final class NewcomerHints {
             return "for any other value, write `{not: " + Phrases.shortened(negated.group(1)) + "}`.";
         } else if (attribute.values().size() == 1 && isType(attribute.values().get(0))) {
             return "`" + attribute.values().get(0) + "` is not a type, but the only value of `" + attribute.name()
-                    + "`: " + NO_NUMBERS;
+                    + "`. " + declareAs(attribute.name(), attribute.values().get(0));
         } else if (Names.fold(typed).matches("[*_-]|any|all")) {
             return "for any value, leave the condition on `" + attribute.name() + "` out.";
         } else if (typed.matches("(?i).*(\\|| or ).*")) {
             return EITHER;
         }
-        return typed.matches("[<>=].*|.*(\\*|\\.\\.).*")
-                ? "list the values that you mean; there are no ranges or patterns."
+        if (RangeText.parse(typed) != null
+                && attribute.type() == Type.LIST
+                && !attribute.order().isOrdered()) {
+            return forRangeOfList(attribute);
+        }
+        return typed.contains("*")
+                ? "list the values that you mean; only an attribute of the type `text` takes patterns."
                 : null;
     }
 
@@ -136,9 +155,63 @@ public final class NewcomerHints {
                 "write the list of values by itself, such as `env: [dev, prod]`.";
             case "is", "eq", "equals", "value" -> "write the value by itself, such as `env: prod`.";
             case "ne", "neq", "nin", "notin", "except" -> "write `not` in its place.";
-            case "gt", "gte", "lt", "lte", "min", "max", "above", "below", "atleast", "atmost", "matches" -> NO_NUMBERS;
-            default -> "write a value, a list of values, or `{not: value}`; and check the indentation.";
+            case "gt", "gte", "lt", "lte", "min", "max", "from", "to", "between", "before", "after" ->
+                "write `above`, `atLeast`, `below` or `atMost` in its place.";
+            case "matches", "like", "pattern", "glob", "regex", "startswith", "endswith" ->
+                "write the pattern by itself, such as `path: \"src/**\"`.";
+            case "contains", "includes", "all", "none" ->
+                "for a set, write `has`, `hasAny`, `hasNone` or `only` in its place.";
+            default ->
+                "write a value, a list of values, or a map with keys among: not, atLeast, above, atMost, below, has, hasAny, hasNone, only; and check the indentation.";
         };
+    }
+
+    /** For a text that is no value of an integer, a number or a date. */
+    public static @Nullable String forQuantity(Declaration attribute, String typed) {
+        if (attribute.type() != Type.DATE && typed.matches("\\d+ ?- ?\\d+")) {
+            return "for a range, write `" + Phrases.shortened(typed.replaceAll(" ?- ?", "..")) + "`.";
+        }
+        if (typed.matches("[=≥≤].*|\\.\\..*|.*(\\.\\.|\\+)")) {
+            return "write a value by itself, or a range such as `\">= 7\"`, `\"< 9\"` or `7..9`.";
+        }
+        return forValue(attribute, typed);
+    }
+
+    public static String forRangeOfList(Declaration attribute) {
+        return "list the values that you mean. Or, if its values run from the lowest up, declare `" + attribute.name()
+                + "` with `ordered: true` in " + attribute.place().brief() + ".";
+    }
+
+    /** The type that a word of another language stands for, or null. */
+    public static @Nullable String typeFor(String word) {
+        return switch (Names.fold(word)) {
+            case "integer", "int", "long", "short", "bigint" -> "integer";
+            case "number", "numeric", "float", "double", "decimal", "real" -> "number";
+            case "text", "string", "str", "char", "varchar", "url", "uuid", "path" -> "text";
+            case "date", "datetime", "timestamp" -> "date";
+            case "set", "list", "array" -> "set";
+            case "flag", "bool" -> "boolean";
+            default -> null;
+        };
+    }
+
+    private static String declareAs(String name, String word) {
+        String type = typeFor(word);
+        return type == null
+                ? "List its values in brackets, such as `[dev, prod]`, or name a type: " + String.join(", ", Type.WORDS)
+                        + "."
+                : "For the type, write `" + YamlText.text(name) + ": {type: " + type + "}`.";
+    }
+
+    /** The note on a declaration that may be meant as a type. */
+    public static Finding onlyValue(String name, String word, Place place) {
+        return Finding.of(
+                        InputChecks.AMBIGUOUS,
+                        place,
+                        "`" + Phrases.shortened(word) + "` is read as the only value of `" + name + "`")
+                .fix(Fix.of(Message.plain("if it is, write it in brackets and quotes, such as `[\""
+                                + Phrases.shortened(word) + "\"]`."))
+                        .and(List.of(Message.plain(declareAs(name, word)))));
     }
 
     /** Whether a word was hardly meant as an attribute's only value. */

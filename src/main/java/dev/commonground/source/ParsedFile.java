@@ -3,6 +3,7 @@ package dev.commonground.source;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one file says, before any name in it is looked up.
@@ -11,12 +12,20 @@ import java.util.stream.Stream;
  * @param losses what could not be read of it, so that its absence is not reported as well
  */
 public record ParsedFile(List<Declaration> declarations, List<Terms> groups, List<Document> documents, Losses losses) {
-    /** The newest version of the file formats that this release reads, and the one it writes. */
+    /** The version of policy files, bundles and reports. */
     public static final int FORMAT = 1;
 
     /** One team's part of a file. Its place is that of the {@code team} key, if it names its team. */
     public record Document(
-            String team, boolean namesTeam, Place place, List<WrittenRule> rules, List<WrittenExample> examples) {}
+            String team,
+            boolean namesTeam,
+            Place place,
+            @Nullable Order order,
+            List<WrittenRule> rules,
+            List<WrittenExample> examples) {}
+
+    /** What a document says in {@code wins}, and where. */
+    public record Order(Wins wins, Place place) {}
 
     /** The folded names whose declaration was refused, and whether a part that was not read may hold more. */
     public record Losses(Set<String> refusedNames, boolean mayHideDeclarations, boolean mayHideRules) {}

@@ -9,6 +9,7 @@ public record WrittenRule(
         Place place,
         RuleLayout layout,
         Terms when,
+        List<Terms> unless,
         Terms then,
         boolean isFinal,
         List<Reference> yields,

@@ -4,18 +4,21 @@ import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.source.ParsedFile;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
+import java.util.stream.IntStream;
 
 /** The key {@code format}. */
 public final class FormatVersion {
     private FormatVersion() {}
 
     /** Says whether this release can read the document. A newer format explains all else that seemed wrong with it. */
-    public static boolean isReadable(TreeNode root, FileProblems problems, int problemsBefore) {
+    public static boolean isReadable(TreeNode root, int newest, FileProblems problems, int problemsBefore) {
         for (int entry = 0; root.isMap() && entry < root.entries(); entry++) {
             TreeNode value = root.value(entry);
             String version = Names.trim(value.text());
             if (!Names.fold(root.key(entry).text()).equals("format")
-                    || version.equals(String.valueOf(ParsedFile.FORMAT))) {
+                    || IntStream.rangeClosed(1, newest)
+                            .mapToObj(String::valueOf)
+                            .anyMatch(version::equals)) {
                 continue;
             }
             if (version.matches("[1-9][0-9]*")) {
@@ -23,8 +26,7 @@ public final class FormatVersion {
                 problems.refuse(
                         value,
                         "`format` " + Phrases.shortened(version)
-                                + " is newer than this release of Common Ground, which reads format "
-                                + ParsedFile.FORMAT,
+                                + " is newer than this release of Common Ground, which reads format " + newest,
                         "upgrade Common Ground.");
                 return false;
             }

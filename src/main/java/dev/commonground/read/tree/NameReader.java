@@ -1,9 +1,12 @@
 package dev.commonground.read.tree;
 
+import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.FileProblems;
+import dev.commonground.source.Wins;
 import dev.commonground.text.Invisibles;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +82,17 @@ public final class NameReader {
         return truth;
     }
 
+    Wins wins(TreeNode node, List<Wins> allowed) {
+        Wins wins = Names.find(Wins.class, text(node, "one word"));
+        if (wins == null || !allowed.contains(wins)) {
+            throw problems.refuse(
+                    node,
+                    "`wins` cannot be " + node.describe() + " here",
+                    "at the top of a file, write `first`, `last` or `none`. In the declaration of an attribute, write `highest` or `lowest`.");
+        }
+        return wins;
+    }
+
     private void checkCharacter(TreeNode node, String name, int at) {
         int c = name.codePointAt(at);
         if (CURLY_QUOTES.indexOf(c) >= 0) {
@@ -119,5 +133,18 @@ public final class NameReader {
 
     public static String codePoint(int c) {
         return String.format(Locale.ROOT, "U+%04X", c);
+    }
+
+    AlreadyReported repeated(TreeNode node, String name, String earlier, String what) {
+        return problems.refuse(
+                node,
+                what + " `" + name
+                        + (name.equals(earlier)
+                                ? "` is repeated"
+                                : "` differs from `" + earlier
+                                        + (Names.exact(name).equals(Names.exact(earlier))
+                                                ? "` only in Unicode form"
+                                                : "` only in letter case")),
+                "keep one of the two, or give them different names.");
     }
 }

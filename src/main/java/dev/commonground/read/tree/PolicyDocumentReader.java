@@ -3,6 +3,7 @@ package dev.commonground.read.tree;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.read.ReadFile;
 import dev.commonground.source.ParsedFile;
+import dev.commonground.source.Wins;
 import dev.commonground.source.WrittenExample;
 import dev.commonground.source.WrittenRule;
 import dev.commonground.text.Spelling;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the documents of one policy file into the written model, checking their form. */
 public final class PolicyDocumentReader implements DocumentHandler {
     private static final KnownKeys.Shape DOCUMENT = new KnownKeys.Shape(
-            "a policy file", List.of("format", "team", "attributes", "exclusive", "rules", "examples"));
+            "a policy file", List.of("format", "team", "wins", "attributes", "exclusive", "rules", "examples"));
 
     private final String defaultTeam;
     private final ParsedFileBuilder parsed;
@@ -82,7 +83,7 @@ public final class PolicyDocumentReader implements DocumentHandler {
                             + (root.isMap() ? "the key " + first.describe() : root.describe()) + " at the top",
                     "if it is something else, add `" + problems.source().path()
                             + "` to `excludes`. A policy has the keys: " + DOCUMENT.listed() + ".");
-        } else if (FormatVersion.isReadable(root, problems, problemsBefore)) {
+        } else if (FormatVersion.isReadable(root, ParsedFile.FORMAT, problems, problemsBefore)) {
             readPolicy(root);
         } else {
             parsed.mayHideRules = true;
@@ -131,7 +132,15 @@ public final class PolicyDocumentReader implements DocumentHandler {
                 team == null ? defaultTeam : team,
                 team != null,
                 problems.at(named == null ? root : named),
+                order(fields.get("wins")),
                 rules,
                 examples));
+    }
+
+    private ParsedFile.@Nullable Order order(@Nullable TreeNode wins) {
+        return wins == null
+                ? null
+                : FileProblems.attempt(() ->
+                        new ParsedFile.Order(new NameReader(problems).wins(wins, Wins.OF_A_FILE), problems.at(wins)));
     }
 }

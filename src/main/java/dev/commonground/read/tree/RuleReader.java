@@ -15,12 +15,12 @@ import java.util.regex.Pattern;
 
 /** Reads the items of {@code rules} and {@code examples}. */
 final class RuleReader {
-    private static final KnownKeys.Shape RULE =
-            new KnownKeys.Shape("a rule", List.of("id", "when", "then", "description", "final", "yieldsTo", "accept"));
+    private static final KnownKeys.Shape RULE = new KnownKeys.Shape(
+            "a rule", List.of("id", "when", "unless", "then", "description", "final", "yieldsTo", "accept"));
     private static final KnownKeys.Shape EXAMPLE =
             new KnownKeys.Shape("an example", List.of("given", "expect", "description"));
     private static final Pattern SWALLOWED_KEY =
-            Pattern.compile("(?i)(?<!\\S)(?:(when):(?!\\S)|(final):\\h+(?:true|yes|on)\\b)");
+            Pattern.compile("(?i)(?<!\\S)(?:(when|unless):(?!\\S)|(final):\\h+(?:true|yes|on)\\b)");
 
     private final FileProblems problems;
     private final NameReader names;
@@ -38,6 +38,9 @@ final class RuleReader {
         KnownKeys fields = new KnownKeys(node, RULE, problems);
         String id = FileProblems.attempt(() -> names.name(fields.require("id"), "the id"));
         Terms when = FileProblems.attempt(() -> terms.optional(fields.get("when"), "when"));
+        List<Terms> unless = fields.get("unless") == null
+                ? null
+                : FileProblems.attempt(() -> terms.unless(fields.require("unless"), "unless"));
         Terms then = FileProblems.attempt(() -> terms.required(fields.require("then"), "then"));
         TreeNode finality = fields.get("final");
         boolean isFinal =
@@ -60,6 +63,7 @@ final class RuleReader {
                         fields.get("yieldsTo") != null,
                         fields.get("accept") != null),
                 when == null ? Terms.NONE : when,
+                unless == null ? List.of() : unless,
                 then == null ? Terms.NONE : then,
                 isFinal,
                 yields,

@@ -9,7 +9,6 @@ import dev.commonground.source.Place;
 import dev.commonground.source.Term;
 import dev.commonground.source.Terms;
 import dev.commonground.text.Names;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,11 +22,13 @@ public final class TermReader {
     private final FileProblems problems;
     private final NameReader names;
     private final RecentTerms recent;
+    private final ConstraintReader constraints;
 
     public TermReader(FileProblems problems, RecentTerms recent) {
         this.recent = recent;
         this.problems = problems;
         this.names = new NameReader(problems);
+        this.constraints = new ConstraintReader(problems);
     }
 
     /** Conditions that may be left out, or be {@code {}} on purpose, but never empty by accident. */
@@ -38,7 +39,7 @@ public final class TermReader {
                     "`" + key + "` is left empty",
                     "fill in its conditions. If there are none on purpose, write `" + key + ": {}`.");
         }
-        return node == null ? Terms.NONE : read(node);
+        return node == null ? Terms.NONE : read(node, key.equals("given"));
     }
 
     public Terms required(TreeNode node, String key) {
@@ -46,10 +47,27 @@ public final class TermReader {
             throw problems.refuse(
                     node, "`" + key + "` is left empty", "fill it in, such as `" + key + ": {name: value}`.");
         }
-        return read(node);
+        return read(node, false);
     }
 
-    private Terms read(TreeNode node) {
+    /** The maps of which none may hold. */
+    public List<Terms> unless(TreeNode node, String key) {
+        if (node.isList() && node.items().size() > 1 && node.items().stream().allMatch(TreeNode::isText)) {
+            throw problems.refuse(
+                    node,
+                    "this `" + key + "` could mean all of these conditions, or any of them",
+                    "if any of them should stop the rule, write `[{one: true}, {other: true}]`. If only all together should, write `{one: true, other: true}`.");
+        }
+        return options(node, key);
+    }
+
+    private List<Terms> options(TreeNode node, String key) {
+        return (node.isList() && !node.isEmptyList() ? node.items() : List.of(node))
+                .stream().map(item -> required(item, key)).toList();
+    }
+
+    /** Among facts, an empty list is an empty set. */
+    private Terms read(TreeNode node, boolean areFacts) {
         int size = node.isMap() ? node.entries() : node.asList().size();
         Terms.Builder terms = new Terms.Builder(size);
         Set<String> keys = size > MOST_SCANNED ? new HashSet<>() : null;
@@ -58,24 +76,39 @@ public final class TermReader {
             TreeNode item = node.isMap() ? node : node.asList().get(i);
             int entry = node.isMap() ? i : 0;
             if (!node.isMap() && item.isMap() && item.entries() != 1) {
-                problems.add(Finding.invalid(
-                        problems.at(item),
-                        "an item of a list of conditions must be one condition",
-                        "all conditions must hold, so write them as one map. For alternatives, write several rules."));
+                problems.add(
+                        Finding.invalid(
+                                problems.at(item),
+                                "an item of a list of conditions must be one condition",
+                                "all conditions must hold, so write them as one map. For alternatives, list them under `anyOf`."));
                 continue;
             }
             TreeNode name = item.isMap() ? item.key(entry) : item;
             TreeNode value = item.isMap() ? item.value(entry) : item;
             try {
-                Term term = item.isMap() ? term(name, value) : flag(item);
-                if (keys != null ? !keys.add(term.key()) : terms.mentions(term)) {
+                Term term = !item.isMap()
+                        ? flag(item)
+                        : areFacts && value.isEmptyList()
+                                ? new Term(names.name(name, "an attribute"), new Constraint.Values(List.of(), false))
+                                : term(name, value);
+                if ((keys != null ? !keys.add(term.key()) : terms.mentions(term))
+                        && (node.isMap() || !term.isNamedAnyOf())) {
                     throw problems.refuse(
                             name,
                             "`" + term.attribute()
                                     + "` is named twice, in conditions that repeat or exclude each other",
-                            "keep one. For any of several values, write `" + term.attribute() + ": [one, other]`.");
+                            term.isNamedAnyOf()
+                                    ? "write the conditions as a list, with one `anyOf` in each item."
+                                    : "keep one. For any of several values, write `" + term.attribute()
+                                            + ": [one, other]`.");
                 }
-                terms.add(term, name, value, value.isText() ? List.of() : placesOfValues(value));
+                terms.add(
+                        term,
+                        name,
+                        value,
+                        !value.isText() && term.constraint() instanceof Constraint.Values
+                                ? placesOfValues(value)
+                                : List.of());
             } catch (AlreadyReported reported) {
                 // The file has an error now, so the rule is read on only to find more.
             }
@@ -84,15 +117,16 @@ public final class TermReader {
     }
 
     private List<Place> placesOfValues(TreeNode value) {
-        TreeNode listed = value.isMap() ? value.value(0) : value;
+        TreeNode listed = value;
+        while (listed.isMap() || (listed.isList() && listed.items().size() == 1)) {
+            listed = listed.isMap() ? listed.value(0) : listed.items().get(0);
+        }
         return (listed.isList() ? listed.items() : List.of(listed))
                 .stream().map(problems::at).toList();
     }
 
     private Term flag(TreeNode node) {
-        String text = names.name(node, "a condition");
-        boolean negated = Names.isNegation(text);
-        return new Term(negated ? Names.trim(text.substring(4)) : text, new Constraint.Truth(!negated));
+        return Term.flag(names.name(node, "a condition"));
     }
 
     private Term term(TreeNode name, TreeNode value) {
@@ -115,40 +149,36 @@ public final class TermReader {
 
     private Term readTerm(TreeNode name, TreeNode value) {
         String attribute = names.name(name, "an attribute");
-        if (!value.isText()) {
-            refuseOperator(name, value);
+        if (!value.isText()
+                && Names.fold(attribute).equals(Names.fold(Term.ANY_OF))
+                && (nests(value) || (value.isList() && value.items().stream().anyMatch(TreeNode::isMap)))) {
+            return new Term(attribute, choice(value));
         }
-        boolean negated = value.isMap();
-        if (negated && (value.entries() != 1 || !Names.fold(value.key(0).text()).equals("not"))) {
-            throw problems.refuse(
-                    value.entries() == 1 ? value.key(0) : value,
-                    "the condition on `" + attribute + "` is a map, but not `{not: ...}`",
-                    NewcomerHints.forOperator(
-                            value.entries() == 0 ? "" : value.key(0).text()));
-        }
-        TreeNode listed = negated ? value.value(0) : value;
-        if (listed.isBlank() || (listed.isList() && listed.items().isEmpty())) {
-            throw problems.refuse(
-                    name,
-                    "the condition on `" + attribute + "` is left empty",
-                    attribute.contains(":") ? "put a space after the colon." : "give it a value, or remove it.");
-        }
+        if (!value.isText() && nests(value)) {
 
-        List<String> values = new ArrayList<>(1);
-        for (TreeNode item : listed.isList() ? listed.items() : List.of(listed)) {
-            values.add(names.name(item, "a value"));
+            String advice = NewcomerHints.forAttribute(name.text());
+            if (advice != null) {
+                throw problems.refuse(name, "conditions cannot be nested in " + name.describe(), advice);
+            }
         }
-        return new Term(attribute, new Constraint.Values(List.copyOf(values), negated));
+        return new Term(attribute, constraints.read(name, value));
     }
 
-    /** An attribute may be called {@code or}, but then no conditions are nested in it. */
-    private void refuseOperator(TreeNode name, TreeNode value) {
-        boolean nests = value.isMap()
-                ? value.entries() != 1 || !Names.fold(value.key(0).text()).equals("not")
-                : value.items().stream().anyMatch(item -> item.isMap() || item.isList());
-        String advice = nests ? NewcomerHints.forAttribute(name.text()) : null;
-        if (advice != null) {
-            throw problems.refuse(name, "conditions cannot be nested in " + name.describe(), advice);
+    private Constraint choice(TreeNode value) {
+        if (value.isMap()) {
+            throw problems.refuse(
+                    value,
+                    "`anyOf` takes a list, and not a map",
+                    "give each alternative an item of its own, such as `anyOf: [{env: prod}, {hotfix: true}]`.");
         }
+        return new Constraint.Choice(options(value, Term.ANY_OF), false);
+    }
+
+    /** An attribute may be called {@code or} or {@code anyOf}, but then no conditions are nested in it. */
+    private static boolean nests(TreeNode value) {
+        return value.isMap()
+                ? !ConstraintReader.isConstraint(value)
+                : value.items().stream()
+                        .anyMatch(item -> item.isList() || (item.isMap() && !ConstraintReader.isConstraint(item)));
     }
 }

@@ -41,6 +41,10 @@ public record TreeNode(Kind kind, int line, int column, String text, List<TreeNo
         return kind == Kind.LIST;
     }
 
+    boolean isEmptyList() {
+        return kind == Kind.LIST && items.isEmpty();
+    }
+
     public boolean isMap() {
         return kind == Kind.MAP || kind == Kind.BRACES;
     }

@@ -2,38 +2,29 @@ package dev.commonground.read.tree;
 
 import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.FileProblems;
-import dev.commonground.diagnostic.Finding;
-import dev.commonground.diagnostic.InputChecks;
-import dev.commonground.read.NewcomerHints;
 import dev.commonground.read.ReadLimits;
-import dev.commonground.source.Declaration;
 import dev.commonground.source.Terms;
-import dev.commonground.source.Type;
 import dev.commonground.text.Names;
-import dev.commonground.text.Phrases;
-import dev.commonground.text.Spelling;
-import dev.commonground.text.YamlText;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** Reads {@code attributes} and {@code exclusive}. */
 public final class VocabularyReader {
-    private static final KnownKeys.Shape DECLARATION =
-            new KnownKeys.Shape("a declaration", List.of("values", "description"));
 
     private final ParsedFileBuilder parsed;
     private final FileProblems problems;
     private final NameReader names;
     private final TermReader terms;
+    private final DeclarationReader declarations;
 
     public VocabularyReader(ParsedFileBuilder parsed, TermReader terms) {
         this.parsed = parsed;
         this.problems = parsed.problems;
         this.names = new NameReader(problems);
         this.terms = terms;
+        this.declarations = new DeclarationReader(problems);
     }
 
     public void read(KnownKeys document) {
@@ -89,9 +80,9 @@ public final class VocabularyReader {
                 String name = attributeName(key);
                 String earlier = spellings.putIfAbsent(Names.fold(name), name);
                 if (earlier != null) {
-                    throw repeated(key, name, earlier, "the attribute");
+                    throw names.repeated(key, name, earlier, "the attribute");
                 }
-                parsed.declarations.add(declaration(key, name, map.value(entry)));
+                parsed.declarations.add(declarations.read(key, name, map.value(entry)));
             } catch (AlreadyReported reported) {
                 parsed.refusedNames.add(Names.fold(key.text()));
             }
@@ -113,77 +104,5 @@ public final class VocabularyReader {
                     "choose a name that does not begin with `not `.");
         }
         return name;
-    }
-
-    private Declaration declaration(TreeNode key, String name, TreeNode node) {
-        KnownKeys fields = node.isMap() ? new KnownKeys(node, DECLARATION, problems) : null;
-        TreeNode values = fields == null ? node : fields.require("values");
-        String description = fields == null ? "" : names.description(fields.get("description"));
-        if (values.isText() && Names.fold(values.text()).equals("boolean")) {
-            return new Declaration(
-                    name,
-                    Type.BOOLEAN,
-                    Declaration.BOOLEAN_VALUES,
-                    Declaration.Order.NONE,
-                    "",
-                    description,
-                    problems.at(key));
-        }
-        if (values.asList().isEmpty()) {
-            throw problems.refuse(
-                    key, "`" + name + "` has no values", "list them, or write `" + YamlText.text(name) + ": boolean`.");
-        }
-        if (values.isText() && Spelling.closest(values.text(), List.of("boolean")) != null) {
-            throw problems.refuse(
-                    values,
-                    values.describe() + " is not a type; did you mean `boolean`?",
-                    "write `boolean`, or `[" + values.text() + "]` if that is the only value.");
-        }
-        TreeNode first = values.asList().get(0);
-        if (values.isText()
-                || (values.asList().size() == 1
-                        && first.kind() == TreeNode.Kind.PLAIN
-                        && NewcomerHints.isType(first.text()))) {
-            noteOnlyValue(name, first);
-        }
-        Map<String, String> spellings = new LinkedHashMap<>();
-        for (TreeNode item : values.asList()) {
-            String value = names.name(item, "a value");
-            if (NewcomerHints.isBlank(value)) {
-                throw problems.refuse(
-                        item,
-                        item.describe() + " is a blank to fill in",
-                        "list the values of `" + name + "` in its place.");
-            }
-            String earlier = spellings.putIfAbsent(Names.exact(value), value);
-            if (earlier != null) {
-                throw repeated(item, value, earlier, "the value");
-            }
-        }
-        return Declaration.ofList(name, List.copyOf(spellings.values()), description, problems.at(key));
-    }
-
-    private void noteOnlyValue(String name, TreeNode value) {
-        problems.add(Finding.of(
-                        InputChecks.AMBIGUOUS,
-                        problems.at(value),
-                        value.describe() + " is read as the only value of `" + name + "`")
-                .detail("An attribute is `boolean` or has a list of values; there are no other types.")
-                .fix(
-                        "list its values in brackets, such as `[dev, prod]`. If this is the only one, write it in brackets and quotes, such as `[\""
-                                + Phrases.shortened(value.text()) + "\"]`."));
-    }
-
-    private AlreadyReported repeated(TreeNode node, String name, String earlier, String what) {
-        return problems.refuse(
-                node,
-                what + " `" + name
-                        + (name.equals(earlier)
-                                ? "` is repeated"
-                                : "` differs from `" + earlier
-                                        + (Names.exact(name).equals(Names.exact(earlier))
-                                                ? "` only in Unicode form"
-                                                : "` only in letter case")),
-                "keep one of the two, or give them different names.");
     }
 }

@@ -61,7 +61,7 @@ class BadFilesTest {
                 arguments(rule("when: {env: []}"), 4, "the condition on `env` is left empty"),
                 arguments(rule("when: {env: {not: }}"), 4, "the condition on `env` is left empty"),
                 arguments(rule("when: {env:prod}"), 4, "put a space after the colon"),
-                arguments(rule("when: {env: {is: dev}}"), 4, "not `{not: ...}`"),
+                arguments(rule("when: {env: {is: dev}}"), 4, "with the unknown key `is`"),
                 arguments(rule("when: [{a: true, child: true}]"), 4, "must be one condition"),
                 arguments(rule("when: a, child"), 4, "write `[a, child]`"),
                 arguments(rule("when:\n      - a\n        - child"), 6, "indented too far"),

@@ -30,23 +30,23 @@ class NewcomersTest {
             rules: [{id: a, when: x, then: y, else: not y}]                      => a second rule with no `when`
             rules: [{id: a, when: x, then: y, priority: 1}]                      => `yieldsTo`
             rules: [{id: a, when: x, then: y, enabled: false}]                   => make it a comment
-            rules: [{id: a, when: {or: [{env: prod}, {x: true}]}, then: y}]      => two rules
-            rules: [{id: a, when: {any: {env: prod, x: true}}, then: y}]         => two rules
-            rules: [{id: a, when: {or: [x, y]}, then: y}]                        => two rules
+            rules: [{id: a, when: {or: [{env: prod}, {x: true}]}, then: y}]      => `anyOf: [{env: prod}, {hotfix: true}]`
+            rules: [{id: a, when: {any: {env: prod, x: true}}, then: y}]         => `anyOf: [{env: prod}, {hotfix: true}]`
+            rules: [{id: a, when: {or: [x, y]}, then: y}]                        => `anyOf: [{env: prod}, {hotfix: true}]`
             rules: [{id: a, when: {and: [{env: prod}, {x: true}]}, then: y}]     => side by side
             rules: [{id: a, when: x and y, then: y}]                             => side by side
-            rules: [{id: a, when: x || y, then: y}]                              => two rules
+            rules: [{id: a, when: x || y, then: y}]                              => `anyOf: [{env: prod}, {hotfix: true}]`
             rules: [{id: a, when: {not: {env: prod}}, then: y}]                  => `name: {not: value}`
             rules: [{id: a, when: {not: x}, then: y}]                            => `not name`
             rules: [{id: a, when: "!x", then: y}]                                => `not name`
             rules: [{id: a, when: env == prod, then: y}]                         => `{env: prod}`
             rules: [{id: a, when: env != 'prod', then: y}]                       => `{env: {not: prod}}`
-            rules: [{id: a, when: lines > 5, then: y}]                           => no numbers
+            rules: [{id: a, when: lines > 5, then: y}]                           => `{lines: "> 5"}`
             rules: [{id: a, when: {env: "!prod"}, then: y}]                      => `{not: prod}`
             rules: [{id: a, when: {env: "!= prod"}, then: y}]                    => `{not: prod}`
             rules: [{id: a, when: {env: dev|prod}, then: y}]                     => a list of values
             rules: [{id: a, when: {env: "*"}, then: y}]                          => leave the condition on `env` out
-            rules: [{id: a, when: {env: "pro*"}, then: y}]                       => no ranges or patterns
+            rules: [{id: a, when: {env: "pro*"}, then: y}]                       => `text` takes patterns
             rules: [{id: a, when: {env: {in: [dev]}}, then: y}]                  => the list of values by itself
             rules: [{id: a, when: {env: prodd}, then: y}]                        => write one of: dev, prod
             [{id: a, when: x, then: y}]                                          => the line `rules:`
@@ -56,7 +56,7 @@ class NewcomersTest {
             attributes: [{attribute: region, values: [eu, us]}]                  => no `name:`
             rules: [{id: a, when: always, then: y}]                              => leave `when` out
             rules: [{id: a, when: &in.prod {env: prod}, then: y}]                => name of an anchor
-            attributes: {lines: {type: int}}                                     => list the values
+            attributes: {lines: {type: int}}                                     => did you mean `integer`
             {attributes: {n: int}, rules: [{id: a, when: {n: 5}, then: y}]}      => `int` is not a type
             examples: [{when: x, expect: y}]                                     => write `given`
             """)

@@ -1,0 +1,170 @@
+package dev.commonground.read.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.diagnostic.FileProblems;
+import dev.commonground.read.NewcomerHints;
+import dev.commonground.source.BadValue;
+import dev.commonground.source.Declaration;
+import dev.commonground.source.Quantities;
+import dev.commonground.source.Type;
+import dev.commonground.source.Wins;
+import dev.commonground.text.Names;
+import dev.commonground.text.Spelling;
+import dev.commonground.text.YamlText;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what stands after the name of an attribute. */
+final class DeclarationReader {
+    private static final KnownKeys.Shape DECLARATION = new KnownKeys.Shape(
+            "a declaration", List.of("type", "values", "min", "max", "ordered", "wins", "description"));
+
+    private final FileProblems problems;
+    private final NameReader names;
+
+    DeclarationReader(FileProblems problems) {
+        this.problems = problems;
+        this.names = new NameReader(problems);
+    }
+
+    Declaration read(TreeNode key, String name, TreeNode node) {
+        if (!node.isMap()) {
+            Type type = node.isText() && Type.WORDS.contains(Names.fold(node.text()))
+                    ? Names.find(Type.class, node.text())
+                    : null;
+            return type == null
+                    ? Declaration.ofList(name, values(key, name, node), "", problems.at(key))
+                    : new Declaration(
+                            name,
+                            type,
+                            valuesOf(type),
+                            Declaration.Order.NONE,
+                            type == Type.BOOLEAN ? "" : Names.trim(node.text()),
+                            "",
+                            problems.at(key));
+        }
+        KnownKeys fields = new KnownKeys(node, DECLARATION, problems);
+        Type type = type(fields);
+        TreeNode listed = fields.get("type") == null && type == Type.BOOLEAN ? null : fields.get("values");
+        if (listed != null && type != Type.LIST && type != Type.SET) {
+            throw problems.refuse(
+                    listed,
+                    "`" + name + "` is " + type.withArticle() + ", which lists no `values`",
+                    "remove either `type` or `values`.");
+        }
+        return new Declaration(
+                name,
+                type,
+                listed == null ? valuesOf(type) : values(key, name, listed),
+                order(name, type, fields),
+                "",
+                names.description(fields.get("description")),
+                problems.at(key));
+    }
+
+    private static List<String> valuesOf(Type type) {
+        return type == Type.BOOLEAN ? Declaration.BOOLEAN_VALUES : List.of();
+    }
+
+    private Type type(KnownKeys fields) {
+        TreeNode named = fields.get("type");
+        if (named == null) {
+            TreeNode values = fields.get("min") != null || fields.get("max") != null
+                    ? fields.require("type")
+                    : fields.require("values");
+            return values.isText() && Names.fold(values.text()).equals("boolean") ? Type.BOOLEAN : Type.LIST;
+        }
+        String word = Names.fold(names.name(named, "a type"));
+        if (!Type.WORDS.contains(word)) {
+            String meant = NewcomerHints.typeFor(word);
+            throw problems.refuse(
+                    named,
+                    named.describe() + " is not a type"
+                            + (meant == null
+                                    ? Spelling.didYouMean(word, Type.WORDS)
+                                    : "; did you mean `" + meant + "`?"),
+                    "write one of: " + String.join(", ", Type.WORDS) + ". For a list of values, write only `values`.");
+        }
+        return requireNonNull(Names.find(Type.class, word));
+    }
+
+    private Declaration.Order order(String name, Type type, KnownKeys fields) {
+        TreeNode wins = fields.get("wins");
+        TreeNode ordered = fields.get("ordered");
+        boolean isOrdered = ordered == null ? wins != null : names.truth(ordered, "ordered");
+        if (isOrdered && (type == Type.TEXT || type == Type.SET)) {
+            throw problems.refuse(
+                    requireNonNull(wins != null ? wins : ordered),
+                    "`" + name + "` is " + type.withArticle() + ", whose values have no order",
+                    "remove `" + (wins != null ? "wins" : "ordered")
+                            + "`, or list its values from the lowest up, with no `type`.");
+        }
+        if (ordered != null && !isOrdered && (wins != null || type.isQuantity())) {
+            throw problems.refuse(
+                    ordered,
+                    "`" + name + "` is in order, by its " + (wins != null ? "`wins`" : "type"),
+                    "remove `ordered`.");
+        }
+        BigDecimal min = bound(name, type, fields.get("min"));
+        BigDecimal max = bound(name, type, fields.get("max"));
+        if (min != null && max != null && min.compareTo(max) > 0) {
+            throw problems.refuse(
+                    fields.require("min"), "the `min` of `" + name + "` is above its `max`", "correct one of the two.");
+        }
+        return new Declaration.Order(
+                isOrdered && type == Type.LIST, wins == null ? null : names.wins(wins, Wins.OF_AN_ATTRIBUTE), min, max);
+    }
+
+    private @Nullable BigDecimal bound(String name, Type type, @Nullable TreeNode node) {
+        if (node != null && !type.isQuantity()) {
+            throw problems.refuse(
+                    node,
+                    "`" + name + "` is " + type.withArticle() + ", which has no `min` or `max`",
+                    "remove the key, or write `type: integer`, `number` or `date`.");
+        }
+        try {
+            return node == null ? null : Quantities.parse(type, names.name(node, "a bound"));
+        } catch (BadValue bad) {
+            throw problems.refuse(requireNonNull(node), bad.title(), bad.advice());
+        }
+    }
+
+    private List<String> values(TreeNode key, String name, TreeNode values) {
+        if (values.asList().isEmpty()) {
+            throw problems.refuse(
+                    key, "`" + name + "` has no values", "list them, or write `" + YamlText.text(name) + ": boolean`.");
+        }
+        if (values.isText() && Spelling.closest(values.text(), List.of("boolean")) != null) {
+            throw problems.refuse(
+                    values,
+                    values.describe() + " is not a type; did you mean `boolean`?",
+                    "write `boolean`, or `[" + values.text() + "]` if that is the only value.");
+        }
+        TreeNode first = values.asList().get(0);
+        if (values.isText()
+                || (values.asList().size() == 1
+                        && first.kind() == TreeNode.Kind.PLAIN
+                        && NewcomerHints.isType(first.text()))) {
+            problems.add(NewcomerHints.onlyValue(name, first.text(), problems.at(first)));
+        }
+        Map<String, String> spellings = new LinkedHashMap<>();
+        for (TreeNode item : values.asList()) {
+            String value = names.name(item, "a value");
+            if (NewcomerHints.isBlank(value)) {
+                throw problems.refuse(
+                        item,
+                        item.describe() + " is a blank to fill in",
+                        "list the values of `" + name + "` in its place.");
+            }
+            String earlier = spellings.putIfAbsent(Names.exact(value), value);
+            if (earlier != null) {
+                throw names.repeated(item, value, earlier, "the value");
+            }
+        }
+        return List.copyOf(spellings.values());
+    }
+}
