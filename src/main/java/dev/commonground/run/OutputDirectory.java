@@ -1,11 +1,13 @@
 package dev.commonground.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.collect.Workers;
 import dev.commonground.export.MergedJson;
 import dev.commonground.export.MergedYaml;
+import dev.commonground.export.SizeGuard;
 import dev.commonground.files.AtomicFiles;
 import dev.commonground.files.FolderLock;
 import dev.commonground.policy.MergedRules;
@@ -89,10 +91,32 @@ public final class OutputDirectory {
             Set<ReportFormat> requested,
             ReviewContext context,
             Runnable andThen) {
+        boolean isLarge = result.policy().rules().size() >= FEWEST_RULES_FOR_THREADS;
+        FolderLock.whileHeld(folder, () -> {
+            removeResults();
+            try {
+                try {
+                    Workers.run(jobs(result, merged, requested, context), isLarge);
+                } catch (SizeGuard.Passed tooLarge) {
+                    Workers.run(jobs(result, requireNonNull(merged).inFormatTwo(), requested, context), isLarge);
+                }
+                andThen.run();
+            } catch (RuntimeException | Error e) {
+                removeResults();
+                throw e;
+            }
+        });
+    }
+
+    private List<Runnable> jobs(
+            CheckResult result, @Nullable MergedRules merged, Set<ReportFormat> requested, ReviewContext context) {
         List<Runnable> jobs = new ArrayList<>();
         if (merged != null) {
-            jobs.add(() -> AtomicFiles.write(mergedPolicy("json"), out -> MergedJson.write(merged, out)));
-            jobs.add(() -> AtomicFiles.write(mergedPolicy("yaml"), out -> MergedYaml.write(merged, out)));
+            long most = merged.isPlain() ? SizeGuard.MOST_BYTES_OF_FORMAT_ONE : Long.MAX_VALUE;
+            jobs.add(() ->
+                    AtomicFiles.write(mergedPolicy("json"), out -> MergedJson.write(merged, new SizeGuard(out, most))));
+            jobs.add(() ->
+                    AtomicFiles.write(mergedPolicy("yaml"), out -> MergedYaml.write(merged, new SizeGuard(out, most))));
         }
         FindingMessages messages = new FindingMessages();
         for (ReportFormat format : ReportFormat.values()) {
@@ -105,16 +129,7 @@ public final class OutputDirectory {
                                 out -> format.write(result, context, messages, out)));
             }
         }
-        FolderLock.whileHeld(folder, () -> {
-            removeResults();
-            try {
-                Workers.run(jobs, result.policy().rules().size() >= FEWEST_RULES_FOR_THREADS);
-                andThen.run();
-            } catch (RuntimeException | Error e) {
-                removeResults();
-                throw e;
-            }
-        });
+        return jobs;
     }
 
     private List<Path> results() {

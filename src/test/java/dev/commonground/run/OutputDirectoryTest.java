@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -127,6 +129,30 @@ class OutputDirectoryTest {
                     throw new IllegalStateException(e);
                 }
             });
+        }
+    }
+
+    @Test
+    void aPolicyWhoseFormatOneWouldPassTheLimitIsWrittenInFormatTwo() throws IOException {
+        String values = IntStream.range(0, 1_000)
+                .mapToObj(i -> "v".repeat(1_000) + i)
+                .collect(Collectors.joining(", ", "[", "]"));
+        Policies.write(
+                folder,
+                "large/t.yaml",
+                "attributes: {v: " + values + ", n: ["
+                        + IntStream.range(0, 70).mapToObj(i -> "n" + i).collect(Collectors.joining(", "))
+                        + "], x: boolean}\nrules:\n"
+                        + IntStream.range(0, 70)
+                                .mapToObj(i -> "- {id: r" + i + ", when: {n: n" + i + ", v: {not: " + "v".repeat(1_000)
+                                        + i + "}}, then: x}\n")
+                                .collect(Collectors.joining()));
+        assertThat(run("merge large")).isZero();
+        assertThat(files()).hasSize(5);
+        for (String type : OutputDirectory.MERGED_TYPES) {
+            assertThat(Files.readString(folder.resolve("out/merged-policy." + type)))
+                    .containsPattern("format\"?: 2")
+                    .hasSizeLessThan(2 << 20);
         }
     }
 }

@@ -1,0 +1,36 @@
+package dev.commonground.export;
+
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Ends the writing of a merged policy whose format 1 grows too large, so that it can be written in format 2. */
+public final class SizeGuard extends FilterOutputStream {
+    public static final long MOST_BYTES_OF_FORMAT_ONE = 64L << 20;
+
+    /** The limit has been passed. */
+    public static final class Passed extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private long room;
+
+    public SizeGuard(OutputStream out, long mostBytes) {
+        super(out);
+        room = mostBytes;
+    }
+
+    @Override
+    public void write(int b) throws IOException {
+        write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        room -= length;
+        if (room < 0) {
+            throw new Passed();
+        }
+        out.write(bytes, offset, length);
+    }
+}
