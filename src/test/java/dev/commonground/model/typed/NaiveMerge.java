@@ -1,0 +1,306 @@
+package dev.commonground.model.typed;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The strategy {@code complete} as the docs state it, by comparing every pair of rules on concrete values. */
+public final class NaiveMerge {
+    public final Set<String> outranked = new TreeSet<>();
+    public final Set<String> redundant = new TreeSet<>();
+    public boolean isInvalid;
+    public boolean hasConflict;
+
+    /** Whether rules outrank each other in a circle, where the docs leave open which is dropped. */
+    public boolean hasCircle;
+
+    private enum Why {
+        EXCEPTION,
+        YIELD,
+        EQUAL,
+        RANK,
+        RANK_YIELD
+    }
+
+    private record Loss(Knowledge.Part loser, Knowledge.Part winner, Why why) {}
+
+    private final TypedPolicy policy;
+    private final Map<TypedPolicy.Item, List<Knowledge.Part>> live = new LinkedHashMap<>();
+    private final List<Knowledge.Part> absences = new ArrayList<>();
+    private final List<Knowledge.Part> settled = new ArrayList<>();
+    private final List<Loss> losses = new ArrayList<>();
+
+    public NaiveMerge(TypedPolicy policy) {
+        this.policy = policy;
+        policy.rules.forEach(rule -> live.put(rule, partsOf(rule)));
+        isInvalid = live.values().stream().anyMatch(parts -> parts.stream().allMatch(this::clashes));
+        for (Field set : policy.decisions) {
+            for (String slot : set.kind() == Field.Kind.SET ? set.slots() : List.<String>of()) {
+                absences.add(new Knowledge.Part(
+                        null,
+                        Map.of(),
+                        parts().stream()
+                                .filter(part -> part.item() != null
+                                        && part.slot().equals(slot)
+                                        && part.value().equals(true))
+                                .map(Knowledge.Part::when)
+                                .toList(),
+                        slot,
+                        false));
+            }
+        }
+        boolean areTied = !policy.group.isEmpty()
+                && policy.group.stream().allMatch(member -> policy.decisions.contains(policy.field(member.slot())));
+        for (List<Field> stage : isInvalid
+                ? List.<List<Field>>of()
+                : areTied
+                        ? List.of(policy.decisions)
+                        : policy.decisions.stream().map(List::of).toList()) {
+            settle(policy.rules.stream()
+                    .filter(rule -> stage.contains(rule.field()))
+                    .toList());
+            settled.clear();
+            settled.addAll(parts().stream()
+                    .filter(part -> policy.field(part.slot()).equals(policy.decisions.get(0)))
+                    .toList());
+        }
+    }
+
+    private List<Knowledge.Part> partsOf(TypedPolicy.Item rule) {
+        List<Knowledge.Part> parts = new ArrayList<>();
+        for (Map<String, Predicate<Object>> when : rule.when().alternatives(false)) {
+            if (policy.isPossible(when)
+                    && parts.stream().noneMatch(part -> ensures(part.when(), when) && ensures(when, part.when()))) {
+                parts.add(new Knowledge.Part(rule, when, new ArrayList<>(), rule.slot(), rule.value()));
+            }
+        }
+        return parts;
+    }
+
+    private boolean clashes(Knowledge.Part part) {
+        return !policy.group.isEmpty()
+                && policy.group.stream()
+                        .allMatch(member -> ensures(part.when(), Map.of(member.slot(), member.accepts())));
+    }
+
+    /** The merged rules, with those that say that a member is absent. */
+    public List<Knowledge.Part> parts() {
+        return Stream.concat(absences.stream(), live.values().stream().flatMap(List::stream))
+                .toList();
+    }
+
+    private boolean ensures(Map<String, Predicate<Object>> premises, Map<String, Predicate<Object>> conditions) {
+        return new Knowledge(policy, premises).holds(conditions);
+    }
+
+    private boolean implies(Knowledge.Part specific, Knowledge.Part general) {
+        return new Knowledge(policy, specific.when())
+                .chain(settled, entry -> false)
+                .holds(general.when());
+    }
+
+    private boolean impliesWhole(TypedPolicy.Item specific, TypedPolicy.Item general) {
+        return live.get(specific).stream()
+                .allMatch(one -> live.get(general).stream().anyMatch(other -> implies(one, other)));
+    }
+
+    public boolean disagree(Knowledge.Part a, Knowledge.Part b) {
+        return a.slot().equals(b.slot())
+                ? !Knowledge.same(a.value(), b.value())
+                : Knowledge.inGroup(policy, a.slot(), a.value(), b.slot(), b.value());
+    }
+
+    private static boolean yields(TypedPolicy.Item rule, TypedPolicy.Item to) {
+        return rule.yieldsTo().equals(to.id()) || rule.yieldsTo().equals(to.team() + "/*");
+    }
+
+    private void settle(List<TypedPolicy.Item> stage) {
+        losses.clear();
+        List<Knowledge.Part> parts =
+                stage.stream().flatMap(rule -> live.get(rule).stream()).toList();
+        List<List<TypedPolicy.Item>> standoffs = new ArrayList<>();
+        for (Knowledge.Part part : parts) {
+            parts.stream()
+                    .filter(other -> disagree(part, other) && policy.isPossible(Logic.both(part.when(), other.when())))
+                    .forEach(other -> judge(part, other, standoffs));
+        }
+        standoffs.stream().filter(pair -> yields(pair.get(0), pair.get(1))).forEach(pair -> live.remove(pair.get(0)));
+        hasConflict |= standoffs.stream().anyMatch(pair -> live.keySet().containsAll(pair));
+        Set<TypedPolicy.Item> decided = new HashSet<>();
+        stage.forEach(rule -> dropIfOutranked(rule, decided, List.of()));
+        losses.removeIf(loss -> !live.containsKey(loss.winner().item()));
+        stage.stream().filter(live::containsKey).toList().forEach(this::narrow);
+    }
+
+    private void judge(Knowledge.Part part, Knowledge.Part other, List<List<TypedPolicy.Item>> standoffs) {
+        TypedPolicy.Item rule = part.item();
+        TypedPolicy.Item rival = other.item();
+        boolean inOneFile = rule.team().equals(rival.team()) && !rule.wins().isEmpty();
+        if (inOneFile
+                || (rule.field().equals(rival.field())
+                        && rule.field().declaration().contains("wins"))) {
+            boolean loses = inOneFile
+                    ? rule.wins().equals(rule.position() > rival.position() ? "first" : "last")
+                    : rule.field()
+                            .declaration()
+                            .contains(rule.field().compare(rule.value(), rival.value()) < 0 ? "highest" : "lowest");
+            if (!yields(rival, rule) && (loses || yields(rule, rival))) {
+                losses.add(new Loss(
+                        part,
+                        other,
+                        !loses ? Why.RANK_YIELD : rule.isFinal() && !inOneFile ? Why.EXCEPTION : Why.RANK));
+            }
+            return;
+        }
+        boolean isWhole = impliesWhole(rival, rule) || impliesWhole(rule, rival);
+        boolean isGeneral = isWhole ? impliesWhole(rival, rule) : implies(other, part);
+        boolean isSpecific = isWhole ? impliesWhole(rule, rival) : implies(part, other);
+        if (isGeneral
+                && isSpecific
+                && live.get(rule).size() == 1
+                && live.get(rival).size() == 1) {
+            standoffs.add(List.of(rule, rival));
+        } else if (isGeneral && isSpecific) {
+            hasConflict |= !yields(rule, rival) && !yields(rival, rule);
+            if (yields(rule, rival)) {
+                losses.add(new Loss(part, other, Why.EQUAL));
+            }
+        } else if (isGeneral || (!isSpecific && yields(rule, rival))) {
+            losses.add(new Loss(part, other, isGeneral ? Why.EXCEPTION : Why.YIELD));
+        }
+    }
+
+    private List<Loss> lossesOf(TypedPolicy.Item rule, Predicate<Why> counts) {
+        return losses.stream()
+                .filter(loss -> loss.loser().item().equals(rule)
+                        && counts.test(loss.why())
+                        && live.containsKey(loss.winner().item()))
+                .toList();
+    }
+
+    private void dropIfOutranked(TypedPolicy.Item rule, Set<TypedPolicy.Item> decided, List<TypedPolicy.Item> path) {
+        hasCircle |= path.contains(rule);
+        if (!live.containsKey(rule)
+                || losses.stream()
+                        .noneMatch(loss ->
+                                loss.loser().item().equals(rule) && loss.why().compareTo(Why.EQUAL) >= 0)
+                || !decided.add(rule)) {
+            return;
+        }
+        lossesOf(rule, why -> true)
+                .forEach(loss -> dropIfOutranked(
+                        loss.winner().item(),
+                        decided,
+                        Stream.concat(path.stream(), Stream.of(rule)).toList()));
+        List<Loss> exceptions = lossesOf(rule, why -> why == Why.EXCEPTION);
+        if (!stands(rule, lossesOf(rule, why -> !rule.isFinal() || why == Why.RANK))
+                && (rule.isFinal() || stands(rule, exceptions))) {
+            if (!lossesOf(rule, why -> why.compareTo(Why.RANK) >= 0).isEmpty()) {
+                outranked.add(rule.id());
+            }
+            live.remove(rule);
+        }
+    }
+
+    /** Whether any values, for inputs and decisions alike, meet an alternative and rule out what it gives way to. */
+    private boolean stands(TypedPolicy.Item rule, List<Loss> lost) {
+        Set<String> slots = new TreeSet<>();
+        live.get(rule).forEach(part -> slots.addAll(part.when().keySet()));
+        lost.forEach(loss -> slots.addAll(loss.winner().when().keySet()));
+        policy.group.forEach(member -> slots.add(member.slot()));
+        return policy
+                .assignments(slots.stream().map(policy::field).distinct().toList(), policy.group.isEmpty())
+                .stream()
+                .map(facts -> Knowledge.of(policy, facts))
+                .filter(Knowledge::isConsistent)
+                .anyMatch(known -> live.get(rule).stream()
+                        .anyMatch(part -> known.holds(part.when())
+                                && lost.stream()
+                                        .filter(loss -> loss.loser().equals(part))
+                                        .allMatch(loss ->
+                                                known.rulesOut(loss.winner().when()))));
+    }
+
+    private void narrow(TypedPolicy.Item rule) {
+        List<Loss> own =
+                losses.stream().filter(loss -> loss.loser().item().equals(rule)).toList();
+        List<Loss> stated = own.stream().filter(loss -> loss.why() != Why.RANK).toList();
+        if (!stated.isEmpty() && (rule.isFinal() || !stands(rule, stated))) {
+            hasConflict |= stated.stream()
+                    .anyMatch(loss -> loss.why() == Why.EXCEPTION
+                            && !yields(rule, loss.winner().item()));
+            live.remove(rule);
+            return;
+        }
+        for (Loss loss : own) {
+            Map<String, Predicate<Object>> entry = new TreeMap<>(loss.winner().when());
+            if (loss.why() != Why.RANK
+                    && partsOf(rule).size() == 1
+                    && partsOf(loss.winner().item()).size() == 1) {
+                entry.entrySet()
+                        .removeIf(condition ->
+                                ensures(loss.loser().when(), Map.of(condition.getKey(), condition.getValue())));
+            }
+            loss.loser().unless().add(entry);
+        }
+    }
+
+    /** From the last to the first, and final rules after the others. */
+    public void dropRedundant() {
+        List<TypedPolicy.Item> order = new ArrayList<>(live.keySet());
+        order.sort(Comparator.comparing((TypedPolicy.Item rule) -> !rule.isFinal())
+                .thenComparing(TypedPolicy.Item::slot)
+                .thenComparing(TypedPolicy.Item::id)
+                .reversed());
+        for (TypedPolicy.Item rule : order) {
+            List<Knowledge.Part> others = parts().stream()
+                    .filter(part -> part.item() == null
+                            ? !(part.slot().equals(rule.slot()) && rule.value().equals(false))
+                            : !part.item().equals(rule))
+                    .toList();
+            if (live.get(rule).stream()
+                    .allMatch(part -> new Knowledge(policy, part.when())
+                                    .chain(
+                                            others,
+                                            entry -> part.unless().stream()
+                                                    .anyMatch(own -> ensures(
+                                                            policy.isPossible(Logic.both(entry, part.when()))
+                                                                    ? Logic.both(entry, part.when())
+                                                                    : entry,
+                                                            own)))
+                                    .valuesOf(rule.slot())
+                                    .stream()
+                                    .anyMatch(value -> Knowledge.same(value, rule.value())))) {
+                redundant.add(rule.id());
+                live.remove(rule);
+            }
+        }
+    }
+
+    /** Drops these instead of its own choice. */
+    public void drop(Set<String> ids) {
+        live.keySet().removeIf(rule -> ids.contains(rule.id()));
+    }
+
+    public Knowledge decide(Map<String, Object> facts) {
+        return Knowledge.of(policy, facts).chain(parts(), entry -> false);
+    }
+
+    /** What follows with no help from a contradictory attribute. */
+    public Knowledge decideSoundly(Map<String, Object> facts, Knowledge all) {
+        return Knowledge.of(policy, facts)
+                .chain(
+                        all.fired.stream()
+                                .filter(part -> !all.isContradictory(part.slot()))
+                                .toList(),
+                        entry -> false);
+    }
+}

@@ -1,0 +1,202 @@
+package dev.commonground.model.typed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A seeded random policy that mixes all types, alternatives and {@code wins}. The last decision may test the others. */
+public final class TypedPolicy {
+    /** A rule with one conclusion; {@code wins} is that of its file, or empty. */
+    public record Item(
+            String team,
+            String wins,
+            int position,
+            Logic when,
+            Field field,
+            String slot,
+            Object value,
+            boolean isFinal,
+            String yieldsTo) {
+        public String id() {
+            return team + "/r" + position;
+        }
+    }
+
+    public final List<Field> inputs;
+    public final List<Field> decisions = new ArrayList<>();
+    public final List<Item> rules = new ArrayList<>();
+    public final Map<String, String> files = new TreeMap<>();
+
+    /** The one group of {@code exclusive}, or nothing. */
+    public final List<Logic.Test> group = new ArrayList<>();
+
+    private final Random random;
+    private final RandomConditions conditions;
+
+    public TypedPolicy(int seed, boolean withWins) {
+        random = new Random(seed * 7_919L);
+        random.nextInt();
+        conditions = new RandomConditions(random);
+        inputs = conditions.some(
+                List.of(
+                        Field.flag("flag"),
+                        Field.level("level", ""),
+                        Field.integer("count", random.nextBoolean(), ""),
+                        Field.number("score"),
+                        Field.date("day"),
+                        Field.text("path", conditions.some(Field.PATTERNS, 3)),
+                        Field.set("tags", random.nextBoolean())),
+                2 + random.nextInt(2));
+        Supplier<String> wins =
+                () -> withWins ? conditions.pick(List.of("", "", ", wins: highest", ", wins: lowest")) : "";
+        decisions.add(conditions.pick(List.of(
+                Field.integer("up", false, wins.get()),
+                Field.level("up", wins.get()),
+                Field.set("up", false),
+                Field.date("up"),
+                Field.text("up", List.of("a/b", "a/**", "a\\*", "x")))));
+        boolean hasGroup = random.nextInt(5) == 0;
+        if (random.nextInt(3) > 0) {
+            decisions.add(conditions.pick(List.of(
+                    Field.flag("zdown"), Field.integer("zdown", false, wins.get()), Field.set("zdown", false))));
+        }
+        writeRules(withWins, hasGroup);
+        decisions.removeIf(
+                field -> rules.stream().noneMatch(rule -> rule.field().equals(field)));
+        files.put(
+                "vocabulary.yaml",
+                "attributes:\n"
+                        + fields().stream()
+                                .map(field -> "  " + field.name() + ": " + field.declaration() + "\n")
+                                .collect(Collectors.joining())
+                        + (hasGroup ? exclusive() : ""));
+    }
+
+    public List<Field> fields() {
+        return Stream.concat(inputs.stream(), decisions.stream()).toList();
+    }
+
+    public Field field(String slotOrName) {
+        return fields().stream()
+                .filter(field -> slotOrName.equals(field.name()) || slotOrName.startsWith(field.name() + "."))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private String exclusive() {
+        List<RandomConditions.Written> members =
+                conditions
+                        .some(
+                                fields().stream()
+                                        .filter(field -> field.kind() != Field.Kind.SET)
+                                        .toList(),
+                                2)
+                        .stream()
+                        .map(conditions::term)
+                        .toList();
+        if (members.size() < 2) {
+            return "";
+        }
+        members.forEach(member -> group.add((Logic.Test) member.logic()));
+        return "exclusive: [{" + members.get(0).yaml() + ", " + members.get(1).yaml() + "}]\n";
+    }
+
+    private void writeRules(boolean withWins, boolean isFlat) {
+        int yielding = withWins ? random.nextInt(12) : -1;
+        for (String team : List.of("a", "b")) {
+            String wins = withWins ? conditions.pick(List.of("", "", "", "first", "first", "last", "none")) : "";
+            StringBuilder text = new StringBuilder(wins.isEmpty() ? "" : "wins: " + wins + "\n").append("rules:\n");
+            for (int position = 0, count = 2 + random.nextInt(3); position < count; position++) {
+                String target =
+                        rules.size() == yielding ? conditions.pick(List.of("a/r0", "a/r1", "b/r0", "b/r1", "a/*")) : "";
+                text.append(rule(
+                        team,
+                        wins,
+                        position,
+                        rules.isEmpty() ? decisions.get(0) : conditions.pick(decisions),
+                        isFlat,
+                        target));
+            }
+            files.put(team + ".yaml", text.toString());
+        }
+    }
+
+    private String rule(String team, String wins, int position, Field field, boolean isFlat, String yieldsTo) {
+        List<Field> tested = isFlat || field.equals(decisions.get(0))
+                ? inputs
+                : List.of(inputs.get(0), inputs.get(1), decisions.get(0));
+        RandomConditions.Written when = conditions.map(tested, conditions.pick(List.of(0, 1, 1, 1, 2, 2)), 2);
+        List<RandomConditions.Written> unless = IntStream.range(0, conditions.pick(List.of(0, 0, 0, 0, 0, 0, 1, 2)))
+                .mapToObj(i -> conditions.map(tested, 1 + random.nextInt(2), 0))
+                .toList();
+        Logic logic =
+                new Logic.All(List.of(when.logic(), new Logic.Not(new Logic.Any(RandomConditions.logic(unless)))));
+        if (logic.alternatives(false).size() > 12
+                || (logic.alternatives(false).stream().noneMatch(this::isPossible) && random.nextInt(20) > 0)) {
+            return rule(team, wins, position, field, isFlat, yieldsTo);
+        }
+        String named = conditions.pick(
+                field.kind() == Field.Kind.TEXT
+                        ? List.of("a/b", "a*", "x")
+                        : field.kind() == Field.Kind.SET ? field.named().subList(0, 2) : field.named());
+        boolean adds = random.nextInt(3) > 0;
+        boolean isFinal = yieldsTo.isEmpty() && random.nextInt(25) == 0;
+        boolean isSet = field.kind() == Field.Kind.SET;
+        rules.add(new Item(
+                team,
+                wins,
+                position,
+                logic,
+                field,
+                isSet ? field.name() + "." + named : field.name(),
+                isSet ? adds : field.parse(named),
+                isFinal,
+                yieldsTo));
+        return "  - {id: r" + position + ", when: " + when.yaml()
+                + (unless.isEmpty() ? "" : ", unless: " + RandomConditions.yaml(unless))
+                + ", then: {" + field.name() + ": "
+                + (!isSet ? "'" + named + "'" : adds ? "[" + named + "]" : "{hasNone: " + named + "}") + "}"
+                + (isFinal ? ", final: true" : "") + (yieldsTo.isEmpty() ? "" : ", yieldsTo: '" + yieldsTo + "'")
+                + "}\n";
+    }
+
+    List<Object> valuesOf(String slot) {
+        return field(slot).slotValues();
+    }
+
+    boolean isPossible(Map<String, Predicate<Object>> conditions) {
+        return conditions.entrySet().stream()
+                .allMatch(condition -> valuesOf(condition.getKey()).stream().anyMatch(condition.getValue()));
+    }
+
+    /** Every way to give values to some of these fields, or to all, as facts for the product. Those that the group forbids are among them. */
+    public List<Map<String, Object>> assignments(List<Field> fields, boolean areTotal) {
+        List<Map<String, Object>> all = List.of(Map.of());
+        for (Field field : fields) {
+            List<Map<String, Object>> longer = new ArrayList<>(areTotal ? List.of() : all);
+            for (Map<String, Object> facts : all) {
+                for (Object value : field.values()) {
+                    Map<String, Object> more = new TreeMap<>(facts);
+                    more.put(field.name(), value);
+                    longer.add(more);
+                }
+            }
+            all = longer;
+        }
+        return all;
+    }
+
+    @Override
+    public String toString() {
+        return files.entrySet().stream()
+                .map(file -> "\n# " + file.getKey() + "\n" + file.getValue())
+                .collect(Collectors.joining());
+    }
+}
