@@ -4,6 +4,7 @@ module dev.commonground {
     requires com.samskivert.jmustache;
     requires org.ow2.sat4j.core;
     requires org.yaml.snakeyaml;
+    requires static org.apache.commons.csv;
     requires static org.jspecify;
 
     exports dev.commonground;

@@ -6,6 +6,7 @@
         <goals>
           <goal>check</goal>
           <goal>explain</goal>
+          <goal>decide</goal>
           <goal>bundle</goal>
         </goals>
       </pluginExecutionFilter>

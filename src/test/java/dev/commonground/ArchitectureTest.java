@@ -101,6 +101,7 @@ class ArchitectureTest {
     @CsvSource({
         "org.sat4j, logic.search",
         "org.yaml, read.yaml",
+        "org.apache.commons, read.csv",
         "com.fasterxml, read.json export report",
         "com.samskivert, report",
         "org.apache.maven, maven",

@@ -27,18 +27,27 @@ final class Invocation {
     static CommandLine commandLine() {
         CommandSpec top =
                 command("common-ground", "Checks the policy rules of several teams, and merges them into one policy.");
-        top.usageMessage().footer("", "Exit codes: 0 passed, 1 findings, 2 could not run.");
+        top.usageMessage().footer("", "Exit codes: 0 passed, 1 findings or bad facts, 2 could not run.");
         top.addSubcommand("check", checking("check", "Checks the policy files, and writes the reports."));
         top.addSubcommand("merge", checking("merge", "Checks them and, if they pass, writes the merged policy too."));
         top.addSubcommand(
                 "explain",
                 reading("explain", "Explains what follows from some facts, or what the merge did to a rule.")
                         .addOption(single("--facts", "FACTS", "Such as env=prod,hotfix,docsOnly=false."))
-                        .addOption(OptionSpec.builder("--absent-as-false")
-                                .type(boolean.class)
-                                .description("Take boolean inputs that are not given as false.")
-                                .build())
+                        .addOption(absentAsFalse())
                         .addOption(single("--rule", "TEAM/ID", "The rule to explain.")));
+        top.addSubcommand(
+                "decide",
+                command("decide", "Answers each line of standard input, a JSON object of facts, with a line of JSON.")
+                        .addPositional(PositionalParamSpec.builder()
+                                .index("0")
+                                .arity("0..1")
+                                .type(String.class)
+                                .paramLabel("MERGED")
+                                .description("The merged policy (default: the one in target/common-ground).")
+                                .build())
+                        .addOption(single("--facts-file", "CSV", "Read the facts from the rows of this file instead."))
+                        .addOption(absentAsFalse()));
         // So that a call with a wrong flag still shows whose results are now out of date.
         top.subcommands()
                 .values()
@@ -86,6 +95,13 @@ final class Invocation {
                 .addOption(
                         several("--severities", "CHECK=LEVEL", "error, warning, note or off; such as overlap=error."))
                 .addOption(several("--reports", "FORMAT", "Further reports: github, junit, markdown."));
+    }
+
+    private static OptionSpec absentAsFalse() {
+        return OptionSpec.builder("--absent-as-false")
+                .type(boolean.class)
+                .description("Take boolean inputs that are not given as false.")
+                .build();
     }
 
     private static OptionSpec single(String name, String label, String description) {
@@ -152,7 +168,11 @@ final class Invocation {
                 .withReports(list("--reports"));
     }
 
-    private Path path(String text) {
+    String mergedPolicy() {
+        return parsed.matchedPositionalValue(0, "target/common-ground/merged-policy.json");
+    }
+
+    Path path(String text) {
         try {
             return workingDirectory.resolve(text);
         } catch (InvalidPathException e) {

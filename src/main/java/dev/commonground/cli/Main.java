@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.files.PolicySources;
 import dev.commonground.report.Log;
+import dev.commonground.run.Decider;
 import dev.commonground.run.Goals;
 import dev.commonground.run.OutputDirectory;
 import dev.commonground.run.RunOptions;
 import dev.commonground.text.Invisibles;
 import dev.commonground.text.UsageException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,12 +32,14 @@ public final class Main {
         System.exit(run(
                 args,
                 Path.of(""),
+                System.in,
                 new PrintWriter(System.out, true, UTF_8),
                 new PrintWriter(System.err, true, UTF_8),
                 Terminal.wantsColour()));
     }
 
-    public static int run(String[] args, Path workingDirectory, PrintWriter out, PrintWriter err, boolean colour) {
+    public static int run(
+            String[] args, Path workingDirectory, InputStream in, PrintWriter out, PrintWriter err, boolean colour) {
         CommandLine line = Invocation.commandLine()
                 .setOut(out)
                 .setErr(err)
@@ -51,14 +55,17 @@ public final class Main {
                 return COULD_NOT_RUN;
             }
             Invocation invocation = new Invocation(parsed.subcommand(), workingDirectory);
-            if (!invocation.command().equals("explain")) {
+            if (invocation.command().equals("check") || invocation.command().equals("merge")) {
                 new OutputDirectory(invocation.output()).clear();
             }
             if (!parsed.subcommand().errors().isEmpty()) {
                 Exception error = parsed.subcommand().errors().get(0);
                 throw error instanceof ParameterException wrong ? wrong : new IllegalStateException(error);
             }
-            return execute(invocation, new Terminal(out, colour)) ? PASSED : FINDINGS;
+            boolean passed = invocation.command().equals("decide")
+                    ? decide(invocation, in, out)
+                    : execute(invocation, new Terminal(out, colour));
+            return passed ? PASSED : FINDINGS;
         } catch (ParameterException e) {
             errors.write(Severity.ERROR, Invisibles.escape(e.getMessage() + ". See --help."));
             CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
@@ -71,6 +78,15 @@ public final class Main {
             err.flush();
         }
         return COULD_NOT_RUN;
+    }
+
+    private static boolean decide(Invocation arguments, InputStream in, PrintWriter out) {
+        Decider decider = Decider.load(
+                arguments.path(arguments.mergedPolicy()),
+                arguments.mergedPolicy(),
+                arguments.flag("--absent-as-false"));
+        String file = arguments.text("--facts-file");
+        return (file == null ? decider.answer(in, out) : decider.answer(arguments.path(file), file, out)) == 0;
     }
 
     private static boolean execute(Invocation arguments, Log log) {

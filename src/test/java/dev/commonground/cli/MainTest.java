@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.testing.Policies;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -32,6 +33,7 @@ class MainTest {
         return Main.run(
                 line.isEmpty() ? new String[0] : line.split(" ", -1),
                 folder,
+                InputStream.nullInputStream(),
                 new PrintWriter(output),
                 new PrintWriter(output),
                 colour);

@@ -62,10 +62,14 @@ public final class JsonTreeReader {
             JsonLocation at = e.getLocation();
             throw problems.refuse(
                     at == null ? problems.at(1, 1) : problems.at(at.getLineNr(), at.getColumnNr()),
-                    "this is not valid JSON: "
-                            + Phrases.shortened(e.getOriginalMessage().replaceAll("(?s) \\((start marker|for ).*", "")),
+                    "this is not valid JSON: " + cause(e),
                     "merge the teams' files again.");
         }
+    }
+
+    static String cause(JsonProcessingException e) {
+        return Phrases.shortened(
+                e.getOriginalMessage().replaceAll("(?s) \\((start marker|for ).*|,? from `StreamRead[^)]*", ""));
     }
 
     /** The newer name of {@code getTokenLocation} is missing from the Jackson of older applications. */

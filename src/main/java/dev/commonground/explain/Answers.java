@@ -1,0 +1,51 @@
+package dev.commonground.explain;
+
+import dev.commonground.collect.Mapped;
+import dev.commonground.logic.eval.Evaluation;
+import dev.commonground.logic.eval.Ruling;
+import dev.commonground.policy.Attribute;
+import dev.commonground.source.TermData;
+import dev.commonground.text.Names;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** What a decision says about every concluded attribute, as the maps and lists of a JSON object. */
+public final class Answers {
+    private Answers() {}
+
+    public static Map<String, Object> of(Evaluation evaluation) {
+        Map<String, Object> answers = new LinkedHashMap<>();
+        for (Attribute attribute : evaluation.decisions()) {
+            answers.put(attribute.name(), answer(evaluation.ruling(attribute), evaluation));
+        }
+        return answers;
+    }
+
+    private static Map<String, Object> answer(Ruling ruling, Evaluation evaluation) {
+        Map<String, Object> answer = new LinkedHashMap<>();
+        answer.put("status", Names.of(ruling.status()));
+        switch (ruling.status()) {
+            case DECIDED -> {
+                answer.put("value", TermData.of(ruling.value().constraint()));
+                answer.put("rules", ruling.ids());
+            }
+            case UNDECIDED ->
+                answer.put(
+                        "missing", Mapped.list(evaluation.unfired().missingFor(ruling.attribute()), Attribute::name));
+            case CONTRADICTORY -> answer.put("sides", Mapped.list(ruling.claims(), Answers::side));
+        }
+        return answer;
+    }
+
+    private static Map<String, Object> side(Evaluation.Claim claim) {
+        Attribute attribute = claim.atom().attribute();
+        Map<String, Object> side = new LinkedHashMap<>();
+        side.put("attribute", attribute.name());
+        if (attribute.isMember()) {
+            side.put("member", attribute.set().nameOf(attribute));
+        }
+        side.put("value", TermData.of(claim.value().constraint()));
+        side.put("rules", claim.ids());
+        return side;
+    }
+}

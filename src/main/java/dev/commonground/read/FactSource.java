@@ -1,0 +1,22 @@
+package dev.commonground.read;
+
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A stream of questions, of which it holds only one at a time. */
+public interface FactSource {
+    /** The most characters of one question. */
+    int LONGEST = 1 << 20;
+
+    /**
+     * The next facts, by name: texts, and lists of texts. Null at the end.
+     *
+     * @throws UsageException if this question cannot be read; the next one still can
+     */
+    @Nullable
+    Map<String, Object> next() throws IOException;
+
+    /** Where the last question began, counted from 1. */
+    long line();
+}

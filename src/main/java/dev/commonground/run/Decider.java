@@ -1,0 +1,135 @@
+package dev.commonground.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.commonground.diagnostic.AlreadyReported;
+import dev.commonground.diagnostic.FileProblems;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.explain.Answers;
+import dev.commonground.export.JsonOutput;
+import dev.commonground.export.MergedReader;
+import dev.commonground.logic.eval.Evaluator;
+import dev.commonground.logic.eval.FactBinder;
+import dev.commonground.logic.eval.RuleSet;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.MergedRules;
+import dev.commonground.read.CharsetDetector;
+import dev.commonground.read.FactSource;
+import dev.commonground.read.InputFile;
+import dev.commonground.read.ReadLimits;
+import dev.commonground.read.StreamText;
+import dev.commonground.read.csv.CsvFacts;
+import dev.commonground.read.json.JsonFacts;
+import dev.commonground.report.FindingText;
+import dev.commonground.report.Wording;
+import dev.commonground.source.SourceFile;
+import dev.commonground.text.Names;
+import dev.commonground.text.Phrases;
+import dev.commonground.text.UsageException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The goal {@code decide}: answers a stream of questions from a merged policy, each as it comes. */
+public final class Decider {
+    private final Evaluator evaluator;
+    private final FactBinder facts;
+
+    private Decider(MergedRules merged, boolean absentIsFalse) {
+        evaluator = new Evaluator(new RuleSet(merged));
+        facts = new FactBinder(evaluator.rules(), absentIsFalse);
+    }
+
+    /** Takes a merged policy, or the folder that holds one, and the name to show for it. */
+    public static Decider load(Path path, String shown, boolean absentIsFalse) {
+        Path file = Files.isDirectory(path) ? new OutputDirectory(path).mergedPolicy("json") : path;
+        if (!Files.exists(file)) {
+            throw new UsageException("there is no merged policy at " + shown
+                    + "; run `merge` first, and name the `merged-policy.json` that it writes");
+        }
+        MergedReader.Loading loading =
+                MergedReader.load(new InputFile(SourceFile.named(shown), () -> Files.newInputStream(file)));
+        MergedRules merged = loading.merged();
+        if (merged == null) {
+            Finding first = loading.errors().get(0);
+            throw new UsageException(FindingText.headline(first)
+                    + (first.fix() == null
+                            ? ""
+                            : "; " + Wording.of(first.fix().advice().get(0))));
+        }
+        return new Decider(merged, absentIsFalse);
+    }
+
+    /** Answers lines of JSON, and says how many were bad. */
+    public long answer(InputStream lines, PrintWriter out) {
+        try {
+            return answer(new JsonFacts(StreamText.of(lines, UTF_8)), out);
+        } catch (IOException e) {
+            throw new UsageException("the facts cannot be read: " + Phrases.cause(e), e);
+        }
+    }
+
+    /** Answers a CSV or, if its name says so, a file with lines of JSON; and says how many rows were bad. */
+    public long answer(Path file, String shown, PrintWriter out) {
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Names.fold(shown).matches(".*\\.(jsonl?|ndjson)")) {
+                return answer(in, out);
+            }
+            CsvFacts rows = new CsvFacts(StreamText.of(in, charsetOf(file, shown)));
+            checkHeader(rows.header());
+            return answer(rows, out);
+        } catch (IOException e) {
+            throw new UsageException(shown + " cannot be read: " + Phrases.cause(e), e);
+        } catch (UsageException e) {
+            throw new UsageException(shown + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** A pipe cannot be read twice, and mixed encodings are left to show in their rows. */
+    private static Charset charsetOf(Path file, String shown) throws IOException {
+        InputFile input = new InputFile(SourceFile.named(shown), () -> Files.newInputStream(file));
+        try {
+            return Files.isRegularFile(file)
+                    ? CharsetDetector.detect(input, ReadLimits.MERGED, new FileProblems(input.source()))
+                    : UTF_8;
+        } catch (AlreadyReported mixed) {
+            return UTF_8;
+        }
+    }
+
+    private void checkHeader(List<String> names) {
+        Set<Attribute> seen = new HashSet<>();
+        for (String name : names) {
+            if (!name.isEmpty() && !seen.add(facts.attribute(name))) {
+                throw new UsageException("the header names `" + name + "` twice");
+            }
+        }
+    }
+
+    private long answer(FactSource source, PrintWriter out) throws IOException {
+        long bad = 0;
+        // Asking flushes the answer, and shows when nobody reads any more.
+        while (!out.checkError()) {
+            Map<String, Object> answer;
+            try {
+                Map<String, Object> given = source.next();
+                if (given == null) {
+                    return bad;
+                }
+                answer = Answers.of(evaluator.evaluate(facts.of(given)));
+            } catch (UsageException e) {
+                answer = Map.of("error", "line " + source.line() + ": " + e.getMessage());
+                bad++;
+            }
+            out.print(JsonOutput.line(answer) + "\n");
+        }
+        throw new UsageException("the answers cannot be written");
+    }
+}
