@@ -9,6 +9,7 @@ import com.networknt.schema.SpecificationVersion;
 import dev.commonground.MergedPolicy;
 import dev.commonground.check.Checks;
 import dev.commonground.diagnostic.CheckType;
+import dev.commonground.model.typed.TypedPolicy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,10 +54,26 @@ class SchemaTest {
                 "rules: [{id: r, then: {}}]",
                 "rules: [{id: r, then: x, when: {env: []}}]",
                 "attributes: {env: []}",
+                "wins: highest",
+                "attributes: {n: {type: int}}",
+                "attributes: {n: {min: 1}}",
+                "rules: [{id: r, then: x, unless: {}}]",
+                "rules: [{id: r, then: x, when: {n: {gte: 1}}}]",
+                "rules: [{id: r, then: x, when: {anyOf: []}}]",
                 "examples: [{given: a}]"
             })
     void rejectsMistakes(String text) {
         assertThat(SCHEMA.validate(text, InputFormat.YAML)).isNotEmpty();
+    }
+
+    @Test
+    void acceptsEveryFormOfCondition() {
+        for (int seed = 0; seed < 200; seed++) {
+            assertThat(new TypedPolicy(seed, true).files.values())
+                    .allSatisfy(text -> assertThat(SCHEMA.validate(text, InputFormat.YAML))
+                            .as(text)
+                            .isEmpty());
+        }
     }
 
     static List<CheckType> checks() {
