@@ -37,12 +37,14 @@ public final class Bench {
         for (String part : args[2].split(",", -1)) {
             switch (part) {
                 case "merge" -> bench.merge();
+                case "typed" -> bench.typed();
                 case "classic" -> bench.classic();
                 case "table" -> bench.table();
                 case "decide" -> Deciding.run().forEach(line -> bench.print("%s", line));
                 case "plugin" -> bench.plugin(Path.of(args[1]));
                 default ->
-                    throw new IllegalArgumentException(part + " is none of merge, classic, table, decide, plugin");
+                    throw new IllegalArgumentException(
+                            part + " is none of merge, typed, classic, table, decide, plugin");
             }
         }
         Files.writeString(bench.jar.resolveSibling("results.txt"), bench.results);
@@ -64,6 +66,19 @@ public final class Bench {
                         shape.label(), size, heap, seconds[1], seconds[1] / seconds[0], seconds[0], growth);
                 smaller = seconds[1];
             }
+        }
+    }
+
+    private void typed() throws IOException, InterruptedException {
+        for (TypedShape shape : TypedShape.values()) {
+            Path folder = shape.writeTo(work.resolve(shape.name()), 10_000);
+            double[] seconds = processes.medians(
+                    5,
+                    reading(folder, "512m"),
+                    merging(folder, "512m", "complete", shape == TypedShape.ORDERED ? "Verdict: consistent" : CLEAN));
+            print(
+                    "merge %s 10,000 in 512m: %.2f s, %.1f times the reading (%.2f s)",
+                    shape.name().toLowerCase(Locale.ROOT), seconds[1], seconds[1] / seconds[0], seconds[0]);
         }
     }
 

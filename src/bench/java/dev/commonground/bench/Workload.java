@@ -30,8 +30,12 @@ record Workload(Map<String, List<String>> attributes, List<Row> rules) {
         return names;
     }
 
-    /** Writes the vocabulary, and deals the rules out among the teams at random. */
     Path writeTo(Path folder) throws IOException {
+        return writeTo(folder, false);
+    }
+
+    /** Writes the vocabulary, and the rules as one ordered list, or else dealt out among the teams at random. */
+    Path writeTo(Path folder, boolean isOrdered) throws IOException {
         Map<String, StringBuilder> files = new TreeMap<>();
         StringBuilder vocabulary = new StringBuilder("attributes:\n");
         attributes.forEach((name, values) ->
@@ -41,7 +45,9 @@ record Workload(Map<String, List<String>> attributes, List<Row> rules) {
         for (int i = 0; i < rules.size(); i++) {
             Row rule = rules.get(i);
             files.computeIfAbsent(
-                            "team" + random.nextInt(TEAMS), team -> new StringBuilder("team: " + team + "\nrules:\n"))
+                            "team" + random.nextInt(isOrdered ? 1 : TEAMS),
+                            team -> new StringBuilder(
+                                    "team: " + team + (isOrdered ? "\nwins: first" : "") + "\nrules:\n"))
                     .append("  - id: r" + i + "\n    when: "
                             + rule.when().toString().replace("=", ": "))
                     .append("\n    then: {" + rule.attribute() + ": " + rule.value() + "}\n");
