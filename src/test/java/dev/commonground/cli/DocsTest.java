@@ -32,7 +32,7 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Runs the docs. A YAML block that begins with {@code # name.yaml} is a file until the next {@code ##} heading, or for
- * the whole page if it is the vocabulary. Console and Java blocks run among those files, and must show what they print.
+ * the whole page if it is the vocabulary; a CSV block is {@code facts.csv}. Console and Java blocks run among those files, and must show what they print.
  */
 class DocsTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^## [^\n]*$|^```(\\w+)\n(.*?)^```$");
@@ -138,6 +138,9 @@ class DocsTest {
         if (language.equals("yaml") && file.lookingAt()) {
             Files.writeString(folder.resolve(file.group(1)), content);
         }
+        if (language.equals("csv")) {
+            Files.writeString(folder.resolve("facts.csv"), content);
+        }
         return language.equals("console") ? console(content) : printed != null ? printed : content;
     }
 
@@ -148,13 +151,14 @@ class DocsTest {
             out.append(line).append('\n');
             String[] words = line.replace(QUIET, "").split(" ", -1);
             if (words[1].equals("cat")) {
-                out.append(Files.readString(folder.resolve(words[2])));
+                out.append(Files.readString(folder.resolve(words[2])).stripTrailing())
+                        .append('\n');
             } else {
                 String[] arguments = Arrays.copyOfRange(words, 2, words.length);
                 CommandLine run = CommandLine.run(folder, arguments);
                 assertThat(run.exit()).as(line).isEqualTo(run.output().contains("[ERROR]") ? 1 : 0);
                 out.append(line.endsWith(QUIET) ? "" : run.output());
-                if (!words[2].equals("explain")) {
+                if (words[2].equals("check") || words[2].equals("merge")) {
                     followEachFix(arguments);
                 }
             }
