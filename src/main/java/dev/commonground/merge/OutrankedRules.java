@@ -5,6 +5,7 @@ import dev.commonground.collect.Mapped;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.SearchAnswer;
 import dev.commonground.logic.search.SituationSearch;
+import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Drops the rules of which nothing is left by their owners' own order. Such a rule narrows nothing, so each is decided
@@ -39,7 +41,7 @@ final class OutrankedRules {
     void drop(List<List<Judgement>> judged) {
         for (List<Judgement> alternatives : judged) {
             for (Judgement one : alternatives) {
-                if (one.isRanked() || one.yieldsToEqual) {
+                if (one.isRanked() || one.yieldsToEqual || mayVanishFromItsRank(rules.get(one.rule))) {
                     alternatives.forEach(each -> open.put(each.rule, alternatives));
                     break;
                 }
@@ -50,6 +52,10 @@ final class OutrankedRules {
                 decideFrom(judged.get(i));
             }
         }
+    }
+
+    private static boolean mayVanishFromItsRank(Rule rule) {
+        return Precedence.concerns(rule) && !rule.header().yields().isEmpty();
     }
 
     /** With a stack of its own: under {@code wins: last}, each rule of a long list may wait for the next. */
@@ -94,8 +100,7 @@ final class OutrankedRules {
         if (stands != SearchAnswer.Status.NONE) {
             return;
         }
-        boolean hasExceptions = !rule.isFinal() && alternatives.stream().anyMatch(each -> !each.exceptions.isEmpty());
-        if (hasExceptions && stands(alternatives, each -> each.exceptions.toArray()) == SearchAnswer.Status.NONE) {
+        if (!rule.isFinal() && isInConflict(rule, alternatives)) {
             return;
         }
         int[] winners = alternatives.stream()
@@ -103,13 +108,27 @@ final class OutrankedRules {
                 .sorted()
                 .distinct()
                 .toArray();
-        alternatives.forEach(
-                each -> rules.get(each.allYieldedTo().toArray()).forEach(other -> merge.useYield(rule, other)));
+        for (Judgement each : alternatives) {
+            Stream.of(each.allYieldedTo(), each.exceptions)
+                    .flatMap(some -> rules.get(some.toArray()).stream())
+                    .filter(other -> rule.header().yieldTo(other.header()) != null)
+                    .forEach(other -> merge.useYield(rule, other));
+        }
         if (alternatives.stream().anyMatch(Judgement::isRanked)) {
             merge.outrank(alternatives.get(0).rule, alternatives.size() == 1 ? coverFirst(rule, winners) : winners);
         } else {
             merge.giveWay(alternatives.get(0).rule, rules.get(winners));
         }
+    }
+
+    /** For a rule of which nothing is left: whether that is the doing of exceptions that it has not agreed to. */
+    private boolean isInConflict(Rule rule, List<Judgement> alternatives) {
+        boolean yieldsToAll = alternatives.stream()
+                .flatMap(each -> rules.get(each.exceptions.toArray()).stream())
+                .allMatch(other -> rule.header().yieldTo(other.header()) != null);
+        return !yieldsToAll
+                && (alternatives.stream().noneMatch(each -> each.isRanked() || each.yieldsToEqual)
+                        || stands(alternatives, each -> each.exceptions.toArray()) == SearchAnswer.Status.NONE);
     }
 
     private SearchAnswer.Status stands(List<Judgement> alternatives, Function<Judgement, int[]> winners) {

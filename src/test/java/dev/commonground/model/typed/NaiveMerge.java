@@ -188,11 +188,12 @@ public final class NaiveMerge {
 
     private void dropIfOutranked(TypedPolicy.Item rule, Set<TypedPolicy.Item> decided, List<TypedPolicy.Item> path) {
         hasCircle |= path.contains(rule);
-        if (!live.containsKey(rule)
+        boolean isOrdered = !rule.wins().isEmpty() || rule.field().declaration().contains("wins");
+        boolean isEarly = (isOrdered && !rule.yieldsTo().isEmpty())
                 || losses.stream()
-                        .noneMatch(loss ->
-                                loss.loser().item().equals(rule) && loss.why().compareTo(Why.EQUAL) >= 0)
-                || !decided.add(rule)) {
+                        .anyMatch(loss ->
+                                loss.loser().item().equals(rule) && loss.why().compareTo(Why.EQUAL) >= 0);
+        if (!live.containsKey(rule) || !isEarly || !decided.add(rule)) {
             return;
         }
         lossesOf(rule, why -> true)
@@ -202,7 +203,12 @@ public final class NaiveMerge {
                         Stream.concat(path.stream(), Stream.of(rule)).toList()));
         List<Loss> exceptions = lossesOf(rule, why -> why == Why.EXCEPTION);
         if (!stands(rule, lossesOf(rule, why -> !rule.isFinal() || why == Why.RANK))
-                && (rule.isFinal() || stands(rule, exceptions))) {
+                && (rule.isFinal()
+                        || exceptions.stream()
+                                .allMatch(loss -> yields(rule, loss.winner().item()))
+                        || (!lossesOf(rule, why -> why.compareTo(Why.EQUAL) >= 0)
+                                        .isEmpty()
+                                && stands(rule, exceptions)))) {
             if (!lossesOf(rule, why -> why.compareTo(Why.RANK) >= 0).isEmpty()) {
                 outranked.add(rule.id());
             }
