@@ -320,4 +320,39 @@ class LanguageTest {
                 .map(FindingText::title)
                 .containsExactly("the strategy `classic` does not support `wins`");
     }
+
+    @Test
+    void aRuleCannotWaitForTheAbsenceOfWhatItAdds() {
+        assertThat(run("- {id: fallback, when: {labels: {only: []}}, then: {labels: chore}}")
+                        .findings())
+                .map(FindingText::message)
+                .singleElement()
+                .asString()
+                .contains(
+                        "t0/fallback depends on its own conclusion",
+                        "labels has no chore -> labels has chore -> labels has no chore");
+        CheckResult result = run(
+                "- {id: docs, when: p, then: {labels: docs}}\n- {id: fallback, when: {labels: {hasNone: docs}}, then: {labels: chore}}");
+        assertThat(result.findings()).isEmpty();
+        assertThat(Stream.of(true, false)
+                        .map(p -> decide(result, "labels", "p", p).value()))
+                .containsExactly("[docs]", "[chore]");
+    }
+
+    @Test
+    void anUnlessInADescriptionIsOnlyANote() {
+        assertThat(run("- id: r\n  then: p\n  description: |\n    Always,\n    unless: q\n")
+                        .findings())
+                .map(finding -> finding.severity() + " " + finding.check())
+                .containsExactly("NOTE ambiguous");
+    }
+
+    @Test
+    void aRuleThatYieldsEntirelyOutranksNothing() {
+        CheckResult result = run(
+                "wins: first\nrules: [{id: gone, when: p, then: {out: a}, yieldsTo: t1/*}, {id: next, when: [p, q], then: {out: b}}]",
+                "- {id: low, when: {p: true, n: '< 0'}, then: {out: b}}\n- {id: high, when: {p: true, n: '>= 0'}, then: {out: b}}");
+        assertThat(findings(result)).containsExactly("narrowed [t0/gone, t1/high, t1/low]");
+        assertThat(decide(result, "out", "p", true, "q", true).rules()).containsExactly("t0/next");
+    }
 }

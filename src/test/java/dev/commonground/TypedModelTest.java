@@ -306,6 +306,7 @@ class TypedModelTest {
                 return;
             }
             List<MergedPolicy> copies = loaded(result);
+            assertThat(Policies.report(ReportFormat.HTML, result)).contains("a/r0");
             boolean contradicts = false;
             for (Map<String, Object> facts : policy.assignments(policy.inputs, false)) {
                 Knowledge given = Knowledge.of(policy, facts);

@@ -42,7 +42,7 @@ public final class TermBinder {
     /** The same for a term that stands within another. */
     Attribute attribute(Term term, Terms terms, int position) {
         Attribute attribute = vocabulary.find(term.key());
-        if (term.constraint() instanceof Constraint.Choice || (attribute == null && term.isNamedAnyOf())) {
+        if (term.constraint() instanceof Constraint.Choice) {
             throw attribute == null
                     ? places(terms, position)
                             .refuseName(

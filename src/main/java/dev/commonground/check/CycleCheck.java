@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNull;
 import dev.commonground.analysis.Analysis;
 import dev.commonground.collect.Mapped;
 import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
@@ -42,11 +43,16 @@ public final class CycleCheck implements Check {
             Condition start = cycle.get(cycle.size() - 1).then();
             List<Condition> steps = new ArrayList<>(List.of(start));
             cycle.forEach(rule -> steps.add(rule.then()));
-            Message title = cycle.size() == 1
+            List<Rule> written = Rule.whole(cycle);
+            Message title = written.size() == 1
                     ? say("{} depends on its own conclusion", first)
-                    : say("{} depend on each other in a circle", ids(cycle));
-            findings.refuse(at(first, TYPE, title, cycle.subList(1, cycle.size()))
-                    .detail(say("The circle: {}", new Message.Series(Mapped.list(steps, Condition::written), " -> ")))
+                    : say("{} depend on each other in a circle", ids(written));
+            Finding.Builder finding = at(first, TYPE, title, written.subList(1, written.size()));
+            if (cycle.stream().anyMatch(Rule::isAbsence)) {
+                finding.detail("A member of a set is absent only once every rule that adds it is ruled out.");
+            }
+            findings.refuse(finding.detail(
+                            say("The circle: {}", new Message.Series(Mapped.list(steps, Condition::written), " -> ")))
                     .fix(Fix.of(
                                     say(
                                             "break the circle. Removing one of these conclusions makes the rules after it apply less often."))

@@ -8,6 +8,7 @@ import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.Gaps;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Fix;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
@@ -73,20 +74,21 @@ public final class GapCheck implements Check {
             return finding.fix(
                     say("close the gap of the default for `{}`, which closes this one too.", awaited.attribute()));
         }
-        return finding.fix(Advice.adding(
-                        say(
-                                "give `{}` a default, with the value that is safe when nothing is known.",
-                                awaited.attribute()),
-                        unusedId(analysis, rule, awaited.attribute().name() + "-by-default"),
-                        Conjunction.ALWAYS,
-                        awaited.attribute())
-                .and(List.of(say(
-                        "With `{}`, {} gives `{}` there; otherwise {} gives `{}`.",
-                        awaited,
-                        gap.exception(),
-                        gap.exception().then(),
-                        rule,
-                        rule.then()))));
+        Fix fix = Advice.adding(
+                say("give `{}` a default, with the value that is safe when nothing is known.", awaited.attribute()),
+                unusedId(analysis, rule, awaited.attribute().name() + "-by-default"),
+                Conjunction.ALWAYS,
+                awaited.attribute());
+        if (!gap.exception().when().ensures(awaited)) {
+            return finding.fix(fix);
+        }
+        return finding.fix(fix.and(List.of(say(
+                "With `{}`, {} gives `{}` there; otherwise {} gives `{}`.",
+                awaited,
+                gap.exception(),
+                gap.exception().then(),
+                rule,
+                rule.then()))));
     }
 
     private static String unusedId(Analysis analysis, Rule beside, String wanted) {

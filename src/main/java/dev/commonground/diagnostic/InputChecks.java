@@ -27,8 +27,8 @@ public final class InputChecks {
             "ambiguous",
             Severity.NOTE,
             Leeway.SEVERITY,
-            "A declaration may be meant as a type, and is read as a list of one value.",
-            "List the attribute's values in brackets.");
+            "A value may be meant as a type, or a line of a description as a key.",
+            "Name the type or list the values in brackets; align the key, or reword the description.");
     public static final CheckType ENCODING = new CheckType(
             "encoding",
             Severity.NOTE,

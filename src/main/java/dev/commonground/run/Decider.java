@@ -107,6 +107,10 @@ public final class Decider {
     private void checkHeader(List<String> names) {
         Set<Attribute> seen = new HashSet<>();
         for (String name : names) {
+            if (!name.isEmpty() && evaluator.rules().vocabulary().find(name) == null) {
+                throw new UsageException(evaluator.rules().vocabulary().noSuchAttribute(name)
+                        + " (the first row must name the facts, and nothing else)");
+            }
             if (!name.isEmpty() && !seen.add(facts.attribute(name))) {
                 throw new UsageException("the header names `" + name + "` twice");
             }

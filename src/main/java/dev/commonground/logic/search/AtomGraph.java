@@ -15,6 +15,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Which conclusions depend on which, through the {@code when} of the rules. */
 public final class AtomGraph {
@@ -30,8 +31,7 @@ public final class AtomGraph {
         IntList through = new IntList();
         for (int number = 0; number < rules.size(); number++) {
             Rule rule = rules.get(number);
-            for (int c = 0; c < rule.when().size(); c++) {
-                Condition condition = rule.when().get(c);
+            for (Condition condition : rule.isAbsence() ? rulingOut(rule) : rule.when()) {
                 for (int value = rules.nextConcluded(condition, 0);
                         value >= 0;
                         value = rules.nextConcluded(condition, value + 1)) {
@@ -44,6 +44,17 @@ public final class AtomGraph {
         needs = new IntBuckets(rules.vocabulary().atomCount(), from, to);
         throughRule = new IntBuckets(needs.count(), from, through);
         components = new StrongComponents(needs);
+    }
+
+    /** A member's absence depends on whatever can rule out a rule that adds it. */
+    private List<Condition> rulingOut(Rule absence) {
+        return absence.unless().stream()
+                .flatMap(entry -> entry.when().asList().stream())
+                .filter(rules::isDerived)
+                .map(Condition::negated)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     /** The longest chain of rules beneath an atom. */
@@ -84,7 +95,12 @@ public final class AtomGraph {
             cycle.add(rule);
             atom = rule.then().atom();
         } while (atom != start);
-        Collections.rotate(cycle, -cycle.indexOf(Collections.min(cycle, Rule.ORDER)));
+        Collections.rotate(
+                cycle,
+                -cycle.indexOf(cycle.stream()
+                        .filter(rule -> !rule.isAbsence())
+                        .min(Rule.ORDER)
+                        .orElse(cycle.get(0))));
         return cycle;
     }
 }

@@ -1,6 +1,8 @@
 package dev.commonground.read.tree;
 
 import dev.commonground.diagnostic.FileProblems;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.source.RuleLayout;
 import dev.commonground.source.Terms;
 import dev.commonground.source.WrittenExample;
@@ -103,10 +105,12 @@ final class RuleReader {
         for (Matcher match = SWALLOWED_KEY.matcher(description.text()); match.find(); ) {
             String key = Names.fold(match.group(1) != null ? match.group(1) : match.group(2));
             if (fields.get(key) == null) {
-                problems.refuse(
-                        description,
-                        "`" + key + ":` is indented so far that it is part of the description",
-                        "align it with `description`. If it is meant as text, reword it.");
+                // Release 1 had no `unless`, so a description that passed then may hold the word.
+                problems.add(Finding.of(
+                                key.equals("unless") ? InputChecks.AMBIGUOUS : InputChecks.INVALID,
+                                problems.at(description),
+                                "`" + key + ":` is indented so far that it is part of the description")
+                        .fix("align it with `description`. If it is meant as text, reword it."));
             }
         }
     }
