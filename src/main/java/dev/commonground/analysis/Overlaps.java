@@ -7,6 +7,7 @@ import dev.commonground.collect.Mapped;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.RuleHeader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,7 +15,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The situations in which two merged rules, or a rule and a fact, exclude each other, grouped by rule.
@@ -44,10 +46,10 @@ public final class Overlaps {
     /**
      * How much is worth searching for.
      *
-     * @param accepts whether a rule's owner takes all its overlaps upon that rule
+     * @param acceptance the entry by which a rule's owner takes overlaps upon that rule, if any
      * @param mostDetailed past this many groups, one overlap is enough for each
      */
-    public record Interest(Predicate<Rule> accepts, int mostDetailed) {}
+    public record Interest(Function<Rule, RuleHeader.@Nullable Acceptance> acceptance, int mostDetailed) {}
 
     private final IndexedRules rules;
     private final OverlapSearch search;
@@ -67,9 +69,17 @@ public final class Overlaps {
                 finals.add(rule);
             } else if (rules.isLive(rule) && !rules.get(rule).isAbsence()) {
                 add(search.withFacts(rule, false), false);
-                if (accepts(rule)) {
-                    add(search.withRules(rule, rival -> !rules.get(rival).isFinal(), MOST_ACCEPTED_RIVALS), false);
-                } else if (merge.isContested(rule)) {
+                RuleHeader.Acceptance entry = interest.acceptance().apply(rules.get(rule));
+                if (entry != null) {
+                    add(
+                            search.withRules(
+                                    rule,
+                                    rival -> !rules.get(rival).isFinal()
+                                            && entry.covers(rules.get(rival).header()),
+                                    entry.with().isEmpty() ? MOST_ACCEPTED_RIVALS : Integer.MAX_VALUE),
+                            false);
+                }
+                if ((entry == null || !entry.with().isEmpty()) && merge.isContested(rule)) {
                     contested.add(rule);
                 }
             }
@@ -87,14 +97,16 @@ public final class Overlaps {
         return search.open;
     }
 
-    private boolean accepts(int rule) {
-        return interest.accepts().test(rules.get(rule));
+    /** The rival is null for an overlap with a fact. */
+    private boolean accepts(Rule rule, @Nullable Rule rival) {
+        RuleHeader.Acceptance entry = interest.acceptance().apply(rule);
+        return entry != null && (rival == null ? entry.with().isEmpty() : entry.covers(rival.header()));
     }
 
     private void add(List<Overlap> overlaps, boolean involvesFinal) {
         if (!overlaps.isEmpty() && !joinsEarlierAlternative(overlaps, involvesFinal)) {
             groups.add(new Group(new ArrayList<>(overlaps), involvesFinal));
-            unaccepted += interest.accepts().test(overlaps.get(0).rule()) ? 0 : 1;
+            unaccepted += accepts(overlaps.get(0).rule(), overlaps.get(0).rival()) ? 0 : 1;
         }
     }
 
@@ -102,7 +114,12 @@ public final class Overlaps {
         Overlap first = overlaps.get(0);
         Integer earlier = first.rule().isSplit()
                 ? groupsOfSplitRules.putIfAbsent(
-                        List.of(first.rule().key(), first.rival() == null, involvesFinal), groups.size())
+                        List.of(
+                                first.rule().key(),
+                                first.rival() == null,
+                                involvesFinal,
+                                accepts(first.rule(), first.rival())),
+                        groups.size())
                 : null;
         return earlier != null && groups.get(earlier).overlaps().addAll(overlaps);
     }
@@ -122,7 +139,10 @@ public final class Overlaps {
             add(
                     search.withRules(
                             rule,
-                            rival -> !done.get(rival) && !rules.get(rival).isFinal() && !accepts(rival),
+                            rival -> !done.get(rival)
+                                    && !rules.get(rival).isFinal()
+                                    && !accepts(rules.get(rival), rules.get(rule))
+                                    && !accepts(rules.get(rule), rules.get(rival)),
                             unaccepted < interest.mostDetailed() ? MOST_RIVALS + 1 : 1),
                     false);
         }

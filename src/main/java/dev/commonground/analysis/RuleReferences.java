@@ -10,8 +10,10 @@ import dev.commonground.policy.Rule;
 import dev.commonground.policy.Strategy;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What else in a policy depends on a rule being there. */
@@ -20,6 +22,7 @@ public final class RuleReferences {
     private final Map<String, List<Rule>> yielding = new HashMap<>();
     private final Map<String, List<MergeResult.Narrowing>> narrowingsBy = new HashMap<>();
     private final List<MergeResult.Narrowing> orderings;
+    private final Set<String> accepting = new HashSet<>();
     private final Map<String, Integer> teamSizes = new HashMap<>();
     private final Map<Attribute, Integer> concluding = new HashMap<>();
 
@@ -31,6 +34,7 @@ public final class RuleReferences {
             written.computeIfAbsent(rule.id(), id -> new ArrayList<>(1)).add(rule);
             teamSizes.merge(rule.header().team(), 1, Integer::sum);
             concluding.merge(rule.then().attribute().declared(), 1, Integer::sum);
+            rule.header().accepts().forEach(accepted -> accepted.with().forEach(entry -> accepting.add(entry.text())));
             rule.header()
                     .yields()
                     .forEach(entry -> yielding.computeIfAbsent(entry.text(), target -> new ArrayList<>())
@@ -81,6 +85,13 @@ public final class RuleReferences {
                 .filter(narrowing -> narrowing.by().stream().anyMatch(rule::isSameConclusionAs))
                 .map(MergeResult.Narrowing::before)
                 .toList();
+    }
+
+    /** Whether the {@code with} of some {@code accept} may name nothing without it. */
+    public boolean isNamedInAccept(Rule rule) {
+        return accepting.contains(rule.id())
+                || (teamSizes.getOrDefault(rule.header().team(), 0) == 1
+                        && accepting.contains(rule.header().team() + "/*"));
     }
 
     /** The other rules whose {@code yieldsTo} would name nothing without this one. */

@@ -10,12 +10,17 @@ import dev.commonground.text.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Looks up the checks that a rule's {@code accept} names. */
 final class Acceptances {
     private Acceptances() {}
 
-    static List<RuleHeader.Acceptance> bind(WrittenRule rule, List<CheckType> checks, FileProblems problems) {
+    static List<RuleHeader.Acceptance> bind(
+            WrittenRule rule,
+            List<CheckType> checks,
+            FileProblems problems,
+            Function<List<WrittenRule.Reference>, List<RuleHeader.Yield>> resolve) {
         if (rule.accepts().isEmpty()) {
             return List.of();
         }
@@ -40,7 +45,21 @@ final class Acceptances {
                         entry.place(),
                         "`accept` needs a reason for `" + check.id() + "`",
                         "say in your own words why the finding is acceptable, after `" + check.id() + ":`.");
-            } else if (accepted.put(check, new RuleHeader.Acceptance(check, reason, entry.place())) != null) {
+            } else if (!entry.with().isEmpty() && !check.takesWith()) {
+                problems.refuse(
+                        entry.place(),
+                        "`" + check.id() + "` cannot be accepted `with` other rules",
+                        "write only the reason after `" + check.id() + ":`. `with` is for: "
+                                + String.join(
+                                        ", ",
+                                        checks.stream()
+                                                .filter(CheckType::takesWith)
+                                                .map(CheckType::id)
+                                                .toList())
+                                + ".");
+            } else if (accepted.put(
+                            check, new RuleHeader.Acceptance(check, reason, resolve.apply(entry.with()), entry.place()))
+                    != null) {
                 problems.refuse(entry.place(), "the key `" + entry.check() + "` is repeated", "keep one of the two.");
             }
         }

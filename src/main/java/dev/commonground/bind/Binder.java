@@ -86,7 +86,9 @@ public final class Binder {
     public static List<Finding> checkForm(List<ReadFile> files, List<CheckType> checks) {
         VocabularyBinder.join(files, name -> true);
         TeamsAndIds.of(files);
-        files.forEach(file -> file.content().rules().forEach(rule -> Acceptances.bind(rule, checks, file.problems())));
+        files.forEach(file -> file.content()
+                .rules()
+                .forEach(rule -> Acceptances.bind(rule, checks, file.problems(), references -> List.of())));
         return findingsOf(files);
     }
 
@@ -127,6 +129,9 @@ public final class Binder {
 
     private void add(RuleHeader header, ConditionBinder.Bound when, Conjunction conclusions, FileProblems problems) {
         isPlain &= when.form().conditions().isEmpty();
+        for (RuleHeader.Acceptance entry : header.accepts()) {
+            isPlain &= entry.with().isEmpty();
+        }
         try {
             if (when.alternatives().size() > 1) {
                 alternatives.copy(when.alternatives(), conclusions.size() - 1);
@@ -157,8 +162,8 @@ public final class Binder {
                 rule.place(),
                 rule.layout(),
                 rule.isFinal(),
-                yields(rule, team, problems),
-                Acceptances.bind(rule, checks, problems),
+                resolve(rule.yields(), team, problems),
+                Acceptances.bind(rule, checks, problems, with -> resolve(with, team, problems)),
                 form,
                 rank);
     }
@@ -174,11 +179,11 @@ public final class Binder {
         return new RuleHeader.Rank(list, rank, order.place());
     }
 
-    private List<RuleHeader.Yield> yields(WrittenRule rule, String team, FileProblems problems) {
-        if (rule.yields().isEmpty()) {
+    private List<RuleHeader.Yield> resolve(List<WrittenRule.Reference> references, String team, FileProblems problems) {
+        if (references.isEmpty()) {
             return List.of();
         }
-        return rule.yields().stream()
+        return references.stream()
                 .map(reference -> directory.resolve(reference, team, problems))
                 .filter(Objects::nonNull)
                 .toList();

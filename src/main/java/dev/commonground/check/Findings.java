@@ -9,6 +9,7 @@ import dev.commonground.source.Place;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,8 @@ public final class Findings {
     private final List<Finding> listed = new ArrayList<>();
     private final Map<CheckType, Integer> counts = new HashMap<>();
     private final Map<RuleHeader.Acceptance, Accepted> accepted = new LinkedHashMap<>();
+
+    private final Set<RuleHeader.Yield> usedNames = new HashSet<>();
 
     public Findings(Map<CheckType, Severity> severities) {
         this.severities = severities;
@@ -88,7 +91,15 @@ public final class Findings {
     /** Says whether the rule accepts a finding of this check, and if so counts the entry as used. */
     boolean accept(CheckType check, Rule rule, List<Rule> others) {
         RuleHeader.Acceptance entry = rule.header().acceptance(check);
+        if (entry != null
+                && !entry.with().isEmpty()
+                && (others.isEmpty() || !others.stream().allMatch(other -> entry.covers(other.header())))) {
+            return false;
+        }
         if (entry != null) {
+            entry.with().stream()
+                    .filter(named -> others.stream().anyMatch(other -> named.names(other.header())))
+                    .forEach(usedNames::add);
             Set<String> with = accepted.computeIfAbsent(
                             entry,
                             unused -> new Accepted(rule.id(), check, entry.reason(), entry.place(), new TreeSet<>()))
@@ -96,6 +107,10 @@ public final class Findings {
             others.forEach(other -> with.add(other.id()));
         }
         return entry != null;
+    }
+
+    boolean wasUsed(RuleHeader.Yield named) {
+        return usedNames.contains(named);
     }
 
     boolean wasUsed(RuleHeader.Acceptance entry) {

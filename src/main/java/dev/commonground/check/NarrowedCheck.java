@@ -22,7 +22,7 @@ public final class NarrowedCheck implements Check {
     public static final CheckType TYPE = new CheckType(
             "narrowed",
             Severity.NOTE,
-            CheckType.Leeway.ACCEPT,
+            CheckType.Leeway.ACCEPT_WITH,
             "A rule gives way to a more specific rule, or to one that it yields to.",
             "Nothing, if the exception is intended. Mark the rule `final` to forbid exceptions.");
 

@@ -24,7 +24,7 @@ public final class OverlapCheck implements Check {
     public static final CheckType TYPE = new CheckType(
             "overlap",
             Severity.WARNING,
-            CheckType.Leeway.ACCEPT,
+            CheckType.Leeway.ACCEPT_WITH,
             "In some situation two rules, or a rule and a fact, contradict each other.",
             "Let one rule give way with `yieldsTo`, or add a condition that keeps them apart.");
 
@@ -49,7 +49,7 @@ public final class OverlapCheck implements Check {
     }
 
     static Overlaps.Interest interest(Findings findings) {
-        return new Overlaps.Interest(rule -> rule.header().acceptance(TYPE) != null, findings.mostListed(TYPE));
+        return new Overlaps.Interest(rule -> rule.header().acceptance(TYPE), findings.mostListed(TYPE));
     }
 
     private static Finding withRules(Analysis analysis, Overlaps.Group group) {

@@ -18,7 +18,7 @@ public final class RedundantCheck implements Check {
     public static final CheckType TYPE = new CheckType(
             "redundant",
             Severity.WARNING,
-            CheckType.Leeway.ACCEPT,
+            CheckType.Leeway.ACCEPT_WITH,
             "Other rules already reach a rule's conclusion wherever it applies.",
             "Remove the rule, or keep it with `accept`.");
 

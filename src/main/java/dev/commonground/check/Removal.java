@@ -33,9 +33,12 @@ record Removal(Rule rule, RuleReferences references) {
             return say("remove `{}` from the `then` of {}", rule.then(), rule);
         }
         List<Rule> yielding = references.yieldingTo(rule);
-        return yielding.isEmpty()
+        Message removal = yielding.isEmpty()
                 ? say("remove {}", rule)
                 : say("remove {} and its entry in the `yieldsTo` of {}", rule, ids(yielding));
+        return references.isNamedInAccept(rule)
+                ? say("{}, and its name from each `with` of an `accept`", removal)
+                : removal;
     }
 
     /** Nothing where other rules would have to change too. */
@@ -46,7 +49,7 @@ record Removal(Rule rule, RuleReferences references) {
                         .toList())
                 .asConclusions();
         if (references.isPart(rule)
-                || (kept.isEmpty() && !references.yieldingTo(rule).isEmpty())) {
+                || (kept.isEmpty() && (!references.yieldingTo(rule).isEmpty() || references.isNamedInAccept(rule)))) {
             return List.of();
         }
         return List.of(

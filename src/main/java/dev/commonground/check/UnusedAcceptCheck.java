@@ -3,6 +3,7 @@ package dev.commonground.check;
 import static dev.commonground.check.Quoting.say;
 
 import dev.commonground.analysis.Analysis;
+import dev.commonground.collect.Mapped;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
@@ -44,20 +45,48 @@ public final class UnusedAcceptCheck implements Check {
         Set<RuleHeader.Acceptance> seen = new HashSet<>();
         for (Rule rule : analysis.policy().rules()) {
             for (RuleHeader.Acceptance entry : rule.header().accepts()) {
-                if (!findings.wasUsed(entry)
-                        && !inDoubt.contains(entry.check().id() + " " + rule.id())
-                        && seen.add(entry)) {
+                if (inDoubt.contains(entry.check().id() + " " + rule.id()) || !seen.add(entry)) {
+                    continue;
+                }
+                if (findings.wasUsed(entry)) {
+                    entry.with().stream()
+                            .filter(named -> !findings.wasUsed(named))
+                            .forEach(named -> findings.add(unusedName(rule, entry, named)));
+                } else {
                     findings.add(unused(rule, entry));
                 }
             }
         }
     }
 
+    private static String toYaml(RuleHeader.Acceptance entry) {
+        String reason = YamlText.text(entry.reason());
+        return entry.check().id() + ": "
+                + (entry.with().isEmpty()
+                        ? reason
+                        : "{with: " + YamlText.list(Mapped.list(entry.with(), RuleHeader.Yield::text)) + ", reason: "
+                                + reason + "}");
+    }
+
+    private static Finding unusedName(Rule rule, RuleHeader.Acceptance entry, RuleHeader.Yield named) {
+        return Finding.of(
+                        TYPE,
+                        named.place(),
+                        say(
+                                "{} accepts `{}` with {}, but has no such finding to silence",
+                                rule,
+                                entry.check().id(),
+                                named.text()))
+                .sides(List.of(rule.quoted()))
+                .fix(say("remove {} from its `with`.", named.text()))
+                .about(entry.check().id() + " " + named.text());
+    }
+
     private static Finding unused(Rule rule, RuleHeader.Acceptance unused) {
         String check = unused.check().id();
         List<String> kept = rule.header().accepts().stream()
                 .filter(entry -> !entry.equals(unused))
-                .map(entry -> entry.check().id() + ": " + YamlText.text(entry.reason()))
+                .map(UnusedAcceptCheck::toYaml)
                 .toList();
         Change change =
                 new Change.SetKey(rule.place(), "accept", kept.isEmpty() ? null : "{" + String.join(", ", kept) + "}");

@@ -78,8 +78,7 @@ public final class UnusedYieldCheck implements Check {
 
     private static List<Rule> overruled(Analysis analysis, Rule rule, RuleHeader.Yield entry) {
         return Rule.whole(analysis.opposing(rule)).stream()
-                .filter(other ->
-                        entry.target().equals(entry.wholeTeam() ? other.header().team() : other.id()))
+                .filter(other -> entry.names(other.header()))
                 .filter(other -> analysis.isExceptionTo(rule, other))
                 .toList();
     }

@@ -13,7 +13,9 @@ public final class CheckType {
         /** Set its severity. */
         SEVERITY,
         /** Set its severity, or silence it on one rule with {@code accept}. */
-        ACCEPT
+        ACCEPT,
+        /** The same, and {@code accept} may name the other rules of the findings that it is for. */
+        ACCEPT_WITH
     }
 
     private final String id;
@@ -43,7 +45,11 @@ public final class CheckType {
     }
 
     public boolean isAcceptable() {
-        return leeway == Leeway.ACCEPT;
+        return leeway.compareTo(Leeway.ACCEPT) >= 0;
+    }
+
+    public boolean takesWith() {
+        return leeway == Leeway.ACCEPT_WITH;
     }
 
     public String summary() {

@@ -39,15 +39,23 @@ public record RuleHeader(
         return new RuleHeader(id, team, description, place, layout, isFinal, yields, accepts, other, rank);
     }
 
-    /** An entry of {@code yieldsTo}: a rule's full id, or all of a team's rules. */
+    /** An entry of {@code yieldsTo} or of {@code with}: a rule's full id, or all of a team's rules. */
     public record Yield(String target, boolean wholeTeam, Place place) {
         public String text() {
             return wholeTeam ? target + "/*" : target;
         }
+
+        public boolean names(RuleHeader rule) {
+            return target.equals(wholeTeam ? rule.team : rule.id);
+        }
     }
 
-    /** An entry of {@code accept}. */
-    public record Acceptance(CheckType check, String reason, Place place) {}
+    /** An entry of {@code accept}. With no rules named, it is for every finding of its check. */
+    public record Acceptance(CheckType check, String reason, List<Yield> with, Place place) {
+        public boolean covers(RuleHeader other) {
+            return with.isEmpty() || with.stream().anyMatch(entry -> entry.names(other));
+        }
+    }
 
     /** The entry by which this rule gives way to another, the widest if several do, or null. */
     public @Nullable Yield yieldTo(RuleHeader other) {

@@ -14,9 +14,9 @@ public record WrittenRule(
         boolean isFinal,
         List<Reference> yields,
         List<Acceptance> accepts) {
-    /** An entry of {@code yieldsTo}. */
+    /** An entry of {@code yieldsTo}, or of the {@code with} of an acceptance. */
     public record Reference(String text, Place place) {}
 
     /** An entry of {@code accept}. */
-    public record Acceptance(String check, String reason, Place place) {}
+    public record Acceptance(String check, String reason, List<Reference> with, Place place) {}
 }

@@ -21,6 +21,8 @@ final class RuleReader {
             "a rule", List.of("id", "when", "unless", "then", "description", "final", "yieldsTo", "accept"));
     private static final KnownKeys.Shape EXAMPLE =
             new KnownKeys.Shape("an example", List.of("given", "expect", "description"));
+    private static final KnownKeys.Shape ACCEPTANCE =
+            new KnownKeys.Shape("an entry of `accept`", List.of("with", "reason"));
     private static final Pattern SWALLOWED_KEY =
             Pattern.compile("(?i)(?<!\\S)(?:(when|unless):(?!\\S)|(final):\\h+(?:true|yes|on)\\b)");
 
@@ -47,7 +49,7 @@ final class RuleReader {
         TreeNode finality = fields.get("final");
         boolean isFinal =
                 finality != null && Objects.equals(FileProblems.attempt(() -> names.truth(finality, "final")), true);
-        List<WrittenRule.Reference> yields = references(fields.list("yieldsTo"));
+        List<WrittenRule.Reference> yields = references(fields.list("yieldsTo"), "a rule to yield to");
         if (isFinal && !yields.isEmpty()) {
             problems.refuse(
                     yields.get(0).place(),
@@ -115,14 +117,14 @@ final class RuleReader {
         }
     }
 
-    private List<WrittenRule.Reference> references(List<TreeNode> items) {
+    private List<WrittenRule.Reference> references(List<TreeNode> items, String what) {
         if (items.isEmpty()) {
             return List.of();
         }
         List<WrittenRule.Reference> references = new ArrayList<>();
         for (TreeNode item : items) {
-            FileProblems.attempt(() -> references.add(
-                    new WrittenRule.Reference(names.name(item, "a rule to yield to"), problems.at(item))));
+            FileProblems.attempt(
+                    () -> references.add(new WrittenRule.Reference(names.name(item, what), problems.at(item))));
         }
         return references;
     }
@@ -139,13 +141,26 @@ final class RuleReader {
             }
             for (int entry = 0; map.isMap() && entry < map.entries(); entry++) {
                 TreeNode key = map.key(entry);
-                TreeNode reason = map.value(entry);
-                FileProblems.attempt(() -> accepted.add(new WrittenRule.Acceptance(
-                        names.name(key, "the name of a check"),
-                        reason.isNull() ? "" : Names.trim(names.text(reason, "a reason")),
-                        problems.at(key))));
+                TreeNode value = map.value(entry);
+                FileProblems.attempt(() -> accepted.add(acceptance(key, value)));
             }
         }
         return accepted;
+    }
+
+    private WrittenRule.Acceptance acceptance(TreeNode key, TreeNode value) {
+        String check = names.name(key, "the name of a check");
+        KnownKeys fields = value.isMap() ? new KnownKeys(value, ACCEPTANCE, problems) : null;
+        TreeNode reason = fields == null ? value : fields.require("reason");
+        TreeNode with = fields == null ? null : fields.get("with");
+        if (with != null && with.asList().isEmpty()) {
+            throw problems.refuse(
+                    with, "`with` is left empty", "list the rules against which the finding is accepted.");
+        }
+        return new WrittenRule.Acceptance(
+                check,
+                reason.isNull() ? "" : Names.trim(names.text(reason, "a reason")),
+                with == null ? List.of() : references(with.asList(), "a rule"),
+                problems.at(key));
     }
 }
