@@ -24,7 +24,6 @@ import dev.commonground.report.ExplanationText;
 import dev.commonground.report.FindingText;
 import dev.commonground.report.ReportFormat;
 import dev.commonground.run.RunOptions;
-import dev.commonground.source.Term;
 import dev.commonground.testing.Edits;
 import dev.commonground.testing.Policies;
 import java.math.BigDecimal;
@@ -36,14 +35,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** The product against the naive oracle, on seeded policies that mix all types, alternatives and {@code wins}. */
 class TypedModelTest {
-    private static final int FIRST = Integer.getInteger("firstSeed", 0);
-    private static final int SEEDS = Integer.getInteger("seeds", 2_000);
+
+    private static final int SEEDS = TypedPolicy.SEEDS;
 
     private final Map<String, Integer> seen = new TreeMap<>();
 
@@ -51,20 +49,9 @@ class TypedModelTest {
         seen.merge(what, happened ? 1 : 0, Integer::sum);
     }
 
-    private static void forSeeds(int count, boolean withWins, Consumer<TypedPolicy> trial) {
-        for (int seed = FIRST; seed < FIRST + count; seed++) {
-            TypedPolicy policy = new TypedPolicy(seed, withWins);
-            try {
-                trial.accept(policy);
-            } catch (AssertionError | RuntimeException e) {
-                throw new AssertionError("seed " + seed + policy + e, e);
-            }
-        }
-    }
-
     @Test
     void findingsAndDecisionsAreThoseOfTheOracle() {
-        forSeeds(SEEDS, true, this::compare);
+        TypedPolicy.forSeeds(SEEDS, true, this::compare);
         assertThat(seen)
                 .hasSize(8)
                 .allSatisfy((what, times) -> assertThat(times).as(what).isGreaterThanOrEqualTo(SEEDS / 500));
@@ -204,12 +191,6 @@ class TypedModelTest {
         return pairs;
     }
 
-    private static Map<String, Object> situation(TypedPolicy policy, Finding finding) {
-        return finding.situation().stream()
-                .collect(Collectors.toMap(
-                        Term::attribute, fact -> policy.field(fact.attribute()).parse(fact.valueText())));
-    }
-
     private void compareOverlaps(
             TypedPolicy policy, NaiveMerge naive, CheckResult result, List<Knowledge> known, String said) {
         boolean contradicts = !known.stream().allMatch(Knowledge::isConsistent);
@@ -224,7 +205,7 @@ class TypedModelTest {
             finding.ruleIds().stream()
                     .skip(1)
                     .forEach(other -> reported.add(Set.of(finding.ruleIds().get(0), other)));
-            assertThat(naive.decide(situation(policy, finding))
+            assertThat(naive.decide(policy.situationOf(finding))
                             .isContradictory(policy.rules.stream()
                                     .filter(rule ->
                                             rule.id().equals(finding.ruleIds().get(0)))
@@ -283,7 +264,7 @@ class TypedModelTest {
                 .allSatisfy(finding -> assertThat(parts)
                         .anyMatch(part ->
                                 part.item().id().equals(finding.ruleIds().get(0))
-                                        && isGap.test(naive.decide(situation(policy, finding)), part)))
+                                        && isGap.test(naive.decide(policy.situationOf(finding)), part)))
                 .map(finding -> finding.ruleIds().get(0))
                 .containsExactlyInAnyOrderElementsOf(gaps);
         dead.removeAll(gaps);
@@ -299,7 +280,7 @@ class TypedModelTest {
 
     @Test
     void classicConcludesOnlyWhatWasWrittenAndItsVerdictHolds() {
-        forSeeds(SEEDS / 2, false, policy -> {
+        TypedPolicy.forSeeds(SEEDS / 2, false, policy -> {
             CheckResult result = Policies.run(RunOptions.defaults().withStrategy("classic"), policy.files);
             count("merged", result.isMerged());
             if (!result.isMerged()) {
@@ -331,7 +312,7 @@ class TypedModelTest {
 
     @Test
     void everyReportAndExplanationCanBeWrittenAndEveryEditIsValid() {
-        forSeeds(SEEDS / 4, true, policy -> {
+        TypedPolicy.forSeeds(SEEDS / 4, true, policy -> {
             CheckResult result = Policies.run(RunOptions.defaults(), policy.files);
             for (ReportFormat format : ReportFormat.values()) {
                 assertThat(Policies.report(format, result)).doesNotContain("Condition@", "Runs@");

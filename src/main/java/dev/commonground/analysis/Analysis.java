@@ -5,6 +5,7 @@ import dev.commonground.collect.Lazy;
 import dev.commonground.collect.Mapped;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
+import dev.commonground.logic.search.GuaranteeSearch;
 import dev.commonground.logic.search.Implication;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.Prover;
@@ -46,6 +47,7 @@ public final class Analysis {
     private final Supplier<Overlaps> overlaps;
     private final Supplier<Gaps> gaps;
     private final Supplier<RuleReferences> references;
+    private final Supplier<Guarantees> guarantees;
     private final Supplier<WholeRules> wholeRules;
     private final Supplier<List<OpenQuestion>> openQuestions = new Lazy<>(this::collectOpenQuestions);
 
@@ -63,6 +65,8 @@ public final class Analysis {
                 () -> new Overlaps(merge, new OverlapSearch(rules, situations.get(), reachability.get()), interest));
         gaps = new Lazy<>(() -> new Gaps(merge, situations.get(), evaluator));
         wholeRules = new Lazy<>(() -> new WholeRules(policy.rules()));
+        guarantees = new Lazy<>(() -> new Guarantees(
+                policy.guarantees(), new GuaranteeSearch(rules, situations.get(), mayContradict()), evaluator));
         references = new Lazy<>(() -> new RuleReferences(policy, merge));
     }
 
@@ -88,6 +92,21 @@ public final class Analysis {
 
     public Gaps gaps() {
         return gaps.get();
+    }
+
+    /** Each guarantee with its status; none if the rules were refused. */
+    public List<Guarantees.Result> guaranteeResults() {
+        return policy.guarantees().isEmpty() || merge.isRefused()
+                ? List.of()
+                : guarantees.get().results();
+    }
+
+    public Guarantees.Breach breachOf(Guarantees.Result broken) {
+        return guarantees.get().smallest(broken);
+    }
+
+    private boolean mayContradict() {
+        return !overlaps().groups().isEmpty() || !overlaps().openQuestions().isEmpty();
     }
 
     public RuleReferences references() {
@@ -173,6 +192,11 @@ public final class Analysis {
         return rules.get(rules.byAttribute().all(attribute.index())).stream()
                 .filter(rule -> !rule.isAbsence())
                 .toList();
+    }
+
+    /** Whether rules decide a condition's attribute; if none do, it is an input. */
+    public boolean isConcluded(Condition condition) {
+        return rules.isDerived(condition);
     }
 
     /** The merged rules that contradict a rule and do not ask for other values than it does. */

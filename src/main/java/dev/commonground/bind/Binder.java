@@ -8,6 +8,7 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Example;
+import dev.commonground.policy.Guarantee;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
@@ -17,8 +18,10 @@ import dev.commonground.source.BadValue;
 import dev.commonground.source.ParsedFile;
 import dev.commonground.source.Wins;
 import dev.commonground.source.WrittenExample;
+import dev.commonground.source.WrittenGuarantee;
 import dev.commonground.source.WrittenRule;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -47,6 +50,7 @@ public final class Binder {
     private final List<CheckType> checks;
     private final List<Rule> rules = new ArrayList<>();
     private final List<Example> examples = new ArrayList<>();
+    private final List<Guarantee> guarantees = new ArrayList<>();
     private final Alternatives alternatives;
     private boolean isPlain;
 
@@ -77,8 +81,15 @@ public final class Binder {
         Binder binder = new Binder(files, checks);
         files.forEach(binder::bind);
         binder.rules.sort(Rule.ORDER);
+        binder.guarantees.sort(Comparator.comparing(Guarantee::id));
         return new Binding(
-                new Policy(binder.vocabulary, binder.rules, binder.examples, files.size(), binder.isPlain),
+                new Policy(
+                        binder.vocabulary,
+                        binder.rules,
+                        binder.examples,
+                        binder.guarantees,
+                        files.size(),
+                        binder.isPlain),
                 findingsOf(files));
     }
 
@@ -116,6 +127,7 @@ public final class Binder {
                         file.problems());
                 file.problems().attribute(before, rule.id());
             }
+            document.guarantees().forEach(guarantee -> add(guarantee, team, conditions));
             for (WrittenExample example : document.examples()) {
                 examples.add(new Example(
                         team,
@@ -147,6 +159,21 @@ public final class Binder {
                 rules.add(new Rule(header, alternative, conclusion));
             }
         }
+    }
+
+    private void add(WrittenGuarantee guarantee, String team, ConditionBinder conditions) {
+        ConditionBinder.Bound when = conditions.bind(guarantee.when(), guarantee.unless(), guarantee.place());
+        isPlain = false;
+        guarantees.add(new Guarantee(
+                team + "/" + guarantee.id(),
+                team,
+                guarantee.description(),
+                guarantee.place(),
+                when.alternatives(),
+                when.form().conditions().isEmpty()
+                        ? when.alternatives().get(0).written()
+                        : when.form().conditions(),
+                conditions.expectations(guarantee.expect())));
     }
 
     private RuleHeader header(

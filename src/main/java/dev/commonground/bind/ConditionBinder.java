@@ -7,7 +7,7 @@ import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
-import dev.commonground.policy.Example;
+import dev.commonground.policy.Expectation;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.source.BadValue;
 import dev.commonground.source.Constraint;
@@ -69,20 +69,19 @@ public final class ConditionBinder {
     }
 
     /** Each term by itself. */
-    List<Example.Expectation> expectations(Terms terms) {
+    List<Expectation> expectations(Terms terms) {
         Conjunction plain = plain(terms);
         if (plain != null) {
             return binder.withoutClash(plain, terms).asList().stream()
-                    .map(condition ->
-                            new Example.Expectation(condition.written(), List.of(Conjunction.of(List.of(condition)))))
+                    .map(condition -> new Expectation(condition.written(), List.of(Conjunction.of(List.of(condition)))))
                     .toList();
         }
-        List<Example.Expectation> expectations = new ArrayList<>();
+        List<Expectation> expectations = new ArrayList<>();
         for (int position = 0; position < terms.size(); position++) {
             hasRefused = false;
             Part part = term(terms, position);
             if (!hasRefused) {
-                expectations.add(new Example.Expectation(
+                expectations.add(new Expectation(
                         part.written().get(0),
                         multiplied(part, terms.namePlace(position, binder.problems.source()))
                                 .alternatives()));

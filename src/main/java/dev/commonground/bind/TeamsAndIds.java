@@ -6,7 +6,9 @@ import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.read.ReadFile;
 import dev.commonground.source.ParsedFile;
+import dev.commonground.source.Place;
 import dev.commonground.source.SourceFile;
+import dev.commonground.source.WrittenGuarantee;
 import dev.commonground.source.WrittenRule;
 import dev.commonground.text.Names;
 import dev.commonground.text.Spelling;
@@ -45,7 +47,9 @@ final class TeamsAndIds {
         for (ReadFile file : files) {
             for (ParsedFile.Document document : file.content().documents()) {
                 count += document.rules().size();
-                if (document.namesTeam() || !document.rules().isEmpty()) {
+                if (document.namesTeam()
+                        || !document.rules().isEmpty()
+                        || !document.guarantees().isEmpty()) {
                     teams.merge(
                             Names.fold(document.team()),
                             document,
@@ -54,10 +58,18 @@ final class TeamsAndIds {
             }
         }
         rules = new HashMap<>(2 * count);
+        Map<String, Place> guarantees = new HashMap<>();
         for (ReadFile file : files) {
             for (ParsedFile.Document document : file.content().documents()) {
                 String team = teamOf(document);
                 document.rules().forEach(rule -> add(new Listed(team, rule), file.problems()));
+                for (WrittenGuarantee guarantee : document.guarantees()) {
+                    String id = team + "/" + guarantee.id();
+                    Place earlier = guarantees.putIfAbsent(Names.fold(id), guarantee.place());
+                    if (earlier != null) {
+                        file.problems().add(repeated(id, "guarantee", guarantee.place(), earlier));
+                    }
+                }
             }
         }
     }
@@ -88,14 +100,16 @@ final class TeamsAndIds {
     private void add(Listed listed, FileProblems problems) {
         Listed earlier = listed.rule().id().isEmpty() ? null : rules.putIfAbsent(Names.fold(listed.id()), listed);
         if (earlier != null) {
-            problems.add(Finding.of(
-                            InputChecks.INVALID,
-                            listed.rule().place(),
-                            "the id `" + listed.id() + "` is repeated; it is also in "
-                                    + earlier.rule().place().brief())
-                    .label(earlier.rule().place(), "the other rule")
-                    .fix("give one of the two rules another id."));
+            problems.add(repeated(
+                    listed.id(), "rule", listed.rule().place(), earlier.rule().place()));
         }
+    }
+
+    private static Finding repeated(String id, String what, Place place, Place earlier) {
+        return Finding.of(
+                        InputChecks.INVALID, place, "the id `" + id + "` is repeated; it is also in " + earlier.brief())
+                .label(earlier, "the other " + what)
+                .fix("give one of the two " + what + "s another id.");
     }
 
     /** One spelling for all of a team's documents. */

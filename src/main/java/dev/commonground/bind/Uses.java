@@ -7,6 +7,7 @@ import dev.commonground.source.Place;
 import dev.commonground.source.SourceFile;
 import dev.commonground.source.Terms;
 import dev.commonground.source.WrittenExample;
+import dev.commonground.source.WrittenGuarantee;
 import dev.commonground.source.WrittenRule;
 import dev.commonground.text.Names;
 import java.util.ArrayList;
@@ -71,6 +72,11 @@ public final class Uses {
                 add(rule.when(), Role.CONDITION, source);
                 rule.unless().forEach(terms -> add(terms, Role.CONDITION, source));
                 add(rule.then(), Role.CONCLUSION, source);
+            }
+            for (WrittenGuarantee guarantee : document.guarantees()) {
+                add(guarantee.when(), Role.CONDITION, source);
+                guarantee.unless().forEach(terms -> add(terms, Role.CONDITION, source));
+                add(guarantee.expect(), Role.CONDITION, source);
             }
             for (WrittenExample example : document.examples()) {
                 add(example.given(), Role.FACT, source);

@@ -4,6 +4,7 @@ import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.merge.MergeResult;
+import dev.commonground.policy.Guarantee;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
@@ -28,6 +29,7 @@ public record CheckResult(
         Policy policy,
         Strategy strategy,
         Verdict verdict,
+        List<Guarantee> proved,
         @Nullable MergedRules merged,
         List<MergeResult.Narrowing> narrowings,
         List<MergeResult.Narrowing> orderings,
@@ -43,6 +45,8 @@ public record CheckResult(
             int teams,
             int rules,
             int examples,
+            int guarantees,
+            int proved,
             int narrowed,
             int dropped,
             int errors,
@@ -58,7 +62,7 @@ public record CheckResult(
             Policy policy,
             Strategy strategy,
             @Nullable MergeResult merge,
-            Verdict verdict,
+            Proofs proofs,
             Findings findings,
             Severity failing) {
         MergedRules merged = merge == null || merge.isRefused() ? null : merge.merged();
@@ -82,6 +86,8 @@ public record CheckResult(
                 teams.size(),
                 rules,
                 policy.examples().size(),
+                policy.guarantees().size(),
+                proofs.guarantees().size(),
                 narrowed.size(),
                 merged == null ? 0 : Rule.whole(merged.droppedRules()).size(),
                 findings.count(Severity.ERROR),
@@ -90,7 +96,8 @@ public record CheckResult(
         return new CheckResult(
                 policy,
                 strategy,
-                verdict,
+                proofs.verdict(),
+                proofs.guarantees(),
                 merged,
                 narrowings,
                 merge == null || merged == null ? List.of() : merge.orderings(),

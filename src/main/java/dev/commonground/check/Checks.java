@@ -1,6 +1,7 @@
 package dev.commonground.check;
 
 import dev.commonground.analysis.Analysis;
+import dev.commonground.analysis.Guarantees;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
@@ -19,6 +20,7 @@ public final class Checks {
             new ClassicInputCheck(),
             new CycleCheck(),
             new ConflictCheck(),
+            new GuaranteeCheck(),
             new ExampleCheck(),
             new OverlapCheck(),
             new GapCheck(),
@@ -37,8 +39,8 @@ public final class Checks {
 
     private Checks() {}
 
-    /** Adds what the checks find to the collector, and gives the verdict. */
-    public static Verdict run(
+    /** Adds what the checks find to the collector, and says what else was proved. */
+    public static Proofs run(
             Policy policy, MergeResult merge, int solverBudget, Findings findings, Consumer<String> progress) {
         Analysis analysis = new Analysis(policy, merge, solverBudget, OverlapCheck.interest(findings));
         for (Check.Stage stage : Check.Stage.values()) {
@@ -52,7 +54,12 @@ public final class Checks {
         if (merge.isRefused() && merge.strategy() == Strategy.CLASSIC && completeWouldMerge(policy, solverBudget)) {
             findings.annotateErrors("The strategy `complete` would merge these rules; only `classic` refuses them.");
         }
-        return Verdict.of(analysis);
+        return new Proofs(
+                Verdict.of(analysis),
+                analysis.guaranteeResults().stream()
+                        .filter(result -> result.status() == Guarantees.Status.PROVED)
+                        .map(Guarantees.Result::guarantee)
+                        .toList());
     }
 
     private static boolean completeWouldMerge(Policy policy, int solverBudget) {

@@ -2,6 +2,7 @@ package dev.commonground.explain;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.ExampleCheck;
+import dev.commonground.check.GuaranteeCheck;
 import dev.commonground.collect.Lazy;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.policy.Policy;
@@ -26,7 +27,9 @@ public final class Ownership {
     public Set<String> teamsOf(Finding finding) {
         Set<String> teams = new TreeSet<>();
         finding.rules().forEach(rule -> teams.add(rule.team()));
-        if (teams.isEmpty() || finding.check().equals(ExampleCheck.TYPE)) {
+        if (teams.isEmpty()
+                || finding.check().equals(ExampleCheck.TYPE)
+                || finding.check().equals(GuaranteeCheck.TYPE)) {
             teams.addAll(teamsByFile.get().getOrDefault(finding.place().source().projectPath(), Set.of()));
         }
         return teams;
@@ -39,6 +42,7 @@ public final class Ownership {
                         .add(team);
         policy.rules().forEach(rule -> add.accept(rule.place(), rule.header().team()));
         policy.examples().forEach(example -> add.accept(example.place(), example.team()));
+        policy.guarantees().forEach(guarantee -> add.accept(guarantee.place(), guarantee.team()));
         return teams;
     }
 }

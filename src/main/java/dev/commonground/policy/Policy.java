@@ -5,6 +5,12 @@ import java.util.List;
 /**
  * What the teams wrote, with every name resolved. Rules are in {@link Rule#ORDER}.
  *
- * @param isPlain whether it has only booleans and lists, with no alternatives, {@code unless} or {@code wins}
+ * @param isPlain whether it has only booleans and lists, and none of the keys that came with other types
  */
-public record Policy(Vocabulary vocabulary, List<Rule> rules, List<Example> examples, int files, boolean isPlain) {}
+public record Policy(
+        Vocabulary vocabulary,
+        List<Rule> rules,
+        List<Example> examples,
+        List<Guarantee> guarantees,
+        int files,
+        boolean isPlain) {}

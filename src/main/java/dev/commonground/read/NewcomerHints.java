@@ -65,6 +65,10 @@ public final class NewcomerHints {
                 "enabled disabled active",
                 "remove it: every rule in a file counts. To switch one off, make it a comment.");
         key("a rule", "team owner", "write `team` at the top of the file, where it holds for all rules.");
+        key("a guarantee", "given if", "write `when` in its place.");
+        key("a guarantee", "then", "write `expect` in its place.");
+        key("a guarantee", "accept final", "remove it: a guarantee always holds, or fails the run.");
+        key("a policy file", "invariants properties assertions", "write `guarantees` in its place.");
         key("an example", "when if input facts", "write `given` in its place.");
         key("an example", "then output result", "write `expect` in its place.");
         key(

@@ -31,7 +31,7 @@ public final class ConsoleReport {
             }
         }
         writeAccepted(result, log);
-        List<String> summary = Summary.lines(result);
+        List<String> summary = Summary.lines(result, true);
         summary.subList(0, summary.size() - 1).forEach(log::info);
         log.write(result.isVacuous() ? Severity.WARNING : Severity.NOTE, summary.get(summary.size() - 1));
     }

@@ -6,6 +6,7 @@ import com.samskivert.mustache.Mustache;
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.Verdict;
 import dev.commonground.explain.DecisionTrees;
+import dev.commonground.explain.Promise;
 import dev.commonground.explain.TeamInfluence;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
@@ -19,6 +20,9 @@ import java.util.Map;
 
 /** {@code report.html}: one file that needs no network, and scripts only to filter. It fills {@code report.mustache}. */
 final class HtmlReport {
+    private static final int MOST_GUARANTEES = 300;
+    private static final int LONGEST_DESCRIPTION = 500;
+
     private HtmlReport() {}
 
     static void write(CheckResult result, OutputStream out) throws IOException {
@@ -41,6 +45,17 @@ final class HtmlReport {
                 .with("tally", Summary.tally(result))
                 .with("figures", figures(result))
                 .with("findings", HtmlFindings.of(result))
+                .with(
+                        "guarantees",
+                        result.totals().guarantees() == 0
+                                ? false
+                                : new PageModel()
+                                        .withFirst(
+                                                "rows",
+                                                Promise.all(result),
+                                                MOST_GUARANTEES,
+                                                "guarantee",
+                                                HtmlReport::promise))
                 .with("decisions", result.isMerged() ? HtmlRules.decisions(DecisionTrees.of(result)) : false)
                 .with("influence", result.isMerged() ? HtmlRules.influence(TeamInfluence.of(result)) : false)
                 .with("rules", HtmlRules.rules(result));
@@ -66,6 +81,16 @@ final class HtmlReport {
             figures.addAll(List.of(figure("Narrowed", totals.narrowed()), figure("Dropped", totals.dropped())));
         }
         return figures;
+    }
+
+    private static PageModel promise(Promise promise) {
+        return new PageModel()
+                .with("id", promise.id())
+                .with("source", promise.place().brief())
+                .with("expect", Wording.allOf(promise.expect()))
+                .with("when", promise.when().isEmpty() ? "always" : Wording.when(promise.when()))
+                .with("description", Phrases.shortened(promise.description().replace('\n', ' '), LONGEST_DESCRIPTION))
+                .with("isProved", promise.isProved());
     }
 
     private static PageModel figure(String name, int count) {

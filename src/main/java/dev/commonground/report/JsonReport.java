@@ -5,6 +5,7 @@ import dev.commonground.check.CheckResult;
 import dev.commonground.check.Findings;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.explain.Promise;
 import dev.commonground.export.JsonOutput;
 import dev.commonground.source.ParsedFile;
 import dev.commonground.source.Place;
@@ -50,6 +51,15 @@ final class JsonReport {
             json.writeEndObject();
         }
         json.writeEndArray();
+        json.writeArrayFieldStart("guarantees");
+        for (Promise promise : Promise.all(result)) {
+            json.writeStartObject();
+            json.writeStringField("id", promise.id());
+            json.writeBooleanField("proved", promise.isProved());
+            place(json, promise.place());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
         JsonOutput.finish(json);
     }
 
@@ -60,6 +70,8 @@ final class JsonReport {
         json.writeNumberField("teams", totals.teams());
         json.writeNumberField("rules", totals.rules());
         json.writeNumberField("examples", totals.examples());
+        json.writeNumberField("guarantees", totals.guarantees());
+        json.writeNumberField("proved", totals.proved());
         json.writeNumberField("narrowed", totals.narrowed());
         json.writeNumberField("dropped", totals.dropped());
         json.writeNumberField("errors", totals.errors());

@@ -21,10 +21,18 @@ final class MarkdownReport {
 
     static void write(CheckResult result, OutputStream out) throws IOException {
         StringBuilder text = new StringBuilder("## Common Ground: " + result.status() + "\n\n");
-        Summary.lines(result).forEach(line -> text.append("- ").append(line).append('\n'));
+        Summary.lines(result, false)
+                .forEach(line -> text.append("- ").append(line).append('\n'));
+        if (result.totals().proved() > 0) {
+            text.append(block("<b>proved</b>", false, Phrases.shortened(Summary.provedIds(result), LONGEST / 10)));
+        }
         int shown = 0;
         for (Finding finding : result.findings()) {
-            String block = block(finding);
+            String block = block(
+                    "<b>" + Names.of(finding.severity()) + "</b>: "
+                            + finding.check().id(),
+                    finding.severity() != Severity.NOTE,
+                    FindingText.whole(finding));
             if (shown == MOST_FINDINGS || text.length() + block.length() > LONGEST) {
                 break;
             }
@@ -38,14 +46,12 @@ final class MarkdownReport {
         out.write(text.toString().getBytes(UTF_8));
     }
 
-    private static String block(Finding finding) {
-        String whole = FindingText.whole(finding);
+    private static String block(String heading, boolean isOpen, String whole) {
         String fence = "```";
         while (whole.contains(fence)) {
             fence += fence;
         }
-        return "\n<details" + (finding.severity() == Severity.NOTE ? "" : " open") + "><summary><b>"
-                + Names.of(finding.severity()) + "</b>: " + finding.check().id() + "</summary>\n\n" + fence + "text\n"
+        return "\n<details" + (isOpen ? " open" : "") + "><summary>" + heading + "</summary>\n\n" + fence + "text\n"
                 + whole + "\n" + fence + "\n\n</details>\n";
     }
 }

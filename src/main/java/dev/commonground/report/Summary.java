@@ -2,13 +2,17 @@ package dev.commonground.report;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.Findings;
+import dev.commonground.explain.Promise;
+import dev.commonground.text.Invisibles;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The closing lines of a run. They hold no text of a user's. */
+/** The closing lines of a run.  */
 public final class Summary {
+    private static final int MOST_GUARANTEES = 10;
+
     private Summary() {}
 
     /** Such as {@code 1 error, 0 warnings, 3 notes}. */
@@ -21,8 +25,20 @@ public final class Summary {
                         : "; " + Phrases.number(result.accepted().size()) + " accepted");
     }
 
-    /** The verdict comes last. */
-    static List<String> lines(CheckResult result) {
+    /** The ids of the first guarantees that were proved, or nothing. */
+    static String provedIds(CheckResult result) {
+        return Invisibles.escape(Phrases.some(
+                Promise.all(result).stream()
+                        .filter(Promise::isProved)
+                        .map(Promise::id)
+                        .toList(),
+                MOST_GUARANTEES,
+                ", "));
+    }
+
+    /** The verdict comes last. The ids of guarantees are users' text, which not every format can take here. */
+    static List<String> lines(CheckResult result, boolean withIds) {
+        String proved = withIds && result.totals().proved() > 0 ? ": " + provedIds(result) : "";
         CheckResult.Totals totals = result.totals();
         List<String> lines = new ArrayList<>();
         lines.add("Read " + Phrases.count(totals.files(), "file") + ": " + Phrases.count(totals.teams(), "team") + ", "
@@ -31,6 +47,10 @@ public final class Summary {
         if (result.isMerged()) {
             lines.add("Merged with strategy " + result.strategyName() + ": " + Phrases.count(totals.narrowed(), "rule")
                     + " narrowed, " + Phrases.number(totals.dropped()) + " dropped.");
+        }
+        if (totals.guarantees() > 0) {
+            lines.add("Proved " + Phrases.number(totals.proved()) + " of "
+                    + Phrases.count(totals.guarantees(), "guarantee") + proved + ".");
         }
         lines.add("Found " + tally(result) + ".");
         result.unlisted()

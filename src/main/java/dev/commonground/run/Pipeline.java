@@ -4,7 +4,7 @@ import dev.commonground.bind.Binder;
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.Checks;
 import dev.commonground.check.Findings;
-import dev.commonground.check.Verdict;
+import dev.commonground.check.Proofs;
 import dev.commonground.files.PolicyInput;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Policy;
@@ -24,14 +24,14 @@ public final class Pipeline {
         Findings findings = new Findings(options.severities());
         binding.findings().forEach(findings::add);
         if (!binding.isWhole()) {
-            return CheckResult.of(policy, options.strategy(), null, Verdict.REFUSED, findings, options.failing());
+            return CheckResult.of(policy, options.strategy(), null, Proofs.NONE, findings, options.failing());
         }
 
         progress.accept("merging " + Phrases.count(policy.rules().size(), "rule"));
         MergeResult merge = MergeResult.of(policy, options.strategy(), options.solverBudget());
 
-        Verdict verdict = Checks.run(policy, merge, options.solverBudget(), findings, progress);
-        return CheckResult.of(policy, options.strategy(), merge, verdict, findings, options.failing());
+        Proofs proofs = Checks.run(policy, merge, options.solverBudget(), findings, progress);
+        return CheckResult.of(policy, options.strategy(), merge, proofs, findings, options.failing());
     }
 
     /** A method of its own, so that the written model can be freed before the merge. */

@@ -22,7 +22,8 @@ public record ParsedFile(List<Declaration> declarations, List<Terms> groups, Lis
             Place place,
             @Nullable Order order,
             List<WrittenRule> rules,
-            List<WrittenExample> examples) {}
+            List<WrittenExample> examples,
+            List<WrittenGuarantee> guarantees) {}
 
     /** What a document says in {@code wins}, and where. */
     public record Order(Wins wins, Place place) {}

@@ -26,5 +26,5 @@ byId("team")?.form.addEventListener("change", () => {
 
 byId("search")?.addEventListener("input", () => {
   const text = byId("search").value.toLowerCase();
-  filter(document.querySelectorAll(".rules tbody tr"), row => row.textContent.toLowerCase().includes(text), byId("found"));
+  filter(document.querySelectorAll("#rules tbody tr"), row => row.textContent.toLowerCase().includes(text), byId("found"));
 });

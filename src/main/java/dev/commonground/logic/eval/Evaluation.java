@@ -3,11 +3,13 @@ package dev.commonground.logic.eval;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Expectation;
 import dev.commonground.policy.Rule;
 import dev.commonground.source.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What fired on some facts. Thread-safe. */
@@ -150,6 +152,21 @@ public final class Evaluation {
     /** The outcome for an attribute as users know it: for a set, of all its members. */
     public Ruling ruling(Attribute attribute) {
         return Ruling.of(attribute, this::outcome);
+    }
+
+    /** If no alternative of an expectation is met, a condition of the first that is not. A set must be decided whole. */
+    public Optional<Condition> unmet(Expectation expectation) {
+        List<Optional<Condition>> unmet = expectation.alternatives().stream()
+                .map(alternative -> alternative.asList().stream()
+                        .filter(condition -> !meets(condition))
+                        .findFirst())
+                .toList();
+        return unmet.stream().allMatch(Optional::isPresent) ? unmet.get(0) : Optional.empty();
+    }
+
+    private boolean meets(Condition condition) {
+        return ruling(condition.attribute()).status() == Ruling.Status.DECIDED
+                && claims(condition.attribute()).get(0).atom().isWithin(condition);
     }
 
     /** What has not been decided, and why. */

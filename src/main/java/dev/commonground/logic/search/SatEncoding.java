@@ -1,5 +1,7 @@
 package dev.commonground.logic.search;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** The part of a policy that lies upstream of some questions, as a formula whose models are situations. */
@@ -53,7 +56,14 @@ final class SatEncoding {
 
     private final Deque<Attribute> undefined = new ArrayDeque<>();
     private final Set<Integer> definedGroups = new HashSet<>();
-    private final Terms terms = new Terms(Set.of());
+    private final Terms terms = new Terms(Set.of(), this::variable);
+
+    /** What follows with no help from a contradictory attribute: a second variable for each concluded atom. */
+    private final Map<Condition, Integer> soundVariables = new HashMap<>();
+
+    private final Deque<Condition> undefinedSound = new ArrayDeque<>();
+    private final Terms soundTerms = new Terms(Set.of(), this::soundVariable);
+    private final Map<Attribute, Integer> contradictions = new HashMap<>();
 
     SatEncoding(IndexedRules rules, Mode mode, Prover prover) {
         this.rules = rules;
@@ -83,6 +93,58 @@ final class SatEncoding {
         return terms.fires(rule);
     }
 
+    int holds(Conjunction conditions) {
+        return all(conditions.asList(), this::holds);
+    }
+
+    <T> int all(List<T> parts, ToIntFunction<T> literal) {
+        return -any(parts, part -> -literal.applyAsInt(part));
+    }
+
+    <T> int any(List<T> parts, ToIntFunction<T> literal) {
+        return formula.any(IntList.of(parts.stream().mapToInt(literal).toArray()));
+    }
+
+    int hasValue(Attribute attribute) {
+        return terms.hasValue(attribute);
+    }
+
+    /** Holds if the attribute has one value, which nothing excludes and which rests on no contradiction. */
+    int isDecided(Attribute attribute) {
+        return formula.all(IntList.of(soundTerms.hasValue(attribute), -isContradictory(attribute)));
+    }
+
+    private int isContradictory(Attribute attribute) {
+        return contradictions.computeIfAbsent(attribute, key -> {
+            IntList ways = isKeptConsistent(attribute) ? new IntList() : IntList.of(terms.hasSeveral(attribute));
+            for (int number : vocabulary.groupsOn(attribute)) {
+                Conjunction group = vocabulary.groups().get(number);
+                List<Condition> others = group.asList().stream()
+                        .filter(member -> !member.attribute().equals(attribute))
+                        .toList();
+                ways.add(formula.all(IntList.of(holds(requireNonNull(group.on(attribute))), any(others, this::holds))));
+            }
+            return formula.any(ways);
+        });
+    }
+
+    private int soundVariable(Condition atom) {
+        return isChosen(atom.attribute())
+                ? variable(atom)
+                : soundVariables.computeIfAbsent(atom, key -> {
+                    undefinedSound.add(atom);
+                    return formula.variable();
+                });
+    }
+
+    /** Atoms may hold each other up here too, but the model in which none do is always among the models. */
+    private void defineSound(Condition atom) {
+        int reached =
+                formula.all(IntList.of(variable(atom), soundTerms.concluded(atom), -isContradictory(atom.attribute())));
+        formula.require(-soundVariable(atom), reached);
+        formula.require(-reached, soundVariable(atom));
+    }
+
     /** Holds if the atom is known, or one that excludes it. */
     int settles(Condition atom) {
         return formula.any(IntList.of(terms.holds(atom), terms.excluded(atom)));
@@ -90,8 +152,12 @@ final class SatEncoding {
 
     SearchAnswer solve(IntList assumptions, int budget) {
         for (int attempt = 0; attempt < budget; attempt++) {
-            while (!undefined.isEmpty()) {
-                define(undefined.remove());
+            while (!undefined.isEmpty() || !undefinedSound.isEmpty()) {
+                if (undefined.isEmpty()) {
+                    defineSound(undefinedSound.remove());
+                } else {
+                    define(undefined.remove());
+                }
             }
             SearchAnswer.Status status = formula.solve(assumptions, budget);
             if (status != SearchAnswer.Status.FOUND) {
@@ -111,7 +177,7 @@ final class SatEncoding {
 
     /** Through {@code unless}, atoms can hold each other up in a model although chaining reaches none of them. */
     private void requireOutsideSupport(Set<Condition> unfounded) {
-        Terms outside = new Terms(unfounded);
+        Terms outside = new Terms(unfounded, this::variable);
         IntList supports = new IntList();
         for (Condition atom : unfounded) {
             supports.add(outside.concluded(atom));
@@ -234,13 +300,15 @@ final class SatEncoding {
     /** Literals for conditions and rules, in which some atoms count as not known. */
     private final class Terms {
         private final Set<Condition> ignored;
+        private final ToIntFunction<Condition> variableOf;
         private final Map<Condition, Integer> holding = new HashMap<>();
         private final Map<Condition, Integer> excluding = new HashMap<>();
         private final Map<Attribute, Integer> valued = new HashMap<>();
         private final Map<Attribute, Integer> disputed = new HashMap<>();
         private final IdentityHashMap<Rule, Integer> firing = new IdentityHashMap<>();
 
-        Terms(Set<Condition> ignored) {
+        Terms(Set<Condition> ignored, ToIntFunction<Condition> variableOf) {
+            this.variableOf = variableOf;
             this.ignored = ignored;
         }
 
@@ -326,7 +394,7 @@ final class SatEncoding {
             IntList literals = new IntList();
             for (int value = next(condition, 0); value >= 0; value = next(condition, value + 1)) {
                 if (!ignored.contains(attribute.is(value))) {
-                    literals.add(variable(attribute.is(value)));
+                    literals.add(variableOf.applyAsInt(attribute.is(value)));
                 }
             }
             return literals;

@@ -95,6 +95,8 @@ final class SatFormula {
             return SearchAnswer.Status.NONE;
         }
         try {
+            // Otherwise Sat4j carries its count over from the last question.
+            solver.expireTimeout();
             solver.setTimeoutOnConflicts(budget);
             if (!solver.isSatisfiable(
                     new VecInt(Arrays.stream(assumptions.toArray()).distinct().toArray()))) {

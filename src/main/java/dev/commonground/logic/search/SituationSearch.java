@@ -121,7 +121,7 @@ public final class SituationSearch {
     }
 
     /** A set is left out whole, or else loses each member that it can. */
-    private static Conjunction smallest(Conjunction situation, Conjunction given, Predicate<Conjunction> suffices) {
+    static Conjunction smallest(Conjunction situation, Conjunction given, Predicate<Conjunction> suffices) {
         Map<Boolean, List<List<Condition>>> isGiven = situation.withWholeSets().byName().stream()
                 .collect(Collectors.partitioningBy(
                         fact -> fact.stream().anyMatch(atom -> given.on(atom.attribute()) != null)));
@@ -144,17 +144,24 @@ public final class SituationSearch {
 
     /** A total situation, as far as it matters, in which the rule's {@code when} holds and its conclusion stays open. */
     public SearchAnswer gap(Rule rule) {
-        if (totalSituation == null) {
-            totalSituation = findTotalSituation();
-        }
-        if (!totalSituation.isFound()) {
-            return totalSituation;
-        }
-        return solve(Mode.TOTAL, Set.of(rule.then().attribute()), encoding -> {
+        return total(Set.of(rule.then().attribute()), encoding -> {
             IntList goals = IntList.of(-encoding.settles(rule.then()));
             rule.when().forEach(condition -> goals.add(encoding.holds(condition)));
             return goals;
         });
+    }
+
+    /** A total situation, as far as it matters, in which some literals hold. Questions with the same roots share a formula. */
+    SearchAnswer total(Set<Attribute> roots, Function<SatEncoding, IntList> question) {
+        return anyTotalSituation().isFound() ? solve(Mode.TOTAL, roots, question) : anyTotalSituation();
+    }
+
+    /** Values for the inputs that {@code exclusive} ties. */
+    SearchAnswer anyTotalSituation() {
+        if (totalSituation == null) {
+            totalSituation = findTotalSituation();
+        }
+        return totalSituation;
     }
 
     /** Leaves out of a gap each fact whose value makes no difference to it. */

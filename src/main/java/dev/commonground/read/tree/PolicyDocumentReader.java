@@ -5,6 +5,7 @@ import dev.commonground.read.ReadFile;
 import dev.commonground.source.ParsedFile;
 import dev.commonground.source.Wins;
 import dev.commonground.source.WrittenExample;
+import dev.commonground.source.WrittenGuarantee;
 import dev.commonground.source.WrittenRule;
 import dev.commonground.text.Spelling;
 import java.util.ArrayList;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the documents of one policy file into the written model, checking their form. */
 public final class PolicyDocumentReader implements DocumentHandler {
     private static final KnownKeys.Shape DOCUMENT = new KnownKeys.Shape(
-            "a policy file", List.of("format", "team", "wins", "attributes", "exclusive", "rules", "examples"));
+            "a policy file",
+            List.of("format", "team", "wins", "attributes", "exclusive", "rules", "examples", "guarantees"));
 
     private final String defaultTeam;
     private final ParsedFileBuilder parsed;
@@ -125,6 +127,8 @@ public final class PolicyDocumentReader implements DocumentHandler {
         fields.list("rules").forEach(this::addRule);
         List<WrittenExample> examples = new ArrayList<>();
         fields.list("examples").forEach(node -> FileProblems.attempt(() -> examples.add(items.example(node))));
+        List<WrittenGuarantee> guarantees = new ArrayList<>();
+        fields.list("guarantees").forEach(node -> FileProblems.attempt(() -> guarantees.add(items.guarantee(node))));
         TreeNode named = fields.get("team");
         String team =
                 named == null ? null : FileProblems.attempt(() -> new NameReader(problems).name(named, "the team"));
@@ -134,7 +138,8 @@ public final class PolicyDocumentReader implements DocumentHandler {
                 problems.at(named == null ? root : named),
                 order(fields.get("wins")),
                 rules,
-                examples));
+                examples,
+                guarantees));
     }
 
     private ParsedFile.@Nullable Order order(@Nullable TreeNode wins) {

@@ -6,6 +6,7 @@ import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.source.RuleLayout;
 import dev.commonground.source.Terms;
 import dev.commonground.source.WrittenExample;
+import dev.commonground.source.WrittenGuarantee;
 import dev.commonground.source.WrittenRule;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
@@ -15,7 +16,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the items of {@code rules} and {@code examples}. */
+/** Reads the items of {@code rules}, {@code examples} and {@code guarantees}. */
 final class RuleReader {
     private static final KnownKeys.Shape RULE = new KnownKeys.Shape(
             "a rule", List.of("id", "when", "unless", "then", "description", "final", "yieldsTo", "accept"));
@@ -23,6 +24,8 @@ final class RuleReader {
             new KnownKeys.Shape("an example", List.of("given", "expect", "description"));
     private static final KnownKeys.Shape ACCEPTANCE =
             new KnownKeys.Shape("an entry of `accept`", List.of("with", "reason"));
+    private static final KnownKeys.Shape GUARANTEE =
+            new KnownKeys.Shape("a guarantee", List.of("id", "when", "unless", "expect", "description"));
     private static final Pattern SWALLOWED_KEY =
             Pattern.compile("(?i)(?<!\\S)(?:(when|unless):(?!\\S)|(final):\\h+(?:true|yes|on)\\b)");
 
@@ -95,6 +98,17 @@ final class RuleReader {
                 names.description(fields.get("description")),
                 problems.at(node),
                 given == null ? Terms.NONE : given,
+                terms.required(fields.require("expect"), "expect"));
+    }
+
+    WrittenGuarantee guarantee(TreeNode node) {
+        KnownKeys fields = new KnownKeys(node, GUARANTEE, problems);
+        return new WrittenGuarantee(
+                names.name(fields.require("id"), "the id"),
+                names.description(fields.get("description")),
+                problems.at(node),
+                terms.optional(fields.get("when"), "when"),
+                fields.get("unless") == null ? List.of() : terms.unless(fields.require("unless"), "unless"),
                 terms.required(fields.require("expect"), "expect"));
     }
 

@@ -300,6 +300,29 @@ public final class NaiveMerge {
         return Knowledge.of(policy, facts).chain(parts(), entry -> false);
     }
 
+    /** Whether the guarantee's `when` holds, in one total situation. */
+    public boolean applies(TypedPolicy.Promised promised, Map<String, Object> facts) {
+        return promised.when().alternatives(false).stream()
+                .filter(policy::isPossible)
+                .anyMatch(decide(facts)::holds);
+    }
+
+    /** Whether its `expect` holds there, of attributes that are decided, and none of its attributes is contradictory. */
+    public boolean keeps(TypedPolicy.Promised promised, Map<String, Object> facts) {
+        Knowledge all = decide(facts);
+        Knowledge sound = decideSoundly(facts, all);
+        Predicate<String> isDecided =
+                slot -> !all.isContradictory(slot) && !sound.valuesOf(slot).isEmpty();
+        return promised.subjects().stream()
+                        .flatMap(field -> field.slots().stream())
+                        .allMatch(slot -> all.valuesOf(slot).isEmpty() || isDecided.test(slot))
+                && promised.expect().alternatives(false).stream()
+                        .anyMatch(one -> all.holds(one)
+                                && one.keySet().stream()
+                                        .flatMap(slot -> policy.field(slot).slots().stream())
+                                        .allMatch(isDecided));
+    }
+
     /** What follows with no help from a contradictory attribute. */
     public Knowledge decideSoundly(Map<String, Object> facts, Knowledge all) {
         return Knowledge.of(policy, facts)

@@ -1,10 +1,13 @@
 package dev.commonground.model.typed;
 
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.source.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -29,6 +32,10 @@ public final class TypedPolicy {
         }
     }
 
+    public static final int SEEDS = Integer.getInteger("seeds", 2_000);
+
+    private static final int FIRST_SEED = Integer.getInteger("firstSeed", 0);
+
     public final List<Field> inputs;
     public final List<Field> decisions = new ArrayList<>();
     public final List<Item> rules = new ArrayList<>();
@@ -36,6 +43,9 @@ public final class TypedPolicy {
 
     /** The one group of {@code exclusive}, or nothing. */
     public final List<Logic.Test> group = new ArrayList<>();
+
+    /** The `when` and the `then` of each rule, as conditions. */
+    private final List<RandomConditions.Written> written = new ArrayList<>();
 
     private final Random random;
     private final RandomConditions conditions;
@@ -77,6 +87,39 @@ public final class TypedPolicy {
                                 .map(field -> "  " + field.name() + ": " + field.declaration() + "\n")
                                 .collect(Collectors.joining())
                         + (hasGroup ? exclusive() : ""));
+    }
+
+    /** A guarantee, with the attributes that it expects something of. */
+    public record Promised(String id, Logic when, Logic expect, List<Field> subjects) {}
+
+    /** Adds a file with some guarantees. Half of them say what a rule does, and so are likely to hold. */
+    public List<Promised> addGuarantees(int count) {
+        List<Promised> all = new ArrayList<>();
+        StringBuilder text = new StringBuilder("guarantees:\n");
+        while (all.size() < count) {
+            int rule = random.nextInt(rules.size());
+            boolean restates = random.nextBoolean();
+            RandomConditions.Written when =
+                    restates ? written.get(2 * rule) : conditions.map(fields(), random.nextInt(3), 1);
+            RandomConditions.Written expect = restates ? written.get(2 * rule + 1) : conditions.map(decisions, 1, 1);
+            if (Stream.of(when, expect)
+                    .allMatch(part -> part.logic().alternatives(false).stream().anyMatch(this::isPossible))) {
+                List<Field> subjects = (expect.logic() instanceof Logic.All terms
+                                ? terms.parts().stream()
+                                : Stream.of(expect.logic()))
+                        .flatMap(term -> term.alternatives(false).stream())
+                        .filter(this::isPossible)
+                        .flatMap(one -> one.keySet().stream())
+                        .map(this::field)
+                        .distinct()
+                        .toList();
+                text.append(
+                        "  - {id: g" + all.size() + ", when: " + when.yaml() + ", expect: " + expect.yaml() + "}\n");
+                all.add(new Promised("g/g" + all.size(), when.logic(), expect.logic(), subjects));
+            }
+        }
+        files.put("g.yaml", text.toString());
+        return all;
     }
 
     public List<Field> fields() {
@@ -159,6 +202,13 @@ public final class TypedPolicy {
                 isSet ? adds : field.parse(named),
                 isFinal,
                 yieldsTo));
+        Item item = rules.get(rules.size() - 1);
+        written.add(when);
+        written.add(new RandomConditions.Written(
+                "{" + field.name() + ": "
+                        + (!isSet ? "'" + named.replace("*", "\\*") + "'" : adds ? named : "{hasNone: " + named + "}")
+                        + "}",
+                new Logic.Test(item.slot(), value -> Knowledge.same(value, item.value()))));
         return "  - {id: r" + position + ", when: " + when.yaml()
                 + (unless.isEmpty() ? "" : ", unless: " + RandomConditions.yaml(unless))
                 + ", then: {" + field.name() + ": "
@@ -191,6 +241,47 @@ public final class TypedPolicy {
             all = longer;
         }
         return all;
+    }
+
+    public List<Map<String, Object>> totalSituations() {
+        return assignments(inputs, true).stream()
+                .filter(facts -> Knowledge.of(this, facts).isConsistent())
+                .toList();
+    }
+
+    public Map<String, Object> situationOf(Finding finding) {
+        return finding.situation().stream()
+                .collect(Collectors.toMap(
+                        Term::attribute, fact -> field(fact.attribute()).parse(fact.valueText())));
+    }
+
+    /** Every total situation with these facts. */
+    public List<Map<String, Object>> extensionsOf(Map<String, Object> facts) {
+        List<Map<String, Object>> all =
+                assignments(
+                                inputs.stream()
+                                        .filter(field -> !facts.containsKey(field.name()))
+                                        .toList(),
+                                true)
+                        .stream()
+                        .<Map<String, Object>>map(TreeMap::new)
+                        .toList();
+        all.forEach(more -> more.putAll(facts));
+        return all.stream()
+                .filter(total -> Knowledge.of(this, total).isConsistent())
+                .toList();
+    }
+
+    /** Runs a trial on each of some seeded policies, and names the seed and the policy if it fails. */
+    public static void forSeeds(int count, boolean withWins, Consumer<TypedPolicy> trial) {
+        for (int seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
+            TypedPolicy policy = new TypedPolicy(seed, withWins);
+            try {
+                trial.accept(policy);
+            } catch (AssertionError | RuntimeException e) {
+                throw new AssertionError("seed " + seed + policy + e, e);
+            }
+        }
     }
 
     @Override

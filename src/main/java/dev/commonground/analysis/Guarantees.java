@@ -1,0 +1,112 @@
+package dev.commonground.analysis;
+
+import dev.commonground.logic.eval.Evaluation;
+import dev.commonground.logic.eval.Evaluator;
+import dev.commonground.logic.eval.Ruling;
+import dev.commonground.logic.search.GuaranteeSearch;
+import dev.commonground.logic.search.SearchAnswer;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Expectation;
+import dev.commonground.policy.Guarantee;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Whether each guarantee holds of the merged policy. */
+public final class Guarantees {
+    /** What became of one. */
+    public enum Status {
+        PROVED,
+        BROKEN,
+        /** Its {@code when} holds in no total situation. */
+        VACUOUS,
+        /** The solver gave up. */
+        UNDECIDED
+    }
+
+    /** A guarantee and its status; if it is broken, a total situation in which. */
+    public record Result(Guarantee guarantee, Status status, Conjunction situation) {}
+
+    /** A situation from which no fact can be left out, and a condition of an expectation that is not met in it. */
+    public record Breach(Evaluation evaluation, Expectation expectation, Condition unmet) {}
+
+    private final GuaranteeSearch search;
+    private final Supplier<Evaluator> evaluator;
+    private final List<Result> results;
+
+    Guarantees(List<Guarantee> guarantees, GuaranteeSearch search, Supplier<Evaluator> evaluator) {
+        this.search = search;
+        this.evaluator = evaluator;
+        // Those about the same attributes follow each other, and so share a formula.
+        results = guarantees.stream()
+                .sorted(Comparator.comparingInt(
+                        guarantee -> guarantee.subjects().get(0).index()))
+                .map(this::judge)
+                .sorted(Comparator.comparing(result -> result.guarantee().id()))
+                .toList();
+    }
+
+    public List<Result> results() {
+        return results;
+    }
+
+    private Result judge(Guarantee guarantee) {
+        SearchAnswer broken = search.breaking(guarantee);
+        Status status = switch (broken.status()) {
+            case FOUND -> Status.BROKEN;
+            case UNDECIDED -> Status.UNDECIDED;
+            case NONE ->
+                switch (search.applying(guarantee).status()) {
+                    case FOUND -> Status.PROVED;
+                    case NONE -> Status.VACUOUS;
+                    case UNDECIDED -> Status.UNDECIDED;
+                };
+        };
+        return new Result(guarantee, status, broken.situation().withWholeSets());
+    }
+
+    /** For a broken one. The situation is replayed through the evaluator. */
+    public Breach smallest(Result broken) {
+        Guarantee guarantee = broken.guarantee();
+        Breach whole = breachIn(guarantee, evaluator.get().evaluate(broken.situation()));
+        Attribute culprit = whole.unmet().attribute();
+        Ruling ruling = whole.evaluation().ruling(culprit);
+        // What is known stays known, so a wrong value needs no solver to show that it lasts.
+        boolean lasts = ruling.status() == Ruling.Status.CONTRADICTORY
+                ? whole.evaluation().sides(culprit).size() > 1
+                : ruling.status() == Ruling.Status.DECIDED
+                        && whole.expectation().alternatives().size() == 1;
+        Conjunction situation = search.smallest(guarantee, broken.situation(), facts -> {
+            Evaluation evaluation = evaluator.get().evaluate(facts);
+            return evaluation.ruling(culprit).status() == ruling.status()
+                    && (!lasts || valuesOf(culprit, evaluation).equals(valuesOf(culprit, whole.evaluation())))
+                    && (lasts || search.staysBroken(guarantee, facts));
+        });
+        return new Breach(evaluator.get().evaluate(situation), whole.expectation(), whole.unmet());
+    }
+
+    private static List<Condition> valuesOf(Attribute attribute, Evaluation evaluation) {
+        return evaluation.sides(attribute).stream()
+                .map(Evaluation.Claim::atom)
+                .sorted()
+                .toList();
+    }
+
+    private static Breach breachIn(Guarantee guarantee, Evaluation evaluation) {
+        for (Expectation expectation : guarantee.expect()) {
+            Optional<Condition> unmet = expectation.alternatives().stream()
+                    .flatMap(alternative -> alternative.asList().stream())
+                    .filter(condition ->
+                            evaluation.ruling(condition.attribute()).status() == Ruling.Status.CONTRADICTORY)
+                    .findFirst()
+                    .or(() -> evaluation.unmet(expectation));
+            if (unmet.isPresent()) {
+                return new Breach(evaluation, expectation, unmet.get());
+            }
+        }
+        throw new IllegalStateException("the evaluator finds " + guarantee.id() + " kept in " + evaluation.facts());
+    }
+}

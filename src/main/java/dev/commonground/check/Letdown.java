@@ -1,0 +1,118 @@
+package dev.commonground.check;
+
+import static dev.commonground.check.Quoting.ids;
+import static dev.commonground.check.Quoting.say;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Message;
+import dev.commonground.logic.eval.Evaluation;
+import dev.commonground.logic.eval.Ruling;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Rule;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What the merged policy does in place of what a team expects, for examples and guarantees alike. */
+final class Letdown {
+    private static final int MOST_RULES_TRACED = 3;
+
+    private final Analysis analysis;
+    private final Evaluation evaluation;
+    private final Condition expected;
+    private final Ruling ruling;
+
+    /** The rules that decide otherwise. */
+    final List<Rule> deciding;
+
+    /** The rules upstream that keep one which would give what is expected from applying. */
+    private final List<Rule> hindering = new ArrayList<>();
+
+    Letdown(Analysis analysis, Evaluation evaluation, Condition expected) {
+        this.analysis = analysis;
+        this.evaluation = evaluation;
+        this.expected = expected;
+        ruling = evaluation.ruling(expected.attribute());
+        deciding = ruling.status() != Ruling.Status.DECIDED
+                ? ruling.rules()
+                : Rule.whole(evaluation.claims(expected.attribute()).get(0).rules());
+    }
+
+    Message outcome() {
+        return switch (ruling.status()) {
+            case UNDECIDED -> say("nothing decides `{}`", expected.attribute());
+            case CONTRADICTORY -> say("the rules contradict each other");
+            case DECIDED -> say("the merged policy gives {}", ruling.value());
+        };
+    }
+
+    /** Adds the rules that decide, those that gave way, and the chain. */
+    Finding.Builder addSides(Finding.Builder finding) {
+        List<Rule> sides = new ArrayList<>(deciding);
+        for (Rule rule : promising()) {
+            List<Rule.Unless> entries = evaluation.unfired().gaveWayTo(rule);
+            if (!entries.isEmpty()
+                    && sides.stream().noneMatch(side -> side.isSplit() && side.isSameConclusionAs(rule))) {
+                sides.add(rule);
+                finding.detail(say("{} gave way to {}.", rule, entries.get(0).by()));
+            }
+        }
+        sides.addAll(hindering);
+        List<Rule> reached =
+                Stream.concat(deciding.stream(), hindering.stream()).toList();
+        return finding.sides(Rule.quoted(sides.stream().distinct().toList()))
+                .chain(Rule.quoted(analysis.chain(evaluation.facts(), reached)));
+    }
+
+    /** Says of the first rules that the facts would let give what is expected which conclusion they lack. Call it before {@link #addSides}. */
+    void traceUpstream(Finding.Builder finding) {
+        Set<Rule.Key> traced = new HashSet<>();
+        for (Rule rule : promising()) {
+            List<Condition> lacking = rule.when().asList().stream()
+                    .filter(condition -> evaluation.claims(condition.attribute()).stream()
+                            .noneMatch(claim -> claim.atom().isWithin(condition)))
+                    .toList();
+            if (traced.size() < MOST_RULES_TRACED
+                    && !lacking.isEmpty()
+                    && lacking.stream().allMatch(analysis::isConcluded)
+                    && traced.add(rule.key())) {
+                Condition needed = lacking.get(0);
+                List<Evaluation.Claim> claims = evaluation.claims(needed.attribute());
+                List<Rule> others =
+                        claims.isEmpty() ? List.of() : Rule.whole(claims.get(0).rules());
+                hindering.addAll(others);
+                finding.detail(
+                        others.isEmpty()
+                                ? say(
+                                        "{} would give `{}`, but needs `{}`, which no rule concludes there.",
+                                        rule,
+                                        rule.then(),
+                                        needed)
+                                : say(
+                                        "{} would give `{}`, but needs `{}`, and by {} it is `{}`.",
+                                        rule,
+                                        rule.then(),
+                                        needed,
+                                        ids(others),
+                                        claims.get(0).atom()));
+            }
+        }
+    }
+
+    private List<Rule> promising() {
+        return analysis.concluding(expected.attribute()).stream()
+                .filter(rule -> rule.then().isWithin(expected))
+                .toList();
+    }
+
+    /** The teams of the rules that stand in the way. */
+    List<String> teams() {
+        return Stream.concat(deciding.stream(), hindering.stream())
+                .map(rule -> rule.header().team())
+                .distinct()
+                .toList();
+    }
+}

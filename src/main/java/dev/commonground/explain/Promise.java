@@ -1,0 +1,29 @@
+package dev.commonground.explain;
+
+import dev.commonground.check.CheckResult;
+import dev.commonground.collect.Mapped;
+import dev.commonground.policy.Expectation;
+import dev.commonground.policy.Guarantee;
+import dev.commonground.source.Place;
+import dev.commonground.source.Term;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A guarantee in its owner's words, and whether it was proved. */
+public record Promise(
+        String id, String description, Place place, List<Term> when, List<Term> expect, boolean isProved) {
+    /** In order of id. */
+    public static List<Promise> all(CheckResult result) {
+        Set<String> proved = result.proved().stream().map(Guarantee::id).collect(Collectors.toSet());
+        return Mapped.list(
+                result.policy().guarantees(),
+                guarantee -> new Promise(
+                        guarantee.id(),
+                        guarantee.description(),
+                        guarantee.place(),
+                        guarantee.conditions(),
+                        Mapped.list(guarantee.expect(), Expectation::written),
+                        proved.contains(guarantee.id())));
+    }
+}

@@ -1,0 +1,76 @@
+package dev.commonground.logic.search;
+
+import dev.commonground.collect.IntList;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Guarantee;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+
+/** Exact answers about a guarantee, over all total situations. */
+public final class GuaranteeSearch {
+    private final SituationSearch situations;
+    private final Prover prover;
+    private final boolean mayContradict;
+
+    /** If no situation is contradictory, the formulas can leave that case out. */
+    public GuaranteeSearch(IndexedRules rules, SituationSearch situations, boolean mayContradict) {
+        this.situations = situations;
+        this.prover = new Prover(rules);
+        this.mayContradict = mayContradict;
+    }
+
+    /** A situation in which its {@code when} holds. */
+    public SearchAnswer applying(Guarantee guarantee) {
+        return ask(guarantee, encoding -> IntList.of(encoding.any(guarantee.when(), encoding::holds)));
+    }
+
+    /** A situation in which its {@code when} holds, and its {@code expect} does not. */
+    public SearchAnswer breaking(Guarantee guarantee) {
+        return ask(
+                guarantee,
+                encoding -> IntList.of(encoding.any(guarantee.when(), encoding::holds), -isKept(guarantee, encoding)));
+    }
+
+    private SearchAnswer ask(Guarantee guarantee, Function<SatEncoding, IntList> question) {
+        return situations.total(Set.copyOf(guarantee.subjects()), question);
+    }
+
+    /** A set must be decided whole, or nobody gets to see the member that is expected. */
+    private int isKept(Guarantee guarantee, SatEncoding encoding) {
+        ToIntFunction<Attribute> isDecided = mayContradict ? encoding::isDecided : encoding::hasValue;
+        ToIntFunction<Condition> isMet = condition -> encoding.all(
+                List.of(
+                        encoding.holds(condition),
+                        encoding.all(condition.attribute().parts(), isDecided)),
+                Integer::intValue);
+        int met = encoding.all(
+                guarantee.expect(),
+                expectation -> encoding.any(
+                        expectation.alternatives(), alternative -> encoding.all(alternative.asList(), isMet)));
+        int disputed = encoding.any(
+                guarantee.subjects(),
+                attribute -> encoding.all(
+                        List.of(encoding.hasValue(attribute), -isDecided.applyAsInt(attribute)), Integer::intValue));
+        return encoding.all(List.of(met, -disputed), Integer::intValue);
+    }
+
+    /** Leaves out each fact without which the guarantee is broken all the same, and in the same way. */
+    public Conjunction smallest(Guarantee guarantee, Conjunction situation, Predicate<Conjunction> showsTheSame) {
+        return SituationSearch.smallest(situation, Conjunction.ALWAYS, facts -> {
+            prover.assume(facts);
+            return guarantee.when().stream().anyMatch(prover::proves) && showsTheSame.test(facts);
+        });
+    }
+
+    /** Whether no further facts can make its {@code expect} hold. */
+    public boolean staysBroken(Guarantee guarantee, Conjunction facts) {
+        return ask(guarantee, encoding -> IntList.of(encoding.holds(facts), isKept(guarantee, encoding)))
+                        .status()
+                == SearchAnswer.Status.NONE;
+    }
+}
