@@ -47,7 +47,7 @@ class LanguageTest {
         for (int i = 0; i < files.length; i++) {
             texts.put("t" + i + ".yaml", files[i].contains("rules:") ? files[i] : "rules:\n" + files[i]);
         }
-        return Policies.run(RunOptions.defaults(), texts);
+        return Policies.run(RunOptions.defaults().withSeverity("unanswered", "off"), texts);
     }
 
     private static Outcome decide(CheckResult result, String attribute, Object... facts) {

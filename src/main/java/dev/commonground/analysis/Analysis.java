@@ -5,6 +5,7 @@ import dev.commonground.collect.Lazy;
 import dev.commonground.collect.Mapped;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
+import dev.commonground.logic.search.GapProof;
 import dev.commonground.logic.search.GuaranteeSearch;
 import dev.commonground.logic.search.Implication;
 import dev.commonground.logic.search.IndexedRules;
@@ -12,6 +13,7 @@ import dev.commonground.logic.search.Prover;
 import dev.commonground.logic.search.Reachability;
 import dev.commonground.logic.search.SearchAnswer;
 import dev.commonground.logic.search.SituationSearch;
+import dev.commonground.logic.search.UnansweredSearch;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.merge.UnlessEntries;
 import dev.commonground.policy.Attribute;
@@ -46,6 +48,7 @@ public final class Analysis {
     private final Supplier<Reachability> reachability;
     private final Supplier<Overlaps> overlaps;
     private final Supplier<Gaps> gaps;
+    private final Supplier<Completeness> completeness;
     private final Supplier<RuleReferences> references;
     private final Supplier<Guarantees> guarantees;
     private final Supplier<WholeRules> wholeRules;
@@ -63,7 +66,11 @@ public final class Analysis {
         reachability = new Lazy<>(() -> new Reachability(rules, merge.stages(), situations.get()));
         overlaps = new Lazy<>(
                 () -> new Overlaps(merge, new OverlapSearch(rules, situations.get(), reachability.get()), interest));
-        gaps = new Lazy<>(() -> new Gaps(merge, situations.get(), evaluator));
+        Supplier<GapProof> proof = new Lazy<>(() -> new GapProof(rules, merge.stages(), merge.exceptions()));
+        gaps = new Lazy<>(() -> new Gaps(merge, situations.get(), evaluator, proof.get()));
+        // With a solver of its own, so that what the other questions cost does not depend on these.
+        completeness = new Lazy<>(() -> new Completeness(
+                merge, new UnansweredSearch(rules, new SituationSearch(rules, solverBudget), proof.get()), gaps.get()));
         wholeRules = new Lazy<>(() -> new WholeRules(policy.rules()));
         guarantees = new Lazy<>(() -> new Guarantees(
                 policy.guarantees(), new GuaranteeSearch(rules, situations.get(), mayContradict()), evaluator));
@@ -107,6 +114,10 @@ public final class Analysis {
 
     private boolean mayContradict() {
         return !overlaps().groups().isEmpty() || !overlaps().openQuestions().isEmpty();
+    }
+
+    public Completeness completeness() {
+        return completeness.get();
     }
 
     public RuleReferences references() {

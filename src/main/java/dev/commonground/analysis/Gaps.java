@@ -47,13 +47,13 @@ public final class Gaps {
     private final List<Rule> inOrder = new ArrayList<>();
     private final Map<Integer, SearchAnswer> answers = new HashMap<>();
 
-    Gaps(MergeResult merge, SituationSearch situations, Supplier<Evaluator> evaluator) {
+    Gaps(MergeResult merge, SituationSearch situations, Supplier<Evaluator> evaluator, GapProof proof) {
         this.rules = merge.rules();
         this.situations = situations;
         this.evaluator = evaluator;
         this.exceptions = merge.exceptions();
         if (merge.strategy() == Strategy.COMPLETE) {
-            GapProof proof = new GapProof(rules, merge.stages(), exceptions);
+
             for (int number : rules.byAttribute().items()) {
                 if (rules.isLive(number)
                         && !proof.covers(number)

@@ -72,7 +72,8 @@ public final class Binder {
         this.alternatives = new Alternatives(count);
         this.isPlain = true;
         for (Attribute attribute : vocabulary.attributes()) {
-            isPlain &= attribute.declaration().isPlain();
+            isPlain &= attribute.declaration().isPlain()
+                    && attribute.declaration().contract().isNone();
         }
     }
 

@@ -88,6 +88,7 @@ public final class VocabularyBinder {
         if (a.name().equals(b.name())
                 && a.type() == b.type()
                 && a.order().equals(b.order())
+                && a.contract().agreesWith(b.contract())
                 && (a.order().isOrdered()
                         ? a.values().equals(b.values())
                         : Set.copyOf(a.values()).equals(Set.copyOf(b.values())))) {
@@ -101,7 +102,10 @@ public final class VocabularyBinder {
             return a.with(firstOrder ? a.values() : b.values(), description);
         }
         String title = a.name().equals(b.name())
-                ? "`" + b.name() + "` is declared " + (a.isPlain() && b.isPlain() ? "with other values" : "differently")
+                ? "`" + b.name() + "` is declared "
+                        + (a.isPlain() && b.isPlain() && a.contract().agreesWith(b.contract())
+                                ? "with other values"
+                                : "differently")
                         + " in " + a.place().brief()
                 : "`" + b.name() + "` differs only in letter case or Unicode form from `" + a.name() + "` in "
                         + a.place().brief();

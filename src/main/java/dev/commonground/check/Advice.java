@@ -2,6 +2,7 @@ package dev.commonground.check;
 
 import static dev.commonground.check.Quoting.say;
 
+import dev.commonground.analysis.Analysis;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Fix;
 import dev.commonground.diagnostic.Message;
@@ -77,5 +78,13 @@ final class Advice {
                         ? ": {<has or hasNone>: [" + YamlText.text(decided.set().nameOf(decided)) + "]}}}"
                         : decided.isBoolean() ? ": <true or false>}}" : ": <value>}}");
         return line.length() > LONGEST_PASTE ? Fix.of(advice) : Fix.of(advice, line);
+    }
+
+    static String unusedId(Analysis analysis, Rule beside, String wanted) {
+        String id = wanted;
+        for (int n = 2; analysis.references().isTaken(beside.header().team() + "/" + id); n++) {
+            id = wanted + "-" + n;
+        }
+        return id;
     }
 }

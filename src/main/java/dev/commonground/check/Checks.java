@@ -24,6 +24,7 @@ public final class Checks {
             new ExampleCheck(),
             new OverlapCheck(),
             new GapCheck(),
+            new UnansweredCheck(),
             new RedundantCheck(),
             new NeverAppliesCheck(),
             new UnusedYieldCheck(),

@@ -64,7 +64,7 @@ public final class GapCheck implements Check {
             return finding.detail(say("It gives way to {}, which does not apply there either.", gap.exception()))
                     .fix(Advice.adding(
                             say("add a rule that decides this case, with the value that should hold in it."),
-                            unusedId(analysis, rule, decision.name() + "-otherwise"),
+                            Advice.unusedId(analysis, rule, decision.name() + "-otherwise"),
                             where == null ? gap.situation() : where,
                             decision));
         }
@@ -76,7 +76,7 @@ public final class GapCheck implements Check {
         }
         Fix fix = Advice.adding(
                 say("give `{}` a default, with the value that is safe when nothing is known.", awaited.attribute()),
-                unusedId(analysis, rule, awaited.attribute().name() + "-by-default"),
+                Advice.unusedId(analysis, rule, awaited.attribute().name() + "-by-default"),
                 Conjunction.ALWAYS,
                 awaited.attribute());
         if (!gap.exception().when().ensures(awaited)) {
@@ -89,13 +89,5 @@ public final class GapCheck implements Check {
                 gap.exception().then(),
                 rule,
                 rule.then()))));
-    }
-
-    private static String unusedId(Analysis analysis, Rule beside, String wanted) {
-        String id = wanted;
-        for (int n = 2; analysis.references().isTaken(beside.header().team() + "/" + id); n++) {
-            id = wanted + "-" + n;
-        }
-        return id;
     }
 }

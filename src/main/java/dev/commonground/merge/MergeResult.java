@@ -89,7 +89,7 @@ public final class MergeResult {
     final BitSet contested = new BitSet();
     final BitSet redundant = new BitSet();
     private final List<Narrowing> orderings = new ArrayList<>();
-    private final Winners winners;
+    private Winners winners;
 
     private final boolean isPlain;
 
@@ -122,6 +122,7 @@ public final class MergeResult {
         rules = new IndexedRules(rules.vocabulary(), sorted, Mapped.list(dropped, Dropped::rule));
         stages = new MergeStages(rules, new AtomGraph(rules));
         contested.set(0, rules.size());
+        winners = new Winners(rules);
     }
 
     void drop(Rule rule, MergedRules.Reason reason, List<Rule> by) {

@@ -1,11 +1,13 @@
 package dev.commonground.source;
 
+import dev.commonground.collect.Mapped;
 import dev.commonground.text.Names;
 import dev.commonground.text.YamlText;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param bareWord the name of its type, if that stood alone and so may also be its only value; else empty
  */
 public record Declaration(
-        String name, Type type, List<String> values, Order order, String bareWord, String description, Place place) {
+        String name,
+        Type type,
+        List<String> values,
+        Order order,
+        Contract contract,
+        String bareWord,
+        String description,
+        Place place) {
     public static final List<String> BOOLEAN_VALUES = List.of("false", "true");
 
     /** How its values compare: whether a list is in order, which end wins, and the bounds of a quantity. */
@@ -31,12 +40,41 @@ public record Declaration(
         }
     }
 
+    /**
+     * What teams may rely on.
+     *
+     * @param isRequired null if it is not said
+     * @param decidedBy the only teams that may conclude it, sorted; empty if any may
+     */
+    public record Contract(@Nullable Boolean isRequired, boolean isInput, List<String> decidedBy) {
+        public static final Contract NONE = new Contract(null, false, List.of());
+
+        public boolean isNone() {
+            return isRequired == null && !isGuarded();
+        }
+
+        /** Whether it says who may conclude the attribute. */
+        public boolean isGuarded() {
+            return isInput || !decidedBy.isEmpty();
+        }
+
+        public boolean agreesWith(Contract other) {
+            return Objects.equals(isRequired, other.isRequired)
+                    && isInput == other.isInput
+                    && Mapped.list(decidedBy, Names::fold).equals(Mapped.list(other.decidedBy, Names::fold));
+        }
+
+        public boolean isDecidedBy(String team) {
+            return decidedBy.stream().anyMatch(named -> Names.fold(named).equals(Names.fold(team)));
+        }
+    }
+
     public static Declaration ofList(String name, List<String> values, String description, Place place) {
-        return new Declaration(name, Type.LIST, values, Order.NONE, "", description, place);
+        return new Declaration(name, Type.LIST, values, Order.NONE, Contract.NONE, "", description, place);
     }
 
     public Declaration with(List<String> otherValues, String otherDescription) {
-        return new Declaration(name, type, otherValues, order, bareWord, otherDescription, place);
+        return new Declaration(name, type, otherValues, order, contract, bareWord, otherDescription, place);
     }
 
     public boolean isBoolean() {
@@ -48,7 +86,7 @@ public record Declaration(
         return (type == Type.BOOLEAN || type == Type.LIST) && order.isNone();
     }
 
-    /** As {@link YamlText#flow} takes it. */
+    /** What a merged policy holds of it, as {@link YamlText#flow} takes that. */
     public Object toData() {
         if (isPlain()) {
             return isBoolean() ? "boolean" : values;
@@ -77,6 +115,20 @@ public record Declaration(
 
     /** Such as {@code env: [dev, prod]}. */
     public String toYaml() {
-        return YamlText.text(name) + ": " + YamlText.flow(toData());
+        if (contract.isNone()) {
+            return YamlText.text(name) + ": " + YamlText.flow(toData());
+        }
+        Map<Object, Object> keys =
+                new LinkedHashMap<>(toData() instanceof Map<?, ?> map ? map : Map.of("values", toData()));
+        if (contract.isRequired() != null) {
+            keys.put("required", contract.isRequired());
+        }
+        if (contract.isInput()) {
+            keys.put("input", true);
+        }
+        if (!contract.decidedBy().isEmpty()) {
+            keys.put("decidedBy", contract.decidedBy());
+        }
+        return YamlText.text(name) + ": " + YamlText.flow(keys);
     }
 }

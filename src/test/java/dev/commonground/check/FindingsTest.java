@@ -22,7 +22,7 @@ class FindingsTest {
 
     private static CheckResult run(String rules, String... severities) {
         return Policies.run(
-                RunOptions.defaults().withSeverities(List.of(severities)),
+                RunOptions.defaults().withSeverity("unanswered", "off").withSeverities(List.of(severities)),
                 Policies.files("a.yaml", VOCABULARY + rules));
     }
 

@@ -19,7 +19,7 @@ class UndecidedTest {
     }
 
     private static CheckResult run(int budget, String rules) {
-        String vocabulary = "attributes: {x: boolean, p: boolean, "
+        String vocabulary = "attributes: {x: {values: boolean, required: false}, p: boolean, "
                 + join(
                         GUESTS,
                         ", ",

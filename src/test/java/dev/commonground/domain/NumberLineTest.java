@@ -25,6 +25,7 @@ class NumberLineTest {
                         type,
                         List.of(),
                         new Declaration.Order(false, null, ends.get(0), ends.get(1)),
+                        Declaration.Contract.NONE,
                         "",
                         "",
                         Place.startOf(SourceFile.named("a.yaml"))),

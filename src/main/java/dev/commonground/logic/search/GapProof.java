@@ -2,6 +2,7 @@ package dev.commonground.logic.search;
 
 import dev.commonground.collect.Edges;
 import dev.commonground.collect.StrongComponents;
+import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Rule;
 import java.util.Arrays;
@@ -38,6 +39,10 @@ public final class GapProof {
 
     public boolean covers(int rule) {
         return proved.get(rule);
+    }
+
+    public boolean isAlwaysValued(Attribute attribute) {
+        return alwaysValued.get(attribute.index());
     }
 
     private void prove(int number) {

@@ -156,6 +156,10 @@ public final class SituationSearch {
         return anyTotalSituation().isFound() ? solve(Mode.TOTAL, roots, question) : anyTotalSituation();
     }
 
+    int lastFormulaSize() {
+        return lastEncoding == null ? 0 : lastEncoding.encoding().size();
+    }
+
     /** Values for the inputs that {@code exclusive} ties. */
     SearchAnswer anyTotalSituation() {
         if (totalSituation == null) {

@@ -16,12 +16,24 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what stands after the name of an attribute. */
 final class DeclarationReader {
     private static final KnownKeys.Shape DECLARATION = new KnownKeys.Shape(
-            "a declaration", List.of("type", "values", "min", "max", "ordered", "wins", "description"));
+            "a declaration",
+            List.of(
+                    "type",
+                    "values",
+                    "min",
+                    "max",
+                    "ordered",
+                    "wins",
+                    "required",
+                    "input",
+                    "decidedBy",
+                    "description"));
 
     private final FileProblems problems;
     private final NameReader names;
@@ -43,6 +55,7 @@ final class DeclarationReader {
                             type,
                             valuesOf(type),
                             Declaration.Order.NONE,
+                            Declaration.Contract.NONE,
                             type == Type.BOOLEAN ? "" : Names.trim(node.text()),
                             "",
                             problems.at(key));
@@ -61,6 +74,7 @@ final class DeclarationReader {
                 type,
                 listed == null ? valuesOf(type) : values(key, name, listed),
                 order(name, type, fields),
+                contract(name, fields),
                 "",
                 names.description(fields.get("description")),
                 problems.at(key));
@@ -117,6 +131,27 @@ final class DeclarationReader {
         }
         return new Declaration.Order(
                 isOrdered && type == Type.LIST, wins == null ? null : names.wins(wins, Wins.OF_AN_ATTRIBUTE), min, max);
+    }
+
+    private Declaration.Contract contract(String name, KnownKeys fields) {
+        TreeNode required = fields.get("required");
+        TreeNode input = fields.get("input");
+        TreeNode teams = fields.get("decidedBy");
+        boolean isInput = input != null && names.truth(input, "input");
+        if (teams != null && (isInput || teams.asList().isEmpty())) {
+            throw problems.refuse(
+                    teams,
+                    isInput ? "`" + name + "` is an input, which no team decides" : "`decidedBy` is left empty",
+                    isInput
+                            ? "remove either `input` or `decidedBy`."
+                            : "list the teams that may conclude `" + name + "`. If none may, write `input: true`.");
+        }
+        Map<String, String> deciders = new TreeMap<>();
+        fields.list("decidedBy").stream()
+                .map(team -> names.name(team, "a team"))
+                .forEach(team -> deciders.put(Names.fold(team), team));
+        return new Declaration.Contract(
+                required == null ? null : names.truth(required, "required"), isInput, List.copyOf(deciders.values()));
     }
 
     private @Nullable BigDecimal bound(String name, Type type, @Nullable TreeNode node) {

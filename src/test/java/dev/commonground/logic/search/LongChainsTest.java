@@ -76,7 +76,7 @@ class LongChainsTest {
                 run("complete", chain("- {id: one, when: last, then: x}\n- {id: other, when: p, then: not x}"));
         assertThat(result.findings())
                 .map(finding -> finding.check() + " " + finding.situation())
-                .containsExactly("overlap [p, s0]");
+                .containsExactly("overlap [p, s0]", "unanswered [not p, not s0]");
     }
 
     /** Each link needs a fact of its own, more than a remembered situation lists, and some need the opposite of an earlier one. */

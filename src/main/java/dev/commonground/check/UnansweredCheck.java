@@ -1,0 +1,128 @@
+package dev.commonground.check;
+
+import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.Quoting.several;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.analysis.Completeness;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Fix;
+import dev.commonground.diagnostic.Message;
+import dev.commonground.diagnostic.Severity;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Conjunction;
+import java.util.List;
+
+/** Decisions that some situation leaves without a value. */
+public final class UnansweredCheck implements Check {
+    public static final CheckType TYPE = new CheckType(
+            "unanswered",
+            Severity.NOTE,
+            CheckType.Leeway.SEVERITY,
+            "In some situation no rule decides an attribute. It is an error if that is `required`.",
+            "Add a rule for the case shown, or a default.");
+
+    @Override
+    public CheckType type() {
+        return TYPE;
+    }
+
+    @Override
+    public void run(Analysis analysis, Findings findings) {
+        if (findings.severityOf(TYPE) == Severity.OFF) {
+            return;
+        }
+        Completeness completeness = analysis.completeness();
+        for (Completeness.Unanswered open : completeness.unanswered()) {
+            if (Completeness.isRequired(open.attribute())) {
+                findings.add(unanswered(analysis, open).withSeverity(Severity.ERROR));
+            } else {
+                findings.add(TYPE, () -> unanswered(analysis, open));
+            }
+        }
+        for (Attribute attribute : analysis.policy().vocabulary().attributes()) {
+            if (Completeness.isRequired(attribute) && attribute.declared().equals(attribute)) {
+                if (completeness.unproved().contains(attribute)) {
+                    findings.add(unproved(analysis, attribute).withSeverity(Severity.ERROR));
+                } else if (!completeness.isDecision(attribute)
+                        && !attribute.declaration().contract().isInput()) {
+                    findings.add(neverConcluded(attribute).withSeverity(Severity.ERROR));
+                }
+            }
+        }
+        List<Attribute> skipped = completeness.unproved().stream()
+                .filter(attribute -> !Completeness.isRequired(attribute))
+                .toList();
+        if (!skipped.isEmpty()) {
+            findings.add(
+                    about(
+                                    skipped.get(0),
+                                    say(
+                                            "it was not worked out whether every situation gives a value to {}",
+                                            several(skipped)))
+                            .fix(
+                                    "that takes a long search. Declare an attribute with `required: true` to have it made, or with `required: false` if it does not matter."));
+        }
+    }
+
+    private static Finding.Builder about(Attribute attribute, Message title) {
+        return Finding.of(TYPE, attribute.declaration().place(), title);
+    }
+
+    private static Finding unanswered(Analysis analysis, Completeness.Unanswered open) {
+        Attribute attribute = open.attribute();
+        boolean isRequired = Completeness.isRequired(attribute);
+        Finding.Builder finding = about(
+                        attribute,
+                        say(
+                                isRequired
+                                        ? "`{}` is required, but some situations give it no value"
+                                        : "some situations give `{}` no value",
+                                attribute))
+                .situation(open.facts().asFacts());
+        for (Conjunction region : open.regions()) {
+            finding.detail(
+                    region.isEmpty()
+                            ? say("No rule ever decides it.")
+                            : say(
+                                    isRequired ? "No rule decides it {}" : "For example, no rule decides it {}",
+                                    new Message.When(region.written())));
+        }
+        if (isRequired && !open.isWhole()) {
+            finding.detail("There may be further cases.");
+        }
+        Fix fix = attribute.isMember()
+                ? Fix.of(say(
+                        "give a default to what the rules that add `{}` wait for.",
+                        attribute.set().nameOf(attribute)))
+                : Advice.adding(
+                        say(
+                                "add a rule for {}, with the value that should hold there. Without its `when`, it is a default for every case.",
+                                open.regions().size() > 1 ? "each case" : "this case"),
+                        Advice.unusedId(
+                                analysis, analysis.concluding(attribute).get(0), attribute.name() + "-otherwise"),
+                        open.regions().get(0),
+                        attribute);
+        return finding.fix(
+                        isRequired
+                                ? fix
+                                : fix.and(List.of(say(
+                                        "If no answer is needed, declare `{}` with `required: false`.", attribute))))
+                .about(attribute.name());
+    }
+
+    private static Finding unproved(Analysis analysis, Attribute attribute) {
+        return about(attribute, say("the solver gave up on whether every situation gives `{}` a value", attribute))
+                .fix(say(
+                        "raise `solverBudget` (now {}), or give it a default: a rule with no `when`.",
+                        analysis.solverBudget()));
+    }
+
+    private static Finding neverConcluded(Attribute attribute) {
+        return about(attribute, say("`{}` is required, but no rule concludes it", attribute))
+                .situation(List.of())
+                .fix(
+                        "add its rules, or see why their file is not read. If callers give it, declare it with `input: true` in place of `required`.");
+    }
+}

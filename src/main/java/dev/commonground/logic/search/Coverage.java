@@ -1,0 +1,104 @@
+package dev.commonground.logic.search;
+
+import dev.commonground.collect.IntList;
+import dev.commonground.collect.Runs;
+import dev.commonground.logic.eval.RuleSet;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** Whether some conjunctions leave any combination of values uncovered, by splitting on one attribute after another. */
+final class Coverage {
+    private static final int DEEPEST = 200;
+    private static final int STEPS_PER_CONJUNCTION = 200;
+
+    private final RuleSet rules;
+    private long stepsLeft;
+
+    private Coverage(RuleSet rules, int conjunctions) {
+        this.rules = rules;
+        stepsLeft = (long) STEPS_PER_CONJUNCTION * (conjunctions + 1);
+    }
+
+    /** Atoms that meet none of them. A concluded attribute takes only the values that rules conclude. It gives up early. */
+    static SearchAnswer hole(RuleSet rules, List<Conjunction> conjunctions) {
+        return new Coverage(rules, conjunctions.size()).hole(conjunctions, new ArrayList<>());
+    }
+
+    private SearchAnswer hole(List<Conjunction> open, List<Condition> chosen) {
+        if (open.isEmpty()) {
+            return new SearchAnswer(SearchAnswer.Status.FOUND, Conjunction.of(chosen));
+        }
+        Conjunction shortest = Collections.min(open, Comparator.comparingInt(Conjunction::size));
+        if (shortest.isEmpty() || chosen.size() == DEEPEST) {
+            return ended(shortest.isEmpty() ? SearchAnswer.Status.NONE : SearchAnswer.Status.UNDECIDED);
+        }
+        Attribute attribute = shortest.get(0).attribute();
+        int[] cuts = cutsOf(attribute, open);
+        List<List<Conjunction>> stretches = split(open, attribute, cuts);
+        if (stepsLeft < 0) {
+            return ended(SearchAnswer.Status.UNDECIDED);
+        }
+        for (int at = 0; at < stretches.size(); at++) {
+            int value = valueIn(attribute, cuts[at], cuts[at + 1]);
+            if (value >= 0) {
+                chosen.add(attribute.is(value));
+                SearchAnswer answer = hole(stretches.get(at), chosen);
+                chosen.remove(chosen.size() - 1);
+                if (answer.status() != SearchAnswer.Status.NONE) {
+                    return answer;
+                }
+            }
+        }
+        return ended(SearchAnswer.Status.NONE);
+    }
+
+    private static SearchAnswer ended(SearchAnswer.Status status) {
+        return new SearchAnswer(status, Conjunction.ALWAYS);
+    }
+
+    private int valueIn(Attribute attribute, int from, int to) {
+        if (rules.isDerived(attribute.index())) {
+            return rules.nextConcluded(attribute.isAnyOf(Runs.of(from, to)), 0);
+        }
+        return attribute.isListed() ? from : attribute.domain().pick(from, to);
+    }
+
+    /** The ends of the stretches of values within which no condition changes. */
+    private static int[] cutsOf(Attribute attribute, List<Conjunction> open) {
+        IntList cuts = IntList.of(0, attribute.size());
+        for (Conjunction conjunction : open) {
+            Condition condition = conjunction.on(attribute);
+            for (int run = 0; condition != null && run < condition.values().count(); run++) {
+                cuts.add(condition.values().start(run));
+                cuts.add(condition.values().end(run));
+            }
+        }
+        return Arrays.stream(cuts.toSortedArray()).distinct().toArray();
+    }
+
+    /** For each stretch, what is left of the conjunctions that allow it. */
+    private List<List<Conjunction>> split(List<Conjunction> open, Attribute attribute, int[] cuts) {
+        List<List<Conjunction>> stretches = new ArrayList<>();
+        for (int at = 1; at < cuts.length; at++) {
+            stretches.add(new ArrayList<>());
+        }
+        for (int i = 0; i < open.size() && stepsLeft >= 0; i++) {
+            Condition condition = open.get(i).on(attribute);
+            Conjunction rest = condition == null ? open.get(i) : open.get(i).beyond(Conjunction.of(List.of(condition)));
+            Runs values = condition == null ? Runs.of(0, attribute.size()) : condition.values();
+            for (int run = 0; run < values.count(); run++) {
+                for (int at = Arrays.binarySearch(cuts, values.start(run)); cuts[at] < values.end(run); at++) {
+                    stretches.get(at).add(rest);
+                    stepsLeft--;
+                }
+            }
+        }
+        return stretches;
+    }
+}

@@ -1,0 +1,177 @@
+package dev.commonground.logic.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.collect.Runs;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Widens one total situation in which an attribute has no value to conditions under which it never has. Each rule that
+ * could give it one is held back by something; the region keeps one such reason for each, and lets all else vary.
+ */
+final class UnansweredRegion {
+    private final IndexedRules rules;
+    private final Prover prover;
+    private final Conjunction facts;
+    private final Map<Attribute, Conjunction> knownRegions;
+
+    /** Of each list, the region must lie within one condition. The facts meet them all. */
+    private final List<List<Condition>> demands = new ArrayList<>();
+
+    private final Set<Condition> keptFalse = new HashSet<>();
+    private final Set<Attribute> keptUnanswered = new HashSet<>();
+
+    /** Rules that an input holds back go last, since a reason that is there anyway may do for them too. */
+    private final Deque<Rule> open = new ArrayDeque<>();
+
+    /** The prover has assumed the facts. The regions of attributes upstream spare the walk beyond those. */
+    UnansweredRegion(IndexedRules rules, Prover prover, Conjunction facts, Map<Attribute, Conjunction> knownRegions) {
+        this.rules = rules;
+        this.prover = prover;
+        this.facts = facts;
+        this.knownRegions = knownRegions;
+    }
+
+    Conjunction of(Attribute attribute) {
+        keepAtomsFalse(attribute.isAnyOf(Runs.of(0, attribute.size())));
+        while (!open.isEmpty()) {
+            holdBack(open.remove());
+        }
+        return widened();
+    }
+
+    private boolean holds(Condition condition) {
+        return rules.isDerived(condition)
+                ? prover.settle(condition.attribute()).holds(condition)
+                : facts.ensures(condition);
+    }
+
+    private List<Condition> unmetInputs(Rule rule) {
+        return rule.when().asList().stream()
+                .filter(condition -> !rules.isDerived(condition) && !holds(condition))
+                .toList();
+    }
+
+    private void holdBack(Rule rule) {
+        List<Condition> lacking = rule.when().asList().stream()
+                .filter(condition -> rules.isDerived(condition) && !holds(condition))
+                .toList();
+        List<Condition> unmet = unmetInputs(rule);
+        if (lacking.stream().anyMatch(this::isKeptFalse)) {
+            return;
+        }
+        if (!unmet.isEmpty()) {
+            demands.add(unmet.stream()
+                    .map(condition -> requireNonNull(condition.negated()))
+                    .toList());
+        } else if (!lacking.isEmpty()) {
+            keepFalse(lacking.get(0));
+        } else {
+            rule.unless().stream()
+                    .map(Rule.Unless::when)
+                    .filter(entry -> entry.asList().stream()
+                            .noneMatch(condition ->
+                                    prover.settle(condition.attribute()).excludes(condition)))
+                    .findFirst()
+                    .orElseThrow()
+                    .forEach(this::keepPossible);
+        }
+    }
+
+    private boolean isKeptFalse(Condition condition) {
+        return keptUnanswered.contains(condition.attribute()) || keptFalse.containsAll(concludedAtoms(condition));
+    }
+
+    private List<Condition> concludedAtoms(Condition condition) {
+        List<Condition> atoms = new ArrayList<>();
+        for (int value = rules.nextConcluded(condition, 0);
+                value >= 0;
+                value = rules.nextConcluded(condition, value + 1)) {
+            atoms.add(condition.attribute().is(value));
+        }
+        return atoms;
+    }
+
+    private void keepFalse(Condition condition) {
+        Conjunction region = knownRegions.get(condition.attribute());
+        if (!rules.isDerived(condition)) {
+            demands.add(List.of(requireNonNull(condition.negated())));
+        } else if (region == null || !facts.ensures(region)) {
+            keepAtomsFalse(condition);
+        } else if (keptUnanswered.add(condition.attribute())) {
+            region.forEach(part -> demands.add(List.of(part)));
+        }
+    }
+
+    private void keepAtomsFalse(Condition condition) {
+        for (Condition atom : concludedAtoms(condition)) {
+            for (int number : keptFalse.add(atom) ? rules.byAtom().all(atom.atom()) : new int[0]) {
+                if (rules.isLive(number) && unmetInputs(rules.get(number)).isEmpty()) {
+                    open.addFirst(rules.get(number));
+                } else if (rules.isLive(number)) {
+                    open.addLast(rules.get(number));
+                }
+            }
+        }
+    }
+
+    /** Keeps a condition from being excluded: nothing may become known that is outside it, or that a group opposes to it. */
+    private void keepPossible(Condition condition) {
+        Attribute attribute = condition.attribute();
+        Condition value =
+                prover.settle(attribute).support(condition).stream().findFirst().orElse(null);
+        Condition allowed = value == null
+                ? null
+                : rules.isDerived(condition)
+                        ? value
+                        : rules.vocabulary().piecesOf(condition).stream()
+                                .filter(value::isWithin)
+                                .findFirst()
+                                .orElseThrow();
+        Condition others = allowed == null ? attribute.isAnyOf(Runs.of(0, attribute.size())) : allowed.negated();
+        if (others != null) {
+            keepFalse(others);
+        }
+        for (int group : rules.vocabulary().groupsOn(attribute)) {
+            rules.vocabulary().groups().get(group).asList().stream()
+                    .filter(member -> !member.attribute().equals(attribute) && !holds(member))
+                    .forEach(this::keepFalse);
+        }
+    }
+
+    /** One attribute after another takes all the values that the demands which only it meets leave it. */
+    private Conjunction widened() {
+        Map<Attribute, List<List<Condition>>> demandsOn = new TreeMap<>(Comparator.comparingInt(Attribute::index));
+        demands.forEach(ways -> ways.forEach(way -> demandsOn
+                .computeIfAbsent(way.attribute(), unused -> new ArrayList<>())
+                .add(ways)));
+        Map<Attribute, Condition> region = new HashMap<>();
+        demandsOn.keySet().forEach(attribute -> region.put(attribute, requireNonNull(facts.on(attribute))));
+        demandsOn.forEach((attribute, lists) -> {
+            region.remove(attribute);
+            lists.stream()
+                    .filter(ways -> ways.stream()
+                            .noneMatch(way -> region.containsKey(way.attribute())
+                                    && requireNonNull(region.get(way.attribute()))
+                                            .isWithin(way)))
+                    .flatMap(List::stream)
+                    .filter(way -> way.attribute().equals(attribute))
+                    .reduce((some, more) -> requireNonNull(some.and(more)))
+                    .ifPresent(allowed -> region.put(attribute, allowed));
+        });
+        return Conjunction.of(region.values());
+    }
+}

@@ -1,0 +1,166 @@
+package dev.commonground.logic.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.collect.IntList;
+import dev.commonground.collect.Lazy;
+import dev.commonground.collect.Mapped;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Conjunction;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the total situations in which a concluded attribute has no value. Ask from upstream to downstream: most answers
+ * then follow from the attribute's own rules, or from one situation that is tried on all, and need no solver.
+ */
+public final class UnansweredSearch {
+    /** Conditions on inputs under which there is no value, and facts that meet them; or else how the search ended. */
+    public record Hole(SearchAnswer.Status status, Conjunction region, Conjunction facts) {}
+
+    private final IndexedRules rules;
+    private final SituationSearch situations;
+    private final GapProof proof;
+    private final Prover prover;
+    private final Set<Attribute> alwaysValued = new HashSet<>();
+    private final Map<Attribute, Conjunction> regions = new HashMap<>();
+    private final Supplier<Conjunction> firstValues = new Lazy<>(this::firstValues);
+    private final Supplier<Prover> onFirstValues;
+    private long solverWork;
+
+    public UnansweredSearch(IndexedRules rules, SituationSearch situations, GapProof proof) {
+        this.rules = rules;
+        this.situations = situations;
+        this.proof = proof;
+        prover = new Prover(rules);
+        onFirstValues = new Lazy<>(() -> {
+            Prover trial = new Prover(rules);
+            trial.assume(firstValues.get());
+            return trial;
+        });
+    }
+
+    /** The size of the formulas that it has needed so far. */
+    public long solverWork() {
+        return solverWork;
+    }
+
+    /** Without the solver, it is undecided wherever only that could tell. */
+    public Hole first(Attribute attribute, boolean withSolver) {
+        SearchAnswer local = isAlwaysValued(attribute)
+                ? new SearchAnswer(SearchAnswer.Status.NONE, Conjunction.ALWAYS)
+                : Coverage.hole(rules, reliableConditions(attribute));
+        if (local.status() == SearchAnswer.Status.NONE) {
+            alwaysValued.add(attribute);
+            return ended(local.status());
+        }
+        if (!situations.anyTotalSituation().isFound()) {
+            return ended(situations.anyTotalSituation().status());
+        }
+        Conjunction tried = local.isFound() ? completed(local.situation(), attribute) : null;
+        if (tried != null) {
+            prover.assume(tried);
+            if (!prover.settle(attribute).hasValue(attribute.index())) {
+                return around(tried, attribute, prover);
+            }
+        }
+        if (!onFirstValues.get().settle(attribute).hasValue(attribute.index())) {
+            return around(firstValues.get(), attribute, onFirstValues.get());
+        }
+        return withSolver ? outside(attribute, List.of()) : ended(SearchAnswer.Status.UNDECIDED);
+    }
+
+    /** A hole outside the regions found so far. */
+    public Hole outside(Attribute attribute, List<Conjunction> found) {
+        SearchAnswer answer = situations.total(
+                Set.of(attribute),
+                encoding -> IntList.of(-encoding.hasValue(attribute), -encoding.any(found, encoding::holds)));
+        solverWork += situations.lastFormulaSize();
+        if (answer.status() == SearchAnswer.Status.NONE && found.isEmpty()) {
+            alwaysValued.add(attribute);
+        }
+        if (!answer.isFound()) {
+            return ended(answer.status());
+        }
+        prover.assume(answer.situation());
+        return around(answer.situation(), attribute, prover);
+    }
+
+    /** Whether some other regions leave nothing of one. */
+    public boolean isCovered(Attribute attribute, Conjunction region, List<Conjunction> others) {
+        return situations
+                        .total(
+                                Set.of(attribute),
+                                encoding -> IntList.of(encoding.holds(region), -encoding.any(others, encoding::holds)))
+                        .status()
+                == SearchAnswer.Status.NONE;
+    }
+
+    private static Hole ended(SearchAnswer.Status status) {
+        return new Hole(status, Conjunction.ALWAYS, Conjunction.ALWAYS);
+    }
+
+    private Hole around(Conjunction facts, Attribute attribute, Prover assuming) {
+        Conjunction region = new UnansweredRegion(rules, assuming, facts, regions).of(attribute);
+        regions.putIfAbsent(attribute, region);
+        return new Hole(
+                SearchAnswer.Status.FOUND,
+                region,
+                Conjunction.of(Mapped.list(
+                                region.asList(), condition -> requireNonNull(facts.on(condition.attribute()))))
+                        .withWholeSets());
+    }
+
+    private boolean isAlwaysValued(Attribute attribute) {
+        return proof.isAlwaysValued(attribute) || alwaysValued.contains(attribute);
+    }
+
+    private List<Integer> liveRulesFor(Attribute attribute) {
+        return Arrays.stream(rules.byAttribute().all(attribute.index()))
+                .filter(rules::isLive)
+                .boxed()
+                .toList();
+    }
+
+    /** The conditions under which the attribute is sure to get a value, and that are sure to hold or to fail. */
+    private List<Conjunction> reliableConditions(Attribute attribute) {
+        boolean isTied = rules.vocabulary().isTied(attribute.index());
+        return liveRulesFor(attribute).stream()
+                .filter(rule -> rules.get(rule).unless().isEmpty() || (!isTied && proof.covers(rule)))
+                .map(rule -> rules.get(rule).when())
+                .filter(when -> when.asList().stream()
+                        .allMatch(condition -> !rules.isDerived(condition) || isAlwaysValued(condition.attribute())))
+                .toList();
+    }
+
+    /** Values for all that the attribute's rules test; null unless those are inputs that no group ties. */
+    private @Nullable Conjunction completed(Conjunction hole, Attribute attribute) {
+        Set<Attribute> tested = new HashSet<>();
+        liveRulesFor(attribute)
+                .forEach(rule -> rules.get(rule).forEachCondition(condition -> tested.add(condition.attribute())));
+        return tested.stream()
+                        .anyMatch(other -> rules.isDerived(other.index())
+                                || rules.vocabulary().isTied(other.index()))
+                ? null
+                : filled(hole, tested.stream());
+    }
+
+    private Conjunction firstValues() {
+        return filled(
+                situations.anyTotalSituation().situation(),
+                rules.vocabulary().attributes().stream().filter(attribute -> !rules.isDerived(attribute.index())));
+    }
+
+    private static Conjunction filled(Conjunction facts, Stream<Attribute> inputs) {
+        return Conjunction.of(inputs.map(input -> Objects.requireNonNullElseGet(facts.on(input), () -> input.is(0)))
+                .toList());
+    }
+}
