@@ -72,6 +72,8 @@ public final class AtomGraph {
                 cycles.add(cycleThrough(atom));
             }
         }
+        // Absences alone form a circle only where the rules that add those members do, which is then among these.
+        cycles.removeIf(cycle -> cycle.get(0).isAbsence());
         return cycles;
     }
 
