@@ -421,7 +421,7 @@
       <id>bench</id>
       <properties>
         <skipTests>true</skipTests>
-        <bench>merge,typed,classic,table,decide,plugin</bench>
+        <bench>merge,typed,guarantees,classic,table,decide,plugin</bench>
         <jmh.version>1.37</jmh.version>
       </properties>
       <dependencyManagement>

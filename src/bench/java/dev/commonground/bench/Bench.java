@@ -38,13 +38,14 @@ public final class Bench {
             switch (part) {
                 case "merge" -> bench.merge();
                 case "typed" -> bench.typed();
+                case "guarantees" -> bench.guarantees();
                 case "classic" -> bench.classic();
                 case "table" -> bench.table();
                 case "decide" -> Deciding.run().forEach(line -> bench.print("%s", line));
                 case "plugin" -> bench.plugin(Path.of(args[1]));
                 default ->
                     throw new IllegalArgumentException(
-                            part + " is none of merge, typed, classic, table, decide, plugin");
+                            part + " is none of merge, typed, guarantees, classic, table, decide, plugin");
             }
         }
         Files.writeString(bench.jar.resolveSibling("results.txt"), bench.results);
@@ -80,6 +81,28 @@ public final class Bench {
                     "merge %s 10,000 in 512m: %.2f s, %.1f times the reading (%.2f s)",
                     shape.name().toLowerCase(Locale.ROOT), seconds[1], seconds[1] / seconds[0], seconds[0]);
         }
+    }
+
+    /** Each guarantee says what one rule with no exception does, so that all must be proved. */
+    private void guarantees() throws IOException, InterruptedException {
+        Workload org = Shape.ORG.generate(100_000);
+        Path plain = org.writeTo(work.resolve("without-guarantees"));
+        Path promised = org.writeTo(work.resolve("with-guarantees"));
+        StringBuilder text = new StringBuilder("guarantees:\n");
+        for (int i = 0; i < 1_000; i++) {
+            // The last rule of every fifth decision: half of those depend on another decision.
+            Workload.Row rule = org.rules().get(100 * i + 19);
+            text.append("  - {id: g" + i + ", when: " + rule.when().toString().replace("=", ": ") + ", expect: {"
+                    + rule.attribute() + ": " + rule.value() + "}}\n");
+        }
+        Files.writeString(promised.resolve("promises.yaml"), text);
+        double[] seconds = processes.medians(
+                7,
+                merging(plain, "512m", "complete", CLEAN),
+                merging(promised, "512m", "complete", "Proved 1,000 of 1,000"));
+        print(
+                "merge org 100,000 with 1,000 guarantees: %.2f s, %.0f%% more than without (%.2f s)",
+                seconds[1], 100 * (seconds[1] / seconds[0] - 1), seconds[0]);
     }
 
     /** {@code classic} refuses nested exceptions, which leaves these two shapes. */
