@@ -12,6 +12,9 @@
         <groupId>dev.commonground</groupId>
         <artifactId>common-ground-maven-plugin</artifactId>
         <version>0.1.0</version>
+        <configuration>
+          <strict>true</strict>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -1,7 +1,7 @@
 attributes:
-  env: [dev, staging, prod]
-  hotfix: boolean
-  touchesPayments: boolean
-  review: {values: [none, one, two], description: Approvals that a change needs}
-  rollout: {values: [direct, canary], description: How a change reaches its users}
-  auditLog: {values: boolean, description: Whether the deployment is recorded for auditors}
+  env: {values: [dev, staging, prod], input: true}
+  hotfix: {values: boolean, input: true}
+  touchesPayments: {values: boolean, input: true}
+  review: {values: [none, one, two], required: true, description: Approvals that a change needs}
+  rollout: {values: [direct, canary], required: true, description: How a change reaches its users}
+  auditLog: {values: boolean, decidedBy: [security], description: Whether the deployment is recorded for auditors}

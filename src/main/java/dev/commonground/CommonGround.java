@@ -54,6 +54,11 @@ public final class CommonGround {
         return with(() -> options.withFailOn(Arguments.present(severity, "severity")));
     }
 
+    /** Makes errors of overlaps, gaps, exposed final rules, and what was not proved or not read. */
+    public CommonGround strict(boolean strict) {
+        return with(() -> options.withStrict(strict));
+    }
+
     /** Sets a check, such as {@code overlap}, to {@code error}, {@code warning}, {@code note} or {@code off}. */
     public CommonGround severity(String check, String severity) {
         return with(

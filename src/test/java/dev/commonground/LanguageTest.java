@@ -331,6 +331,11 @@ class LanguageTest {
                 .contains(
                         "t0/fallback depends on its own conclusion",
                         "labels has no chore -> labels has chore -> labels has no chore");
+        assertThat(
+                        findings(
+                                run(
+                                        "- {id: a, when: {labels: docs}, then: {labels: chore}}\n- {id: b, when: {labels: chore}, then: {labels: docs}}")))
+                .containsExactly("cycle [t0/a, t0/b]");
         CheckResult result = run(
                 "- {id: docs, when: p, then: {labels: docs}}\n- {id: fallback, when: {labels: {hasNone: docs}}, then: {labels: chore}}");
         assertThat(result.findings()).isEmpty();
@@ -354,5 +359,22 @@ class LanguageTest {
                 "- {id: low, when: {p: true, n: '< 0'}, then: {out: b}}\n- {id: high, when: {p: true, n: '>= 0'}, then: {out: b}}");
         assertThat(findings(result)).containsExactly("narrowed [t0/gone, t1/high, t1/low]");
         assertThat(decide(result, "out", "p", true, "q", true).rules()).containsExactly("t0/next");
+    }
+
+    @Test
+    void aDroppedFinalRuleIsProtectedFromAnEcho() {
+        CheckResult result = run("""
+            wins: first
+            exclusive: [{n: "> 1", out: a}]
+            rules:
+            - {id: first, when: {n: 4, p: true}, then: {out: a}}
+            - {id: fixed, when: {n: 4}, then: {out: c}, final: true}
+            - {id: third, when: p, then: {out: b}, yieldsTo: fixed}
+            - {id: last, then: {out: c}}
+            """);
+        assertThat(findings(result)).contains("redundant [t0/fixed, t0/last]", "overlap [t0/first]");
+        assertThat(Policies.errors(result))
+                .isNotEmpty()
+                .allMatch(finding -> finding.ruleIds().contains("t0/fixed"));
     }
 }

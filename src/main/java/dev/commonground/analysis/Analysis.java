@@ -29,6 +29,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,7 @@ public final class Analysis {
     private final Supplier<Gaps> gaps;
     private final Supplier<Completeness> completeness;
     private final Supplier<RuleReferences> references;
+    private final Supplier<GuaranteeSearch> guaranteeSearch;
     private final Supplier<Guarantees> guarantees;
     private final Supplier<WholeRules> wholeRules;
     private final Supplier<List<OpenQuestion>> openQuestions = new Lazy<>(this::collectOpenQuestions);
@@ -72,8 +74,9 @@ public final class Analysis {
         completeness = new Lazy<>(() -> new Completeness(
                 merge, new UnansweredSearch(rules, new SituationSearch(rules, solverBudget), proof.get()), gaps.get()));
         wholeRules = new Lazy<>(() -> new WholeRules(policy.rules()));
-        guarantees = new Lazy<>(() -> new Guarantees(
-                policy.guarantees(), new GuaranteeSearch(rules, situations.get(), mayContradict()), evaluator));
+        guaranteeSearch =
+                new Lazy<>(() -> new GuaranteeSearch(rules, new SituationSearch(rules, solverBudget), mayContradict()));
+        guarantees = new Lazy<>(() -> new Guarantees(policy.guarantees(), guaranteeSearch.get(), evaluator));
         references = new Lazy<>(() -> new RuleReferences(policy, merge));
     }
 
@@ -118,6 +121,10 @@ public final class Analysis {
 
     public Completeness completeness() {
         return completeness.get();
+    }
+
+    public List<Exposures.Exposure> exposures() {
+        return Exposures.find(policy, rules, guaranteeSearch, solverBudget);
     }
 
     public RuleReferences references() {
@@ -185,9 +192,12 @@ public final class Analysis {
         List<Condition> known = evaluate(situation).sides(conclusion.attribute()).stream()
                 .map(Evaluation.Claim::atom)
                 .toList();
-        if (!known.contains(conclusion)
-                || !known.contains(
-                        rival == null ? situation.on(overlap.given().get(0).attribute()) : rival.then())) {
+        // After a contradiction, the rules that stand in for a dropped one need not reach its conclusion.
+        Predicate<Rule> isShown =
+                side -> known.contains(side.then()) || (overlap.isEcho() && !rules.isLive(rules.numberOf(side)));
+        if (!overlap.sides().stream().allMatch(isShown)
+                || (rival == null
+                        && !known.contains(situation.on(overlap.given().get(0).attribute())))) {
             throw new IllegalStateException("the evaluator finds no overlap about " + conclusion + " in " + situation);
         }
         return situation;

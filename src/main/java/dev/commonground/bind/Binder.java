@@ -89,6 +89,7 @@ public final class Binder {
                         binder.rules,
                         binder.examples,
                         binder.guarantees,
+                        AuthorshipBinder.bind(files, binder.vocabulary, binder.directory),
                         files.size(),
                         binder.isPlain),
                 findingsOf(files));

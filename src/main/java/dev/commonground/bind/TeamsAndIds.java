@@ -117,6 +117,12 @@ final class TeamsAndIds {
         return teams.getOrDefault(Names.fold(document.team()), document).team();
     }
 
+    /** A file with only declarations and groups may lie in a folder of any name, without being that team's. */
+    boolean isFromAnotherSource(String team, SourceFile source) {
+        ParsedFile.Document known = teams.get(Names.fold(team));
+        return known != null && !known.place().source().artifact().equals(source.artifact());
+    }
+
     RuleHeader.@Nullable Yield resolve(WrittenRule.Reference reference, String ownTeam, FileProblems problems) {
         String text = reference.text().replaceAll(" */ *", "/");
         if (text.endsWith("/*")) {

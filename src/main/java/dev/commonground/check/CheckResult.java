@@ -37,7 +37,8 @@ public record CheckResult(
         Map<CheckType, Integer> unlisted,
         List<Findings.Accepted> accepted,
         Totals totals,
-        Severity failing) {
+        Severity failing,
+        boolean isStrict) {
 
     /** The figures of the summary. Findings are counted whether listed or not. */
     public record Totals(
@@ -105,7 +106,8 @@ public record CheckResult(
                 findings.unlisted(),
                 findings.accepted(),
                 totals,
-                failing);
+                failing,
+                findings.isStrict());
     }
 
     public boolean passed() {

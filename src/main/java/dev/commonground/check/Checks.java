@@ -10,6 +10,7 @@ import dev.commonground.policy.Policy;
 import dev.commonground.policy.Strategy;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -18,12 +19,15 @@ public final class Checks {
     /** Findings at one place come in this order. */
     private static final List<Check> ALL = List.of(
             new ClassicInputCheck(),
+            new NotAllowedCheck(),
+            new SharedTeamCheck(),
             new CycleCheck(),
             new ConflictCheck(),
             new GuaranteeCheck(),
             new ExampleCheck(),
             new OverlapCheck(),
             new GapCheck(),
+            new FinalExposedCheck(),
             new UnansweredCheck(),
             new RedundantCheck(),
             new NeverAppliesCheck(),
@@ -37,6 +41,15 @@ public final class Checks {
                     InputChecks.ALL.stream(), ALL.stream().map(Check::type))
             .distinct()
             .toList();
+
+    /** The checks that {@code strict} makes errors of. */
+    public static final Set<CheckType> STRICT = Set.of(
+            OverlapCheck.TYPE,
+            GapCheck.TYPE,
+            UndecidedCheck.TYPE,
+            FinalExposedCheck.TYPE,
+            SharedTeamCheck.TYPE,
+            InputChecks.UNREAD);
 
     private Checks() {}
 
@@ -64,7 +77,7 @@ public final class Checks {
     }
 
     private static boolean completeWouldMerge(Policy policy, int solverBudget) {
-        Findings trial = new Findings(Map.of());
+        Findings trial = new Findings(Map.of(), false);
         run(policy, MergeResult.of(policy, Strategy.COMPLETE, solverBudget), solverBudget, trial, step -> {});
         return trial.count(Severity.ERROR) == 0;
     }

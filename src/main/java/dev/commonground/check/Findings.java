@@ -45,8 +45,19 @@ public final class Findings {
 
     private final Set<RuleHeader.Yield> usedNames = new HashSet<>();
 
-    public Findings(Map<CheckType, Severity> severities) {
-        this.severities = severities;
+    private final boolean isStrict;
+
+    /** What is set for a check has the last word, even under {@code strict}. */
+    public Findings(Map<CheckType, Severity> severities, boolean isStrict) {
+        this.severities = new HashMap<>(severities);
+        this.isStrict = isStrict;
+        if (isStrict) {
+            Checks.STRICT.forEach(check -> this.severities.putIfAbsent(check, Severity.ERROR));
+        }
+    }
+
+    boolean isStrict() {
+        return isStrict;
     }
 
     Severity severityOf(CheckType check) {

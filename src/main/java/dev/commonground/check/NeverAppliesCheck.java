@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Merged rules that fire in no situation. Those that only wait for such a rule are listed with it. */
 public final class NeverAppliesCheck implements Check {
@@ -38,12 +39,8 @@ public final class NeverAppliesCheck implements Check {
     @Override
     public void run(Analysis analysis, Findings findings) {
         for (MergeResult.Narrowing ordering : analysis.merge().orderings()) {
-            if (ordering.after().isEmpty()) {
-                findings.addUnlessAccepted(
-                        TYPE,
-                        ordering.before(),
-                        ordering.by(),
-                        () -> outranked(ordering, Removal.of(ordering.before(), analysis)));
+            if (ordering.after().isEmpty() && !findings.accept(TYPE, ordering.before(), ordering.by())) {
+                report(ordering.before(), findings, () -> outranked(ordering, Removal.of(ordering.before(), analysis)));
             }
         }
         List<List<Analysis.DeadRule>> groups = new ArrayList<>();
@@ -54,7 +51,7 @@ public final class NeverAppliesCheck implements Check {
                 continue;
             }
             Condition unreachable = dead.unreachable();
-            List<Analysis.DeadRule> group = unreachable == null
+            List<Analysis.DeadRule> group = unreachable == null || isGrave(dead.rule(), findings)
                     ? null
                     : unreachable.atoms().stream()
                             .map(groupByConclusion::get)
@@ -68,8 +65,22 @@ public final class NeverAppliesCheck implements Check {
             group.add(dead);
             groupByConclusion.putIfAbsent(dead.rule().then(), group);
         }
-        groups.forEach(group ->
-                findings.add(TYPE, () -> dead(group, Removal.of(group.get(0).rule(), analysis))));
+        groups.forEach(group -> report(
+                group.get(0).rule(),
+                findings,
+                () -> dead(group, Removal.of(group.get(0).rule(), analysis))));
+    }
+
+    private static boolean isGrave(Rule rule, Findings findings) {
+        return rule.isFinal() && findings.isStrict();
+    }
+
+    private static void report(Rule rule, Findings findings, Supplier<Finding> finding) {
+        if (isGrave(rule, findings)) {
+            findings.add(finding.get().withSeverity(Severity.ERROR));
+        } else {
+            findings.add(TYPE, finding);
+        }
     }
 
     private static Finding outranked(MergeResult.Narrowing ordering, Removal removal) {

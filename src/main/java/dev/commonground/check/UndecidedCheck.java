@@ -33,11 +33,14 @@ public final class UndecidedCheck implements Check {
         Set<String> reported = new HashSet<>();
         for (OpenQuestion question : analysis.openQuestions()) {
             Rule rule = question.rules().get(0);
-            if (reported.add(question.topic() + " " + rule.id())) {
-                findings.addUnlessAccepted(
+            // An overlap with a final rule cannot be accepted, and so under `strict` nor can the doubt about one.
+            boolean isFixed = findings.isStrict()
+                    && question.topic() == OpenQuestion.Topic.OVERLAP
+                    && question.rules().stream().anyMatch(Rule::isFinal);
+            if (reported.add(question.topic() + " " + isFixed + " " + rule.id())
+                    && (isFixed || !findings.accept(TYPE, rule, List.of()))) {
+                findings.add(
                         TYPE,
-                        rule,
-                        List.of(),
                         () -> at(
                                         rule,
                                         TYPE,

@@ -91,6 +91,11 @@ final class Invocation {
 
     private static CommandSpec checking(String name, String description) {
         return reading(name, description)
+                .addOption(OptionSpec.builder("--strict")
+                        .type(boolean.class)
+                        .description(
+                                "Make errors of overlaps, gaps, exposed final rules, and what is not proved or read.")
+                        .build())
                 .addOption(single("--fail-on", "LEVEL", "error (default), warning or never."))
                 .addOption(
                         several("--severities", "CHECK=LEVEL", "error, warning, note or off; such as overlap=error."))
@@ -165,6 +170,7 @@ final class Invocation {
                 .withFailOn(parsed.matchedOptionValue("--fail-on", "error"))
                 .withSeverities(list("--severities"))
                 .withSolverBudget(budget)
+                .withStrict(flag("--strict"))
                 .withReports(list("--reports"));
     }
 

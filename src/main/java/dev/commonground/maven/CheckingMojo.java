@@ -21,6 +21,10 @@ abstract class CheckingMojo extends MergingMojo {
     @Parameter(property = "commonGround.failOn", defaultValue = "error")
     private String failOn;
 
+    /** Makes errors of overlaps, gaps, exposed final rules, and what was not proved or not read. Later releases may add to that. */
+    @Parameter(property = "commonGround.strict", defaultValue = "false")
+    private boolean strict;
+
     /**
      * A severity (error, warning, note or off) for any check, such as <code>&lt;overlap&gt;error&lt;/overlap&gt;</code>.
      * On the command line: <code>-DcommonGround.severities=overlap=error,gap=note</code>.
@@ -40,6 +44,7 @@ abstract class CheckingMojo extends MergingMojo {
                 || executions().bound(project, "check", "merge").size() > 1;
         return super.options()
                 .withFailOn(failOn)
+                .withStrict(strict)
                 .withReports(parameters().added("reports"))
                 .withSeverities(parameters().added("severities"))
                 .withCategory(

@@ -12,5 +12,6 @@ public record Policy(
         List<Rule> rules,
         List<Example> examples,
         List<Guarantee> guarantees,
+        Authorship authorship,
         int files,
         boolean isPlain) {}

@@ -100,6 +100,10 @@ public final class Vocabulary {
                 : new Vocabulary(attributes, attributesByKey, ownerOfAtom, List.copyOf(new TreeSet<>(exclusive)));
     }
 
+    public Vocabulary withoutGroups() {
+        return new Vocabulary(attributes, attributesByKey, ownerOfAtom, List.of());
+    }
+
     public List<Attribute> attributes() {
         return attributes;
     }

@@ -63,6 +63,8 @@ public final class ConsoleReport {
                 (level, lines) -> text.append(level == Severity.NOTE ? "" : "[" + level + "] ")
                         .append(LogCommands.disarm(lines))
                         .append('\n'));
+        Summary.caution(result)
+                .ifPresent(line -> text.append("[WARNING] ").append(line).append('\n'));
         return text.toString();
     }
 

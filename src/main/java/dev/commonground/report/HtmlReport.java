@@ -33,6 +33,7 @@ final class HtmlReport {
                 .with("version", JarResources.version())
                 .with("strategy", result.strategyName())
                 .with("status", result.status())
+                .with("isStrict", result.isStrict())
                 .with("passed", result.passed())
                 .with("isMerged", result.isMerged())
                 .with(

@@ -29,6 +29,7 @@ final class JsonReport {
         json.writeStringField("status", result.status());
         json.writeStringField("verdict", Names.of(result.verdict()));
         json.writeStringField("strategy", result.strategyName());
+        json.writeBooleanField("strict", result.isStrict());
         summary(json, result);
         json.writeArrayFieldStart("findings");
         for (Finding finding : result.findings()) {

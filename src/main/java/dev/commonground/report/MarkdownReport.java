@@ -23,6 +23,7 @@ final class MarkdownReport {
         StringBuilder text = new StringBuilder("## Common Ground: " + result.status() + "\n\n");
         Summary.lines(result, false)
                 .forEach(line -> text.append("- ").append(line).append('\n'));
+        Summary.caution(result).ifPresent(line -> text.append("- ").append(line).append('\n'));
         if (result.totals().proved() > 0) {
             text.append(block("<b>proved</b>", false, Phrases.shortened(Summary.provedIds(result), LONGEST / 10)));
         }

@@ -2,12 +2,14 @@ package dev.commonground.report;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.Findings;
+import dev.commonground.check.Verdict;
 import dev.commonground.explain.Promise;
 import dev.commonground.text.Invisibles;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The closing lines of a run.  */
 public final class Summary {
@@ -58,6 +60,20 @@ public final class Summary {
                         + " findings of `" + check.id() + "`, and leave out " + Phrases.number(count) + "."));
         lines.add("Verdict: " + Names.of(result.verdict()) + " (" + meaning(result) + ").");
         return lines;
+    }
+
+    /** The last word on a run that passes although a contradiction is not ruled out; else nothing. */
+    public static Optional<String> caution(CheckResult result) {
+        if (!result.passed() || result.verdict() == Verdict.CONSISTENT) {
+            return Optional.empty();
+        }
+        String state = result.verdict() == Verdict.OVERLAPS
+                ? "the rules can contradict each other"
+                : "a contradiction is not ruled out";
+        return Optional.of("This run passes although " + state
+                + (result.isStrict()
+                        ? ": `strict` is on, but `accept` or `severities` lets that through."
+                        : ". Set `strict` (on the command line, --strict) to make that an error."));
     }
 
     static String meaning(CheckResult result) {

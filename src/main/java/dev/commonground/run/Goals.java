@@ -20,6 +20,7 @@ import dev.commonground.report.GitHubAnnotations;
 import dev.commonground.report.Log;
 import dev.commonground.report.ReportFormat;
 import dev.commonground.report.ReviewContext;
+import dev.commonground.report.Summary;
 import dev.commonground.text.Invisibles;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.UsageException;
@@ -106,6 +107,7 @@ public final class Goals {
         if (options.reports().contains(ReportFormat.GITHUB)) {
             log.writeRaw(GitHubAnnotations.of(result));
         }
+        Summary.caution(result).ifPresent(line -> log.write(Severity.WARNING, line));
         return result;
     }
 

@@ -21,7 +21,7 @@ public final class Pipeline {
         Binder.Binding binding = bind(files.get());
         Policy policy = binding.policy();
 
-        Findings findings = new Findings(options.severities());
+        Findings findings = new Findings(options.severities(), options.isStrict());
         binding.findings().forEach(findings::add);
         if (!binding.isWhole()) {
             return CheckResult.of(policy, options.strategy(), null, Proofs.NONE, findings, options.failing());

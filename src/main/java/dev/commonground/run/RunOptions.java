@@ -25,7 +25,8 @@ public record RunOptions(
         Map<CheckType, Severity> severities,
         int solverBudget,
         Set<ReportFormat> reports,
-        String category) {
+        String category,
+        boolean isStrict) {
     public static final int DEFAULT_SOLVER_BUDGET = 100_000;
 
     /** The least that fails a build. */
@@ -36,24 +37,36 @@ public record RunOptions(
     }
 
     public static RunOptions defaults() {
-        return new RunOptions(Strategy.COMPLETE, FailOn.ERROR, Map.of(), DEFAULT_SOLVER_BUDGET, Set.of(), "");
+        return new RunOptions(Strategy.COMPLETE, FailOn.ERROR, Map.of(), DEFAULT_SOLVER_BUDGET, Set.of(), "", false);
     }
 
     public RunOptions withStrategy(String word) {
         return new RunOptions(
-                choice(Strategy.class, "strategy", word), failOn, severities, solverBudget, reports, category);
+                choice(Strategy.class, "strategy", word),
+                failOn,
+                severities,
+                solverBudget,
+                reports,
+                category,
+                isStrict);
     }
 
     public RunOptions withFailOn(String word) {
         return new RunOptions(
-                strategy, choice(FailOn.class, "value of failOn", word), severities, solverBudget, reports, category);
+                strategy,
+                choice(FailOn.class, "value of failOn", word),
+                severities,
+                solverBudget,
+                reports,
+                category,
+                isStrict);
     }
 
     public RunOptions withSolverBudget(int budget) {
         if (budget < 1) {
             throw new UsageException("`solverBudget` must be at least 1, not " + budget);
         }
-        return new RunOptions(strategy, failOn, severities, budget, reports, category);
+        return new RunOptions(strategy, failOn, severities, budget, reports, category, isStrict);
     }
 
     public RunOptions withSolverBudget(String digits) {
@@ -65,7 +78,11 @@ public record RunOptions(
 
     /** Tells this run's SARIF from that of other runs on the same commit. */
     public RunOptions withCategory(String name) {
-        return new RunOptions(strategy, failOn, severities, solverBudget, reports, name);
+        return new RunOptions(strategy, failOn, severities, solverBudget, reports, name, isStrict);
+    }
+
+    public RunOptions withStrict(boolean strict) {
+        return new RunOptions(strategy, failOn, severities, solverBudget, reports, category, strict);
     }
 
     public RunOptions withReports(List<String> words) {
@@ -73,7 +90,7 @@ public record RunOptions(
         words.stream()
                 .filter(word -> !word.isBlank())
                 .forEach(word -> formats.add(choice(ReportFormat.class, "report", word)));
-        return new RunOptions(strategy, failOn, severities, solverBudget, formats, category);
+        return new RunOptions(strategy, failOn, severities, solverBudget, formats, category, isStrict);
     }
 
     public RunOptions withSeverity(String name, @Nullable String level) {
@@ -88,7 +105,7 @@ public record RunOptions(
         Map<CheckType, Severity> levels = new HashMap<>();
         levels.putAll(severities);
         levels.put(check, severity);
-        return new RunOptions(strategy, failOn, levels, solverBudget, reports, category);
+        return new RunOptions(strategy, failOn, levels, solverBudget, reports, category, isStrict);
     }
 
     /** From items such as {@code overlap=error}. */
@@ -126,7 +143,7 @@ public record RunOptions(
 
     /** For a module with nothing to check, where what was not read counts as a warning. */
     public boolean failsOnUnread() {
-        Severity severity = severities.getOrDefault(InputChecks.UNREAD, Severity.WARNING);
+        Severity severity = severities.getOrDefault(InputChecks.UNREAD, isStrict ? Severity.ERROR : Severity.WARNING);
         return failOn != FailOn.NEVER
                 && (severity == Severity.ERROR || (severity == Severity.WARNING && failOn == FailOn.WARNING));
     }

@@ -15,12 +15,14 @@ public record ParsedFile(List<Declaration> declarations, List<Terms> groups, Lis
     /** The version of policy files, bundles and reports. */
     public static final int FORMAT = 1;
 
-    /** One team's part of a file. Its place is that of the {@code team} key, if it names its team. */
+    /** One team's part of a file. Its place is that of the {@code team} key, if it names its team. Its declarations and groups are also among the file's. */
     public record Document(
             String team,
             boolean namesTeam,
             Place place,
             @Nullable Order order,
+            List<Declaration> declarations,
+            List<Terms> groups,
             List<WrittenRule> rules,
             List<WrittenExample> examples,
             List<WrittenGuarantee> guarantees) {}

@@ -1,5 +1,7 @@
 package dev.commonground.source;
 
+import java.text.Normalizer;
+
 /**
  * A policy file, by the relative names under which it is shown.
  *
@@ -16,6 +18,16 @@ public record SourceFile(String path, String projectPath, String repositoryPath,
 
     public static SourceFile inArtifact(String artifact, String path, String pom) {
         return new SourceFile(path, artifact + "!/" + path, pom, artifact);
+    }
+
+    public boolean isInFolder() {
+        return path.indexOf('/') > 0;
+    }
+
+    /** The first folder of the file's path, else its name without the extension. */
+    public String defaultTeam() {
+        int end = isInFolder() ? path.indexOf('/') : path.lastIndexOf('.');
+        return Normalizer.normalize(end > 0 ? path.substring(0, end) : path, Normalizer.Form.NFC);
     }
 
     public boolean isInArtifact() {

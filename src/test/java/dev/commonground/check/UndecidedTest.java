@@ -19,6 +19,10 @@ class UndecidedTest {
     }
 
     private static CheckResult run(int budget, String rules) {
+        return run(RunOptions.defaults().withSolverBudget(budget), rules);
+    }
+
+    private static CheckResult run(RunOptions options, String rules) {
         String vocabulary = "attributes: {x: {values: boolean, required: false}, p: boolean, "
                 + join(
                         GUESTS,
@@ -28,8 +32,7 @@ class UndecidedTest {
                 + "}\nexclusive: ["
                 + join(GUESTS - 1, ", ", chair -> "[" + join(GUESTS, ", ", guest -> "g" + guest + "c" + chair) + "]")
                 + "]\nrules:\n";
-        return Policies.run(
-                RunOptions.defaults().withSolverBudget(budget), Policies.files("a.yaml", vocabulary + rules));
+        return Policies.run(options, Policies.files("a.yaml", vocabulary + rules));
     }
 
     private static String allSeated(String more) {
@@ -81,5 +84,15 @@ class UndecidedTest {
         assertThat(run(100_000, rules).findings())
                 .map(FindingText::title)
                 .containsExactly("the exceptions to a/default leave nothing of it");
+    }
+
+    @Test
+    void underStrictNobodyCanAcceptTheDoubtAboutAFinalRule() {
+        String rules = allSeated(", final: true, accept: {undecided: Known.}")
+                .replace("then: not x}", "then: not x, accept: {undecided: Known.}}");
+        assertThat(run(2, rules).passed()).isTrue();
+        assertThat(Policies.errors(run(RunOptions.defaults().withSolverBudget(2).withStrict(true), rules)))
+                .map(FindingText::title)
+                .containsExactly("the solver gave up on whether a/all and a/rival can contradict each other");
     }
 }

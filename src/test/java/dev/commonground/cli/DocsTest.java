@@ -16,6 +16,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -121,9 +122,11 @@ class DocsTest {
     }
 
     private void forgetFiles() throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                if (!file.endsWith("vocabulary.yaml")) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                if (!file.equals(folder)
+                        && !file.endsWith("vocabulary.yaml")
+                        && !file.startsWith(folder.resolve("target"))) {
                     Files.delete(file);
                 }
             }
@@ -136,7 +139,7 @@ class DocsTest {
         printedByJava = language.equals("java") ? java(content) : null;
         Matcher file = FILE.matcher(content);
         if (language.equals("yaml") && file.lookingAt()) {
-            Files.writeString(folder.resolve(file.group(1)), content);
+            Policies.write(folder, file.group(1), content);
         }
         if (language.equals("csv")) {
             Files.writeString(folder.resolve("facts.csv"), content);

@@ -5,6 +5,7 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Guarantee;
+import dev.commonground.policy.Rule;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -34,6 +35,25 @@ public final class GuaranteeSearch {
         return ask(
                 guarantee,
                 encoding -> IntList.of(encoding.any(guarantee.when(), encoding::holds), -isKept(guarantee, encoding)));
+    }
+
+    /** A situation in which a rule fires, and the set that it is about is not decided. */
+    public SearchAnswer canWithhold(Rule rule) {
+        List<Attribute> members = rule.then().attribute().parts();
+        return situations.total(
+                Set.copyOf(members),
+                encoding -> IntList.of(
+                        encoding.fires(rule),
+                        -encoding.all(members, mayContradict ? encoding::isDecided : encoding::hasValue)));
+    }
+
+    /** A situation in which some conditions hold, and the {@code when} of none of the guarantees does. */
+    public SearchAnswer outside(Conjunction conditions, List<Guarantee> guarantees) {
+        return situations.total(
+                Set.of(),
+                encoding -> IntList.of(
+                        encoding.holds(conditions),
+                        -encoding.any(guarantees, guarantee -> encoding.any(guarantee.when(), encoding::holds))));
     }
 
     private SearchAnswer ask(Guarantee guarantee, Function<SatEncoding, IntList> question) {

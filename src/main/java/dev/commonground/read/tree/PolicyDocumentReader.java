@@ -123,6 +123,8 @@ public final class PolicyDocumentReader implements DocumentHandler {
             parsed.mayHideDeclarations |= "attributes".equals(meant);
             parsed.mayHideRules |= meant != null;
         }
+        int declarationsBefore = parsed.declarations.size();
+        int groupsBefore = parsed.groups.size();
         vocabulary.read(fields);
         fields.list("rules").forEach(this::addRule);
         List<WrittenExample> examples = new ArrayList<>();
@@ -137,6 +139,8 @@ public final class PolicyDocumentReader implements DocumentHandler {
                 team != null,
                 problems.at(named == null ? root : named),
                 order(fields.get("wins")),
+                List.copyOf(parsed.declarations.subList(declarationsBefore, parsed.declarations.size())),
+                List.copyOf(parsed.groups.subList(groupsBefore, parsed.groups.size())),
                 rules,
                 examples,
                 guarantees));

@@ -34,7 +34,7 @@ public final class YamlPolicyReader implements PolicyReader {
     @Override
     public ReadFile read(InputFile file) {
         FileProblems problems = new FileProblems(file.source());
-        PolicyDocumentReader documents = new PolicyDocumentReader(file.defaultTeam(), problems, recent());
+        PolicyDocumentReader documents = new PolicyDocumentReader(file.source().defaultTeam(), problems, recent());
         return documents.finish(YamlTreeReader.read(file, ReadLimits.POLICY, problems, documents));
     }
 

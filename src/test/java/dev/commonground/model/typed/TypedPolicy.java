@@ -122,6 +122,34 @@ public final class TypedPolicy {
         return all;
     }
 
+    /** A file from another team, which tries what it can: any conclusion, a group, another team's name, and accepting what it causes. */
+    public String intruder() {
+        StringBuilder text = new StringBuilder(conditions.pick(List.of("", "", "", "team: a\n", "wins: first\n")));
+        if (random.nextInt(4) == 0) {
+            text.append("exclusive: [" + conditions.map(fields(), 2, 0).yaml() + "]\n");
+        }
+        text.append("rules:\n");
+        for (int rule = random.nextInt(3); rule > 0; rule--) {
+            Field field = conditions.pick(random.nextInt(4) == 0 ? inputs : decisions);
+            String value = "'" + conditions.pick(field.named()) + "'";
+            text.append("  - {id: x" + rule + ", when: "
+                    + conditions
+                            .map(
+                                    fields().stream()
+                                            .filter(other -> !other.equals(field))
+                                            .toList(),
+                                    random.nextInt(3),
+                                    0)
+                            .yaml()
+                    + ", then: {" + field.name() + ": "
+                    + (field.kind() == Field.Kind.SET && random.nextBoolean() ? "{hasNone: " + value + "}" : value)
+                    + "}"
+                    + ", accept: {overlap: Fine., gap: Fine., undecided: Fine., never-applies: Fine.}"
+                    + (random.nextInt(4) == 0 ? ", yieldsTo: b/*" : "") + "}\n");
+        }
+        return text.toString();
+    }
+
     public List<Field> fields() {
         return Stream.concat(inputs.stream(), decisions.stream()).toList();
     }

@@ -1,0 +1,87 @@
+package dev.commonground.bind;
+
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Authorship;
+import dev.commonground.policy.Vocabulary;
+import dev.commonground.read.ReadFile;
+import dev.commonground.source.Declaration;
+import dev.commonground.source.ParsedFile;
+import dev.commonground.source.SourceFile;
+import dev.commonground.source.Terms;
+import dev.commonground.text.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+
+/** Works out from the folders, and from the bundles, which team is behind each declaration and group. */
+final class AuthorshipBinder {
+    private final Vocabulary vocabulary;
+    private final TeamsAndIds directory;
+
+    /** By artifact and folded name, the folder or top-level file that is named after a team. */
+    private final Map<List<String>, String> homes = new HashMap<>();
+
+    private final Authorship authorship = new Authorship(new HashMap<>(), new ArrayList<>(), new LinkedHashMap<>());
+
+    private AuthorshipBinder(Vocabulary vocabulary, TeamsAndIds directory) {
+        this.vocabulary = vocabulary;
+        this.directory = directory;
+    }
+
+    static Authorship bind(List<ReadFile> files, Vocabulary vocabulary, TeamsAndIds directory) {
+        AuthorshipBinder binder = new AuthorshipBinder(vocabulary, directory);
+        for (ReadFile file : files) {
+            SourceFile source = file.problems().source();
+            binder.homes.putIfAbsent(
+                    List.of(source.artifact(), Names.fold(source.defaultTeam())),
+                    source.isInFolder() ? source.defaultTeam() + "/" : source.path());
+        }
+        for (ReadFile file : files) {
+            for (ParsedFile.Document document : file.content().documents()) {
+                binder.add(document, file.problems().source());
+            }
+        }
+        return binder.authorship;
+    }
+
+    private void add(ParsedFile.Document document, SourceFile source) {
+        String team = directory.teamOf(document);
+        String home = homes.get(List.of(source.artifact(), Names.fold(team)));
+        if (home != null
+                && source.isInFolder()
+                && !Names.fold(source.defaultTeam()).equals(Names.fold(team))) {
+            authorship
+                    .borrowings()
+                    .computeIfAbsent(source, unused -> new ArrayList<>())
+                    .add(new Authorship.Borrowing(
+                            document.place(),
+                            team,
+                            source.defaultTeam(),
+                            directory.isFromAnotherSource(source.defaultTeam(), source),
+                            home));
+        }
+        String accountable = authorship.of(source, team).team();
+        Authorship.Author author = new Authorship.Author(
+                accountable, source.artifact(), directory.isFromAnotherSource(accountable, source));
+        for (Declaration declaration : document.declarations()) {
+            Attribute attribute = declaration.contract().isGuarded() ? vocabulary.find(declaration.name()) : null;
+            if (attribute != null) {
+                authorship
+                        .declarers()
+                        .computeIfAbsent(attribute, unused -> new LinkedHashSet<>())
+                        .add(author);
+            }
+        }
+        for (Terms group : document.groups()) {
+            for (int position = 0; position < group.size(); position++) {
+                Attribute attribute = vocabulary.find(group.get(position).key());
+                if (attribute != null) {
+                    authorship.ties().add(new Authorship.Tie(attribute, author, group.namePlace(position, source)));
+                }
+            }
+        }
+    }
+}
