@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.commonground.PolicyException;
 import dev.commonground.check.CheckResult;
+import dev.commonground.check.FinalExposedCheck;
 import dev.commonground.check.NarrowedCheck;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.io.IOException;
@@ -35,7 +37,8 @@ class FormatOneTest {
     void aPolicyFileKeepsItsMeaning() throws IOException {
         CheckResult result = Policies.run(
                 RunOptions.defaults(), Policies.files("policy.yaml", Files.readString(FOLDER.resolve("policy.yaml"))));
-        assertThat(result.findings()).map(Finding::check).containsOnly(NarrowedCheck.TYPE);
+        assertThat(result.findings()).map(Finding::check).containsOnly(NarrowedCheck.TYPE, FinalExposedCheck.TYPE);
+        assertThat(result.findings()).allMatch(finding -> finding.severity() == Severity.NOTE);
         assertThat(Policies.yaml(result)).isEqualTo(Files.readString(FOLDER.resolve("merged-complete.yaml")));
         assertThat(Policies.json(result)).isEqualTo(Files.readString(FOLDER.resolve("merged-complete.json")));
         assertThat((Object) new Yaml().load(Policies.json(result))).isEqualTo(new Yaml().load(Policies.yaml(result)));

@@ -175,7 +175,8 @@ class CompleteModelTest {
     @Test
     void theOrderOfFilesAndRulesChangesNothing() {
         for (Trial trial : Trial.accepted()) {
-            List<String> documents = new ArrayList<>(List.of(trial.policy().vocabularyText()));
+            List<String> documents = new ArrayList<>(
+                    List.of("team: vocabulary\n" + trial.policy().vocabularyText()));
             trial.policy()
                     .rules()
                     .forEach(rule ->
