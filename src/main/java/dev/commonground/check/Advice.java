@@ -11,6 +11,8 @@ import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import dev.commonground.source.Change;
 import dev.commonground.source.Term;
+import dev.commonground.source.Wins;
+import dev.commonground.text.Names;
 import dev.commonground.text.YamlText;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -77,7 +79,14 @@ final class Advice {
                 + (decided.isMember()
                         ? ": {<has or hasNone>: [" + YamlText.text(decided.set().nameOf(decided)) + "]}}}"
                         : decided.isBoolean() ? ": <true or false>}}" : ": <value>}}");
-        return line.length() > LONGEST_PASTE ? Fix.of(advice) : Fix.of(advice, line);
+        Fix fix = line.length() > LONGEST_PASTE ? Fix.of(advice) : Fix.of(advice, line);
+        Wins wins = decided.declaration().order().wins();
+        return wins == null
+                ? fix
+                : fix.and(List.of(say(
+                        "Since the {} `{}` wins, a default also replaces every value that it beats.",
+                        Names.of(wins),
+                        decided)));
     }
 
     static String unusedId(Analysis analysis, Rule beside, String wanted) {

@@ -31,6 +31,8 @@ final class Letdown {
     /** The rules upstream that keep one which would give what is expected from applying. */
     private final List<Rule> hindering = new ArrayList<>();
 
+    private boolean isUnexplained;
+
     Letdown(Analysis analysis, Evaluation evaluation, Condition expected) {
         this.analysis = analysis;
         this.evaluation = evaluation;
@@ -61,6 +63,9 @@ final class Letdown {
             }
         }
         sides.addAll(hindering);
+        if (sides.isEmpty() && isUnexplained) {
+            addBystanders(finding, sides);
+        }
         List<Rule> reached =
                 Stream.concat(deciding.stream(), hindering.stream()).toList();
         return finding.sides(Rule.quoted(sides.stream().distinct().toList()))
@@ -100,6 +105,23 @@ final class Letdown {
                                         claims.get(0).atom()));
             }
         }
+        isUnexplained = traced.isEmpty()
+                && promising().stream()
+                        .allMatch(rule -> evaluation.unfired().openEntries(rule).isEmpty())
+                && ruling.status() != Ruling.Status.CONTRADICTORY
+                && evaluation.claims(expected.attribute()).stream()
+                        .noneMatch(claim -> claim.atom().isWithin(expected));
+    }
+
+    /** For where nothing else explains it: the first rules that give what is expected elsewhere. */
+    private void addBystanders(Finding.Builder finding, List<Rule> sides) {
+        List<Rule> rules =
+                Rule.whole(promising()).stream().limit(MOST_RULES_TRACED).toList();
+        sides.addAll(rules);
+        finding.detail(
+                rules.isEmpty()
+                        ? say("No rule gives `{}` anywhere.", expected)
+                        : say("The conditions of {} do not hold there.", ids(rules)));
     }
 
     private List<Rule> promising() {

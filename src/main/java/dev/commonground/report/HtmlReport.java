@@ -26,7 +26,10 @@ final class HtmlReport {
     private HtmlReport() {}
 
     static void write(CheckResult result, OutputStream out) throws IOException {
-        String meaning = Summary.meaning(result);
+        String meaning = (!result.passed() && result.verdict() == Verdict.CONSISTENT && !result.isVacuous()
+                        ? "the policies do not pass, though "
+                        : "")
+                + Summary.meaning(result);
         PageModel page = new PageModel()
                 .with("css", JarResources.text("report.css"))
                 .with("script", JarResources.text("report.js"))

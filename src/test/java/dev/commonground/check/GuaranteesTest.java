@@ -164,4 +164,14 @@ class GuaranteesTest {
                 .asString()
                 .contains("`a/G` is repeated");
     }
+
+    @Test
+    void whereNoRuleDecidesItNamesThoseThatDoNotApply() {
+        CheckResult result = Policies.run(
+                "attributes: {path: text, who: set}\nrules: {id: r, when: {path: 'src/a/**'}, then: {who: sec}}\nguarantees: {id: g, when: {path: 'src/**'}, expect: {who: sec}}");
+        assertThat(Policies.errors(result))
+                .singleElement()
+                .extracting(Policies::details)
+                .isEqualTo(List.of("It is broken when: path = src/x", "The conditions of a/r do not hold there."));
+    }
 }

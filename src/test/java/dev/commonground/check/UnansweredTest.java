@@ -149,4 +149,13 @@ class UnansweredTest {
                 .containsExactly("the solver gave up on whether every situation gives `out` a value");
         assertThat(Policies.errors(Policies.run(RunOptions.defaults(), files))).isEmpty();
     }
+
+    @Test
+    void theAdviceToAddADefaultSaysWhatWinsMakesOfIt() {
+        assertThat(Policies.run(TARIFF.formatted(", wins: highest")).findings())
+                .map(FindingText::message)
+                .singleElement()
+                .asString()
+                .contains("Since the highest `n` wins, a default also replaces");
+    }
 }
