@@ -78,8 +78,9 @@ public final class Completeness {
         if (unanswered.containsKey(attribute.declared())) {
             return;
         }
-        UnansweredSearch.Hole first = search.first(
+        UnansweredSearch.Hole first = search.next(
                 attribute,
+                List.of(),
                 isRequired(attribute)
                         || search.solverWork() < SOLVER_WORK + (long) SOLVER_WORK_PER_RULE * rules.size());
         if (first.status() == SearchAnswer.Status.UNDECIDED) {
@@ -91,7 +92,8 @@ public final class Completeness {
         List<UnansweredSearch.Hole> holes = new ArrayList<>(List.of(first));
         SearchAnswer.Status more = SearchAnswer.Status.FOUND;
         while (isRequired(attribute) && more == SearchAnswer.Status.FOUND && holes.size() <= 2 * MOST_REGIONS) {
-            UnansweredSearch.Hole next = search.outside(attribute, Mapped.list(holes, UnansweredSearch.Hole::region));
+            UnansweredSearch.Hole next =
+                    search.next(attribute, Mapped.list(holes, UnansweredSearch.Hole::region), true);
             more = next.status();
             if (more == SearchAnswer.Status.FOUND) {
                 holes.add(next);
@@ -102,7 +104,7 @@ public final class Completeness {
                     .filter(other -> !other.equals(hole))
                     .map(UnansweredSearch.Hole::region)
                     .toList();
-            if (!others.isEmpty() && search.isCovered(attribute, hole.region(), others)) {
+            if (!others.isEmpty() && search.isCovered(hole.region(), others)) {
                 holes.remove(hole);
             }
         }

@@ -53,13 +53,24 @@ public final class UnansweredSearch {
         return solverWork;
     }
 
-    /** Without the solver, it is undecided wherever only that could tell. */
-    public Hole first(Attribute attribute, boolean withSolver) {
-        SearchAnswer local = isAlwaysValued(attribute)
-                ? new SearchAnswer(SearchAnswer.Status.NONE, Conjunction.ALWAYS)
-                : Coverage.hole(rules, reliableConditions(attribute));
-        if (local.status() == SearchAnswer.Status.NONE) {
+    /** A hole outside the regions found so far. Without the solver, it is undecided wherever only that could tell. */
+    public Hole next(Attribute attribute, List<Conjunction> found, boolean withSolver) {
+        Hole hole = isAlwaysValued(attribute) ? ended(SearchAnswer.Status.NONE) : withoutSolver(attribute, found);
+        if (hole.status() == SearchAnswer.Status.UNDECIDED && withSolver) {
+            hole = solved(attribute, found);
+        }
+        if (hole.status() == SearchAnswer.Status.NONE && found.isEmpty()) {
             alwaysValued.add(attribute);
+        }
+        return hole;
+    }
+
+    private Hole withoutSolver(Attribute attribute, List<Conjunction> found) {
+        SearchAnswer local = Coverage.hole(
+                rules,
+                Stream.concat(reliableConditions(attribute).stream(), found.stream())
+                        .toList());
+        if (local.status() == SearchAnswer.Status.NONE) {
             return ended(local.status());
         }
         if (!situations.anyTotalSituation().isFound()) {
@@ -72,21 +83,17 @@ public final class UnansweredSearch {
                 return around(tried, attribute, prover);
             }
         }
-        if (!onFirstValues.get().settle(attribute).hasValue(attribute.index())) {
-            return around(firstValues.get(), attribute, onFirstValues.get());
-        }
-        return withSolver ? outside(attribute, List.of()) : ended(SearchAnswer.Status.UNDECIDED);
+        return found.isEmpty() && !onFirstValues.get().settle(attribute).hasValue(attribute.index())
+                ? around(firstValues.get(), attribute, onFirstValues.get())
+                : ended(SearchAnswer.Status.UNDECIDED);
     }
 
-    /** A hole outside the regions found so far. */
-    public Hole outside(Attribute attribute, List<Conjunction> found) {
+    private Hole solved(Attribute attribute, List<Conjunction> found) {
         SearchAnswer answer = situations.total(
                 Set.of(attribute),
                 encoding -> IntList.of(-encoding.hasValue(attribute), -encoding.any(found, encoding::holds)));
         solverWork += situations.lastFormulaSize();
-        if (answer.status() == SearchAnswer.Status.NONE && found.isEmpty()) {
-            alwaysValued.add(attribute);
-        }
+
         if (!answer.isFound()) {
             return ended(answer.status());
         }
@@ -95,10 +102,10 @@ public final class UnansweredSearch {
     }
 
     /** Whether some other regions leave nothing of one. */
-    public boolean isCovered(Attribute attribute, Conjunction region, List<Conjunction> others) {
+    public boolean isCovered(Conjunction region, List<Conjunction> others) {
         return situations
                         .total(
-                                Set.of(attribute),
+                                Set.of(),
                                 encoding -> IntList.of(encoding.holds(region), -encoding.any(others, encoding::holds)))
                         .status()
                 == SearchAnswer.Status.NONE;
