@@ -132,7 +132,10 @@ public final class Completeness {
         return unproved;
     }
 
-    /** Whether some rule, dropped or not, concludes an attribute. */
+    /** If so, nothing is unanswered only because there is nothing to ask. */
+public boolean hasNoTotalSituation() { return search.hasNoTotalSituation(); }
+
+/** Whether some rule, dropped or not, concludes an attribute. */
     public boolean isDecision(Attribute attribute) {
         return rules.isDerived(attribute.index());
     }

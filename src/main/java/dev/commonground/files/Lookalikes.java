@@ -20,7 +20,7 @@ public final class Lookalikes {
     private static final int POLICY_SNIFFED = 1 << 16;
     private static final int OUTPUT_SNIFFED = 128;
     private static final Pattern POLICY_KEY =
-            Pattern.compile("(?i)\\b(rules|attributes|exclusive|examples)[\"']?\\s*:");
+            Pattern.compile("(?i)\\b(rules|attributes|exclusive|examples|guarantees)[\"']?\\s*:");
     private static final Pattern REPORT =
             Pattern.compile("\\{\\s*\"format\": \\d+,\\s*\"status\": \"\\w+\",\\s*\"verdict\":");
     private static final Pattern MERGED = Pattern.compile("\\{?\\s*\"?format\"?: \\d+,?\\s*\"?strategy\"?: ");
@@ -42,7 +42,7 @@ public final class Lookalikes {
         return !content.declarations().isEmpty()
                 || !content.groups().isEmpty()
                 || content.documents().stream()
-                        .anyMatch(document -> !document.examples().isEmpty());
+                        .anyMatch(document -> !document.examples().isEmpty() || !document.guarantees().isEmpty());
     }
 
     public static boolean isPolicy(Path file) {

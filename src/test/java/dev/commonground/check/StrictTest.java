@@ -157,7 +157,7 @@ class StrictTest {
     @Test
     void whatWasNotReadIsAnError(@TempDir Path folder) throws IOException {
         Policies.write(folder, "a.yaml", OPEN + "\nrules: {id: a, then: risky}");
-        Policies.write(folder, "b.yaml.txt", "rules: {id: b, then: not risky}");
+        Policies.write(folder, "promises.txt", "guarantees: {id: g, expect: not risky}");
         assertThat(Stream.of(RunOptions.defaults(), STRICT)
                         .map(options -> Policies.run(options, folder).passed()))
                 .containsExactly(true, false);

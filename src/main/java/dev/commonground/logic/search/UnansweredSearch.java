@@ -48,7 +48,10 @@ public final class UnansweredSearch {
         });
     }
 
-    /** The size of the formulas that it has needed so far. */
+    /** {@code exclusive} may leave some input with no value to take. */
+public boolean hasNoTotalSituation() { return !rules.vocabulary().groups().isEmpty() && situations.anyTotalSituation().status() == SearchAnswer.Status.NONE; }
+
+/** The size of the formulas that it has needed so far. */
     public long solverWork() {
         return solverWork;
     }
