@@ -133,9 +133,11 @@ public final class Completeness {
     }
 
     /** If so, nothing is unanswered only because there is nothing to ask. */
-public boolean hasNoTotalSituation() { return search.hasNoTotalSituation(); }
+    public boolean hasNoTotalSituation() {
+        return search.hasNoTotalSituation();
+    }
 
-/** Whether some rule, dropped or not, concludes an attribute. */
+    /** Whether some rule, dropped or not, concludes an attribute. */
     public boolean isDecision(Attribute attribute) {
         return rules.isDerived(attribute.index());
     }

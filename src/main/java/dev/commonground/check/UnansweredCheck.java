@@ -35,10 +35,11 @@ public final class UnansweredCheck implements Check {
             return;
         }
         Completeness completeness = analysis.completeness();
-if (completeness.hasNoTotalSituation()) {
-    boolean isReliedOn = findings.isStrict() || analysis.policy().vocabulary().attributes().stream().anyMatch(Completeness::isRequired);
-    findings.add(nothingToAsk(analysis).withSeverity(isReliedOn ? Severity.ERROR : Severity.NOTE));
-}
+        if (completeness.hasNoTotalSituation()) {
+            boolean isReliedOn = findings.isStrict()
+                    || analysis.policy().vocabulary().attributes().stream().anyMatch(Completeness::isRequired);
+            findings.add(nothingToAsk(analysis).withSeverity(isReliedOn ? Severity.ERROR : Severity.NOTE));
+        }
         for (Completeness.Unanswered open : completeness.unanswered()) {
             if (Completeness.isRequired(open.attribute())) {
                 findings.add(unanswered(analysis, open).withSeverity(Severity.ERROR));
@@ -125,13 +126,23 @@ if (completeness.hasNoTotalSituation()) {
     }
 
     private static Finding nothingToAsk(Analysis analysis) {
-    List<Authorship.Tie> ties = analysis.policy().authorship().ties();
-    return Finding.of(TYPE, ties.get(0).place(), "`exclusive` allows no way to give every input a value, so gaps and unanswered cases were not looked for")
-        .detail(say("The groups are in {}.", new Message.Series(ties.stream().map(tie -> tie.place().brief()).distinct().toList(), ", ")))
-        .fix("correct the groups, so that each input can have some value beside the others.");
-}
+        List<Authorship.Tie> ties = analysis.policy().authorship().ties();
+        return Finding.of(
+                        TYPE,
+                        ties.get(0).place(),
+                        "`exclusive` allows no way to give every input a value, so gaps and unanswered cases were not looked for")
+                .detail(say(
+                        "The groups are in {}.",
+                        new Message.Series(
+                                ties.stream()
+                                        .map(tie -> tie.place().brief())
+                                        .distinct()
+                                        .toList(),
+                                ", ")))
+                .fix("correct the groups, so that each input can have some value beside the others.");
+    }
 
-private static Finding neverConcluded(Attribute attribute) {
+    private static Finding neverConcluded(Attribute attribute) {
         return about(attribute, say("`{}` is required, but no rule concludes it", attribute))
                 .situation(List.of())
                 .fix(

@@ -42,7 +42,8 @@ public final class Lookalikes {
         return !content.declarations().isEmpty()
                 || !content.groups().isEmpty()
                 || content.documents().stream()
-                        .anyMatch(document -> !document.examples().isEmpty() || !document.guarantees().isEmpty());
+                        .anyMatch(document -> !document.examples().isEmpty()
+                                || !document.guarantees().isEmpty());
     }
 
     public static boolean isPolicy(Path file) {

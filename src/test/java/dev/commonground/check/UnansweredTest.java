@@ -54,10 +54,14 @@ class UnansweredTest {
             if (!result.isMerged() || naive.hasCircle) {
                 return;
             }
-if (policy.totalSituations().isEmpty()) {
-    assertThat(Policies.findings(result, UnansweredCheck.TYPE)).map(FindingText::title).singleElement().asString().contains("no way to give every input a value");
-    return;
-}
+            if (policy.totalSituations().isEmpty()) {
+                assertThat(Policies.findings(result, UnansweredCheck.TYPE))
+                        .map(FindingText::title)
+                        .singleElement()
+                        .asString()
+                        .contains("no way to give every input a value");
+                return;
+            }
             Set<String> withGaps = Policies.findings(result, GapCheck.TYPE).stream()
                     .map(finding -> finding.rules().get(0).then().attribute())
                     .collect(Collectors.toSet());
@@ -163,11 +167,16 @@ if (policy.totalSituations().isEmpty()) {
                 .contains("Since the highest `n` wins, a default also replaces");
     }
 
-@Test
-void aGroupThatLeavesNoTotalSituationHidesNothing() {
-    String group = "---\nattributes: {own: [one, two]}\nexclusive: [{own: [one, two], env: [dev, prod]}]";
-    assertThat(Policies.run(TARIFF.formatted(", required: true") + group).passed()).isFalse();
-    assertThat(Policies.run(TARIFF.formatted("") + group).findings()).map(Finding::severity).containsExactly(Severity.NOTE);
-    assertThat(Policies.run(RunOptions.defaults().withStrict(true), Map.of("a.yaml", TARIFF.formatted("") + group)).passed()).isFalse();
-}
+    @Test
+    void aGroupThatLeavesNoTotalSituationHidesNothing() {
+        String group = "---\nattributes: {own: [one, two]}\nexclusive: [{own: [one, two], env: [dev, prod]}]";
+        assertThat(Policies.run(TARIFF.formatted(", required: true") + group).passed())
+                .isFalse();
+        assertThat(Policies.run(TARIFF.formatted("") + group).findings())
+                .map(Finding::severity)
+                .containsExactly(Severity.NOTE);
+        assertThat(Policies.run(RunOptions.defaults().withStrict(true), Map.of("a.yaml", TARIFF.formatted("") + group))
+                        .passed())
+                .isFalse();
+    }
 }

@@ -49,9 +49,12 @@ public final class UnansweredSearch {
     }
 
     /** {@code exclusive} may leave some input with no value to take. */
-public boolean hasNoTotalSituation() { return !rules.vocabulary().groups().isEmpty() && situations.anyTotalSituation().status() == SearchAnswer.Status.NONE; }
+    public boolean hasNoTotalSituation() {
+        return !rules.vocabulary().groups().isEmpty()
+                && situations.anyTotalSituation().status() == SearchAnswer.Status.NONE;
+    }
 
-/** The size of the formulas that it has needed so far. */
+    /** The size of the formulas that it has needed so far. */
     public long solverWork() {
         return solverWork;
     }

@@ -1,0 +1,95 @@
+package dev.commonground.logic.search;
+
+import dev.commonground.collect.IntList;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The variables of a formula that stand for atoms. An attribute gets them when it is first mentioned. */
+final class AtomVariables {
+    /** The variables of an attribute that has one for each of some values: those that it lists, or that rules conclude. */
+    record Variables(int first, IntList values) {}
+
+    final SatFormula formula;
+    final IndexedRules rules;
+
+    /** The attributes that have variables, of which the formula does not say yet when they hold. */
+    final Deque<Attribute> undefined = new ArrayDeque<>();
+
+    private final SatEncoding.Mode mode;
+    private final Map<Attribute, Variables> variables = new LinkedHashMap<>();
+    private final Map<Attribute, OrderEncoding> ordered = new LinkedHashMap<>();
+
+    AtomVariables(SatFormula formula, IndexedRules rules, SatEncoding.Mode mode) {
+        this.formula = formula;
+        this.rules = rules;
+        this.mode = mode;
+    }
+
+    void include(Condition condition) {
+        if (isOrdered(condition.attribute())) {
+            orderOf(condition.attribute());
+        } else {
+            variablesOf(condition.attribute());
+        }
+    }
+
+    List<Condition> trueAtoms(boolean chosen) {
+        List<Condition> atoms = new ArrayList<>();
+        variables.forEach((attribute, own) -> {
+            for (int i = 0; isChosen(attribute) == chosen && i < own.values().size(); i++) {
+                if (formula.isTrue(own.first() + i)) {
+                    atoms.add(attribute.is(own.values().get(i)));
+                }
+            }
+        });
+        if (chosen) {
+            ordered.values().forEach(order -> order.value().ifPresent(atoms::add));
+        }
+        return atoms;
+    }
+
+    boolean isChosen(Attribute attribute) {
+        return mode == SatEncoding.Mode.ASSIGNMENTS || !rules.isDerived(attribute.index());
+    }
+
+    boolean isKeptConsistent(Attribute attribute) {
+        return isChosen(attribute) || mode == SatEncoding.Mode.CONSISTENT || mode == SatEncoding.Mode.CONSISTENT_SO_FAR;
+    }
+
+    boolean isOrdered(Attribute attribute) {
+        return !attribute.isListed() && isChosen(attribute);
+    }
+
+    OrderEncoding orderOf(Attribute attribute) {
+        return ordered.computeIfAbsent(attribute, key -> {
+            undefined.add(attribute);
+            return new OrderEncoding(formula, attribute);
+        });
+    }
+
+    Variables variablesOf(Attribute attribute) {
+        return variables.computeIfAbsent(attribute, key -> {
+            int[] values = IntStream.range(0, attribute.size())
+                    .filter(value -> attribute.isListed() || rules.byAtom().size(attribute.firstAtom() + value) > 0)
+                    .toArray();
+            int first = formula.variable();
+            for (int i = 1; i < values.length; i++) {
+                formula.variable();
+            }
+            undefined.add(attribute);
+            return new Variables(first, IntList.of(values));
+        });
+    }
+
+    int variable(Condition atom) {
+        Variables own = variablesOf(atom.attribute());
+        return own.first() + own.values().positionOf(atom.value());
+    }
+}

@@ -1,0 +1,129 @@
+package dev.commonground.logic.search;
+
+import dev.commonground.collect.IntList;
+import dev.commonground.collect.Runs;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.Vocabulary;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+
+/** Literals for conditions and rules, in which some atoms count as not known. */
+final class RuleLiterals {
+    private final AtomVariables atoms;
+    private final SatFormula formula;
+    private final IndexedRules rules;
+    private final Vocabulary vocabulary;
+    private final Set<Condition> ignored;
+    private final ToIntFunction<Condition> variableOf;
+    private final Map<Condition, Integer> holding = new HashMap<>();
+    private final Map<Condition, Integer> excluding = new HashMap<>();
+    private final Map<Attribute, Integer> valued = new HashMap<>();
+    private final Map<Attribute, Integer> disputed = new HashMap<>();
+    private final IdentityHashMap<Rule, Integer> firing = new IdentityHashMap<>();
+
+    RuleLiterals(AtomVariables atoms, Set<Condition> ignored, ToIntFunction<Condition> variableOf) {
+        this.atoms = atoms;
+        this.formula = atoms.formula;
+        this.rules = atoms.rules;
+        this.vocabulary = rules.vocabulary();
+        this.variableOf = variableOf;
+        this.ignored = ignored;
+    }
+
+    int concluded(Condition atom) {
+        IntList reasons = new IntList();
+        for (int rule : rules.byAtom().all(atom.atom())) {
+            if (rules.isLive(rule)) {
+                reasons.add(fires(rules.get(rule)));
+            }
+        }
+        return formula.any(reasons);
+    }
+
+    int fires(Rule rule) {
+        return firing.computeIfAbsent(rule, key -> {
+            IntList needs = new IntList();
+            rule.when().forEach(condition -> needs.add(holds(condition)));
+            for (Rule.Unless entry : rule.unless()) {
+                IntList ways = new IntList();
+                entry.when().forEach(condition -> ways.add(excluded(condition)));
+                needs.add(formula.any(ways));
+            }
+            return formula.all(needs);
+        });
+    }
+
+    int holds(Condition condition) {
+        return holding.computeIfAbsent(
+                condition,
+                key -> atoms.isOrdered(key.attribute())
+                        ? atoms.orderOf(key.attribute()).isIn(key.values())
+                        : formula.any(known(key)));
+    }
+
+    int excluded(Condition condition) {
+        return excluding.computeIfAbsent(condition, key -> {
+            Attribute attribute = condition.attribute();
+            IntList needs = new IntList();
+            if (atoms.isKeptConsistent(attribute) && !vocabulary.isTied(attribute.index())) {
+                needs.add(hasValue(attribute));
+                needs.add(-holds(condition));
+            } else {
+                (attribute.isListed() ? condition.atoms() : vocabulary.piecesOf(condition))
+                        .forEach(piece -> needs.add(opposed(piece)));
+            }
+            return formula.all(needs);
+        });
+    }
+
+    /** Holds if each value of a piece is excluded. Its values lie in the same groups. */
+    private int opposed(Condition piece) {
+        Attribute attribute = piece.attribute();
+        Condition others = piece.negated();
+        IntList ways =
+                others == null ? new IntList() : atoms.isOrdered(attribute) ? IntList.of(holds(others)) : known(others);
+        if (!piece.isAtom() && !atoms.isKeptConsistent(attribute)) {
+            ways.add(hasSeveral(attribute));
+        }
+        for (Condition partner :
+                vocabulary.partnersOf(attribute.is(piece.values().first()))) {
+            ways.add(holds(partner));
+        }
+        return formula.any(ways);
+    }
+
+    int hasValue(Attribute attribute) {
+        return atoms.isOrdered(attribute)
+                ? atoms.orderOf(attribute).hasValue()
+                : valued.computeIfAbsent(attribute, key -> formula.any(known(everything(attribute))));
+    }
+
+    int hasSeveral(Attribute attribute) {
+        return disputed.computeIfAbsent(attribute, key -> formula.several(known(everything(attribute))));
+    }
+
+    private Condition everything(Attribute attribute) {
+        return attribute.isAnyOf(Runs.of(0, attribute.size()));
+    }
+
+    /** The variables of a condition's atoms. */
+    private IntList known(Condition condition) {
+        Attribute attribute = condition.attribute();
+        IntList literals = new IntList();
+        for (int value = next(condition, 0); value >= 0; value = next(condition, value + 1)) {
+            if (!ignored.contains(attribute.is(value))) {
+                literals.add(variableOf.applyAsInt(attribute.is(value)));
+            }
+        }
+        return literals;
+    }
+
+    private int next(Condition condition, int from) {
+        return condition.attribute().isListed() ? condition.values().next(from) : rules.nextConcluded(condition, from);
+    }
+}
