@@ -25,6 +25,7 @@ import dev.commonground.policy.Rule;
 import dev.commonground.policy.WholeRules;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -125,6 +126,10 @@ public final class Analysis {
 
     public List<Exposures.Exposure> exposures() {
         return Exposures.find(policy, rules, guaranteeSearch, solverBudget);
+    }
+
+    public boolean isTaken(String id) {
+        return Collections.binarySearch(Mapped.list(policy.rules(), Rule::id), id) >= 0;
     }
 
     public RuleReferences references() {

@@ -50,10 +50,6 @@ public final class RuleReferences {
         }
     }
 
-    public boolean isTaken(String id) {
-        return written.containsKey(id);
-    }
-
     /** The rule as written, once for each of its conclusions. */
     public List<Rule> conclusionsOf(Rule rule) {
         return requireNonNull(written.get(rule.id()));

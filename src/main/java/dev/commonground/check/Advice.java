@@ -91,7 +91,7 @@ final class Advice {
 
     static String unusedId(Analysis analysis, Rule beside, String wanted) {
         String id = wanted;
-        for (int n = 2; analysis.references().isTaken(beside.header().team() + "/" + id); n++) {
+        for (int n = 2; analysis.isTaken(beside.header().team() + "/" + id); n++) {
             id = wanted + "-" + n;
         }
         return id;

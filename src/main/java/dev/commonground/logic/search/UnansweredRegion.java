@@ -59,20 +59,26 @@ final class UnansweredRegion {
                 : facts.ensures(condition);
     }
 
-    private List<Condition> unmetInputs(Rule rule) {
-        return rule.when().asList().stream()
-                .filter(condition -> !rules.isDerived(condition) && !holds(condition))
-                .toList();
+    /** The conditions of a rule that do not hold: those on concluded attributes, or those on inputs. */
+    private List<Condition> unmet(Rule rule, boolean areConcluded) {
+        List<Condition> unmet = new ArrayList<>(1);
+        for (int i = 0; i < rule.when().size(); i++) {
+            Condition condition = rule.when().get(i);
+            if (rules.isDerived(condition) == areConcluded && !holds(condition)) {
+                unmet.add(condition);
+            }
+        }
+        return unmet;
     }
 
     private void holdBack(Rule rule) {
-        List<Condition> lacking = rule.when().asList().stream()
-                .filter(condition -> rules.isDerived(condition) && !holds(condition))
-                .toList();
-        List<Condition> unmet = unmetInputs(rule);
-        if (lacking.stream().anyMatch(this::isKeptFalse)) {
-            return;
+        List<Condition> lacking = unmet(rule, true);
+        for (Condition condition : lacking) {
+            if (isKeptFalse(condition)) {
+                return;
+            }
         }
+        List<Condition> unmet = unmet(rule, false);
         if (!unmet.isEmpty()) {
             demands.add(unmet.stream()
                     .map(condition -> requireNonNull(condition.negated()))
@@ -119,7 +125,7 @@ final class UnansweredRegion {
     private void keepAtomsFalse(Condition condition) {
         for (Condition atom : concludedAtoms(condition)) {
             for (int number : keptFalse.add(atom) ? rules.byAtom().all(atom.atom()) : new int[0]) {
-                if (rules.isLive(number) && unmetInputs(rules.get(number)).isEmpty()) {
+                if (rules.isLive(number) && unmet(rules.get(number), false).isEmpty()) {
                     open.addFirst(rules.get(number));
                 } else if (rules.isLive(number)) {
                     open.addLast(rules.get(number));
