@@ -80,7 +80,7 @@ class HtmlInBrowserTest {
         assertThat(browser.evaluate(VISIBLE.formatted(".finding[open]"))).isEqualTo(1);
         tabTo("#search");
         browser.press("audit");
-        assertThat(browser.evaluate(VISIBLE.formatted(".rules tbody tr"))).isEqualTo(1);
+        assertThat(browser.evaluate(VISIBLE.formatted("#rules tbody tr"))).isEqualTo(1);
     }
 
     @Test
@@ -91,7 +91,7 @@ class HtmlInBrowserTest {
         tabTo("#check");
         browser.press("o");
         assertThat(browser.evaluate("document.querySelector('#matching').innerText"))
-                .isEqualTo("1 of 3 match");
+                .isEqualTo("1 of 4 match");
     }
 
     @Test
