@@ -8,7 +8,8 @@ assert log.contains('commonGround.stratgy is not a parameter, and is ignored; di
 assert log.contains('<failon> is not a parameter, and is ignored; did you mean `failOn`?')
 assert log.contains('`skip` is true or false; Maven takes `yes` as false.')
 assert output.list().toList().containsAll(['report.md', 'report.xml'])
-assert new File(output, 'report.json').text.contains('"notes": 1')
+def report = new File(output, 'report.json').text
+assert report.contains('"notes": 2') && report.contains('"check": "unanswered"') && report =~ /"check": "overlap",\s+"severity": "note"/
 
 // Under -q.
 assert log.contains('[ERROR] src/main/policies/team.yaml:2:9: overlap: team/a can contradict team/b')
