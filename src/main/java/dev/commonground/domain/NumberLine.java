@@ -1,18 +1,23 @@
 package dev.commonground.domain;
 
 import dev.commonground.collect.IntList;
+import dev.commonground.collect.Mapped;
 import dev.commonground.collect.Runs;
 import dev.commonground.source.BadValue;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Declaration;
 import dev.commonground.source.Quantities;
+import dev.commonground.source.RangeText;
 import dev.commonground.source.Type;
+import dev.commonground.text.Phrases;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * that holds a value. Slot {@code 2i + 1} is the point {@code i}, and the even slots are the stretches around the points.
  */
 public final class NumberLine implements Domain {
+    private static final int MOST_RANGES_SHOWN = 12;
+
     private final Declaration declaration;
     private final Type type;
     private final @Nullable BigDecimal min;
@@ -41,18 +48,25 @@ public final class NumberLine implements Domain {
         max = declaration.order().max() == null && type == Type.DATE
                 ? Quantities.LAST_DAY
                 : declaration.order().max();
-        points = Stream.concat(
+        List<Constraint.Range> within = declaration.order().within();
+        points = Stream.of(
                         named.stream(),
                         Stream.of(declaration.order().min(), declaration.order().max())
-                                .filter(Objects::nonNull))
+                                .filter(Objects::nonNull),
+                        within.stream()
+                                .flatMap(range -> range.bounds().stream())
+                                .map(bound -> Quantities.parse(type, bound)))
+                .flatMap(Function.identity())
                 .filter(this::isInBounds)
                 .sorted()
                 .distinct()
                 .toArray(BigDecimal[]::new);
         cellsBefore = new int[2 * points.length + 2];
+        BitSet allowed = new BitSet();
+        within.forEach(range -> allowed.set(firstSlot(range), endSlot(range)));
         IntList slots = new IntList();
         for (int slot = 0; slot <= 2 * points.length; slot++) {
-            if (slot % 2 == 1 || holdsAValue(slot / 2)) {
+            if ((within.isEmpty() || allowed.get(slot)) && (slot % 2 == 1 || holdsAValue(slot / 2))) {
                 slots.add(slot);
             }
             cellsBefore[slot + 1] = slots.size();
@@ -88,16 +102,22 @@ public final class NumberLine implements Domain {
     public Point locate(String text) {
         BigDecimal value = Quantities.parse(type, text);
         Constraint.Literal literal = Quantities.literal(type, value);
-        if (!isInBounds(value)) {
+        int slot = slotOf(value);
+        if (!isInBounds(value) || cellsBefore[slot] == cellsBefore[slot + 1]) {
             throw new BadValue(
                     "`" + literal.text() + "` is outside the bounds of `" + declaration.name() + "`",
                     "write a value " + bounds() + ".");
         }
-        return new Point(cellsBefore[slotOf(value)], literal);
+        return new Point(cellsBefore[slot], literal);
     }
 
     /** Such as {@code from 0 to 10}; empty if none are declared. */
     public String bounds() {
+        if (!declaration.order().within().isEmpty()) {
+            return "within "
+                    + Phrases.some(
+                            Mapped.list(declaration.order().within(), RangeText::brief), MOST_RANGES_SHOWN, ", ");
+        }
         BigDecimal low = declaration.order().min();
         BigDecimal high = declaration.order().max();
         return ((low == null ? "" : "from " + Quantities.print(type, low))
@@ -107,11 +127,17 @@ public final class NumberLine implements Domain {
 
     /** The cells of a range whose bounds the policy names. */
     public Runs between(Constraint.Range range) {
+        return Runs.of(cellsBefore[firstSlot(range)], cellsBefore[endSlot(range)]);
+    }
+
+    private int firstSlot(Constraint.Range range) {
         Constraint.Bound low = range.low();
+        return low == null ? 0 : slotOf(low) + (low.isIncluded() ? 0 : 1);
+    }
+
+    private int endSlot(Constraint.Range range) {
         Constraint.Bound high = range.high();
-        return Runs.of(
-                low == null ? 0 : cellsBefore[slotOf(low) + (low.isIncluded() ? 0 : 1)],
-                high == null ? size() : cellsBefore[slotOf(high) + (high.isIncluded() ? 1 : 0)]);
+        return high == null ? 2 * points.length + 1 : slotOf(high) + (high.isIncluded() ? 1 : 0);
     }
 
     private int slotOf(Constraint.Bound bound) {

@@ -27,16 +27,25 @@ public record Declaration(
         Place place) {
     public static final List<String> BOOLEAN_VALUES = List.of("false", "true");
 
-    /** How its values compare: whether a list is in order, which end wins, and the bounds of a quantity. */
+    /**
+     * How its values compare: whether a list is in order, which end wins, and the bounds of a quantity.
+     *
+     * @param within the only values and ranges that a quantity may lie in; empty if its bounds say it all
+     */
     public record Order(
             boolean isOrdered,
             @Nullable Wins wins,
             @Nullable BigDecimal min,
-            @Nullable BigDecimal max) {
+            @Nullable BigDecimal max,
+            List<Constraint.Range> within) {
         public static final Order NONE = new Order(false, null, null, null);
 
+        public Order(boolean isOrdered, @Nullable Wins wins, @Nullable BigDecimal min, @Nullable BigDecimal max) {
+            this(isOrdered, wins, min, max, List.of());
+        }
+
         public boolean isNone() {
-            return !isOrdered && wins == null && min == null && max == null;
+            return !isOrdered && wins == null && min == null && max == null && within.isEmpty();
         }
     }
 
@@ -106,6 +115,9 @@ public record Declaration(
         }
         if (order.max() != null) {
             keys.put("max", TermData.of(Quantities.literal(type, order.max())));
+        }
+        if (!order.within().isEmpty()) {
+            keys.put("within", order.within().stream().map(RangeText::brief).toList());
         }
         if (order.wins() != null) {
             keys.put("wins", Names.of(order.wins()));

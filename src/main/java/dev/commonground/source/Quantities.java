@@ -8,6 +8,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Integers, numbers and dates as exact decimals: a date is its count of days since 1970. */
 public final class Quantities {
@@ -87,6 +88,48 @@ public final class Quantities {
     /** As a value of a condition. */
     public static Constraint.Literal literal(Type type, BigDecimal value) {
         return new Constraint.Literal(print(type, value), type != Type.DATE);
+    }
+
+    /**
+     * A value or a range, with its bounds in their one spelling.
+     *
+     * @throws BadValue if it is neither
+     */
+    public static Constraint.Range range(Type type, String text) {
+        Constraint.Range typed = RangeText.parse(text);
+        if (typed == null) {
+            Constraint.Bound only = new Constraint.Bound(literal(type, parse(type, text)), true);
+            return new Constraint.Range(only, only);
+        }
+        return new Constraint.Range(spelled(type, typed.low()), spelled(type, typed.high()));
+    }
+
+    /**
+     * Like {@link #range}, but some value must lie in it.
+     *
+     * @throws BadValue if none does
+     */
+    public static Constraint.Range possibleRange(Type type, String text) {
+        Constraint.Range range = range(type, text);
+        Constraint.Bound low = range.low();
+        Constraint.Bound high = range.high();
+        if (low != null && high != null) {
+            BigDecimal width = parse(type, high.value().text())
+                    .subtract(parse(type, low.value().text()));
+            int left = (low.isIncluded() ? 0 : 1) + (high.isIncluded() ? 0 : 1);
+            if (type == Type.NUMBER
+                    ? width.signum() < Math.min(left, 1)
+                    : width.compareTo(BigDecimal.valueOf(left)) < 0) {
+                throw new BadValue("no value lies in " + quoted(text), "correct the range, with its lower end first.");
+            }
+        }
+        return range;
+    }
+
+    private static Constraint.@Nullable Bound spelled(Type type, Constraint.@Nullable Bound bound) {
+        return bound == null
+                ? null
+                : new Constraint.Bound(literal(type, parse(type, bound.value().text())), bound.isIncluded());
     }
 
     private static String quoted(String text) {

@@ -46,4 +46,12 @@ public final class RangeText {
                 ? ends
                 : (low.isIncluded() ? "[" : "(") + ends + (high.isIncluded() ? "]" : ")");
     }
+
+    /** Like {@link #of}, but a range of one value is that value. */
+    public static String brief(Constraint.Range range) {
+        Constraint.Bound low = range.low();
+        return low != null && low.isIncluded() && low.equals(range.high())
+                ? low.value().text()
+                : of(range);
+    }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.read.NewcomerHints;
 import dev.commonground.source.BadValue;
+import dev.commonground.source.Constraint;
 import dev.commonground.source.Declaration;
 import dev.commonground.source.Quantities;
 import dev.commonground.source.Type;
@@ -28,6 +29,7 @@ final class DeclarationReader {
                     "values",
                     "min",
                     "max",
+                    "within",
                     "ordered",
                     "wins",
                     "required",
@@ -87,7 +89,7 @@ final class DeclarationReader {
     private Type type(KnownKeys fields) {
         TreeNode named = fields.get("type");
         if (named == null) {
-            TreeNode values = fields.get("min") != null || fields.get("max") != null
+            TreeNode values = fields.get("min") != null || fields.get("max") != null || fields.get("within") != null
                     ? fields.require("type")
                     : fields.require("values");
             return values.isText() && Names.fold(values.text()).equals("boolean") ? Type.BOOLEAN : Type.LIST;
@@ -130,7 +132,34 @@ final class DeclarationReader {
                     fields.require("min"), "the `min` of `" + name + "` is above its `max`", "correct one of the two.");
         }
         return new Declaration.Order(
-                isOrdered && type == Type.LIST, wins == null ? null : names.wins(wins, Wins.OF_AN_ATTRIBUTE), min, max);
+                isOrdered && type == Type.LIST,
+                wins == null ? null : names.wins(wins, Wins.OF_AN_ATTRIBUTE),
+                min,
+                max,
+                within(name, type, fields));
+    }
+
+    private List<Constraint.Range> within(String name, Type type, KnownKeys fields) {
+        TreeNode node = fields.get("within");
+        if (node == null) {
+            return List.of();
+        }
+        if (!type.isQuantity() || node.asList().isEmpty() || fields.get("min") != null || fields.get("max") != null) {
+            throw problems.refuse(
+                    node,
+                    "`within` lists the values and ranges of an integer, a number or a date, in place of `min` and `max`",
+                    "write, for example, `" + YamlText.text(name)
+                            + ": {type: number, within: [0, \"(1..2]\"]}`, or remove `within`.");
+        }
+        return node.asList().stream()
+                .map(item -> {
+                    try {
+                        return Quantities.possibleRange(type, names.name(item, "a range"));
+                    } catch (BadValue bad) {
+                        throw problems.refuse(item, bad.title(), bad.advice());
+                    }
+                })
+                .toList();
     }
 
     private Declaration.Contract contract(String name, KnownKeys fields) {

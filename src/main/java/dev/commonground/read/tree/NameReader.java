@@ -95,7 +95,7 @@ public final class NameReader {
 
     private void checkCharacter(TreeNode node, String name, int at) {
         int c = name.codePointAt(at);
-        if (CURLY_QUOTES.indexOf(c) >= 0) {
+        if (CURLY_QUOTES.indexOf(c) >= 0 && node.kind() != TreeNode.Kind.QUOTED) {
             throw problems.refuse(
                     node,
                     node.describe() + " holds a curly quote, which YAML takes as part of the name",
