@@ -36,7 +36,15 @@ public final class InputChecks {
             "A file is not UTF-8, and was read as Windows-1252.",
             "Save the file as UTF-8.");
 
-    public static final List<CheckType> ALL = List.of(INVALID, UNKNOWN_NAME, UNREAD, AMBIGUOUS, ENCODING);
+    public static final CheckType TABLE_READING = new CheckType(
+            "table-reading",
+            Severity.NOTE,
+            Leeway.SEVERITY,
+            "A part of a table is hidden, is left out, is taken as an input, or can be checked but not merged.",
+            "Nothing, if that is as intended.");
+
+    public static final List<CheckType> ALL =
+            List.of(INVALID, UNKNOWN_NAME, UNREAD, AMBIGUOUS, ENCODING, TABLE_READING);
 
     private InputChecks() {}
 }

@@ -1,11 +1,32 @@
 package dev.commonground.read;
 
 import dev.commonground.source.SourceFile;
+import dev.commonground.source.TableEntry;
 import java.io.IOException;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
-/** A policy file, on disk or in an archive. */
-public record InputFile(SourceFile source, Content content) {
+/**
+ * A policy file, on disk or in an archive.
+ *
+ * @param entry the entry of {@code tables} that it is read for, if any
+ */
+public record InputFile(
+        SourceFile source,
+        Content content,
+        Folder folder,
+        @Nullable TableEntry entry) {
+    public InputFile(SourceFile source, Content content) {
+        this(source, content, Folder.NONE, null);
+    }
+
+    public InputFile(SourceFile source, Content content, Folder folder) {
+        this(source, content, folder, null);
+    }
+
+    public InputFile namedBy(TableEntry table) {
+        return new InputFile(source, content, folder, table);
+    }
 
     /** The bytes of a file, which may be asked for more than once. */
     public interface Content {

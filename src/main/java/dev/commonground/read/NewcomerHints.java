@@ -80,6 +80,7 @@ public final class NewcomerHints {
         key("a declaration", "default", "write a rule with no `when` that concludes the default.");
         key("a policy file", "variables vars inputs facts vocabulary", "write `attributes` in its place.");
         key("a policy file", "policies policy", "write `rules` in its place.");
+        key("a policy file", "table spreadsheets dmn csv", "write `tables` in its place.");
         key("a policy file", "tests", "write `examples` in its place.");
     }
 

@@ -15,7 +15,15 @@ public record ParsedFile(List<Declaration> declarations, List<Terms> groups, Lis
     /** The version of policy files, bundles and reports. */
     public static final int FORMAT = 1;
 
-    /** One team's part of a file. Its place is that of the {@code team} key, if it names its team. Its declarations and groups are also among the file's. */
+    /** For a file whose rules, if it is not lost, are in its tables. */
+    public static ParsedFile empty(boolean isLost) {
+        return new ParsedFile(List.of(), List.of(), List.of(), new Losses(Set.of(), isLost, isLost));
+    }
+
+    /** One team's part of a file. Its place is that of the {@code team} key, if it names its team. Its declarations and groups are also among the file's.
+     *
+     * @param table the table that it stands for, with a rule for each row; or null
+     */
     public record Document(
             String team,
             boolean namesTeam,
@@ -25,7 +33,9 @@ public record ParsedFile(List<Declaration> declarations, List<Terms> groups, Lis
             List<Terms> groups,
             List<WrittenRule> rules,
             List<WrittenExample> examples,
-            List<WrittenGuarantee> guarantees) {}
+            List<WrittenGuarantee> guarantees,
+            List<TableEntry> tables,
+            @Nullable WrittenTable table) {}
 
     /** What a document says in {@code wins}, and where. */
     public record Order(Wins wins, Place place) {}

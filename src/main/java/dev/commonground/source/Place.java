@@ -11,6 +11,18 @@ public record Place(SourceFile source, int line, int column) implements Comparab
         return source.label() + ":" + line;
     }
 
+    /** Such as {@code Rates!B5} or {@code Approval, row 3}; empty outside of workbooks and DMN models. */
+    public String spot() {
+        TablePart part = source.part();
+        return part == null ? "" : part.spots().at(line, column);
+    }
+
+    /** Such as {@code security.yaml:3} or {@code tariff.xlsx:5 (Rates!A5)}. */
+    public String shown() {
+        String spot = spot();
+        return spot.isEmpty() ? brief() : brief() + " (" + spot + ")";
+    }
+
     /** Such as {@code src/main/policies/security.yaml:3:5}, which editors follow. */
     public String full() {
         return source.projectPath() + ":" + line + ":" + column;
@@ -24,6 +36,7 @@ public record Place(SourceFile source, int line, int column) implements Comparab
     @Override
     public int compareTo(Place other) {
         int byFile = source.projectPath().compareTo(other.source.projectPath());
+        byFile = byFile != 0 ? byFile : source.partName().compareTo(other.source.partName());
         if (byFile != 0) {
             return byFile;
         }

@@ -1,6 +1,7 @@
 package dev.commonground.source;
 
 import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A policy file, by the relative names under which it is shown.
@@ -9,8 +10,47 @@ import java.text.Normalizer;
  * @param projectPath below the project; for a file in an artifact, its {@link #label}
  * @param repositoryPath below the repository's root; for a file in an artifact, the POM that asks for it
  * @param artifact the coordinates of the bundle that holds the file, or empty
+ * @param part the table within the file, if this stands for one
  */
-public record SourceFile(String path, String projectPath, String repositoryPath, String artifact) {
+public record SourceFile(
+        String path,
+        String projectPath,
+        String repositoryPath,
+        String artifact,
+        @Nullable TablePart part) {
+    public SourceFile(String path, String projectPath, String repositoryPath, String artifact) {
+        this(path, projectPath, repositoryPath, artifact, null);
+    }
+
+    /** One of its tables. The file that names a table answers for it, wherever that lies. */
+    public SourceFile table(String name, @Nullable TableEntry entry, TablePart.Spots spots) {
+        return new SourceFile(
+                path,
+                projectPath,
+                repositoryPath,
+                artifact,
+                new TablePart(
+                        name, entry == null ? path : entry.place().source().path(), spots));
+    }
+
+    public SourceFile whole() {
+        return part == null ? this : new SourceFile(path, projectPath, repositoryPath, artifact);
+    }
+
+    /** The path that tells whose it is. */
+    public String ownerPath() {
+        return part == null ? path : part.ownerPath();
+    }
+
+    /** The file's name without its folders and its extension. */
+    public String stem() {
+        return path.substring(path.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "");
+    }
+
+    String partName() {
+        return part == null ? "" : part.name();
+    }
+
     /** A file that goes by one name everywhere. */
     public static SourceFile named(String path) {
         return new SourceFile(path, path, path, "");
@@ -21,13 +61,14 @@ public record SourceFile(String path, String projectPath, String repositoryPath,
     }
 
     public boolean isInFolder() {
-        return path.indexOf('/') > 0;
+        return ownerPath().indexOf('/') > 0;
     }
 
     /** The first folder of the file's path, else its name without the extension. */
     public String defaultTeam() {
-        int end = isInFolder() ? path.indexOf('/') : path.lastIndexOf('.');
-        return Normalizer.normalize(end > 0 ? path.substring(0, end) : path, Normalizer.Form.NFC);
+        String owner = ownerPath();
+        int end = isInFolder() ? owner.indexOf('/') : owner.lastIndexOf('.');
+        return Normalizer.normalize(end > 0 ? owner.substring(0, end) : owner, Normalizer.Form.NFC);
     }
 
     public boolean isInArtifact() {

@@ -1,5 +1,6 @@
 package dev.commonground.source;
 
+import dev.commonground.text.Names;
 import java.util.List;
 
 /** A rule as it was typed. Its id lacks the team, and is empty if it could not be read. */
@@ -14,8 +15,12 @@ public record WrittenRule(
         boolean isFinal,
         List<Reference> yields,
         List<Acceptance> accepts) {
-    /** An entry of {@code yieldsTo}, or of the {@code with} of an acceptance. */
-    public record Reference(String text, Place place) {}
+    /** A name of something else, such as an entry of {@code yieldsTo}. */
+    public record Reference(String text, Place place) {
+        public boolean names(String name) {
+            return Names.fold(text).equals(Names.fold(name));
+        }
+    }
 
     /** An entry of {@code accept}. */
     public record Acceptance(String check, String reason, List<Reference> with, Place place) {}

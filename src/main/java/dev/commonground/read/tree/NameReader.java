@@ -107,12 +107,17 @@ public final class NameReader {
                     node.describe() + " holds a character that was lost in a change of encoding",
                     "type the name again, and save the file as UTF-8.");
         }
-        if (isInvisible(c) && !shapesScript(name, at)) {
+        if (isHidden(name, at)) {
             String shown =
                     name.substring(0, at) + "<" + codePoint(c) + ">" + name.substring(at + Character.charCount(c));
             throw problems.refuse(
                     node, "`" + Phrases.shortened(shown) + "` holds an invisible character", "type the name again.");
         }
+    }
+
+    /** Whether the character at an index would make a name other than it looks. */
+    public static boolean isHidden(String name, int at) {
+        return isInvisible(name.codePointAt(at)) && !shapesScript(name, at);
     }
 
     private static boolean isInvisible(int c) {

@@ -3,6 +3,7 @@ package dev.commonground.read.tree;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.read.ReadFile;
 import dev.commonground.source.ParsedFile;
+import dev.commonground.source.TableEntry;
 import dev.commonground.source.Wins;
 import dev.commonground.source.WrittenExample;
 import dev.commonground.source.WrittenGuarantee;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class PolicyDocumentReader implements DocumentHandler {
     private static final KnownKeys.Shape DOCUMENT = new KnownKeys.Shape(
             "a policy file",
-            List.of("format", "team", "wins", "attributes", "exclusive", "rules", "examples", "guarantees"));
+            List.of("format", "team", "wins", "attributes", "exclusive", "rules", "tables", "examples", "guarantees"));
 
     private final String defaultTeam;
     private final ParsedFileBuilder parsed;
@@ -131,6 +132,13 @@ public final class PolicyDocumentReader implements DocumentHandler {
         fields.list("examples").forEach(node -> FileProblems.attempt(() -> examples.add(items.example(node))));
         List<WrittenGuarantee> guarantees = new ArrayList<>();
         fields.list("guarantees").forEach(node -> FileProblems.attempt(() -> guarantees.add(items.guarantee(node))));
+        List<TableEntry> tables = new ArrayList<>();
+        int before = problems.count();
+        fields.list("tables")
+                .forEach(node ->
+                        FileProblems.attempt(() -> tables.add(new TableEntryReader(problems, items).read(node))));
+        parsed.mayHideRules |= problems.count() > before;
+        parsed.mayHideDeclarations |= problems.count() > before;
         TreeNode named = fields.get("team");
         String team =
                 named == null ? null : FileProblems.attempt(() -> new NameReader(problems).name(named, "the team"));
@@ -143,7 +151,9 @@ public final class PolicyDocumentReader implements DocumentHandler {
                 List.copyOf(parsed.groups.subList(groupsBefore, parsed.groups.size())),
                 rules,
                 examples,
-                guarantees));
+                guarantees,
+                tables,
+                null));
     }
 
     private ParsedFile.@Nullable Order order(@Nullable TreeNode wins) {

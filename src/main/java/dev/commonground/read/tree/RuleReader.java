@@ -49,6 +49,23 @@ final class RuleReader {
                 ? null
                 : FileProblems.attempt(() -> terms.unless(fields.require("unless"), "unless"));
         Terms then = FileProblems.attempt(() -> terms.required(fields.require("then"), "then"));
+        checkDescription(fields);
+        WrittenRule shared = shared(node, fields, fields.get("when") != null);
+        return new WrittenRule(
+                id == null ? "" : id,
+                shared.description(),
+                shared.place(),
+                shared.layout(),
+                when == null ? Terms.NONE : when,
+                unless == null ? List.of() : unless,
+                then == null ? Terms.NONE : then,
+                shared.isFinal(),
+                shared.yields(),
+                shared.accepts());
+    }
+
+    /** The keys that a rule has in common with an entry of {@code tables}. */
+    WrittenRule shared(TreeNode node, KnownKeys fields, boolean hasWhen) {
         TreeNode finality = fields.get("final");
         boolean isFinal =
                 finality != null && Objects.equals(FileProblems.attempt(() -> names.truth(finality, "final")), true);
@@ -59,19 +76,18 @@ final class RuleReader {
                     "a final rule cannot have `yieldsTo`",
                     "remove either `final` or `yieldsTo`.");
         }
-        checkDescription(fields);
         return new WrittenRule(
-                id == null ? "" : id,
+                "",
                 names.description(fields.get("description")),
                 problems.at(node),
                 new RuleLayout(
                         node.kind() == TreeNode.Kind.BRACES,
-                        fields.get("when") != null,
+                        hasWhen,
                         fields.get("yieldsTo") != null,
                         fields.get("accept") != null),
-                when == null ? Terms.NONE : when,
-                unless == null ? List.of() : unless,
-                then == null ? Terms.NONE : then,
+                Terms.NONE,
+                List.of(),
+                Terms.NONE,
                 isFinal,
                 yields,
                 acceptances(fields.list("accept")));
