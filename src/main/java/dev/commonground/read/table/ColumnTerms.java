@@ -1,0 +1,155 @@
+package dev.commonground.read.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.commonground.diagnostic.FileProblems;
+import dev.commonground.read.InputFile;
+import dev.commonground.read.NewcomerHints;
+import dev.commonground.read.ReadLimits;
+import dev.commonground.read.tree.DocumentHandler;
+import dev.commonground.read.tree.RecentTerms;
+import dev.commonground.read.tree.TermReader;
+import dev.commonground.read.tree.TreeNode;
+import dev.commonground.read.yaml.YamlTreeReader;
+import dev.commonground.source.BadValue;
+import dev.commonground.source.Cell;
+import dev.commonground.source.Constraint;
+import dev.commonground.source.Declaration;
+import dev.commonground.source.Quantities;
+import dev.commonground.source.Term;
+import dev.commonground.source.Terms;
+import dev.commonground.source.Type;
+import dev.commonground.source.WrittenTable;
+import dev.commonground.text.Names;
+import dev.commonground.text.Phrases;
+import dev.commonground.text.YamlText;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the cells of one column as conditions or conclusions. Equal cells share a term. */
+final class ColumnTerms {
+    private final WrittenTable.Column column;
+    private final Declaration declaration;
+    private final CellNumbers numbers;
+    private final Map<String, Term> known = new HashMap<>();
+
+    /** For a text whose values come from the cells: the first spelling of each, as letter case does not count between cells. */
+    private final @Nullable Map<String, String> spellings;
+
+    ColumnTerms(WrittenTable.Column column, Declaration declaration, CellNumbers numbers) {
+        this.column = column;
+        this.declaration = declaration;
+        this.numbers = numbers;
+        spellings =
+                declaration.type() == Type.TEXT && declaration.place().source().part() != null ? new HashMap<>() : null;
+    }
+
+    /**
+     * For a cell that is not blank.
+     *
+     * @throws BadValue if it cannot be read
+     */
+    Term of(Cell cell) {
+        return known.computeIfAbsent(
+                cell.meaning() == null ? cell.text() : "\n" + cell.text(),
+                unused -> new Term(declaration.name(), constraint(cell)));
+    }
+
+    private Constraint constraint(Cell cell) {
+        if (cell.meaning() instanceof Cell.Exact exact) {
+            boolean takesPatterns = !column.concludes()
+                    && (declaration.type() == Type.TEXT || declaration.type() == Type.SET)
+                    && declaration.values().isEmpty();
+            return new Constraint.Values(
+                    exact.values().stream()
+                            .map(value -> takesPatterns ? value.replace("*", "\\*") : value)
+                            .toList(),
+                    exact.isNegated());
+        }
+        boolean isOneValue = column.concludes() && declaration.type() != Type.SET;
+        if (isDeclared(cell.text()) || (isOneValue && !declaration.type().isQuantity())) {
+            return new Constraint.Values(List.of(cell.text()), false);
+        }
+        CellText text = isOneValue ? new CellText(cell.text(), false) : CellText.of(cell.text());
+        if (text.isMap()) {
+            Constraint map = fromYaml(text.inner());
+            return text.isNegated() ? new Constraint.Not(map) : map;
+        }
+        return new Constraint.Values(
+                isDeclared(text.inner())
+                        ? List.of(text.inner())
+                        : declaration.type().isQuantity() ? quantities(text) : words(text),
+                text.isNegated());
+    }
+
+    /** Only a value with a sign in it could be taken for something else. */
+    private boolean isDeclared(String text) {
+        return text.chars().anyMatch(c -> ",([{\"!<≠".indexOf(c) >= 0)
+                && declaration.values().stream()
+                        .anyMatch(value -> Names.fold(value).equals(Names.fold(text)));
+    }
+
+    private List<String> words(CellText text) {
+        return text.items().stream()
+                .map(item -> spellings == null || item.contains("*")
+                        ? item
+                        : spellings.computeIfAbsent(Names.fold(item), unused -> item))
+                .toList();
+    }
+
+    private List<String> quantities(CellText text) {
+        String plain = declaration.type() == Type.DATE
+                ? CellDates.respelled(text.inner())
+                : numbers.respelled(text.inner(), declaration.type(), column.concludes());
+        List<String> items = new CellText(
+                        plain.replace("≤", "<=").replace("≥", ">=").replace(';', ','), false)
+                .items().stream().map(item -> item.replaceFirst("^= ?", "")).toList();
+        for (String item : declaration.place().source().part() == null ? List.<String>of() : items) {
+            try {
+                Quantities.range(declaration.type(), item);
+            } catch (BadValue bad) {
+                throw new BadValue(
+                        bad.title(),
+                        Objects.requireNonNullElse(NewcomerHints.forQuantity(declaration, item), bad.advice())
+                                + " The type of `" + declaration.name()
+                                + "` is taken from its cells; for another, declare it in a policy file.");
+            }
+        }
+        return items;
+    }
+
+    private Constraint fromYaml(String map) {
+        FileProblems problems = new FileProblems(column.place().source());
+        List<Terms> read = new ArrayList<>();
+        YamlTreeReader.read(
+                new InputFile(
+                        problems.source(),
+                        () -> new ByteArrayInputStream(
+                                (YamlText.text(declaration.name()) + ": " + map).getBytes(UTF_8))),
+                ReadLimits.TABLE,
+                problems,
+                new DocumentHandler() {
+                    @Override
+                    public @Nullable Consumer<TreeNode> streamOf(String foldedKey) {
+                        return null;
+                    }
+
+                    @Override
+                    public void document(TreeNode root) {
+                        read.add(new TermReader(problems, new RecentTerms()).required(root, "when"));
+                    }
+                });
+        if (problems.count() > 0) {
+            throw new BadValue(
+                    "`" + Phrases.shortened(map) + "` is not a condition",
+                    "write it as after the name in a policy file, such as `{has: docs}` or `{atLeast: 7, below: 9}`.");
+        }
+        return read.get(0).get(0).constraint();
+    }
+}

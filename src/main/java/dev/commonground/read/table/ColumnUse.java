@@ -1,0 +1,17 @@
+package dev.commonground.read.table;
+
+import dev.commonground.collect.Mapped;
+import dev.commonground.source.Cell;
+import dev.commonground.source.WrittenTable;
+import java.util.List;
+
+/** One column of one table. */
+record ColumnUse(WrittenTable table, int index) {
+    WrittenTable.Column column() {
+        return table.columns().get(index);
+    }
+
+    List<Cell> cells() {
+        return Mapped.list(table.rows(), row -> row.cells().get(index));
+    }
+}
