@@ -37,7 +37,7 @@ final class AuthorshipBinder {
             SourceFile source = file.problems().source();
             binder.homes.putIfAbsent(
                     List.of(source.artifact(), Names.fold(source.defaultTeam())),
-                    source.isInFolder() ? source.defaultTeam() + "/" : source.path());
+                    source.isInFolder() ? source.defaultTeam() + "/" : source.ownerPath());
         }
         for (ReadFile file : files) {
             for (ParsedFile.Document document : file.content().documents()) {

@@ -1,5 +1,6 @@
 package dev.commonground.bind;
 
+import dev.commonground.collect.Mapped;
 import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.FileProblems;
@@ -12,21 +13,28 @@ import dev.commonground.policy.Guarantee;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
+import dev.commonground.policy.Table;
 import dev.commonground.policy.Vocabulary;
 import dev.commonground.read.ReadFile;
 import dev.commonground.source.BadValue;
 import dev.commonground.source.ParsedFile;
+import dev.commonground.source.Place;
 import dev.commonground.source.Wins;
 import dev.commonground.source.WrittenExample;
 import dev.commonground.source.WrittenGuarantee;
 import dev.commonground.source.WrittenRule;
+import dev.commonground.source.WrittenTable;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +44,28 @@ public final class Binder {
     public record Binding(Policy policy, List<Finding> findings) {
         public boolean isWhole() {
             return findings.stream().noneMatch(finding -> finding.check().isFixed());
+        }
+
+        /** With an error for each table that can be checked, but not merged. */
+        public Binding refusingUnmergeableTables() {
+            List<WrittenTable.Obstacle> obstacles = policy.tables().stream()
+                    .map(table -> table.written().obstacle())
+                    .filter(Objects::nonNull)
+                    .toList();
+            Set<Place> places =
+                    obstacles.stream().map(WrittenTable.Obstacle::place).collect(Collectors.toSet());
+            return new Binding(
+                            policy,
+                            findings.stream()
+                                    .filter(finding -> finding.check().isFixed() || !places.contains(finding.place()))
+                                    .toList())
+                    .with(
+                            Mapped.list(
+                                    obstacles,
+                                    obstacle -> Finding.invalid(
+                                            obstacle.place(),
+                                            "the table cannot be merged: " + obstacle.cause(),
+                                            "run `check`, which does look at it. To merge the other tables, name them with `decisions` in an entry of `tables`.")));
         }
 
         public Binding with(List<Finding> more) {
@@ -51,8 +81,12 @@ public final class Binder {
     private final List<Rule> rules = new ArrayList<>();
     private final List<Example> examples = new ArrayList<>();
     private final List<Guarantee> guarantees = new ArrayList<>();
+    private final List<Table> tables = new ArrayList<>();
     private final Alternatives alternatives;
     private boolean isPlain;
+
+    /** The rows of a table share their references. */
+    private final Map<WrittenRule.Reference, Optional<RuleHeader.Yield>> resolved = new HashMap<>();
 
     private Binder(List<ReadFile> files, List<CheckType> checks) {
         boolean isIncomplete =
@@ -89,8 +123,12 @@ public final class Binder {
                         binder.rules,
                         binder.examples,
                         binder.guarantees,
+                        binder.tables,
                         AuthorshipBinder.bind(files, binder.vocabulary, binder.directory),
-                        files.size(),
+                        (int) files.stream()
+                                .map(file -> file.problems().source().whole())
+                                .distinct()
+                                .count(),
                         binder.isPlain),
                 findingsOf(files));
     }
@@ -102,6 +140,9 @@ public final class Binder {
         files.forEach(file -> file.content()
                 .rules()
                 .forEach(rule -> Acceptances.bind(rule, checks, file.problems(), references -> List.of())));
+        files.forEach(file -> file.content().documents().stream()
+                .flatMap(document -> document.tables().stream())
+                .forEach(entry -> Acceptances.bind(entry.shared(), checks, file.problems(), references -> List.of())));
         return findingsOf(files);
     }
 
@@ -115,19 +156,30 @@ public final class Binder {
         AtomBinder atoms = new AtomBinder(terms);
         for (ParsedFile.Document document : file.content().documents()) {
             String team = directory.teamOf(document);
-            isPlain &= document.order() == null;
+            TableBinder table = document.table() == null ? null : new TableBinder(document.table(), team);
+            isPlain &= document.order() == null && table == null;
             String list =
                     document.order() == null ? "" : document.order().place().brief();
             for (int position = 0; position < document.rules().size(); position++) {
                 WrittenRule rule = document.rules().get(position);
                 int before = file.problems().count();
                 ConditionBinder.Bound when = conditions.bind(rule.when(), rule.unless(), rule.place());
-                add(
-                        header(rule, team, when.form(), rank(document, list, position), file.problems()),
-                        when,
-                        atoms.conclusions(rule.then()),
+                RuleHeader header = header(
+                        rule,
+                        team,
+                        when.form(),
+                        table == null ? rank(document, list, position) : table.rank(position),
+                        table == null ? null : table.row(position),
                         file.problems());
+                Conjunction conclusions = atoms.conclusions(rule.then());
+                add(header, when, conclusions, file.problems());
+                if (table != null) {
+                    table.add(header, when.alternatives(), conclusions);
+                }
                 file.problems().attribute(before, rule.id());
+            }
+            if (table != null) {
+                tables.add(table.table(vocabulary));
             }
             document.guarantees().forEach(guarantee -> add(guarantee, team, conditions));
             for (WrittenExample example : document.examples()) {
@@ -183,6 +235,7 @@ public final class Binder {
             String team,
             RuleHeader.Form form,
             RuleHeader.@Nullable Rank rank,
+            RuleHeader.@Nullable Row row,
             FileProblems problems) {
         return new RuleHeader(
                 team + "/" + rule.id(),
@@ -194,7 +247,8 @@ public final class Binder {
                 resolve(rule.yields(), team, problems),
                 Acceptances.bind(rule, checks, problems, with -> resolve(with, team, problems)),
                 form,
-                rank);
+                rank,
+                row);
     }
 
     private static RuleHeader.@Nullable Rank rank(ParsedFile.Document document, String list, int position) {
@@ -213,8 +267,10 @@ public final class Binder {
             return List.of();
         }
         return references.stream()
-                .map(reference -> directory.resolve(reference, team, problems))
-                .filter(Objects::nonNull)
+                .flatMap(reference -> resolved
+                        .computeIfAbsent(
+                                reference, unused -> Optional.ofNullable(directory.resolve(reference, team, problems)))
+                        .stream())
                 .toList();
     }
 }

@@ -10,6 +10,7 @@ import dev.commonground.source.Place;
 import dev.commonground.source.SourceFile;
 import dev.commonground.source.WrittenGuarantee;
 import dev.commonground.source.WrittenRule;
+import dev.commonground.source.WrittenTable;
 import dev.commonground.text.Names;
 import dev.commonground.text.Spelling;
 import java.util.HashMap;
@@ -25,9 +26,10 @@ import org.jspecify.annotations.Nullable;
 final class TeamsAndIds {
     private static final int MOST_SUGGESTIONS = 200;
 
-    private record Listed(String team, WrittenRule rule) {
+    /** A rule or a table. */
+    private record Listed(String team, String name, Place place) {
         String id() {
-            return team + "/" + rule.id();
+            return team + "/" + name;
         }
     }
 
@@ -49,6 +51,7 @@ final class TeamsAndIds {
                 count += document.rules().size();
                 if (document.namesTeam()
                         || !document.rules().isEmpty()
+                        || !document.tables().isEmpty()
                         || !document.guarantees().isEmpty()) {
                     teams.merge(
                             Names.fold(document.team()),
@@ -62,7 +65,12 @@ final class TeamsAndIds {
         for (ReadFile file : files) {
             for (ParsedFile.Document document : file.content().documents()) {
                 String team = teamOf(document);
-                document.rules().forEach(rule -> add(new Listed(team, rule), file.problems()));
+                document.rules().forEach(rule -> add(new Listed(team, rule.id(), rule.place()), file.problems()));
+                document.tables().forEach(entry -> add(new Listed(team, entry.id(), entry.place()), file.problems()));
+                WrittenTable table = document.table();
+                if (table != null && table.entry() == null) {
+                    add(new Listed(team, table.id(), table.place()), file.problems());
+                }
                 for (WrittenGuarantee guarantee : document.guarantees()) {
                     String id = team + "/" + guarantee.id();
                     Place earlier = guarantees.putIfAbsent(Names.fold(id), guarantee.place());
@@ -98,10 +106,9 @@ final class TeamsAndIds {
     }
 
     private void add(Listed listed, FileProblems problems) {
-        Listed earlier = listed.rule().id().isEmpty() ? null : rules.putIfAbsent(Names.fold(listed.id()), listed);
+        Listed earlier = listed.name().isEmpty() ? null : rules.putIfAbsent(Names.fold(listed.id()), listed);
         if (earlier != null) {
-            problems.add(repeated(
-                    listed.id(), "rule", listed.rule().place(), earlier.rule().place()));
+            problems.add(repeated(listed.id(), "rule", listed.place(), earlier.place()));
         }
     }
 
@@ -158,9 +165,7 @@ final class TeamsAndIds {
 
     private Stream<String> candidates(String typed, String ownTeam) {
         return rules.values().stream()
-                .map(listed -> typed.contains("/") || !listed.team().equals(ownTeam)
-                        ? listed.id()
-                        : listed.rule().id());
+                .map(listed -> typed.contains("/") || !listed.team().equals(ownTeam) ? listed.id() : listed.name());
     }
 
     private void report(

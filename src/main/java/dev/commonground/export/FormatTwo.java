@@ -83,6 +83,10 @@ final class FormatTwo {
         if (rule.isFinal()) {
             item.put("final", true);
         }
+        RuleHeader.Row row = header.row();
+        if (row != null) {
+            item.put("table", row.table());
+        }
         RuleHeader.Rank rank = header.rank();
         if (rank != null) {
             item.put("list", rank.list());

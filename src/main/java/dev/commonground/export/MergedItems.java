@@ -45,6 +45,7 @@ final class MergedItems {
                     "unless",
                     "then",
                     "final",
+                    "table",
                     "list",
                     "rank",
                     "yieldsTo",
@@ -129,7 +130,11 @@ final class MergedItems {
                 fields.get("list") == null && fields.get("rank") == null
                         ? null
                         : new RuleHeader.Rank(
-                                names.text(fields.require("list"), "a name"), count(fields.require("rank")), place));
+                                names.text(fields.require("list"), "a name"), count(fields.require("rank")), place),
+                fields.get("table") == null
+                        ? null
+                        : new RuleHeader.Row(
+                                names.text(fields.require("table"), "an id"), false, RuleHeader.Role.RULE));
     }
 
     private Conditions conditions(KnownKeys fields, TreeNode node) {

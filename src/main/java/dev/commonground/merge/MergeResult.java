@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a strategy made of a policy, and what stood in its way. The checks put it into words. */
@@ -100,6 +101,7 @@ public final class MergeResult {
     private MergeResult(Policy policy, Strategy strategy) {
         this.strategy = strategy;
         rules = new IndexedRules(policy.vocabulary(), policy.rules());
+        policy.tables().forEach(table -> Barriers.raise(table, rules));
         isPlain = policy.isPlain();
         winners = new Winners(rules);
 
@@ -155,10 +157,12 @@ public final class MergeResult {
     }
 
     void narrow(int number, UnlessEntries own, int[] outranking) {
-        rules.narrow(
-                number,
-                outrankedBy(rules.get(number).withUnless(own.unless()), outranking)
-                        .unless());
+        Rule rule = rules.get(number);
+        List<Rule.Unless> barriers = rule.barriers();
+        List<Rule.Unless> entries = barriers.isEmpty()
+                ? own.unless()
+                : Stream.concat(barriers.stream(), own.unless().stream()).toList();
+        rules.narrow(number, outrankedBy(rule.withUnless(entries), outranking).unless());
         winners.set(number, own.rules(), outranking);
     }
 

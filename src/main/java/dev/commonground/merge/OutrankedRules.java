@@ -131,9 +131,11 @@ final class OutrankedRules {
                         || stands(alternatives, each -> each.exceptions.toArray()) == SearchAnswer.Status.NONE);
     }
 
+    /** A barrier is no rule that could be named as the winner, so it does not count here. */
     private SearchAnswer.Status stands(List<Judgement> alternatives, Function<Judgement, int[]> winners) {
-        return situations.canStand(
-                Mapped.list(alternatives, each -> merge.outrankedBy(rules.get(each.rule), winners.apply(each))));
+        return situations.canStand(Mapped.list(
+                alternatives,
+                each -> merge.outrankedBy(rules.get(each.rule).withUnless(List.of()), winners.apply(each))));
     }
 
     /** Just one winner, if that leaves nothing by itself. */

@@ -6,9 +6,12 @@ import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.Prover;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.RuleHeader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Drops each merged rule whose conclusion the others reach wherever it fires. */
 final class RedundantRules {
@@ -24,6 +27,11 @@ final class RedundantRules {
 
     /** One at a time, so that of two equal rules one stays: a final one, or else the first by id. */
     void drop() {
+        // A row that says what the default would is still there on purpose.
+        int[] defaults = IntStream.range(0, merge.isPlain() ? 0 : rules.size())
+                .filter(rule -> rules.isLive(rule) && rules.get(rule).header().is(RuleHeader.Role.DEFAULT))
+                .toArray();
+        Arrays.stream(defaults).forEach(rules::drop);
         dropAmong(false);
         dropAmong(true);
         // Only now is it known which rules stay, and only those should be named as the reason.
@@ -45,6 +53,7 @@ final class RedundantRules {
                     .forEach(rule -> merge.drop(RankedEntries.without(rule), MergedRules.Reason.REDUNDANT, reasons));
             first = merge.redundant.nextSetBit(first + alternatives.length);
         }
+        Arrays.stream(defaults).forEach(rules::restore);
     }
 
     private void dropAmong(boolean finals) {
@@ -55,10 +64,27 @@ final class RedundantRules {
             Rule rule = rules.get(order[at]);
             boolean hasTwin = rules.byAtom().size(rule.then().atom())
                     > rule.header().form().alternatives();
-            if (hasTwin && rule.isFinal() == finals && rules.isLive(order[at]) && !rule.isAbsence()) {
-                dropIfEntailed(rules.alternativesOf(order[at]));
+            if (hasTwin
+                    && rule.isFinal() == finals
+                    && rules.isLive(order[at])
+                    && !rule.isAbsence()
+                    && !rule.header().is(RuleHeader.Role.MATCH)) {
+                dropIfEntailed(rule.header().row() == null ? rules.alternativesOf(order[at]) : wholeRow(order[at]));
             }
         }
+    }
+
+    /** A row must fill all its cells, so one of them alone is never redundant. */
+    private int[] wholeRow(int number) {
+        String id = rules.get(number).id();
+        int first = number;
+        while (first > 0 && rules.get(first - 1).id().equals(id)) {
+            first--;
+        }
+        return IntStream.range(first, rules.size())
+                .takeWhile(rule -> rules.get(rule).id().equals(id))
+                .filter(rules::isLive)
+                .toArray();
     }
 
     /** No alternative may serve as the reason for another. */

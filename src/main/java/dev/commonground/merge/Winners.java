@@ -5,7 +5,7 @@ import dev.commonground.logic.search.IndexedRules;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
-/** For each rule, the rule behind each of its entries: first its own, then those that follow from {@code wins}. */
+/** For each rule, the rule behind each of its entries that is no barrier: first its own, then those that follow from {@code wins}. */
 final class Winners implements Edges {
     private static final int[] NONE = {};
 

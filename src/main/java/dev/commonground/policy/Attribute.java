@@ -113,4 +113,9 @@ public final class Attribute {
         Domain.Point point = domain().locate(text);
         return is(point.cell()).writtenAs(point.value());
     }
+
+    /** The condition that it has some value. */
+    public Condition isAnything() {
+        return isAnyOf(Runs.of(0, size()));
+    }
 }

@@ -1,5 +1,7 @@
 package dev.commonground.policy;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.commonground.collect.Mapped;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Term;
@@ -133,6 +135,24 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
             }
         }
         return of(both);
+    }
+
+    /** What another leaves of these conditions, in pieces that do not meet. */
+    public List<Conjunction> minus(Conjunction other) {
+        if (!isCompatibleWith(other)) {
+            return List.of(this);
+        }
+        List<Conjunction> pieces = new ArrayList<>();
+        Conjunction inside = this;
+        for (Condition condition : other) {
+            Condition others = condition.negated();
+            Conjunction piece = others == null ? null : inside.and(of(List.of(others)));
+            if (piece != null) {
+                pieces.add(piece);
+            }
+            inside = requireNonNull(inside.and(of(List.of(condition))));
+        }
+        return pieces;
     }
 
     @Override

@@ -12,6 +12,7 @@ public record Policy(
         List<Rule> rules,
         List<Example> examples,
         List<Guarantee> guarantees,
+        List<Table> tables,
         Authorship authorship,
         int files,
         boolean isPlain) {}

@@ -28,8 +28,16 @@ public record Rule(RuleHeader header, Conjunction when, List<Unless> unless, Con
         return byConclusion != 0 ? byConclusion : a.when.compareTo(b.when);
     };
 
-    /** Conditions under which a rule gives way, and the id of the rule to which it does. */
-    public record Unless(Conjunction when, String by) {}
+    /**
+     * Conditions under which a rule gives way, and the id of the rule to which it does.
+     *
+     * @param isBarrier whether that is an earlier row of its table, which leaves the conclusion empty. These come first.
+     */
+    public record Unless(Conjunction when, String by, boolean isBarrier) {
+        public Unless(Conjunction when, String by) {
+            this(when, by, false);
+        }
+    }
 
     /** One conclusion of a written rule, whatever the merge has made of its conditions. */
     public record Key(String id, int conclusion) {
@@ -106,6 +114,16 @@ public record Rule(RuleHeader header, Conjunction when, List<Unless> unless, Con
     /** Whether both come from one conclusion of one written rule, whatever the merge has made of their conditions. */
     public boolean isSameConclusionAs(Rule other) {
         return id().equals(other.id()) && then.equals(other.then);
+    }
+
+    public List<Unless> barriers() {
+        int count = 0;
+        while (header.row() != null
+                && count < unless.size()
+                && unless.get(count).isBarrier()) {
+            count++;
+        }
+        return count == 0 ? List.of() : unless.subList(0, count);
     }
 
     public Rule withUnless(List<Unless> entries) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What a team wrote about a rule beside its logic. The rules of one item share it: one for each conclusion and alternative.
  *
  * @param rank null unless its file says {@code wins}
+ * @param row null unless it is a row of a table
  */
 public record RuleHeader(
         String id,
@@ -22,7 +23,34 @@ public record RuleHeader(
         List<Yield> yields,
         List<Acceptance> accepts,
         Form form,
-        @Nullable Rank rank) {
+        @Nullable Rank rank,
+        @Nullable Row row) {
+
+    /**
+     * What it means to be a row.
+     *
+     * @param table the id by which {@code yieldsTo} names the whole table
+     * @param isNamed whether a policy file names the table, and so can give it {@code yieldsTo} and {@code accept}
+     */
+    public record Row(String table, boolean isNamed, Role role) {}
+
+    /** What a row is there for. */
+    public enum Role {
+        RULE,
+        /** It stands for DMN's default outputs. */
+        DEFAULT,
+        /** It only says that the row matches, since its outputs cannot be represented. */
+        MATCH
+    }
+
+    public boolean is(Role role) {
+        return row != null && row.role() == role;
+    }
+
+    public boolean sharesATableWith(RuleHeader other) {
+        return row != null && place.source().equals(other.place.source());
+    }
+
     /**
      * Its conditions as they were written, and how many alternatives they come to.
      *
@@ -36,17 +64,19 @@ public record RuleHeader(
     public record Rank(String list, int position, Place place) {}
 
     public RuleHeader withForm(Form other) {
-        return new RuleHeader(id, team, description, place, layout, isFinal, yields, accepts, other, rank);
+        return new RuleHeader(id, team, description, place, layout, isFinal, yields, accepts, other, rank, row);
     }
 
-    /** An entry of {@code yieldsTo} or of {@code with}: a rule's full id, or all of a team's rules. */
+    /** An entry of {@code yieldsTo} or of {@code with}: the full id of a rule or a table, or all of a team's rules. */
     public record Yield(String target, boolean wholeTeam, Place place) {
         public String text() {
             return wholeTeam ? target + "/*" : target;
         }
 
         public boolean names(RuleHeader rule) {
-            return target.equals(wholeTeam ? rule.team : rule.id);
+            return wholeTeam
+                    ? target.equals(rule.team)
+                    : target.equals(rule.id) || (rule.row != null && target.equals(rule.row.table()));
         }
     }
 
@@ -65,7 +95,7 @@ public record RuleHeader(
             if (entry.wholeTeam() && entry.target().equals(other.team)) {
                 return entry;
             }
-            if (found == null && !entry.wholeTeam() && entry.target().equals(other.id)) {
+            if (found == null && entry.names(other)) {
                 found = entry;
             }
         }

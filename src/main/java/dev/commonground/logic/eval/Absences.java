@@ -27,6 +27,7 @@ final class Absences {
             List.of(),
             List.of(),
             RuleHeader.Form.PLAIN,
+            null,
             null);
 
     private Absences() {}

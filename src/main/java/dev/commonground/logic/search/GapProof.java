@@ -47,6 +47,9 @@ public final class GapProof {
 
     private void prove(int number) {
         Rule rule = rules.get(number);
+        if (!rule.barriers().isEmpty()) {
+            return;
+        }
         int attribute = rule.then().attributeIndex();
         // What excludes an exception's conclusion need not exclude this one's, if `exclusive` is at work.
         boolean tied = rules.vocabulary().isTied(attribute);

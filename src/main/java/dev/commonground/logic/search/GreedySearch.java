@@ -1,7 +1,6 @@
 package dev.commonground.logic.search;
 
 import dev.commonground.collect.ClearableInts;
-import dev.commonground.collect.Runs;
 import dev.commonground.logic.search.Witnesses.Witness;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
@@ -155,7 +154,7 @@ final class GreedySearch {
 
     /** Adds the facts that lead to some allowed value of a concluded attribute. */
     private boolean reach(Attribute attribute) {
-        Condition any = attribute.isAnyOf(Runs.of(0, attribute.size()));
+        Condition any = attribute.isAnything();
         for (int value = rules.nextConcluded(any, choice.get(attribute.index()) - 1);
                 value >= 0;
                 value = rules.nextConcluded(any, value + 1)) {

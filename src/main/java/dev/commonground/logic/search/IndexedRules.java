@@ -102,7 +102,7 @@ public final class IndexedRules extends RuleSet {
         return compatible;
     }
 
-    ConditionTrie.Builder trieBuilder() {
+    public ConditionTrie.Builder trieBuilder() {
         return trieBuilder;
     }
 

@@ -81,13 +81,20 @@ public final class MergeStages {
         IntList to = new IntList();
         for (int number = 0; number < rules.size(); number++) {
             Rule rule = rules.get(number);
-            for (int i = 0; i < rule.when().size(); i++) {
-                if (rules.isDerived(rule.when().get(i))) {
-                    from.add(decisions.of(rule.then().attributeIndex()));
-                    to.add(decisions.of(rule.when().get(i).attributeIndex()));
-                }
+            addDependencies(rule, rule.when(), from, to);
+            for (Rule.Unless barrier : rule.barriers()) {
+                addDependencies(rule, barrier.when(), from, to);
             }
         }
         return new IntBuckets(rules.vocabulary().attributes().size(), from, to);
+    }
+
+    private void addDependencies(Rule rule, Conjunction conditions, IntList from, IntList to) {
+        for (int i = 0; i < conditions.size(); i++) {
+            if (rules.isDerived(conditions.get(i))) {
+                from.add(decisions.of(rule.then().attributeIndex()));
+                to.add(decisions.of(conditions.get(i).attributeIndex()));
+            }
+        }
     }
 }

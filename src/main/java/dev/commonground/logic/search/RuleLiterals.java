@@ -1,7 +1,6 @@
 package dev.commonground.logic.search;
 
 import dev.commonground.collect.IntList;
-import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Rule;
@@ -100,15 +99,11 @@ final class RuleLiterals {
     int hasValue(Attribute attribute) {
         return atoms.isOrdered(attribute)
                 ? atoms.orderOf(attribute).hasValue()
-                : valued.computeIfAbsent(attribute, key -> formula.any(known(everything(attribute))));
+                : valued.computeIfAbsent(attribute, key -> formula.any(known(attribute.isAnything())));
     }
 
     int hasSeveral(Attribute attribute) {
-        return disputed.computeIfAbsent(attribute, key -> formula.several(known(everything(attribute))));
-    }
-
-    private Condition everything(Attribute attribute) {
-        return attribute.isAnyOf(Runs.of(0, attribute.size()));
+        return disputed.computeIfAbsent(attribute, key -> formula.several(known(attribute.isAnything())));
     }
 
     /** The variables of a condition's atoms. */

@@ -104,6 +104,18 @@ public final class SituationSearch {
         return solveFiring(Mode.SITUATIONS, firing, given);
     }
 
+    /** A situation in which some conditions hold. The rule that they are put to serves only to carry them. */
+    public SearchAnswer holding(Conjunction conditions, Rule carrier) {
+        List<Rule> asked = List.of(new Rule(carrier.header(), conditions, carrier.then()));
+        Witness witness = greedy.findSituation(asked);
+        SearchAnswer answer = witness != null
+                ? new SearchAnswer(SearchAnswer.Status.FOUND, witnesses.situation(witness))
+                : firing(asked, Conjunction.ALWAYS);
+        return answer.isFound()
+                ? new SearchAnswer(answer.status(), smallestFiring(answer.situation(), asked, Conjunction.ALWAYS))
+                : answer;
+    }
+
     public UpstreamAttributes coneOf(List<Rule> asked, Conjunction given) {
         Set<Attribute> roots = rootsOf(asked, given);
         if (!lastCone.hasRoots(roots)) {
@@ -147,6 +159,10 @@ public final class SituationSearch {
         return total(Set.of(rule.then().attribute()), encoding -> {
             IntList goals = IntList.of(-encoding.settles(rule.then()));
             rule.when().forEach(condition -> goals.add(encoding.holds(condition)));
+            // Where a barrier stands, the rule had no answer before the merge either.
+            if (!rule.barriers().isEmpty()) {
+                goals.add(encoding.fires(rule.withUnless(rule.barriers())));
+            }
             return goals;
         });
     }
@@ -172,7 +188,7 @@ public final class SituationSearch {
     public Conjunction smallestGap(Conjunction situation, Rule rule) {
         return smallest(situation, Conjunction.ALWAYS, facts -> {
             prover.assume(facts);
-            if (!prover.proves(rule.when())) {
+            if (!prover.fires(rule.withUnless(rule.barriers()))) {
                 return false;
             }
             SearchAnswer settled = solve(Mode.TOTAL, Set.of(rule.then().attribute()), encoding -> {

@@ -2,7 +2,6 @@ package dev.commonground.logic.search;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -46,7 +45,7 @@ final class UnansweredRegion {
     }
 
     Conjunction of(Attribute attribute) {
-        keepAtomsFalse(attribute.isAnyOf(Runs.of(0, attribute.size())));
+        keepAtomsFalse(attribute.isAnything());
         while (!open.isEmpty()) {
             holdBack(open.remove());
         }
@@ -147,7 +146,7 @@ final class UnansweredRegion {
                                 .filter(value::isWithin)
                                 .findFirst()
                                 .orElseThrow();
-        Condition others = allowed == null ? attribute.isAnyOf(Runs.of(0, attribute.size())) : allowed.negated();
+        Condition others = allowed == null ? attribute.isAnything() : allowed.negated();
         if (others != null) {
             keepFalse(others);
         }

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Lazy;
 import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -105,6 +108,35 @@ public final class UnansweredSearch {
         }
         prover.assume(answer.situation());
         return around(answer.situation(), attribute, prover);
+    }
+
+    /** Values that the columns of a table can have together, outside its rows and the regions found so far. */
+    public Hole missingRow(List<Attribute> columns, List<Conjunction> rows, List<Conjunction> found) {
+        SearchAnswer answer = situations.total(
+                Set.copyOf(columns),
+                encoding -> IntList.of(
+                        encoding.all(columns, encoding::hasValue),
+                        -encoding.any(rows, encoding::holds),
+                        -encoding.any(found, encoding::holds)));
+        if (!answer.isFound()) {
+            return ended(answer.status());
+        }
+        prover.assume(answer.situation());
+        Map<Attribute, Condition> region = new LinkedHashMap<>();
+        columns.forEach(column -> region.put(
+                column, prover.settle(column).support(column.isAnything()).get(0)));
+        for (Attribute column : columns) {
+            region.remove(column);
+            Conjunction others = Conjunction.of(region.values());
+            List<Runs> taken = rows.stream()
+                    .filter(others::isCompatibleWith)
+                    .map(row -> requireNonNull(row.on(column)).values())
+                    .toList();
+            if (!taken.isEmpty()) {
+                region.put(column, column.isAnyOf(Runs.union(taken).complement(column.size())));
+            }
+        }
+        return new Hole(answer.status(), Conjunction.of(region.values()), answer.situation());
     }
 
     /** Whether some other regions leave nothing of one. */
