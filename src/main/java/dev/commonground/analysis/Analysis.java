@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The answers about one merge. Each is worked out when it is first asked for, whoever asks. */
@@ -55,6 +56,8 @@ public final class Analysis {
     private final Supplier<GuaranteeSearch> guaranteeSearch;
     private final Supplier<Guarantees> guarantees;
     private final Supplier<WholeRules> wholeRules;
+    private final Supplier<List<TableRows>> tableRows;
+    private final Supplier<Set<String>> hiddenRows;
     private final Supplier<List<OpenQuestion>> openQuestions = new Lazy<>(this::collectOpenQuestions);
 
     public Analysis(Policy policy, MergeResult merge, int solverBudget, Overlaps.Interest interest) {
@@ -73,11 +76,21 @@ public final class Analysis {
         gaps = new Lazy<>(() -> new Gaps(merge, situations.get(), evaluator, proof.get()));
         // With a solver of its own, so that what the other questions cost does not depend on these.
         completeness = new Lazy<>(() -> new Completeness(
-                merge, new UnansweredSearch(rules, new SituationSearch(rules, solverBudget), proof.get()), gaps.get()));
+                policy.tables(),
+                merge,
+                new UnansweredSearch(rules, new SituationSearch(rules, solverBudget), proof.get()),
+                gaps.get()));
         wholeRules = new Lazy<>(() -> new WholeRules(policy.rules()));
         guaranteeSearch =
                 new Lazy<>(() -> new GuaranteeSearch(rules, new SituationSearch(rules, solverBudget), mayContradict()));
         guarantees = new Lazy<>(() -> new Guarantees(policy.guarantees(), guaranteeSearch.get(), evaluator));
+        tableRows = new Lazy<>(() -> policy.tables().stream()
+                .map(table -> new TableRows(table, rules, situations.get()))
+                .toList());
+        hiddenRows = new Lazy<>(() -> tableRows().stream()
+                .flatMap(rows -> rows.hidden().stream())
+                .map(hidden -> hidden.row().header().id())
+                .collect(Collectors.toSet()));
         references = new Lazy<>(() -> new RuleReferences(policy, merge));
     }
 
@@ -122,6 +135,15 @@ public final class Analysis {
 
     public Completeness completeness() {
         return completeness.get();
+    }
+
+    public List<TableRows> tableRows() {
+        return tableRows.get();
+    }
+
+    /** Whether a rule is a row that the order of its table leaves nothing of. */
+    public boolean isHiddenRow(Rule rule) {
+        return rule.header().row() != null && hiddenRows.get().contains(rule.id());
     }
 
     public List<Exposures.Exposure> exposures() {

@@ -1,7 +1,8 @@
 package dev.commonground.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.commonground.collect.Mapped;
-import dev.commonground.collect.Runs;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.SearchAnswer;
 import dev.commonground.logic.search.UnansweredSearch;
@@ -9,19 +10,23 @@ import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The decisions that have no value in some total situation. */
 public final class Completeness {
-    /** A required attribute is shown with at most this many regions. */
+    /** A required attribute, or that of a table, is shown with at most this many regions. */
     public static final int MOST_REGIONS = 10;
 
     /** Attributes that nobody requires may cost this many of the solver's variables in all, and some for each rule. */
@@ -40,18 +45,26 @@ public final class Completeness {
     private final UnansweredSearch search;
     private final Map<Attribute, Unanswered> unanswered = new LinkedHashMap<>();
     private final Set<Attribute> unproved = new LinkedHashSet<>();
+    private final Map<Attribute, Table> tableOf = new HashMap<>();
 
-    Completeness(MergeResult merge, UnansweredSearch search, Gaps gaps) {
+    Completeness(List<Table> tables, MergeResult merge, UnansweredSearch search, Gaps gaps) {
         this.rules = merge.rules();
         this.search = search;
+        for (Table table : tables) {
+            table.outputs().stream()
+                    .filter(output -> isRequired(output)
+                            || (!output.isMember()
+                                    && output.declaration().contract().isRequired() == null))
+                    .forEach(output -> tableOf.putIfAbsent(output, table));
+        }
         BitSet seen = new BitSet();
         gaps.suspects().stream()
-                .filter(rule -> !isRequired(rule.then().attribute()) && gaps.has(rule))
+                .filter(rule -> !needsAllRegions(rule.then().attribute()) && gaps.has(rule))
                 .forEach(rule -> seen.set(rule.then().attributeIndex()));
         for (int stage = 0; stage < merge.stages().count(); stage++) {
             for (int rule : merge.stages().rulesOf(stage)) {
                 Attribute attribute = rules.get(rule).then().attribute();
-                if (!seen.get(attribute.index()) && (isRequired(attribute) || isExpected(attribute))) {
+                if (!seen.get(attribute.index()) && (needsAllRegions(attribute) || isExpected(attribute))) {
                     examine(attribute);
                 }
                 seen.set(attribute.index());
@@ -63,6 +76,15 @@ public final class Completeness {
         return Objects.equals(attribute.declaration().contract().isRequired(), true);
     }
 
+    /** The table that is expected to decide an attribute everywhere, or null. */
+    public @Nullable Table tableOf(Attribute attribute) {
+        return tableOf.get(attribute);
+    }
+
+    private boolean needsAllRegions(Attribute attribute) {
+        return isRequired(attribute) || tableOf.containsKey(attribute);
+    }
+
     /** An attribute that is only ever given one value is a flag, which nobody expects to be answered everywhere. */
     private boolean isExpected(Attribute attribute) {
         if (attribute.declaration().contract().isRequired() != null
@@ -70,7 +92,7 @@ public final class Completeness {
                 || rules.byAttribute().size(attribute.index()) < 2) {
             return false;
         }
-        Condition any = attribute.isAnyOf(Runs.of(0, attribute.size()));
+        Condition any = attribute.isAnything();
         return rules.nextConcluded(any, rules.nextConcluded(any, 0) + 1) >= 0;
     }
 
@@ -81,7 +103,7 @@ public final class Completeness {
         UnansweredSearch.Hole first = search.next(
                 attribute,
                 List.of(),
-                isRequired(attribute)
+                needsAllRegions(attribute)
                         || search.solverWork() < SOLVER_WORK + (long) SOLVER_WORK_PER_RULE * rules.size());
         if (first.status() == SearchAnswer.Status.UNDECIDED) {
             unproved.add(attribute.declared());
@@ -89,11 +111,15 @@ public final class Completeness {
         if (first.status() != SearchAnswer.Status.FOUND) {
             return;
         }
-        List<UnansweredSearch.Hole> holes = new ArrayList<>(List.of(first));
+        Function<List<Conjunction>, UnansweredSearch.Hole> finder = missingRowsOf(attribute);
+        UnansweredSearch.Hole row = finder == null ? null : finder.apply(List.of());
+        boolean areRows = finder != null && row != null && row.status() == SearchAnswer.Status.FOUND;
+        List<UnansweredSearch.Hole> holes = new ArrayList<>(List.of(areRows ? requireNonNull(row) : first));
         SearchAnswer.Status more = SearchAnswer.Status.FOUND;
-        while (isRequired(attribute) && more == SearchAnswer.Status.FOUND && holes.size() <= 2 * MOST_REGIONS) {
+        while (needsAllRegions(attribute) && more == SearchAnswer.Status.FOUND && holes.size() <= 2 * MOST_REGIONS) {
+            List<Conjunction> found = Mapped.list(holes, UnansweredSearch.Hole::region);
             UnansweredSearch.Hole next =
-                    search.next(attribute, Mapped.list(holes, UnansweredSearch.Hole::region), true);
+                    areRows ? requireNonNull(finder).apply(found) : search.next(attribute, found, true);
             more = next.status();
             if (more == SearchAnswer.Status.FOUND) {
                 holes.add(next);
@@ -108,23 +134,60 @@ public final class Completeness {
                 holes.remove(hole);
             }
         }
-        boolean isWhole = more == SearchAnswer.Status.NONE && holes.size() <= MOST_REGIONS && !attribute.isMember();
+        List<Conjunction> regions = Mapped.list(holes, UnansweredSearch.Hole::region);
+        regions = tableOf.containsKey(attribute) ? apart(regions) : regions;
+        boolean isWhole = more == SearchAnswer.Status.NONE && regions.size() <= MOST_REGIONS && !attribute.isMember();
         unproved.remove(attribute.declared());
         unanswered.put(
                 attribute.declared(),
                 new Unanswered(
                         attribute,
-                        holes.stream()
-                                .limit(MOST_REGIONS)
-                                .map(UnansweredSearch.Hole::region)
-                                .toList(),
+                        regions.stream().limit(MOST_REGIONS).toList(),
                         holes.get(0).facts(),
                         isWhole));
+    }
+
+    /** So that they can be added as rows. It stops once there are more than are shown. */
+    private static List<Conjunction> apart(List<Conjunction> regions) {
+        List<Conjunction> apart = new ArrayList<>();
+        for (int at = 0; at < regions.size() && apart.size() <= MOST_REGIONS; at++) {
+            List<Conjunction> pieces = List.of(regions.get(at));
+            for (Conjunction earlier : regions.subList(0, at)) {
+                pieces = pieces.stream()
+                        .flatMap(piece -> piece.minus(earlier).stream())
+                        .toList();
+            }
+            apart.addAll(pieces);
+        }
+        return apart;
+    }
+
+    /** For a table that tests conclusions and alone decides an attribute: finds its holes in its own columns. Else null. */
+    private @Nullable Function<List<Conjunction>, UnansweredSearch.Hole> missingRowsOf(Attribute attribute) {
+        Table table = tableOf.get(attribute);
+        if (table == null
+                || table.rows().isEmpty()
+                || table.inputs().values().stream().noneMatch(this::isDecision)
+                || table.inputs().values().stream().anyMatch(Attribute::isMember)
+                || !rules.view(rules.byAttribute().all(attribute.index())).stream()
+                        .allMatch(rule -> rule.header()
+                                .sharesATableWith(table.rows().get(0).header()))) {
+            return null;
+        }
+        List<Conjunction> rows = table.rows().stream()
+                .flatMap(row -> row.alternatives().stream())
+                .toList();
+        return found ->
+                search.missingRow(table.inputs().values().stream().distinct().toList(), rows, found);
     }
 
     /** Upstream first, with one for each name. */
     public Collection<Unanswered> unanswered() {
         return unanswered.values();
+    }
+
+    public @Nullable Unanswered unanswered(Attribute attribute) {
+        return unanswered.get(attribute);
     }
 
     /** Those on which the solver gave up, or was not asked any more. */

@@ -57,7 +57,9 @@ public final class Gaps {
             for (int number : rules.byAttribute().items()) {
                 if (rules.isLive(number)
                         && !proof.covers(number)
-                        && !rules.get(number).isAbsence()) {
+                        && !rules.get(number).isAbsence()
+                        && (exceptions.size(number) > 0
+                                || rules.get(number).barriers().isEmpty())) {
                     suspects.put(rules.get(number), number);
                     inOrder.add(rules.get(number));
                 }
@@ -96,8 +98,9 @@ public final class Gaps {
             throw new IllegalStateException("the evaluator finds no gap of " + rule.id() + " in " + situation);
         }
         Rule.Unless open = whole.unfired().openEntries(rule).get(0);
-        Rule exception = rules.get(
-                exceptions.get(requireNonNull(suspects.get(rule)), rule.unless().indexOf(open)));
+        Rule exception = rules.get(exceptions.get(
+                requireNonNull(suspects.get(rule)),
+                rule.unless().indexOf(open) - rule.barriers().size()));
         Condition awaited = awaitedIn(open.when(), whole);
         return new Gap(situation, exception, awaited, awaited != null && hasDefault(awaited.attribute()));
     }

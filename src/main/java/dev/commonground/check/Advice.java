@@ -9,6 +9,7 @@ import dev.commonground.diagnostic.Message;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.RuleHeader;
 import dev.commonground.source.Change;
 import dev.commonground.source.Term;
 import dev.commonground.source.Wins;
@@ -17,6 +18,7 @@ import dev.commonground.text.YamlText;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Fixes that several checks offer, each fitted to the rule as it is written. */
 final class Advice {
@@ -44,19 +46,42 @@ final class Advice {
         return fix.making(List.of(new Change.SetKey(rule.place(), key, value)));
     }
 
+    /** For rows of one table that contradict each other; null if they are not that. */
+    static @Nullable Fix withinATable(Rule rule, List<Rule> others) {
+        if (!others.stream().allMatch(other -> rule.header().sharesATableWith(other.header()))) {
+            return null;
+        }
+        return Fix.of(say("change a cell so that only one of them matches there."))
+                .and(
+                        List.of(
+                                say(
+                                        Names.fold(rule.place().source().path()).endsWith(".dmn")
+                                                ? "If the earlier row should win, make the hit policy FIRST."
+                                                : "If the earlier row should win, give the table an entry under `tables` with `wins: first`.")));
+    }
+
     static Fix accepting(Rule rule, CheckType check) {
         String entry = check.id() + ": <your reason>";
         if (rule.header().accepts().isEmpty()) {
             return Fix.of(placing(rule, "accept", rule.header().layout().hasAccept()), "accept: {" + entry + "}");
         }
+        RuleHeader.Row row = rule.header().row();
         return Fix.of(
                 say(
                         "add the entry below to the `accept` that {} has, after a comma if that is in braces.",
-                        where(rule)),
+                        row == null ? where(rule) : say("the entry of {} under `tables`", row.table())),
                 entry);
     }
 
     private static Message placing(Rule rule, String key, boolean hasKey) {
+        RuleHeader.Row row = rule.header().row();
+        if (row != null) {
+            return say(
+                    !row.isNamed()
+                            ? "name the table {} under `tables` in a policy file, with the key below, which holds for all its rows."
+                            : "give the entry of {} under `tables` the key below, which holds for all its rows.",
+                    row.table());
+        }
         if (hasKey) {
             return say("replace the `{}` of {} with the one below.", key, where(rule));
         }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * All that a run found out. Every report is a view of this.
  *
  * @param merged null if the rules were refused; otherwise present even if some finding is an error
+ * @param tables none if the rules were refused
  * @param orderings the rules that give way by {@code wins}
  * @param failing the least severity that fails the run
  */
@@ -30,6 +31,7 @@ public record CheckResult(
         Strategy strategy,
         Verdict verdict,
         List<Guarantee> proved,
+        List<TableResult> tables,
         @Nullable MergedRules merged,
         List<MergeResult.Narrowing> narrowings,
         List<MergeResult.Narrowing> orderings,
@@ -99,6 +101,7 @@ public record CheckResult(
                 strategy,
                 proofs.verdict(),
                 proofs.guarantees(),
+                proofs.tables(),
                 merged,
                 narrowings,
                 merge == null || merged == null ? List.of() : merge.orderings(),

@@ -26,6 +26,7 @@ public final class Checks {
             new GuaranteeCheck(),
             new ExampleCheck(),
             new OverlapCheck(),
+            new HitPolicyCheck(),
             new GapCheck(),
             new FinalExposedCheck(),
             new UnansweredCheck(),
@@ -45,6 +46,7 @@ public final class Checks {
     /** The checks that {@code strict} makes errors of. */
     public static final Set<CheckType> STRICT = Set.of(
             OverlapCheck.TYPE,
+            HitPolicyCheck.TYPE,
             GapCheck.TYPE,
             UndecidedCheck.TYPE,
             FinalExposedCheck.TYPE,
@@ -73,7 +75,10 @@ public final class Checks {
                 analysis.guaranteeResults().stream()
                         .filter(result -> result.status() == Guarantees.Status.PROVED)
                         .map(Guarantees.Result::guarantee)
-                        .toList());
+                        .toList(),
+                merge.isRefused()
+                        ? List.of()
+                        : TableResult.all(analysis, findings.severityOf(UnansweredCheck.TYPE) != Severity.OFF));
     }
 
     private static boolean completeWouldMerge(Policy policy, int solverBudget) {

@@ -56,7 +56,12 @@ final class ClassicInputCheck implements Check {
                                     "use the strategy `complete`, or remove `yieldsTo` from {}, which then no longer gives way.",
                                     rule));
                 case WINS ->
-                    Finding.of(type(), placeOfWins(rule), "the strategy `classic` does not support `wins`")
+                    Finding.of(
+                                    type(),
+                                    placeOfWins(rule),
+                                    rule.header().row() == null
+                                            ? "the strategy `classic` does not support `wins`"
+                                            : "the strategy `classic` does not support `wins`, nor the hit policies of DMN")
                             .fix(
                                     "use the strategy `complete`, or remove `wins`, after which only the more specific rule wins.");
             };

@@ -45,7 +45,11 @@ public final class ConflictCheck implements Check {
 
     @Override
     public void run(Analysis analysis, Findings findings) {
+        Set<List<Object>> rowsSeen = new HashSet<>();
         for (MergeResult.Conflict conflict : analysis.merge().conflicts()) {
+            if (!Quoting.isFirstOfItsRow(conflict.rule(), conflict.others(), rowsSeen)) {
+                continue;
+            }
             findings.refuse(
                     switch (conflict.kind()) {
                         case STANDOFF -> standoff(conflict, analysis.merge().strategy() == Strategy.COMPLETE);
@@ -79,6 +83,10 @@ public final class ConflictCheck implements Check {
         Finding.Builder finding = about(
                         conflict, say("{} contradicts {}, and neither is more specific", rule, ids(conflict.others())))
                 .detail(bothApply(rule));
+        Fix withinATable = Advice.withinATable(rule, conflict.others());
+        if (withinATable != null) {
+            return finding.fix(withinATable);
+        }
         Rule yielding = rule.isFinal() ? other : rule;
         if (!canYield || yielding.isFinal() || rule.id().equals(other.id())) {
             return finding.fix("add a condition that tells them apart, or remove the conclusion that should not hold.");

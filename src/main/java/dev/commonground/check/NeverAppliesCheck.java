@@ -5,6 +5,7 @@ import static dev.commonground.check.Quoting.ids;
 import static dev.commonground.check.Quoting.say;
 
 import dev.commonground.analysis.Analysis;
+import dev.commonground.analysis.TableRows;
 import dev.commonground.collect.Mapped;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
@@ -15,11 +16,17 @@ import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.RuleHeader;
+import dev.commonground.policy.Table;
+import dev.commonground.source.HitPolicy;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Merged rules that fire in no situation. Those that only wait for such a rule are listed with it. */
@@ -38,8 +45,24 @@ public final class NeverAppliesCheck implements Check {
 
     @Override
     public void run(Analysis analysis, Findings findings) {
+        for (TableRows rows : analysis.tableRows()) {
+            for (TableRows.Hidden hidden : rows.hidden()) {
+                Rule rule = rows.table().ruleOf(hidden.row());
+                if (!findings.accept(TYPE, rule, Mapped.list(hidden.by(), rows.table()::ruleOf))) {
+                    report(rule, findings, () -> hidden(rows.table(), hidden));
+                }
+            }
+        }
+        Set<String> rowsSeen = new HashSet<>();
+        // A row is reported once, and a default that a complete table never needs not at all.
+        Predicate<Rule> isNews = rule -> rule.header().row() == null
+                || (!rule.header().is(RuleHeader.Role.DEFAULT)
+                        && !analysis.isHiddenRow(rule)
+                        && rowsSeen.add(rule.id()));
         for (MergeResult.Narrowing ordering : analysis.merge().orderings()) {
-            if (ordering.after().isEmpty() && !findings.accept(TYPE, ordering.before(), ordering.by())) {
+            if (ordering.after().isEmpty()
+                    && isNews.test(ordering.before())
+                    && !findings.accept(TYPE, ordering.before(), ordering.by())) {
                 report(ordering.before(), findings, () -> outranked(ordering, Removal.of(ordering.before(), analysis)));
             }
         }
@@ -47,6 +70,7 @@ public final class NeverAppliesCheck implements Check {
         Map<Condition, List<Analysis.DeadRule>> groupByConclusion = new HashMap<>();
         for (Analysis.DeadRule dead : analysis.deadRules()) {
             if (analysis.alternativesOf(dead.rule()).stream().anyMatch(analysis.gaps()::has)
+                    || !isNews.test(dead.rule())
                     || findings.accept(TYPE, dead.rule(), List.of())) {
                 continue;
             }
@@ -81,6 +105,28 @@ public final class NeverAppliesCheck implements Check {
         } else {
             findings.add(TYPE, finding);
         }
+    }
+
+    private static Finding hidden(Table table, TableRows.Hidden hidden) {
+        String id = hidden.row().header().id();
+        boolean goesByPosition = table.hitPolicy() == HitPolicy.FIRST || table.hitPolicy() == HitPolicy.LAST;
+        return at(
+                        hidden.row(),
+                        TYPE,
+                        say(
+                                "{} never wins: wherever it matches, {} {}",
+                                id,
+                                Quoting.rows(hidden.by()),
+                                hidden.by().size() == 1 ? "does too" : "leave nothing for it"),
+                        hidden.by())
+                .detail(say(
+                        "That follows from the hit policy {}.",
+                        table.hitPolicy().words()))
+                .fix(say(
+                        goesByPosition
+                                ? "if it should decide there, move it past {}; otherwise remove the row."
+                                : "correct its cells or those of {}; otherwise remove the row.",
+                        hidden.by().size() == 1 ? "that row" : "those rows"));
     }
 
     private static Finding outranked(MergeResult.Narrowing ordering, Removal removal) {

@@ -16,7 +16,9 @@ import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Situations in which two merged rules, or a rule and a fact, exclude each other. */
@@ -37,7 +39,11 @@ public final class OverlapCheck implements Check {
 
     @Override
     public void run(Analysis analysis, Findings findings) {
+        Set<List<Object>> rowsSeen = new HashSet<>();
         for (Overlaps.Group group : analysis.overlaps().groups()) {
+            if (!Quoting.isFirstOfItsRow(group.rule(), group.rivals(), rowsSeen)) {
+                continue;
+            }
             Supplier<Finding> finding =
                     () -> group.rivals().isEmpty() ? withFacts(analysis, group) : withRules(analysis, group);
             if (group.involvesFinal()) {

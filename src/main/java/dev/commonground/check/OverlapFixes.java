@@ -19,6 +19,10 @@ final class OverlapFixes {
     private OverlapFixes() {}
 
     static Fix forRules(Analysis analysis, Rule rule, List<Rule> rivals) {
+        Fix withinATable = Advice.withinATable(rule, rivals);
+        if (withinATable != null) {
+            return withinATable;
+        }
         boolean canYield = analysis.merge().strategy() == Strategy.COMPLETE;
         if (!canYield || rule.isFinal()) {
             return Fix.of(say(
@@ -61,6 +65,7 @@ final class OverlapFixes {
             fix = Fix.of(say("{}.", removal.advice()));
         } else if (analysis.merge().strategy() == Strategy.CLASSIC
                 || removal.leavesOtherConclusions()
+                || rule.header().row() != null
                 || rule.isSplit()) {
             fix = Fix.of(say("keep {} from concluding `{}` where {} holds.", rule, rule.then(), several(given)));
         } else {

@@ -8,6 +8,7 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.Table;
 import dev.commonground.source.QuotedRule;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -72,5 +73,23 @@ final class Quoting {
         sides.add(rule);
         sides.addAll(others);
         return Rule.quoted(sides);
+    }
+
+    /** Begins a finding at a row of a table. */
+    static Finding.Builder at(Table.Row row, CheckType check, Message title, List<Table.Row> others) {
+        return Finding.of(check, row.header().place(), title)
+                .sides(Mapped.list(
+                        Stream.concat(Stream.of(row), others.stream()).toList(), Table.Row::quoted));
+    }
+
+    static Message.Several rows(List<Table.Row> rows) {
+        return new Message.Several(Mapped.list(rows, row -> row.header().id()));
+    }
+
+    /** Rows that disagree in several columns are one finding. */
+    static boolean isFirstOfItsRow(Rule rule, List<Rule> others, Set<List<Object>> seen) {
+        return rule.header().row() == null
+                || others.isEmpty()
+                || seen.add(List.of(rule.id(), Set.copyOf(Mapped.list(others, Rule::id))));
     }
 }

@@ -11,7 +11,9 @@ import dev.commonground.diagnostic.Fix;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Rule;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Rules that others entail. */
 public final class RedundantCheck implements Check {
@@ -34,6 +36,7 @@ public final class RedundantCheck implements Check {
 
     @Override
     public void run(Analysis analysis, Findings findings) {
+        Set<String> rowsSeen = new HashSet<>();
         for (MergeResult.Redundancy redundancy : analysis.merge().redundancies()) {
             Rule rule = redundancy.rule();
             if (redundancy.refuses()) {
@@ -41,7 +44,7 @@ public final class RedundantCheck implements Check {
                 findings.refuse(about(redundancy, removal)
                         .detail("The strategy `classic` refuses a rule that follows from others.")
                         .fix(say("{}, or change it so that it says something new.", removal.advice())));
-            } else {
+            } else if (rule.header().row() == null || (!analysis.isHiddenRow(rule) && rowsSeen.add(rule.id()))) {
                 findings.addUnlessAccepted(
                         TYPE, rule, redundancy.by(), () -> dropped(redundancy, Removal.of(rule, analysis)));
             }

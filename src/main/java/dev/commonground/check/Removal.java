@@ -21,7 +21,7 @@ record Removal(Rule rule, RuleReferences references) {
     }
 
     boolean leavesOtherConclusions() {
-        return references.conclusionsOf(rule).size() > 1;
+        return rule.header().row() == null && references.conclusionsOf(rule).size() > 1;
     }
 
     /** Such as {@code remove a/x}. */
@@ -34,7 +34,7 @@ record Removal(Rule rule, RuleReferences references) {
         }
         List<Rule> yielding = references.yieldingTo(rule);
         Message removal = yielding.isEmpty()
-                ? say("remove {}", rule)
+                ? say(rule.header().row() == null ? "remove {}" : "remove the row {}", rule)
                 : say("remove {} and its entry in the `yieldsTo` of {}", rule, ids(yielding));
         return references.isNamedInAccept(rule)
                 ? say("{}, and its name from each `with` of an `accept`", removal)

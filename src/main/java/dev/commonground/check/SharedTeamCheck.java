@@ -31,6 +31,7 @@ public final class SharedTeamCheck implements Check {
     public void run(Analysis analysis, Findings findings) {
         analysis.policy().authorship().borrowings().values().stream()
                 .flatMap(List::stream)
+                .distinct()
                 .forEach(borrowing -> findings.add(Finding.of(
                                 TYPE,
                                 borrowing.place(),

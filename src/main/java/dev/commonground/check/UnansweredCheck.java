@@ -21,7 +21,7 @@ public final class UnansweredCheck implements Check {
             "unanswered",
             Severity.NOTE,
             CheckType.Leeway.SEVERITY,
-            "In some situation no rule decides an attribute. It is an error if that is `required`.",
+            "In some situation no rule decides an attribute. It is a warning for a table, and an error if the attribute is `required`.",
             "Add a rule for the case shown, or a default.");
 
     @Override
@@ -40,15 +40,19 @@ public final class UnansweredCheck implements Check {
                     || analysis.policy().vocabulary().attributes().stream().anyMatch(Completeness::isRequired);
             findings.add(nothingToAsk(analysis).withSeverity(isReliedOn ? Severity.ERROR : Severity.NOTE));
         }
+        MissingRows.report(completeness, TYPE, findings);
         for (Completeness.Unanswered open : completeness.unanswered()) {
+            if (completeness.tableOf(open.attribute()) != null) {
+                continue;
+            }
             if (Completeness.isRequired(open.attribute())) {
                 findings.add(unanswered(analysis, open).withSeverity(Severity.ERROR));
             } else {
                 findings.add(TYPE, () -> unanswered(analysis, open));
             }
         }
-        for (Attribute attribute : analysis.policy().vocabulary().attributes()) {
-            if (Completeness.isRequired(attribute) && attribute.declared().equals(attribute)) {
+        for (Attribute attribute : analysis.policy().vocabulary().declared()) {
+            if (Completeness.isRequired(attribute)) {
                 if (completeness.unproved().contains(attribute)) {
                     findings.add(unproved(analysis, attribute).withSeverity(Severity.ERROR));
                 } else if (!completeness.isDecision(attribute)
@@ -57,8 +61,14 @@ public final class UnansweredCheck implements Check {
                 }
             }
         }
+        completeness.unproved().stream()
+                .filter(attribute -> !Completeness.isRequired(attribute) && completeness.tableOf(attribute) != null)
+                .forEach(attribute -> findings.add(unproved(analysis, attribute).withSeverity(Severity.WARNING)));
+        analysis.policy().tables().stream()
+                .filter(table -> table.outputs().stream().anyMatch(output -> !completeness.isDecision(output)))
+                .forEach(table -> findings.add(MissingRows.nothingConcluded(table, TYPE, completeness)));
         List<Attribute> skipped = completeness.unproved().stream()
-                .filter(attribute -> !Completeness.isRequired(attribute))
+                .filter(attribute -> !Completeness.isRequired(attribute) && completeness.tableOf(attribute) == null)
                 .toList();
         if (!skipped.isEmpty()) {
             findings.add(
