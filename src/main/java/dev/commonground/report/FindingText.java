@@ -20,16 +20,21 @@ public final class FindingText {
 
     /** Such as {@code a.yaml:3:5: conflict: ...}. */
     public static String headline(Finding finding) {
-        return Invisibles.escape(finding.place().full() + ": " + finding.check().id() + ": " + title(finding));
+        return Invisibles.escape(finding.place().full() + ": " + finding.check().id() + ": " + spotAndTitle(finding));
     }
 
     /** The title and the body, for formats that carry the place and the check apart. */
     public static String message(Finding finding) {
-        return Invisibles.escape(title(finding)) + body(finding);
+        return Invisibles.escape(spotAndTitle(finding)) + body(finding);
     }
 
     public static String whole(Finding finding) {
         return headline(finding) + body(finding);
+    }
+
+    private static String spotAndTitle(Finding finding) {
+        String spot = finding.place().spot();
+        return spot.isEmpty() ? title(finding) : spot + ": " + title(finding);
     }
 
     private static String body(Finding finding) {

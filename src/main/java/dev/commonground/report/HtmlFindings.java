@@ -26,9 +26,13 @@ final class HtmlFindings {
 
     private HtmlFindings() {}
 
-    static PageModel of(CheckResult result) {
-        List<Finding> shown = result.findings()
+    static List<Finding> shown(CheckResult result) {
+        return result.findings()
                 .subList(0, Math.min(MOST_FINDINGS, result.findings().size()));
+    }
+
+    static PageModel of(CheckResult result, HtmlTables tables) {
+        List<Finding> shown = shown(result);
         List<Set<String>> involved =
                 shown.stream().map(new Ownership(result)::teamsOf).toList();
         List<String> teams =
@@ -36,6 +40,8 @@ final class HtmlFindings {
         List<PageModel> items = new ArrayList<>();
         for (int i = 0; i < shown.size(); i++) {
             items.add(finding(shown.get(i))
+                    .with("number", i)
+                    .with("anchor", tables.anchorOf(i))
                     .with("isOpen", i < MOST_OPEN && shown.get(i).severity() != Severity.NOTE)
                     .with(
                             "teamNumbers",
@@ -85,7 +91,7 @@ final class HtmlFindings {
                 .with("severity", Names.of(finding.severity()))
                 .with("check", finding.check().id())
                 .with("title", prose(finding.title()))
-                .with("place", finding.place().full())
+                .with("place", (finding.place().full() + " " + finding.place().spot()).strip())
                 .with("cycle", finding.check().equals(CycleCheck.TYPE) ? CyclePicture.of(finding.rules()) : false)
                 .with(
                         "tables",

@@ -30,6 +30,7 @@ final class HtmlReport {
                         ? "the policies do not pass, though "
                         : "")
                 + Summary.meaning(result);
+        HtmlTables tables = new HtmlTables(result, HtmlFindings.shown(result));
         PageModel page = new PageModel()
                 .with("css", JarResources.text("report.css"))
                 .with("script", JarResources.text("report.js"))
@@ -48,7 +49,8 @@ final class HtmlReport {
                 .with("verdict", Names.of(result.verdict()))
                 .with("tally", Summary.tally(result))
                 .with("figures", figures(result))
-                .with("findings", HtmlFindings.of(result))
+                .with("findings", HtmlFindings.of(result, tables))
+                .with("sheets", tables.model())
                 .with(
                         "guarantees",
                         result.totals().guarantees() == 0

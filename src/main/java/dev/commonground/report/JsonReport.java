@@ -3,9 +3,11 @@ package dev.commonground.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.Findings;
+import dev.commonground.check.TableResult;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.explain.Promise;
+import dev.commonground.explain.TableView;
 import dev.commonground.export.JsonOutput;
 import dev.commonground.source.ParsedFile;
 import dev.commonground.source.Place;
@@ -61,7 +63,26 @@ final class JsonReport {
             json.writeEndObject();
         }
         json.writeEndArray();
+        tables(json, result);
         JsonOutput.finish(json);
+    }
+
+    private static void tables(JsonGenerator json, CheckResult result) throws IOException {
+        json.writeArrayFieldStart("tables");
+        for (TableView table : TableView.all(result)) {
+            json.writeStartObject();
+            json.writeStringField("id", table.id());
+            json.writeStringField("hitPolicy", Names.of(table.written().hitPolicy()));
+            json.writeNumberField("rows", table.size());
+            TableResult found = table.result();
+            if (found != null) {
+                json.writeNumberField("overlappingRows", found.overlapping());
+                json.writeStringField("gaps", Names.of(found.gaps()));
+            }
+            place(json, table.written().place());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void summary(JsonGenerator json, CheckResult result) throws IOException {
@@ -109,6 +130,9 @@ final class JsonReport {
         json.writeStringField("file", place.source().projectPath());
         json.writeNumberField("line", place.line());
         json.writeNumberField("column", place.column());
+        if (!place.spot().isEmpty()) {
+            json.writeStringField("cell", place.spot());
+        }
         if (place.source().isInArtifact()) {
             json.writeStringField("artifact", place.source().artifact());
         }

@@ -35,7 +35,7 @@ final class PageModel {
                 .with("isFinal", rule.isFinal())
                 .with("when", Wording.when(rule.when()))
                 .with("then", rule.then().toString())
-                .with("source", rule.place().brief());
+                .with("source", rule.place().shown());
     }
 
     Map<String, Object> values() {

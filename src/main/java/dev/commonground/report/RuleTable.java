@@ -23,7 +23,7 @@ final class RuleTable {
                     wrap(rule.id()),
                     wrap(Wording.when(rule.when())),
                     wrap("then " + rule.then()),
-                    List.of(rule.place().brief() + (rule.isFinal() ? " (final)" : "")));
+                    List.of(rule.place().shown() + (rule.isFinal() ? " (final)" : "")));
             rows.add(row);
             for (int column = 0; column < widths.length; column++) {
                 for (String line : row.get(column)) {

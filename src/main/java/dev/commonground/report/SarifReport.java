@@ -116,7 +116,7 @@ final class SarifReport {
             physicalLocation(label.place());
             text(
                     "message",
-                    Invisibles.escape(label.text() + " (" + label.place().brief() + ")"));
+                    Invisibles.escape(label.text() + " (" + label.place().shown() + ")"));
             json.writeEndObject();
         }
         json.writeEndArray();

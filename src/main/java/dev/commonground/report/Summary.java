@@ -2,8 +2,10 @@ package dev.commonground.report;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.Findings;
+import dev.commonground.check.TableResult;
 import dev.commonground.check.Verdict;
 import dev.commonground.explain.Promise;
+import dev.commonground.explain.TableView;
 import dev.commonground.text.Invisibles;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
@@ -14,6 +16,7 @@ import java.util.Optional;
 /** The closing lines of a run.  */
 public final class Summary {
     private static final int MOST_GUARANTEES = 10;
+    private static final int MOST_TABLES = 20;
 
     private Summary() {}
 
@@ -38,7 +41,7 @@ public final class Summary {
                 ", "));
     }
 
-    /** The verdict comes last. The ids of guarantees are users' text, which not every format can take here. */
+    /** The verdict comes last. The ids of guarantees and tables are users' text, which not every format can take here. */
     static List<String> lines(CheckResult result, boolean withIds) {
         String proved = withIds && result.totals().proved() > 0 ? ": " + provedIds(result) : "";
         CheckResult.Totals totals = result.totals();
@@ -50,6 +53,13 @@ public final class Summary {
             lines.add("Merged with strategy " + result.strategyName() + ": " + Phrases.count(totals.narrowed(), "rule")
                     + " narrowed, " + Phrases.number(totals.dropped()) + " dropped.");
         }
+        List<TableView> tables = withIds && result.isMerged() ? TableView.all(result) : List.of();
+        tables.stream()
+                .limit(MOST_TABLES)
+                .forEach(table -> lines.add(Invisibles.escape("Table " + table.id() + " " + stateOf(table))));
+        if (tables.size() > MOST_TABLES) {
+            lines.add("report.json has " + Phrases.count(tables.size() - MOST_TABLES, "more table") + ".");
+        }
         if (totals.guarantees() > 0) {
             lines.add("Proved " + Phrases.number(totals.proved()) + " of "
                     + Phrases.count(totals.guarantees(), "guarantee") + proved + ".");
@@ -60,6 +70,23 @@ public final class Summary {
                         + " findings of `" + check.id() + "`, and leave out " + Phrases.number(count) + "."));
         lines.add("Verdict: " + Names.of(result.verdict()) + " (" + meaning(result) + ").");
         return lines;
+    }
+
+    /** Such as {@code (FIRST): 4 rows, of which 2 overlap; no gaps.} */
+    static String stateOf(TableView table) {
+        TableResult found = table.result();
+        String size = "(" + table.written().hitPolicy().words() + "): " + Phrases.count(table.size(), "row");
+        return found == null
+                ? size + "."
+                : size
+                        + (found.overlapping() == 0
+                                ? "; no overlaps"
+                                : ", of which " + Phrases.number(found.overlapping()) + " overlap")
+                        + switch (found.gaps()) {
+                            case NONE -> "; no gaps.";
+                            case SOME -> "; has gaps.";
+                            case UNKNOWN -> ".";
+                        };
     }
 
     /** The last word on a run that passes although a contradiction is not ruled out; else nothing. */

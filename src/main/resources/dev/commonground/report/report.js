@@ -28,3 +28,15 @@ byId("search")?.addEventListener("input", () => {
   const text = byId("search").value.toLowerCase();
   filter(document.querySelectorAll("#rules tbody tr"), row => row.textContent.toLowerCase().includes(text), byId("found"));
 });
+
+for (const link of document.querySelectorAll("a[data-finding]")) {
+  link.addEventListener("click", () => {
+    for (const row of document.querySelectorAll(".sheet tbody tr")) {
+      row.classList.toggle("chosen", row.dataset.findings.split(" ").includes(link.dataset.finding));
+    }
+  });
+}
+
+for (const link of document.querySelectorAll("main a[href^='#']")) {
+  link.addEventListener("click", () => Object.assign(byId(link.hash.slice(1)), {open: true, hidden: false}));
+}
