@@ -66,6 +66,18 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -117,6 +129,13 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- Writes the workbooks of the tests, so that they do not come from the library that reads them. -->
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>5.5.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -421,7 +440,7 @@
       <id>bench</id>
       <properties>
         <skipTests>true</skipTests>
-        <bench>merge,typed,guarantees,classic,table,decide,plugin</bench>
+        <bench>merge,typed,guarantees,classic,table,files,decide,plugin</bench>
         <jmh.version>1.37</jmh.version>
       </properties>
       <dependencyManagement>

@@ -1,0 +1,5 @@
+/** Excel workbooks. */
+@NullMarked
+package dev.commonground.read.xlsx;
+
+import org.jspecify.annotations.NullMarked;
