@@ -1,0 +1,40 @@
+package dev.commonground.read.dmn;
+
+import dev.commonground.source.Type;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@code typeRef} comes to.
+ *
+ * @param base null if it says nothing, or is a type that rules cannot test
+ * @param allowed the FEEL of the values that it allows, or empty
+ * @param beyond why rules cannot test it, or empty
+ */
+record FeelType(
+        @Nullable Type base,
+        String allowed,
+        boolean isCollection,
+        String beyond,
+        Function<String, FeelType> components) {
+    static final FeelType ANY = of(null, "");
+
+    static FeelType of(@Nullable Type base, String beyond) {
+        return new FeelType(base, "", false, beyond, name -> FeelType.ANY);
+    }
+
+    boolean saysNothing() {
+        return base == null && beyond.isEmpty();
+    }
+
+    /** This type, with what it leaves open taken from another for the same variable. */
+    FeelType or(FeelType other) {
+        boolean takesValues = allowed.isEmpty() && (base == null || base == other.base);
+        return new FeelType(
+                saysNothing() ? other.base : base,
+                takesValues ? other.allowed : allowed,
+                isCollection || other.isCollection,
+                saysNothing() ? other.beyond : beyond,
+                components);
+    }
+}
