@@ -35,10 +35,15 @@ public final class Report {
         return result.findings().stream().map(Finding::new).toList();
     }
 
-    /** The merged policy, if the run passed. */
+    /** The merged policy, if the run passed and no table is of a kind that can only be checked. */
     public Optional<MergedPolicy> mergedPolicy() {
         MergedRules merged = result.merged();
-        return merged != null && passed() ? Optional.of(new MergedPolicy(merged)) : Optional.empty();
+        return merged != null
+                        && passed()
+                        && result.policy().tables().stream()
+                                .allMatch(table -> table.written().obstacle() == null)
+                ? Optional.of(new MergedPolicy(merged))
+                : Optional.empty();
     }
 
     /** The findings and the summary, as the goals log them. */

@@ -53,7 +53,7 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
             report files | policy logic.. merge analysis
             export       | logic.. merge analysis check
-            bind         | read.tree read.yaml read.json
+            bind         | read.tree read.yaml read.json read.table read.csv read.xlsx read.dmn
             logic..      | read.. bind
             """)
     void somePackagesKeepOutOfOthers(String users, String used) {
@@ -101,7 +101,9 @@ class ArchitectureTest {
     @CsvSource({
         "org.sat4j, logic.search",
         "org.yaml, read.yaml",
-        "org.apache.commons, read.csv",
+        "org.apache.commons.csv, read.csv",
+        "org.apache.commons.compress, read.xlsx",
+        "org.dhatim, read.xlsx",
         "com.fasterxml, read.json export report",
         "com.samskivert, report",
         "org.apache.maven, maven",

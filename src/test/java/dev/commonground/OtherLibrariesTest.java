@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** An application's own versions of our libraries take the place of ours. The build copies them into {@code target}. */
@@ -76,6 +77,20 @@ class OtherLibrariesTest {
     void yamlLoadsBesideAnySnakeYaml(String version) throws Throwable {
         assertThat(decide(Policies.yaml(RESULT), "snakeyaml-" + version, "jackson-core-2.13.5"))
                 .isEqualTo("[y (a/r0)]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"t.csv, org.apache.commons:commons-csv", "t.xlsx, org.dhatim:fastexcel-reader"})
+    void aTableNamesTheLibraryThatItLacks(String name, String library, @TempDir Path folder) throws Exception {
+        try (URLClassLoader application =
+                application("snakeyaml-1.30", "jackson-core-2.13.5", "jmustache-1.16", "org.ow2.sat4j.core-2.3.6")) {
+            Class<?> type = application.loadClass(CommonGround.class.getName());
+            Object policies =
+                    type.getMethod("policies", Path.class).invoke(null, Policies.write(folder, name, "PK,y\na,b\n"));
+            assertThat(type.getMethod("check").invoke(policies))
+                    .asString()
+                    .contains("reading this table needs " + library);
+        }
     }
 
     @Test

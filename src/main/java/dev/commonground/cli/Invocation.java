@@ -79,7 +79,8 @@ final class Invocation {
                         .arity("0..1")
                         .type(String.class)
                         .paramLabel("DIR")
-                        .description("The folder of the policy files (default: the current one).")
+                        .description(
+                                "The folder of the policy files (default: the current one), or a .csv, .tsv, .xlsx or .dmn table.")
                         .build())
                 .addOption(several("--includes", "PATTERN", "The files to read (default: all *.yaml and *.yml)."))
                 .addOption(several("--excludes", "PATTERN", "The files to leave out, such as ci/**."))

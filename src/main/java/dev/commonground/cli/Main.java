@@ -93,7 +93,7 @@ public final class Main {
         RunOptions options = arguments.options();
         PolicySources sources = arguments.sources();
         Goals run = new Goals(sources, log);
-        if (!sources.bundles().isEmpty() && !Files.isDirectory(sources.directory())) {
+        if (!sources.bundles().isEmpty() && !Files.isDirectory(sources.directory()) && !run.hasOwnFiles()) {
             throw run.nothingFound();
         }
         if (arguments.command().equals("explain")) {

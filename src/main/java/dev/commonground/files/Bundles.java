@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -30,12 +31,18 @@ public final class Bundles implements AutoCloseable {
     /** The earliest time that a zip holds the same way in every time zone. */
     private static final LocalDateTime NO_TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
 
+    /** Marks a table that is read although no policy file names it. */
+    private static final String ASKED_FOR = "included";
+
     private final List<ZipFile> opened = new ArrayList<>();
 
     /** Entries are stored as they are: compressed bytes differ between versions of zlib. */
-    public static void write(List<InputFile> files, OutputStream out) throws IOException {
+    public static void write(List<InputFile> asked, List<InputFile> used, OutputStream out) throws IOException {
         ZipOutputStream zip = new ZipOutputStream(out, UTF_8);
-        for (InputFile file : files) {
+        Map<String, InputFile> files = new TreeMap<>();
+        Stream.concat(used.stream(), asked.stream())
+                .forEach(file -> files.put(file.source().path(), file));
+        for (InputFile file : files.values()) {
             byte[] bytes;
             try (InputStream in = file.content().open()) {
                 bytes = in.readAllBytes();
@@ -43,6 +50,9 @@ public final class Bundles implements AutoCloseable {
             CRC32 crc = new CRC32();
             crc.update(bytes);
             ZipEntry entry = new ZipEntry(file.source().path());
+            if (new Readers().isTable(entry.getName()) && asked.contains(file)) {
+                entry.setComment(ASKED_FOR);
+            }
             entry.setTimeLocal(NO_TIME);
             entry.setMethod(ZipEntry.STORED);
             entry.setSize(bytes.length);
@@ -60,12 +70,13 @@ public final class Bundles implements AutoCloseable {
             opened.add(zip);
             Map<String, InputFile> files = new TreeMap<>();
             List<Finding> unread = new ArrayList<>();
+            ZipFolder folder = new ZipFolder();
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 String path = entry.getName();
-                InputFile file = new InputFile(
+                InputFile file = folder.add(
                         SourceFile.inArtifact(bundle.artifact(), path, pom),
                         () -> new Intact(zip.getInputStream(entry), entry));
-                Finding notRead = entry.isDirectory() ? null : whyNotRead(file);
+                Finding notRead = entry.isDirectory() || ASKED_FOR.equals(entry.getComment()) ? null : whyNotRead(file);
                 if (notRead != null) {
                     unread.add(notRead);
                 } else if (!entry.isDirectory()
@@ -100,7 +111,7 @@ public final class Bundles implements AutoCloseable {
                     ? UnreadFindings.hidden(file.source())
                     : null;
         }
-        if (!new Readers().canRead(path)) {
+        if (!new Readers().canRead(path) || new Readers().isTable(path)) {
             return UnreadFindings.forName(file);
         }
         return Lookalikes.isOutput(file) ? UnreadFindings.output(file.source()) : null;

@@ -57,6 +57,10 @@ public final class FileFinder {
 
     public static Found find(PolicySources sources) {
         FileFinder finder = new FileFinder(sources);
+        if (Files.isRegularFile(sources.directory())
+                && finder.readers.isTable(sources.directory().toString())) {
+            return new Found(List.of(finder.fileAt(sources.directory())), List.of());
+        }
         if (Files.isDirectory(sources.directory())) {
             finder.open.add(sources.directory());
         }
@@ -105,7 +109,7 @@ public final class FileFinder {
     }
 
     private InputFile fileAt(Path path) {
-        return new InputFile(sources.sourceOf(path), () -> Files.newInputStream(path));
+        return new DiskFolder(sources).at(path);
     }
 
     private static boolean isHidden(Path path) {

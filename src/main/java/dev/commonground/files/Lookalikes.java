@@ -20,7 +20,7 @@ public final class Lookalikes {
     private static final int POLICY_SNIFFED = 1 << 16;
     private static final int OUTPUT_SNIFFED = 128;
     private static final Pattern POLICY_KEY =
-            Pattern.compile("(?i)\\b(rules|attributes|exclusive|examples|guarantees)[\"']?\\s*:");
+            Pattern.compile("(?i)\\b(rules|tables|attributes|exclusive|examples|guarantees)[\"']?\\s*:");
     private static final Pattern REPORT =
             Pattern.compile("\\{\\s*\"format\": \\d+,\\s*\"status\": \"\\w+\",\\s*\"verdict\":");
     private static final Pattern MERGED = Pattern.compile("\\{?\\s*\"?format\"?: \\d+,?\\s*\"?strategy\"?: ");
@@ -43,6 +43,7 @@ public final class Lookalikes {
                 || !content.groups().isEmpty()
                 || content.documents().stream()
                         .anyMatch(document -> !document.examples().isEmpty()
+                                || !document.tables().isEmpty()
                                 || !document.guarantees().isEmpty());
     }
 

@@ -6,20 +6,28 @@ import dev.commonground.read.InputFile;
 import dev.commonground.read.ReadFile;
 import dev.commonground.source.Change;
 import dev.commonground.source.ParsedFile;
+import dev.commonground.source.SourceFile;
 import dev.commonground.source.TextEdit;
 import dev.commonground.text.UsageException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** All that one run reads: the project's own files, and those of its bundles. */
 public final class PolicyInput {
     /** The files as read, and what was left unread. */
-    public record Read(List<ReadFile> files, List<Finding> unread) {}
+    public record Read(List<ReadFile> files, List<Finding> unread) {
+        /** The tables that they name, and the models that those import. */
+        public List<InputFile> used() {
+            return files.stream().flatMap(file -> file.used().stream()).toList();
+        }
+    }
 
     private final PolicySources sources;
     private final Readers readers = new Readers();
@@ -55,7 +63,9 @@ public final class PolicyInput {
         String directory = sources.shown(sources.directory());
         if (!Files.isDirectory(sources.directory())) {
             return new UsageException("the policy directory `" + directory
-                    + (Files.exists(sources.directory()) ? "` is a file; name its folder" : "` does not exist"));
+                    + (Files.exists(sources.directory())
+                            ? "` is a file, and no .csv, .tsv, .xlsx or .dmn table; name its folder"
+                            : "` does not exist"));
         }
         boolean isFiltered =
                 !sources.includes().isEmpty() || !sources.excludes().isEmpty();
@@ -83,6 +93,7 @@ public final class PolicyInput {
             }
             files.addAll(ownFiles);
             List<ReadFile> read = readers.read(files);
+            notRead = withoutUsed(notRead, read);
             if (read.stream()
                     .allMatch(file -> file.content().rules().findAny().isEmpty()
                             && !file.content().losses().mayHideRules()
@@ -95,6 +106,23 @@ public final class PolicyInput {
             }
             return new Read(read, notRead);
         }
+    }
+
+    /** The project's own files, with no vocabulary and no bundle. */
+    public Read readForm() {
+        List<ReadFile> read = readers.readForm(ownFiles);
+        return new Read(read, withoutUsed(unread, read));
+    }
+
+    /** A table that a policy file names, or that a model imports, has been read after all. */
+    private static List<Finding> withoutUsed(List<Finding> unread, List<ReadFile> read) {
+        Set<SourceFile> used = read.stream()
+                .flatMap(file -> file.used().stream())
+                .map(InputFile::source)
+                .collect(Collectors.toSet());
+        return unread.stream()
+                .filter(finding -> !used.contains(finding.place().source()))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private static boolean hasOnlyNamesAndExamples(ReadFile file) {

@@ -1,5 +1,7 @@
 package dev.commonground.files;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.source.SourceFile;
 import java.io.File;
@@ -50,7 +52,7 @@ public record PolicySources(
             Path named, Path workingDirectory, List<String> includes, List<String> excludes, Path output) {
         Path directory = workingDirectory.resolve(named).toAbsolutePath().normalize();
         Path working = workingDirectory.toAbsolutePath().normalize();
-        Path base = directory.startsWith(working) ? working : directory;
+        Path base = directory.startsWith(working) ? working : folderOf(directory);
         return new PolicySources(
                 directory,
                 includes,
@@ -60,6 +62,15 @@ public record PolicySources(
                 base,
                 repositoryOf(directory, base),
                 List.of(directory.resolve("target"), output));
+    }
+
+    private static Path folderOf(Path directory) {
+        return Files.isRegularFile(directory) ? requireNonNull(directory.getParent()) : directory;
+    }
+
+    /** The policy directory or, if a table is named in its place, the folder of that. */
+    Path root() {
+        return folderOf(directory);
     }
 
     public PolicySources with(Dependencies others) {
@@ -113,7 +124,11 @@ public record PolicySources(
     }
 
     SourceFile sourceOf(Path file) {
-        return new SourceFile(relative(directory, file), relative(base, file), relative(repository, file), "");
+        return new SourceFile(
+                relative(file.equals(directory) || !file.startsWith(directory) ? root() : directory, file),
+                relative(base, file),
+                relative(repository, file),
+                "");
     }
 
     String pom() {

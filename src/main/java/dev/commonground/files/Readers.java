@@ -4,6 +4,11 @@ import dev.commonground.collect.Workers;
 import dev.commonground.read.InputFile;
 import dev.commonground.read.PolicyReader;
 import dev.commonground.read.ReadFile;
+import dev.commonground.read.csv.CsvReader;
+import dev.commonground.read.dmn.DmnReader;
+import dev.commonground.read.table.TableReader;
+import dev.commonground.read.table.TableRules;
+import dev.commonground.read.xlsx.XlsxReader;
 import dev.commonground.read.yaml.YamlPolicyReader;
 import dev.commonground.source.Change;
 import dev.commonground.source.SourceFile;
@@ -11,12 +16,15 @@ import dev.commonground.source.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The readers of one run: the list of formats. */
 public final class Readers {
-    private final List<PolicyReader> all = List.of(new YamlPolicyReader());
+    private final List<PolicyReader> all =
+            List.of(new YamlPolicyReader(), new CsvReader(), new XlsxReader(), new DmnReader());
 
     /** Some formats are read only where {@code includes} asks for them, or a bundle holds them. */
     boolean canRead(String path) {
@@ -25,6 +33,10 @@ public final class Readers {
 
     public boolean readUnasked(String path) {
         return all.stream().anyMatch(reader -> reader.readsUnasked(path));
+    }
+
+    boolean isTable(String path) {
+        return all.stream().anyMatch(reader -> reader instanceof TableReader && reader.canRead(path));
     }
 
     /** A file that no reader knows by its name goes to the first. */
@@ -39,7 +51,30 @@ public final class Readers {
         return readerOf(file).read(file);
     }
 
+    /** The files, the tables that they name, and then one for the rules of each table. */
     public List<ReadFile> read(List<InputFile> files) {
+        return TableRules.addTo(readForm(files));
+    }
+
+    /** The same, but the cells of tables stay as they are, so that no vocabulary is needed. */
+    public List<ReadFile> readForm(List<InputFile> files) {
+        List<InputFile> policies =
+                files.stream().filter(file -> !isTable(file.source().path())).toList();
+        List<ReadFile> read = new ArrayList<>(readEach(policies));
+        List<InputFile> tables = new ArrayList<>();
+        for (int at = 0; at < policies.size(); at++) {
+            read.set(at, new NamedTables(policies.get(at), read.get(at), this::isTable).found());
+            tables.addAll(read.get(at).used());
+        }
+        Set<SourceFile> named = tables.stream().map(InputFile::source).collect(Collectors.toSet());
+        files.stream()
+                .filter(file -> isTable(file.source().path()) && !named.contains(file.source()))
+                .forEach(tables::add);
+        read.addAll(readEach(tables));
+        return read;
+    }
+
+    private List<ReadFile> readEach(List<InputFile> files) {
         ReadFile[] read = new ReadFile[files.size()];
         List<Runnable> jobs = new ArrayList<>();
         for (int i = 0; i < read.length; i++) {

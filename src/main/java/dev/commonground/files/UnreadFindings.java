@@ -24,7 +24,15 @@ final class UnreadFindings {
         SourceFile source = file.source();
         String path = source.path();
         if (TABLE.matcher(path).matches()) {
-            return of(source, "tables are not policy files", "write its rows as rules");
+            return new Readers().isTable(path)
+                    ? of(
+                            source,
+                            "a table is read only if it is asked for",
+                            "name it under `tables` in a policy file, or match it with `includes`")
+                    : of(
+                            source,
+                            "tables are read from .csv, .tsv, .xlsx and .dmn files",
+                            "save it as one of those, and name it under `tables` in a policy file");
         } else if (BUNDLE.matcher(path).matches()) {
             return of(source, "a bundle is read only as a dependency, or from `bundles`", "name it there");
         } else if (!NEARLY_YAML.matcher(path).matches() && !Lookalikes.isPolicy(file)) {

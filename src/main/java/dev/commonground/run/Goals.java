@@ -4,6 +4,7 @@ import dev.commonground.bind.Binder;
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.Checks;
 import dev.commonground.check.Findings;
+import dev.commonground.collect.Lazy;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.explain.FactsExplanation;
@@ -12,8 +13,8 @@ import dev.commonground.files.AtomicFiles;
 import dev.commonground.files.Bundles;
 import dev.commonground.files.PolicyInput;
 import dev.commonground.files.PolicySources;
-import dev.commonground.files.Readers;
 import dev.commonground.policy.MergedRules;
+import dev.commonground.read.InputFile;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.ExplanationText;
 import dev.commonground.report.GitHubAnnotations;
@@ -31,6 +32,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The goals, for Maven, the command line and the API alike. They throw {@link UsageException} if they cannot run. */
@@ -38,11 +41,13 @@ public final class Goals {
     private final PolicySources sources;
     private final Log log;
     private final PolicyInput input;
+    private final Supplier<PolicyInput.Read> form;
 
     public Goals(PolicySources sources, Log log) {
         this.sources = sources;
         this.log = log;
         this.input = new PolicyInput(sources);
+        this.form = new Lazy<>(input::readForm);
     }
 
     public boolean hasOwnFiles() {
@@ -63,8 +68,13 @@ public final class Goals {
 
     /** Reads, merges and checks, and writes nothing. */
     public CheckResult inspect(RunOptions options) {
+        return inspect(options, false);
+    }
+
+    /** The same. If the merged policy is to be used, a table that can only be checked is an error. */
+    public CheckResult inspect(RunOptions options, boolean mustMerge) {
         try (Progress progress = new Progress(log)) {
-            return inspect(options, progress);
+            return inspect(options, mustMerge, progress);
         }
     }
 
@@ -85,7 +95,7 @@ public final class Goals {
     private CheckResult write(RunOptions options, OutputDirectory output, @Nullable Runnable whenMerged) {
         CheckResult result;
         try (Progress progress = new Progress(log)) {
-            result = inspect(options, progress);
+            result = inspect(options, whenMerged != null, progress);
             progress.accept("writing the results");
             ReviewContext context = new ReviewContext(options.category(), input.editor());
             if (whenMerged != null && result.passed()) {
@@ -117,7 +127,7 @@ public final class Goals {
             throw new UsageException(
                     "say what to explain: `facts` such as env=prod,hotfix, or a `rule` such as team/id");
         }
-        CheckResult result = inspect(options);
+        CheckResult result = inspect(options, true);
         MergedRules merged = result.merged();
         if (merged == null) {
             logErrors(result.findings());
@@ -143,8 +153,8 @@ public final class Goals {
     /** Zips the project's own files, and says whether their form allowed it; if not, the errors are logged. */
     public boolean bundle(Path zip) {
         AtomicFiles.remove(zip);
-        List<Finding> findings = new ArrayList<>(Binder.checkForm(new Readers().read(input.ownFiles()), Checks.TYPES));
-        findings.addAll(input.unread());
+        List<Finding> findings = new ArrayList<>(Binder.checkForm(form.get().files(), Checks.TYPES));
+        findings.addAll(form.get().unread());
         logErrors(findings);
         if (findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR)) {
             return false;
@@ -154,15 +164,22 @@ public final class Goals {
     }
 
     public void bundleUnchecked(Path zip) {
-        AtomicFiles.write(zip, out -> Bundles.write(input.ownFiles(), out));
-        log.info("Bundled " + Phrases.count(input.ownFiles().size(), "policy file") + ": " + sources.shown(zip));
+        AtomicFiles.write(zip, out -> Bundles.write(input.ownFiles(), form.get().used(), out));
+        log.info("Bundled "
+                + Phrases.count(
+                        Stream.concat(input.ownFiles().stream(), form.get().used().stream())
+                                .map(InputFile::source)
+                                .distinct()
+                                .count(),
+                        "policy file")
+                + ": " + sources.shown(zip));
     }
 
     /** Whether a zip is just what bundling these files would give. */
     public boolean isBundledIn(Path zip) {
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            Bundles.write(input.ownFiles(), bytes);
+            Bundles.write(input.ownFiles(), form.get().used(), bytes);
             return Arrays.equals(bytes.toByteArray(), Files.readAllBytes(zip));
         } catch (IOException e) {
             return false;
@@ -177,14 +194,17 @@ public final class Goals {
         }
     }
 
-    private CheckResult inspect(RunOptions options, Progress progress) {
+    private CheckResult inspect(RunOptions options, boolean mustMerge, Progress progress) {
         try {
             if (input.isEmpty()) {
                 warnOfUnread();
                 throw nothingFound();
             }
             return Pipeline.run(
-                    () -> input.read(bundle -> log.info("Bundle: " + Invisibles.escape(bundle))), options, progress);
+                    () -> input.read(bundle -> log.info("Bundle: " + Invisibles.escape(bundle))),
+                    options,
+                    mustMerge,
+                    progress);
         } catch (OutOfMemoryError e) {
             throw new UsageException(
                     "these policies need more memory; give Java more, for example with -Xmx4g (for Maven, in MAVEN_OPTS)",

@@ -16,9 +16,10 @@ import java.util.function.Supplier;
 public final class Pipeline {
     private Pipeline() {}
 
-    public static CheckResult run(Supplier<PolicyInput.Read> files, RunOptions options, Consumer<String> progress) {
+    public static CheckResult run(
+            Supplier<PolicyInput.Read> files, RunOptions options, boolean mustMerge, Consumer<String> progress) {
         progress.accept("reading the files");
-        Binder.Binding binding = bind(files.get());
+        Binder.Binding binding = bind(files.get(), mustMerge);
         Policy policy = binding.policy();
 
         Findings findings = new Findings(options.severities(), options.isStrict());
@@ -35,7 +36,8 @@ public final class Pipeline {
     }
 
     /** A method of its own, so that the written model can be freed before the merge. */
-    private static Binder.Binding bind(PolicyInput.Read read) {
-        return Binder.bind(read.files(), Checks.TYPES).with(read.unread());
+    private static Binder.Binding bind(PolicyInput.Read read, boolean mustMerge) {
+        Binder.Binding binding = Binder.bind(read.files(), Checks.TYPES).with(read.unread());
+        return mustMerge ? binding.refusingUnmergeableTables() : binding;
     }
 }

@@ -134,7 +134,7 @@ class GuaranteesTest {
     @Test
     void oneFromABundleIsCheckedAgainstEveryonesRules(@TempDir Path folder) throws IOException {
         try (OutputStream out = Files.newOutputStream(folder.resolve("security.zip"))) {
-            Bundles.write(Policies.files("security.yaml", SECURITY), out);
+            Bundles.write(Policies.files("security.yaml", SECURITY), List.of(), out);
         }
         Policies.write(folder, "own/release.yaml", "rules: [{id: slow, when: [risky, hotfix], then: {days: 10}}]");
         CommandLine run = CommandLine.run(folder, "check", "own", "--bundles", "security.zip");

@@ -49,7 +49,7 @@ class UnreadTest {
             security.txt            | does not end in .yaml
             security/rules          | does not end in .yaml
             legal.json              | JSON is read only if
-            loan.dmn                | tables are not
+            loan.dmn                | a table is read only if
             legal-1-policies.zip    | only as a dependency
             .security.yaml          | begins with a dot
             .drafts/deep/a.yaml     | begins with a dot
@@ -141,7 +141,7 @@ class UnreadTest {
 
     private Path zip(String name, String... pathsAndTexts) throws IOException {
         Path zip = folder.resolve(".zips").resolve(name);
-        AtomicFiles.write(zip, out -> Bundles.write(Policies.files(pathsAndTexts), out));
+        AtomicFiles.write(zip, out -> Bundles.write(Policies.files(pathsAndTexts), List.of(), out));
         return zip;
     }
 

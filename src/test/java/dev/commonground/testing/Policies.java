@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.MergedPolicy;
+import dev.commonground.Outcome;
 import dev.commonground.bind.Binder;
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.Checks;
@@ -35,6 +36,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -62,7 +64,8 @@ public final class Policies {
     }
 
     public static CheckResult run(RunOptions options, List<InputFile> files) {
-        return Pipeline.run(() -> new PolicyInput.Read(new Readers().read(files), List.of()), options, step -> {});
+        return Pipeline.run(
+                () -> new PolicyInput.Read(new Readers().read(files), List.of()), options, false, step -> {});
     }
 
     public static CheckResult run(RunOptions options, Map<String, String> texts) {
@@ -138,5 +141,38 @@ public final class Policies {
         Path file = directory.resolve(name);
         Files.createDirectories(file.getParent());
         return Files.writeString(file, text);
+    }
+
+    /** Takes names and contents in turn. A table is read even if nothing names it. */
+    public static CheckResult runFiles(String... namesAndTexts) {
+        return run(RunOptions.defaults(), files(namesAndTexts));
+    }
+
+    /** Writes files, given as names and contents in turn, and checks their folder. */
+    public static CheckResult runIn(Path directory, String... namesAndTexts) throws IOException {
+        for (int i = 0; i < namesAndTexts.length; i += 2) {
+            write(directory, namesAndTexts[i], namesAndTexts[i + 1]);
+        }
+        return run(RunOptions.defaults(), directory);
+    }
+
+    /** The checks of the warnings and errors. */
+    public static List<String> troubles(CheckResult result) {
+        return result.findings().stream()
+                .filter(finding -> finding.severity() != Severity.NOTE)
+                .map(finding -> finding.check().id())
+                .toList();
+    }
+
+    /** What the merged policy, written and loaded again, gives for an attribute: its value, or else its status. */
+    public static String answer(CheckResult result, String attribute, Object... namesAndValues) {
+        Map<String, Object> facts = new HashMap<>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            facts.put((String) namesAndValues[i], namesAndValues[i + 1]);
+        }
+        Outcome outcome = load(yaml(result)).decide(facts).get(attribute);
+        return outcome.status() == Outcome.Status.DECIDED
+                ? outcome.value()
+                : outcome.status().name();
     }
 }
