@@ -33,10 +33,10 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Runs the docs. A YAML block that begins with {@code # name.yaml} is a file until the next {@code ##} heading, or for
- * the whole page if it is the vocabulary; a CSV block is {@code facts.csv}. Console and Java blocks run among those files, and must show what they print.
+ * the whole page if it is the vocabulary; so is a block with a file name after its language. Console and Java blocks run among those files, and must show what they print.
  */
 class DocsTest {
-    private static final Pattern BLOCK = Pattern.compile("(?ms)^## [^\n]*$|^```(\\w+)\n(.*?)^```$");
+    private static final Pattern BLOCK = Pattern.compile("(?ms)^## [^\n]*$|^```(\\w+)( \\S+|)\n(.*?)^```$");
     private static final Pattern FILE = Pattern.compile("# (\\S+\\.yaml)\n");
     private static final Pattern LINK = Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)");
     private static final String QUIET = " > /dev/null";
@@ -71,8 +71,11 @@ class DocsTest {
             } else {
                 block.appendReplacement(
                         actual,
-                        Matcher.quoteReplacement(
-                                "```" + block.group(1) + "\n" + run(block.group(1), block.group(2)) + "```"));
+                        Matcher.quoteReplacement("```" + block.group(1) + block.group(2) + "\n"
+                                + run(
+                                        block.group(1),
+                                        block.group(3),
+                                        block.group(2).strip()) + "```"));
             }
         }
         block.appendTail(actual);
@@ -134,15 +137,15 @@ class DocsTest {
     }
 
     /** The block as it should stand. */
-    private String run(String language, String content) throws Exception {
+    private String run(String language, String content, String name) throws Exception {
         String printed = printedByJava;
         printedByJava = language.equals("java") ? java(content) : null;
         Matcher file = FILE.matcher(content);
         if (language.equals("yaml") && file.lookingAt()) {
             Policies.write(folder, file.group(1), content);
         }
-        if (language.equals("csv")) {
-            Files.writeString(folder.resolve("facts.csv"), content);
+        if (!name.isEmpty()) {
+            Policies.write(folder, name, content);
         }
         return language.equals("console") ? console(content) : printed != null ? printed : content;
     }
@@ -174,8 +177,8 @@ class DocsTest {
     private void followEachFix(String[] arguments) throws IOException {
         Map<String, String> files = new TreeMap<>();
         try (Stream<Path> all = Files.list(folder)) {
-            for (Path file :
-                    all.filter(name -> name.toString().endsWith(".yaml")).toList()) {
+            for (Path file : all.filter(name -> name.toString().matches(".*\\.(yaml|csv|dmn)"))
+                    .toList()) {
                 files.put(file.getFileName().toString(), Files.readString(file));
             }
         }

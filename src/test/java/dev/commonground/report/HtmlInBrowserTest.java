@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.commonground.check.CheckResult;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Browser;
+import dev.commonground.testing.Dmn;
 import dev.commonground.testing.Policies;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,6 +93,25 @@ class HtmlInBrowserTest {
         browser.press("o");
         assertThat(browser.evaluate("document.querySelector('#matching').innerText"))
                 .isEqualTo("1 of 4 match");
+    }
+
+    @Test
+    void showsATableWithTheRowsOfAFindingAndThoseThatAreMissing() throws Exception {
+        show(Policies.runFiles(
+                "t.dmn",
+                Dmn.model(Dmn.decision(
+                        "y",
+                        Dmn.table("", "x:number -> ", "< 0 -> \"<b>\"", "(20..30] -> \"a\"", "[10..22) -> \"b\"")))));
+        String rows =
+                "[...document.querySelectorAll('%s')].map(row => [...row.cells].slice(0, 3).map(cell => cell.innerText).join(' | '))";
+        assertThat(browser.evaluate(rows.formatted(".sheet tbody tr:not(.warning)")))
+                .isEqualTo(List.of("1 | < 0 | \"<b>\""));
+        assertThat(browser.evaluate(rows.formatted(".sheet .missing")))
+                .isEqualTo(List.of("missing | [0..10), > 30 | <value>"));
+        tabTo(".finding[data-check=overlap] a");
+        browser.press(ENTER);
+        assertThat(browser.evaluate(rows.formatted(".sheet .chosen")))
+                .isEqualTo(List.of("2 | (20..30] | \"a\"", "3 | [10..22) | \"b\""));
     }
 
     @Test
