@@ -116,7 +116,10 @@ public final class Completeness {
         boolean areRows = finder != null && row != null && row.status() == SearchAnswer.Status.FOUND;
         List<UnansweredSearch.Hole> holes = new ArrayList<>(List.of(areRows ? requireNonNull(row) : first));
         SearchAnswer.Status more = SearchAnswer.Status.FOUND;
-        while (needsAllRegions(attribute) && more == SearchAnswer.Status.FOUND && holes.size() <= 2 * MOST_REGIONS) {
+        boolean isOfATable = tableOf.containsKey(attribute);
+        while (needsAllRegions(attribute)
+                && more == SearchAnswer.Status.FOUND
+                && holes.size() <= (isOfATable ? MOST_REGIONS : 2 * MOST_REGIONS)) {
             List<Conjunction> found = Mapped.list(holes, UnansweredSearch.Hole::region);
             UnansweredSearch.Hole next =
                     areRows ? requireNonNull(finder).apply(found) : search.next(attribute, found, true);
@@ -130,12 +133,12 @@ public final class Completeness {
                     .filter(other -> !other.equals(hole))
                     .map(UnansweredSearch.Hole::region)
                     .toList();
-            if (!others.isEmpty() && search.isCovered(hole.region(), others)) {
+            if (!isOfATable && !others.isEmpty() && search.isCovered(hole.region(), others)) {
                 holes.remove(hole);
             }
         }
         List<Conjunction> regions = Mapped.list(holes, UnansweredSearch.Hole::region);
-        regions = tableOf.containsKey(attribute) ? apart(regions) : regions;
+        regions = isOfATable ? apart(regions) : regions;
         boolean isWhole = more == SearchAnswer.Status.NONE && regions.size() <= MOST_REGIONS && !attribute.isMember();
         unproved.remove(attribute.declared());
         unanswered.put(

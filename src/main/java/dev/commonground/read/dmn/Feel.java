@@ -172,6 +172,9 @@ final class Feel {
     }
 
     private void skipSpace() {
+        if (at == text.length() || (text.charAt(at) > '/' && text.charAt(at) <= '~')) {
+            return;
+        }
         Matcher space = SPACE.matcher(text).region(at, text.length());
         at = space.lookingAt() ? space.end() : at;
     }
