@@ -41,11 +41,12 @@ public final class Bench {
                 case "guarantees" -> bench.guarantees();
                 case "classic" -> bench.classic();
                 case "table" -> bench.table();
+                case "files" -> bench.files();
                 case "decide" -> Deciding.run().forEach(line -> bench.print("%s", line));
                 case "plugin" -> bench.plugin(Path.of(args[1]));
                 default ->
                     throw new IllegalArgumentException(
-                            part + " is none of merge, typed, guarantees, classic, table, decide, plugin");
+                            part + " is none of merge, typed, guarantees, classic, table, files, decide, plugin");
             }
         }
         Files.writeString(bench.jar.resolveSibling("results.txt"), bench.results);
@@ -118,12 +119,6 @@ public final class Bench {
     }
 
     private void table() throws Exception {
-        Path small = write(Shape.TABLE, 300);
-        String model = Kie.model(Shape.TABLE.generate(300), "ANY");
-        double ours = warmMedian(
-                200, () -> CommonGround.policies(small).check().findings().size());
-        double theirs = warmMedian(3, () -> Kie.analyse(model));
-        print("table 300, warm: %.1f ms; KIE %.1f s, %.0f times as long", 1000 * ours, theirs, theirs / ours);
         Workload large = Shape.TABLE.generate(10_000);
         timeTable(large, "Verdict: refused");
         // A table this dense has rules that their exceptions cover. Without those, the search for overlaps runs too.
@@ -132,6 +127,31 @@ public final class Bench {
                 .sorted(Comparator.reverseOrder())
                 .forEach(covered -> large.rules().remove((int) covered));
         timeTable(large, "Verdict: overlaps");
+    }
+
+    private void files() throws Exception {
+        print("%,d decisions on 700 random DMN tables agree with KIE's engine", Tables.agreeWithKie(700, work));
+        againstKie("lists", Kie.model(Shape.TABLE.generate(300), "ANY"));
+        for (int columns = 3; columns <= 5; columns++) {
+            againstKie(columns + " ranges", Tables.ranges(300, columns));
+        }
+        double[] seconds = processes.medians(
+                5,
+                merging(Tables.tariff(10_000, work.resolve("small.csv")), "512m", "complete", CLEAN),
+                merging(Tables.tariff(100_000, work.resolve("large.csv")), "512m", "complete", CLEAN));
+        print(
+                "merge a CSV of 100,000 rows in 512m: %.2f s, %.1f times 10,000 rows (%.2f s)",
+                seconds[1], seconds[1] / seconds[0], seconds[0]);
+    }
+
+    private void againstKie(String kind, String model) throws Exception {
+        Path file = Files.writeString(work.resolve(kind + ".dmn"), model);
+        double ours = warmMedian(
+                200, () -> CommonGround.policies(file).check().findings().size());
+        double theirs = warmMedian(3, () -> Kie.analyse(Files.readString(file)));
+        print(
+                "DMN with 300 rows of %s, warm: %.1f ms; KIE %.1f s, %.0f times as long",
+                kind, 1000 * ours, theirs, theirs / ours);
     }
 
     private void timeTable(Workload table, String verdict) throws IOException, InterruptedException {

@@ -69,7 +69,7 @@ public class Deciding {
     /** A tree of 100 rules over 8 inputs, on which both engines must agree. */
     @State(Scope.Thread)
     public static class Table extends Questions {
-        Function<Map<String, String>, Object> kie;
+        Function<Map<String, ?>, Object> kie;
 
         @Setup
         public void setUp() throws IOException {
@@ -81,7 +81,7 @@ public class Deciding {
                     tree.attributes().keySet().stream()
                             .filter(name -> name.startsWith("input"))
                             .toList());
-            kie = Kie.engine(Kie.model(tree, "FIRST"));
+            kie = Kie.engine(Kie.model(tree, "FIRST"), "result");
             for (Map<String, String> facts : all) {
                 if (!policy.decide(facts).get("result").value().equals(kie.apply(facts))) {
                     throw new IllegalStateException("the engines disagree on " + facts);

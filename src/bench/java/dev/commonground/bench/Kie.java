@@ -3,12 +3,14 @@ package dev.commonground.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.commonground.bench.Workload.Row;
+import dev.commonground.testing.Dmn;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.kie.dmn.api.core.DMNContext;
 import org.kie.dmn.api.core.DMNMessage;
 import org.kie.dmn.api.core.DMNMessageType;
@@ -19,7 +21,7 @@ import org.kie.dmn.validation.DMNValidator.Validation;
 import org.kie.dmn.validation.DMNValidatorFactory;
 import org.kie.internal.io.ResourceFactory;
 
-/** The peer: KIE's DMN validator and engine, on a workload whose only decision is {@code result}. */
+/** The peer: KIE's DMN validator and engine. */
 final class Kie {
     private Kie() {}
 
@@ -53,6 +55,18 @@ final class Kie {
         return xml.append("</decisionTable></decision></definitions>").toString();
     }
 
+    /** A model of one table over some numbers. */
+    static String model(List<String> inputs, String table) {
+        String data = inputs.stream()
+                .map(name -> "<inputData id='@' name='@'><variable name='@' typeRef='number'/></inputData>"
+                        .replace("@", name))
+                .collect(Collectors.joining());
+        String needs = inputs.stream()
+                .map(name -> "<informationRequirement><requiredInput href='#" + name + "'/></informationRequirement>")
+                .collect(Collectors.joining());
+        return Dmn.model(data, Dmn.decision("result", "<variable name='result' typeRef='number'/>" + needs + table));
+    }
+
     /** How many overlaps with different results the analysis reports. */
     static int analyse(String model) {
         List<DMNMessage> messages = DMNValidatorFactory.newValidator()
@@ -63,7 +77,7 @@ final class Kie {
                 .count();
     }
 
-    static Function<Map<String, String>, Object> engine(String model) {
+    static Function<Map<String, ?>, Object> engine(String model, String decision) {
         DMNRuntime runtime = DMNRuntimeBuilder.fromDefaults()
                 .buildConfiguration()
                 .fromResources(List.of(ResourceFactory.newByteArrayResource(model.getBytes(UTF_8))))
@@ -73,7 +87,7 @@ final class Kie {
             DMNContext context = runtime.newContext();
             facts.forEach(context::set);
             return runtime.evaluateAll(loaded, context)
-                    .getDecisionResultByName("result")
+                    .getDecisionResultByName(decision)
                     .getResult();
         };
     }
