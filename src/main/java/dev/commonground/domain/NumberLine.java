@@ -197,4 +197,9 @@ public final class NumberLine implements Domain {
     private Constraint.Bound bound(BigDecimal value, boolean isIncluded) {
         return new Constraint.Bound(Quantities.literal(type, value), isIncluded);
     }
+
+    /** The values that the policy names, in order. */
+    public List<BigDecimal> points() {
+        return List.of(points);
+    }
 }

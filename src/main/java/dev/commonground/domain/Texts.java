@@ -171,4 +171,11 @@ public final class Texts implements Domain {
                 ? new Constraint.Matches("**")
                 : parts.size() == 1 ? parts.get(0) : new Constraint.All(parts);
     }
+
+    /** Those that it was made from, in order. */
+    public List<Glob> patterns() {
+        return cellsOfPattern.keySet().stream()
+                .sorted(Comparator.comparing(Glob::pattern))
+                .toList();
+    }
 }

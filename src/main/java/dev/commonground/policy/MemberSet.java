@@ -42,6 +42,11 @@ public final class MemberSet {
         return names;
     }
 
+    /** Those that it lists, or else that the policy names. */
+    public List<String> named() {
+        return named;
+    }
+
     public List<Attribute> members() {
         return members;
     }

@@ -9,7 +9,9 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The variables of a formula that stand for atoms. An attribute gets them when it is first mentioned. */
 final class AtomVariables {
@@ -24,9 +26,16 @@ final class AtomVariables {
 
     private final SatEncoding.Mode mode;
     private final Map<Attribute, Variables> variables = new LinkedHashMap<>();
-    private final Map<Attribute, OrderEncoding> ordered = new LinkedHashMap<>();
+    private final Map<Attribute, InputLiterals> ordered = new LinkedHashMap<>();
+    private final @Nullable Function<Attribute, InputLiterals> sharedInputs;
 
-    AtomVariables(SatFormula formula, IndexedRules rules, SatEncoding.Mode mode) {
+    /** @param sharedInputs gives every input, if they belong to another policy too */
+    AtomVariables(
+            SatFormula formula,
+            IndexedRules rules,
+            SatEncoding.Mode mode,
+            @Nullable Function<Attribute, InputLiterals> sharedInputs) {
+        this.sharedInputs = sharedInputs;
         this.formula = formula;
         this.rules = rules;
         this.mode = mode;
@@ -55,6 +64,11 @@ final class AtomVariables {
         return atoms;
     }
 
+    /** Those with a variable for each value, in the order in which they were first mentioned. */
+    List<Attribute> mentioned() {
+        return List.copyOf(variables.keySet());
+    }
+
     boolean isChosen(Attribute attribute) {
         return mode == SatEncoding.Mode.ASSIGNMENTS || !rules.isDerived(attribute.index());
     }
@@ -64,13 +78,13 @@ final class AtomVariables {
     }
 
     boolean isOrdered(Attribute attribute) {
-        return !attribute.isListed() && isChosen(attribute);
+        return (sharedInputs != null || !attribute.isListed()) && isChosen(attribute);
     }
 
-    OrderEncoding orderOf(Attribute attribute) {
+    InputLiterals orderOf(Attribute attribute) {
         return ordered.computeIfAbsent(attribute, key -> {
             undefined.add(attribute);
-            return new OrderEncoding(formula, attribute);
+            return sharedInputs == null ? new OrderEncoding(formula, attribute) : sharedInputs.apply(attribute);
         });
     }
 

@@ -36,13 +36,13 @@ final class Coverage {
         }
         Conjunction shortest = Collections.min(open, Comparator.comparingInt(Conjunction::size));
         if (shortest.isEmpty() || chosen.size() == DEEPEST) {
-            return ended(shortest.isEmpty() ? SearchAnswer.Status.NONE : SearchAnswer.Status.UNDECIDED);
+            return SearchAnswer.of(shortest.isEmpty() ? SearchAnswer.Status.NONE : SearchAnswer.Status.UNDECIDED);
         }
         Attribute attribute = shortest.get(0).attribute();
         int[] cuts = cutsOf(attribute, open);
         List<List<Conjunction>> stretches = split(open, attribute, cuts);
         if (stepsLeft < 0) {
-            return ended(SearchAnswer.Status.UNDECIDED);
+            return SearchAnswer.of(SearchAnswer.Status.UNDECIDED);
         }
         for (int at = 0; at < stretches.size(); at++) {
             int value = valueIn(attribute, cuts[at], cuts[at + 1]);
@@ -55,11 +55,7 @@ final class Coverage {
                 }
             }
         }
-        return ended(SearchAnswer.Status.NONE);
-    }
-
-    private static SearchAnswer ended(SearchAnswer.Status status) {
-        return new SearchAnswer(status, Conjunction.ALWAYS);
+        return SearchAnswer.of(SearchAnswer.Status.NONE);
     }
 
     private int valueIn(Attribute attribute, int from, int to) {

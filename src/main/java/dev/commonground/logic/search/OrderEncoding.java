@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** An input with a domain, as a variable for "it has at least this cell" at each cut that a question has needed. */
-final class OrderEncoding {
+/** An input as a variable for "it has at least this cell" at each cut that a question has needed. */
+final class OrderEncoding implements InputLiterals {
     private final SatFormula formula;
     private final Attribute attribute;
     private final TreeMap<Integer, Integer> atLeast = new TreeMap<>();
@@ -23,11 +23,13 @@ final class OrderEncoding {
         atLeast.put(attribute.size(), formula.never());
     }
 
-    int hasValue() {
+    @Override
+    public int hasValue() {
         return atLeast(0);
     }
 
-    int isIn(Runs cells) {
+    @Override
+    public int isIn(Runs cells) {
         IntList runs = new IntList();
         for (int run = 0; run < cells.count(); run++) {
             runs.add(formula.all(IntList.of(atLeast(cells.start(run)), -atLeast(cells.end(run)))));
@@ -46,14 +48,15 @@ final class OrderEncoding {
         return literal;
     }
 
-    /** Its value in the model, if it has one. */
-    Optional<Condition> value() {
+    @Override
+    public Optional<Condition> value() {
         int from = -1;
         for (Map.Entry<Integer, Integer> cut : atLeast.entrySet()) {
             if (cut.getKey() == attribute.size() || !formula.isTrue(cut.getValue())) {
                 return from < 0
                         ? Optional.empty()
-                        : Optional.of(attribute.is(attribute.domain().pick(from, cut.getKey())));
+                        : Optional.of(attribute.is(
+                                attribute.isListed() ? from : attribute.domain().pick(from, cut.getKey())));
             }
             from = cut.getKey();
         }

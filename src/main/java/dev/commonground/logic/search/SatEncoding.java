@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a policy that lies upstream of some questions, as a formula whose models are situations. */
 final class SatEncoding {
@@ -30,7 +32,7 @@ final class SatEncoding {
         CONSISTENT_SO_FAR
     }
 
-    private final SatFormula formula = new SatFormula();
+    private final SatFormula formula;
 
     private final Vocabulary vocabulary;
     private final Mode mode;
@@ -45,11 +47,22 @@ final class SatEncoding {
     private final Set<Integer> definedGroups = new HashSet<>();
 
     SatEncoding(IndexedRules rules, Mode mode, Prover prover) {
+        this(new SatFormula(), rules, mode, prover, null);
+    }
+
+    /** For one of two policies in a formula, which share their inputs. */
+    SatEncoding(
+            SatFormula formula,
+            IndexedRules rules,
+            Mode mode,
+            Prover prover,
+            @Nullable Function<Attribute, InputLiterals> sharedInputs) {
+        this.formula = formula;
 
         this.vocabulary = rules.vocabulary();
         this.mode = mode;
         this.prover = prover;
-        atoms = new AtomVariables(formula, rules, mode);
+        atoms = new AtomVariables(formula, rules, mode, sharedInputs);
         terms = new RuleLiterals(atoms, Set.of(), atoms::variable);
         sound = new SoundAtoms(atoms, terms);
     }
@@ -98,29 +111,49 @@ final class SatEncoding {
 
     SearchAnswer solve(IntList assumptions, int budget) {
         for (int attempt = 0; attempt < budget; attempt++) {
-            do {
-                while (!atoms.undefined.isEmpty()) {
-                    define(atoms.undefined.remove());
-                }
-            } while (sound.defineNext());
+            defineAll();
             SearchAnswer.Status status = formula.solve(assumptions, budget);
             if (status != SearchAnswer.Status.FOUND) {
-                return new SearchAnswer(status, Conjunction.ALWAYS);
+                return SearchAnswer.of(status);
             }
-            Conjunction situation = Conjunction.of(atoms.trueAtoms(true));
-            prover.assume(situation);
-            Set<Condition> unfounded = new TreeSet<>(atoms.trueAtoms(false));
-            unfounded.removeIf(prover::proves);
+            Conjunction situation = situation();
+            Set<Condition> unfounded = unfoundedIn(situation);
             if (unfounded.isEmpty()) {
                 return new SearchAnswer(status, situation);
             }
             requireOutsideSupport(unfounded);
         }
-        return new SearchAnswer(SearchAnswer.Status.UNDECIDED, Conjunction.ALWAYS);
+        return SearchAnswer.of(SearchAnswer.Status.UNDECIDED);
+    }
+
+    /** Says when each attribute that has been mentioned holds, and so on upstream. */
+    void defineAll() {
+        do {
+            while (!atoms.undefined.isEmpty()) {
+                define(atoms.undefined.remove());
+            }
+        } while (sound.defineNext());
+    }
+
+    List<Attribute> mentioned() {
+        return atoms.mentioned();
+    }
+
+    /** That of the last model. */
+    Conjunction situation() {
+        return Conjunction.of(atoms.trueAtoms(true));
+    }
+
+    /** The atoms of the last model that chaining does not reach from its situation. */
+    Set<Condition> unfoundedIn(Conjunction situation) {
+        prover.assume(situation);
+        Set<Condition> unfounded = new TreeSet<>(atoms.trueAtoms(false));
+        unfounded.removeIf(prover::proves);
+        return unfounded;
     }
 
     /** Through {@code unless}, atoms can hold each other up in a model although chaining reaches none of them. */
-    private void requireOutsideSupport(Set<Condition> unfounded) {
+    void requireOutsideSupport(Set<Condition> unfounded) {
         RuleLiterals outside = new RuleLiterals(atoms, unfounded, atoms::variable);
         IntList supports = new IntList();
         for (Condition atom : unfounded) {

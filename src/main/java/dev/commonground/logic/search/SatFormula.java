@@ -1,8 +1,12 @@
 package dev.commonground.logic.search;
 
 import dev.commonground.collect.IntList;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
@@ -17,7 +21,16 @@ final class SatFormula {
     private boolean contradictory;
     private int size;
 
+    /** The literal of each "or" by its sorted parts, if equal ones are to be one. */
+    private final @Nullable Map<IntBuffer, Integer> gates;
+
     SatFormula() {
+        this(false);
+    }
+
+    /** With shared gates, what two policies have in common needs no proof. */
+    SatFormula(boolean sharesGates) {
+        gates = sharesGates ? new HashMap<>() : null;
         truth = variable();
         require(truth);
     }
@@ -59,6 +72,12 @@ final class SatFormula {
         if (literals.size() < 2) {
             return literals.isEmpty() ? never() : literals.get(0);
         }
+        return gates == null
+                ? newAny(literals)
+                : gates.computeIfAbsent(IntBuffer.wrap(literals.toSortedArray()), key -> newAny(literals));
+    }
+
+    private int newAny(IntList literals) {
         int result = variable();
         int[] clause = Arrays.copyOf(literals.toArray(), literals.size() + 1);
         clause[literals.size()] = -result;

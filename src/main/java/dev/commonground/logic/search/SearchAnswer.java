@@ -11,6 +11,11 @@ public record SearchAnswer(Status status, Conjunction situation) {
         UNDECIDED
     }
 
+    /** For a search that found nothing. */
+    static SearchAnswer of(Status status) {
+        return new SearchAnswer(status, Conjunction.ALWAYS);
+    }
+
     public boolean isFound() {
         return status == Status.FOUND;
     }

@@ -1,0 +1,175 @@
+package dev.commonground.logic.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.collect.Shrinker;
+import dev.commonground.logic.eval.Ruling;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Exact answers to "is there a total situation in which two policies decide this attribute differently". */
+public final class ChangeSearch {
+    /** Conditions under which a pair of outcomes always occurs, and whether it is known to occur nowhere else. */
+    public record Region(Conjunction conditions, boolean isWhole) {}
+
+    /** What the searches of one comparison share. */
+    public static final class Sides {
+        private final JointInputs inputs;
+        private final List<Prover> provers;
+        private final int budget;
+
+        public Sides(JointInputs inputs, int budget) {
+            this.inputs = inputs;
+            this.budget = budget;
+            provers = List.of(new Prover(inputs.side(0)), new Prover(inputs.side(1)));
+        }
+
+        private PairEncoding encoding() {
+            return new PairEncoding(inputs, provers, budget);
+        }
+
+        /** Whether the groups of {@code exclusive} of both sides leave some way to give every input a value. */
+        public SearchAnswer.Status haveATotalSituation() {
+            PairEncoding pair = encoding();
+            for (int at = 0; at < provers.size(); at++) {
+                IndexedRules rules = inputs.side(at);
+                rules.vocabulary().groups().stream()
+                        .flatMap(group -> group.asList().stream())
+                        .filter(member -> !rules.isDerived(member))
+                        .forEach(pair.sides.get(at)::include);
+            }
+            return pair.solve().status();
+        }
+    }
+
+    private final JointInputs inputs;
+    private final PairEncoding pair;
+    private final Attribute earlier;
+    private final OutcomeLiterals before;
+    private final OutcomeLiterals after;
+    private final int differs;
+    private int isOpen;
+
+    /**
+     * For an attribute as each side declares it.
+     *
+     * @param isSettled whether an attribute of the earlier side is known to be interchangeable with the later side's
+     * @throws BadValue if an input that it rests on cannot be compared
+     */
+    public ChangeSearch(Sides sides, Attribute earlier, Attribute later, Predicate<Attribute> isSettled) {
+        inputs = sides.inputs;
+        pair = sides.encoding();
+        this.earlier = earlier;
+        before = outcomes(0, earlier);
+        after = outcomes(1, later);
+        differs = -before.agreesWith(after);
+        isOpen = -pair.formula.never();
+        pair.sides.forEach(SatEncoding::defineAll);
+        // What was proved upstream need not be proved again.
+        pair.sides.get(0).mentioned().stream()
+                .map(Attribute::declared)
+                .distinct()
+                .filter(isSettled)
+                .forEach(upstream -> pair.formula.require(outcomes(0, upstream)
+                        .isInterchangeableWith(outcomes(
+                                1, requireNonNull(inputs.side(1).vocabulary().find(upstream.name()))))));
+    }
+
+    private OutcomeLiterals outcomes(int side, Attribute attribute) {
+        return new OutcomeLiterals(pair, pair.sides.get(side), inputs.side(side), attribute);
+    }
+
+    /** If all else is the same, a difference needs one of the rules that only one side has to fire. */
+    public void focusOn(List<Rule> onlyBefore, List<Rule> onlyAfter) {
+        isOpen =
+                pair.any(pair.any(onlyBefore, pair.sides.get(0)::fires), pair.any(onlyAfter, pair.sides.get(1)::fires));
+    }
+
+    /** Whether it is proved that no rule downstream could tell the two sides apart. */
+    public boolean isInterchangeable() {
+        return pair.solve(isOpen, -before.isInterchangeableWith(after)).status() == SearchAnswer.Status.NONE;
+    }
+
+    /** Joint facts with a pair of outcomes that has not been closed. */
+    public SearchAnswer next() {
+        return pair.solve(isOpen, differs);
+    }
+
+    /** Passes over just these facts from now on. */
+    public void skip(Conjunction facts) {
+        isOpen = pair.all(isOpen, -pair.holds(facts.asList()));
+    }
+
+    /** Passes over a pair of outcomes from now on, and gives the region around some facts that show it. */
+    public Region close(Conjunction facts, Ruling was, Ruling is) {
+        int shows = shows(was, is);
+        isOpen = pair.all(isOpen, -shows);
+        Conjunction region = Widening.of(
+                facts,
+                conditions -> !mayHold(pair.holds(conditions), -shows),
+                conditions -> mayHold(pair.holds(conditions), shows));
+        return new Region(region, !mayHold(-pair.holds(region.asList()), shows));
+    }
+
+    /** The fewest of some facts that always show a pair of outcomes. A set is given whole, which may make another fact needless. */
+    public Conjunction fewestOf(Conjunction facts, Ruling was, Ruling is) {
+        int shows = shows(was, is);
+        Map<Attribute, List<Condition>> byInput = facts.withWholeSets().asList().stream()
+                .collect(Collectors.groupingBy(
+                        fact -> fact.attribute().declared(), LinkedHashMap::new, Collectors.toList()));
+        Function<List<List<Condition>>, List<Condition>> joined =
+                inputs -> inputs.stream().flatMap(List::stream).toList();
+        return Conjunction.of(joined.apply(Shrinker.minimal(
+                List.copyOf(byInput.values()), some -> !mayHold(pair.holds(joined.apply(some)), -shows))));
+    }
+
+    private int shows(Ruling was, Ruling is) {
+        return pair.all(before.shows(was), after.shows(is));
+    }
+
+    private boolean mayHold(int one, int other) {
+        return pair.solve(one, other).status() != SearchAnswer.Status.NONE;
+    }
+
+    /** The teams whose rules gave the earlier outcome, anywhere that this pair occurs. */
+    public List<String> teamsBehind(Ruling was, Ruling is) {
+        IndexedRules rules = inputs.side(0);
+        Map<String, List<Rule>> byTeam = new TreeMap<>();
+        for (Attribute part : was.status() == Ruling.Status.UNDECIDED ? List.<Attribute>of() : earlier.parts()) {
+            rules.view(rules.byAttribute().all(part.index())).stream()
+                    .filter(rule -> !rule.isAbsence()
+                            && (was.status() != Ruling.Status.DECIDED
+                                    || was.claims().stream()
+                                            .anyMatch(claim -> claim.atom().equals(rule.then())))
+                            && !isKept(rule, is))
+                    .forEach(rule -> byTeam.computeIfAbsent(rule.header().team(), team -> new ArrayList<>())
+                            .add(rule));
+        }
+        int shows = shows(was, is);
+        return byTeam.entrySet().stream()
+                .filter(team -> pair.solve(shows, pair.any(team.getValue(), pair.sides.get(0)::fires))
+                        .isFound())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** Whether the later outcome still has what a rule concludes. */
+    private static boolean isKept(Rule rule, Ruling later) {
+        return later.status() == Ruling.Status.DECIDED
+                && later.claims().stream()
+                        .anyMatch(claim -> claim.atom()
+                                .asFact()
+                                .toString()
+                                .equals(rule.then().asFact().toString()));
+    }
+}

@@ -1,0 +1,73 @@
+package dev.commonground.logic.search;
+
+import dev.commonground.collect.IntBuckets;
+import dev.commonground.collect.Runs;
+import dev.commonground.policy.Attribute;
+import dev.commonground.source.BadValue;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** How one side of a comparison sees a joint input that is no set. */
+final class InputView {
+    final Attribute joint;
+
+    /** For each joint value, the side's own, or -1 if it has no such. */
+    private final int[] own;
+
+    /** For a quantity: for each of the side's cells and one past them, the first joint cell that is not below it. Else empty. */
+    private final int[] firstJoint;
+
+    private final IntBuckets joints;
+
+    InputView(Attribute joint, Attribute side) {
+        this.joint = joint;
+        boolean isSame = !joint.isListed() && !side.isListed() && joint.domain().equals(side.domain());
+        own = IntStream.range(0, joint.size())
+                .map(value ->
+                        isSame ? value : find(side, joint.is(value).asFact().valueText()))
+                .toArray();
+        joints = IntBuckets.byKey(side.size() + 1, own.length, value -> own[value] < 0 ? side.size() : own[value]);
+        firstJoint = joint.declaration().type().isQuantity() ? new int[side.size() + 1] : new int[0];
+        for (int cell = firstJoint.length - 1; cell >= 0; cell--) {
+            firstJoint[cell] = cell == side.size()
+                    ? own.length
+                    : joints.size(cell) > 0 ? joints.get(cell, 0) : firstJoint[cell + 1];
+        }
+    }
+
+    private static int find(Attribute side, String text) {
+        try {
+            return side.isListed()
+                    ? side.names().find(text)
+                    : side.domain().locate(text).cell();
+        } catch (BadValue lacking) {
+            return -1;
+        }
+    }
+
+    int ownValue(int jointValue) {
+        return own[jointValue];
+    }
+
+    /** The joint values that the side has at all. */
+    Runs known() {
+        Runs.Builder known = new Runs.Builder();
+        IntStream.range(0, own.length).filter(value -> own[value] >= 0).forEach(value -> known.add(value, value + 1));
+        return known.build();
+    }
+
+    /** The joint values that are among some of the side's. Those that it lacks may be too. */
+    Runs jointValues(Runs values) {
+        Runs.Builder found = new Runs.Builder();
+        if (firstJoint.length == 0) {
+            Arrays.stream(values.toArray())
+                    .flatMap(value -> Arrays.stream(joints.all(value)))
+                    .sorted()
+                    .forEach(value -> found.add(value, value + 1));
+        }
+        for (int run = 0; firstJoint.length > 0 && run < values.count(); run++) {
+            found.add(firstJoint[values.start(run)], firstJoint[values.end(run)]);
+        }
+        return found.build();
+    }
+}

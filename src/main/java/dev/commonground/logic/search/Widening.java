@@ -1,0 +1,126 @@
+package dev.commonground.logic.search;
+
+import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Runs;
+import dev.commonground.collect.Shrinker;
+import dev.commonground.domain.Glob;
+import dev.commonground.domain.Texts;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.source.Constraint;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+
+/** Widens one situation to conditions under which something always holds, so that none of them can be left out or loosened. */
+final class Widening {
+    private final Predicate<Collection<Condition>> suffices;
+    private final Predicate<Collection<Condition>> occurs;
+    private final Map<Attribute, Condition> region = new LinkedHashMap<>();
+
+    private Widening(Predicate<Collection<Condition>> suffices, Predicate<Collection<Condition>> occurs) {
+        this.suffices = suffices;
+        this.occurs = occurs;
+    }
+
+    /** The predicates say whether it holds everywhere under some conditions, and whether anywhere. */
+    static Conjunction of(
+            Conjunction situation, Predicate<Collection<Condition>> suffices, Predicate<Collection<Condition>> occurs) {
+        Widening widening = new Widening(suffices, occurs);
+        List<Condition> facts = Shrinker.minimal(situation.asList(), suffices::test);
+        facts.forEach(fact -> widening.region.put(fact.attribute(), fact));
+        facts.stream()
+                .filter(fact -> fact.attribute().size() > 2 || !fact.attribute().isListed())
+                .forEach(fact -> widening.region.put(fact.attribute(), widening.widen(fact)));
+        return Conjunction.of(widening.region.values());
+    }
+
+    private Collection<Condition> with(Attribute attribute, Runs values) {
+        Map<Attribute, Condition> changed = new LinkedHashMap<>(region);
+        changed.put(attribute, attribute.isAnyOf(values));
+        return changed.values();
+    }
+
+    private Condition widen(Condition fact) {
+        Attribute attribute = fact.attribute();
+        if (attribute.declaration().type().isQuantity()) {
+            int from = fact.value()
+                    - reach(
+                            fact.value(),
+                            by -> suffices.test(with(attribute, Runs.of(fact.value() - by, fact.value() + 1))));
+            int last = fact.value()
+                    + reach(
+                            attribute.size() - 1 - fact.value(),
+                            by -> suffices.test(with(attribute, Runs.of(from, fact.value() + by + 1))));
+            return attribute.isAnyOf(Runs.of(from, last + 1));
+        }
+        return attribute.isListed() ? widenList(fact) : widenText(fact, (Texts) attribute.domain());
+    }
+
+    /** The greatest distance, up to a limit, at which a test still holds. */
+    private static int reach(int limit, IntPredicate holds) {
+        int low = 0;
+        int high = limit;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (holds.test(middle)) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    private Condition widenList(Condition fact) {
+        Attribute attribute = fact.attribute();
+        Runs others = fact.values().complement(attribute.size());
+        if (!occurs.test(with(attribute, others))) {
+            return fact;
+        }
+        Function<List<Integer>, Runs> without =
+                barred -> Runs.union(Mapped.list(barred, Runs::of)).complement(attribute.size());
+        return attribute.isAnyOf(without.apply(Shrinker.minimal(
+                Arrays.stream(others.toArray()).boxed().toList(),
+                barred -> suffices.test(with(attribute, without.apply(barred))))));
+    }
+
+    /** A cell is what it matches and what it does not. The patterns that say the least are kept if they will do. */
+    private Condition widenText(Condition fact, Texts texts) {
+        Attribute attribute = fact.attribute();
+        Predicate<Glob> matches = pattern -> texts.matching(pattern).contains(fact.value());
+        Function<List<Glob>, Runs> cells = patterns -> Runs.union(Mapped.list(
+                        patterns,
+                        pattern -> matches.test(pattern)
+                                ? texts.matching(pattern).complement(texts.size())
+                                : texts.matching(pattern)))
+                .complement(texts.size());
+        List<Glob> needed = Shrinker.minimal(
+                texts.patterns().stream()
+                        .sorted(Comparator.<Glob, Boolean>comparing(matches::test)
+                                .thenComparingInt(
+                                        pattern -> texts.matching(pattern).size()))
+                        .toList(),
+                patterns -> suffices.test(with(attribute, cells.apply(patterns))));
+        List<Constraint> parts = new ArrayList<>();
+        List<Constraint> others = new ArrayList<>();
+        needed.forEach(
+                pattern -> (matches.test(pattern) ? parts : others).add(new Constraint.Matches(pattern.pattern())));
+        if (!others.isEmpty()) {
+            parts.add(new Constraint.Not(others.size() == 1 ? others.get(0) : new Constraint.Any(others)));
+        }
+        return parts.isEmpty()
+                ? fact
+                : attribute
+                        .isAnyOf(cells.apply(needed))
+                        .writtenAs(parts.size() == 1 ? parts.get(0) : new Constraint.All(parts));
+    }
+}
