@@ -16,12 +16,13 @@ public final class Answers {
     public static Map<String, Object> of(Evaluation evaluation) {
         Map<String, Object> answers = new LinkedHashMap<>();
         for (Attribute attribute : evaluation.decisions()) {
-            answers.put(attribute.name(), answer(evaluation.ruling(attribute), evaluation));
+            answers.put(attribute.name(), of(evaluation.ruling(attribute), evaluation));
         }
         return answers;
     }
 
-    private static Map<String, Object> answer(Ruling ruling, Evaluation evaluation) {
+    /** For one attribute. */
+    public static Map<String, Object> of(Ruling ruling, Evaluation evaluation) {
         Map<String, Object> answer = new LinkedHashMap<>();
         answer.put("status", Names.of(ruling.status()));
         switch (ruling.status()) {

@@ -3,6 +3,7 @@ package dev.commonground.model.typed;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.source.Term;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -317,5 +318,41 @@ public final class TypedPolicy {
         return files.entrySet().stream()
                 .map(file -> "\n# " + file.getKey() + "\n" + file.getValue())
                 .collect(Collectors.joining());
+    }
+
+    /** The files after one or two random edits: of rules, of their order, of a declaration or of the group. */
+    public Map<String, String> edited() {
+        Map<String, String> edited = new TreeMap<>(files);
+        for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
+            String team = conditions.pick(List.of("a", "b"));
+            List<String> lines =
+                    new ArrayList<>(edited.get(team + ".yaml").lines().toList());
+            int first = lines.indexOf("rules:") + 1;
+            int at = first + random.nextInt(lines.size() - first);
+            switch (random.nextInt(8)) {
+                case 0 -> lines.set(at, "  # no rule");
+                case 1 -> Collections.swap(lines, at, first);
+                case 2 -> edited.put("c.yaml", intruder());
+                case 3 ->
+                    edited.compute(
+                            "vocabulary.yaml",
+                            (name, text) -> text.replace(", min: 1, max: 5", "")
+                                    .replace("highest", "lowest")
+                                    .replaceAll("exclusive.*", "")
+                                    .replace("{type: set}", "{type: set, values: [p, q, z]}"));
+                case 4, 5 ->
+                    lines.set(
+                            at,
+                            rule(team, "", 10 + edits, conditions.pick(decisions), false, "")
+                                    .stripTrailing());
+                default ->
+                    lines.add(
+                            at,
+                            rule(team, "", 10 + edits, conditions.pick(decisions), false, "")
+                                    .stripTrailing());
+            }
+            edited.put(team + ".yaml", String.join("\n", lines) + "\n");
+        }
+        return edited;
     }
 }

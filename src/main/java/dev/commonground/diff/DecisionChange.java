@@ -1,0 +1,74 @@
+package dev.commonground.diff;
+
+import dev.commonground.source.BadValue;
+import dev.commonground.source.Declaration;
+import dev.commonground.source.Quantities;
+import dev.commonground.source.Term;
+import dev.commonground.source.Wins;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pair of outcomes of an attribute that some situations have.
+ *
+ * @param when conditions under which it always occurs
+ * @param situation facts that meet them
+ * @param isWhole whether it is known to occur nowhere else
+ * @param lostGround the teams whose rules gave the earlier outcome, anywhere that it occurs
+ */
+public record DecisionChange(
+        String attribute,
+        List<Term> when,
+        List<Term> situation,
+        boolean isWhole,
+        Answer before,
+        Answer after,
+        List<String> lostGround,
+        Direction direction) {
+
+    /** Those that a reviewer should see first come first. */
+    static final Comparator<DecisionChange> ORDER = Comparator.comparing(
+                    (DecisionChange change) -> change.direction != Direction.AWAY)
+            .thenComparing(change -> change.after.isDecided())
+            .thenComparing(change -> change.before.text())
+            .thenComparing(change -> change.after.text());
+
+    /** Where it moves, for an attribute with {@code wins}. */
+    public enum Direction {
+        AWAY,
+        TOWARDS,
+        /** The attribute has no {@code wins}, or one side has no value. */
+        NONE
+    }
+
+    /** By the later declaration or, if that has no {@code wins}, the earlier. */
+    static Direction directionOf(Answer before, Answer after) {
+        Declaration later = after.ruling().attribute().declaration();
+        Declaration declared = later.order().wins() != null
+                ? later
+                : before.ruling().attribute().declaration();
+        if (declared.order().wins() == null || !before.isDecided() || !after.isDecided()) {
+            return Direction.NONE;
+        }
+        BigDecimal was = heightOf(declared, before.text());
+        BigDecimal is = heightOf(declared, after.text());
+        return was == null || is == null
+                ? Direction.NONE
+                : (is.compareTo(was) > 0) == (declared.order().wins() == Wins.HIGHEST)
+                        ? Direction.TOWARDS
+                        : Direction.AWAY;
+    }
+
+    private static @Nullable BigDecimal heightOf(Declaration declared, String value) {
+        try {
+            int position = declared.values().indexOf(value);
+            return declared.type().isQuantity()
+                    ? Quantities.parse(declared.type(), value)
+                    : position < 0 ? null : BigDecimal.valueOf(position);
+        } catch (BadValue ofAnotherType) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package dev.commonground.model.typed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.commonground.Decision;
+import dev.commonground.MergedPolicy;
+import dev.commonground.Outcome;
+import dev.commonground.PolicyException;
+import dev.commonground.check.CheckResult;
+import dev.commonground.diff.DecisionChange;
+import dev.commonground.diff.PolicyDiff;
+import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.MergedRules;
+import dev.commonground.run.RunOptions;
+import dev.commonground.source.Term;
+import dev.commonground.testing.Policies;
+import dev.commonground.text.Names;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** Puts every situation to both sides of random edits. The evaluator that answers has an oracle of its own. */
+class DiffOracleTest {
+    private int compared;
+    private int withChanges;
+
+    private record Side(MergedRules merged, MergedPolicy policy, Set<String> decisions) {
+        static Side of(CheckResult result) {
+            IndexedRules rules = new IndexedRules(result.merged());
+            return new Side(
+                    result.merged(),
+                    Policies.load(Policies.yaml(result)),
+                    rules.vocabulary().declared().stream()
+                            .filter(attribute -> rules.isDerived(attribute.index()))
+                            .map(Attribute::name)
+                            .collect(Collectors.toSet()));
+        }
+
+        /** Null if it does not take these facts. */
+        Map<String, String> outcomes(Map<String, Object> facts, Set<String> names) {
+            Map<String, Object> own = new HashMap<>(facts);
+            own.keySet().removeAll(decisions);
+            try {
+                Decision decision = policy.decide(own);
+                return names.stream()
+                        .collect(Collectors.toMap(
+                                name -> name,
+                                name -> decisions.contains(name) ? text(decision.get(name)) : "undecided"));
+            } catch (PolicyException refused) {
+                return null;
+            }
+        }
+
+        private static String text(Outcome outcome) {
+            return outcome.status() == Outcome.Status.DECIDED ? outcome.value() : Names.of(outcome.status());
+        }
+    }
+
+    @Test
+    void listsExactlyThePairsOfOutcomesThatOccurEachWithConditionsThatAllMatter() {
+        TypedPolicy.forSeeds(TypedPolicy.SEEDS / 2, true, policy -> {
+            Map<String, String> edited = policy.edited();
+            CheckResult before = Policies.run(RunOptions.defaults(), policy.files);
+            CheckResult after = before.passed() ? Policies.run(RunOptions.defaults(), edited) : before;
+            if (after.passed()) {
+                compare(policy, Side.of(before), Side.of(after), edited.toString());
+            }
+        });
+        assertThat(compared).isGreaterThan(TypedPolicy.SEEDS / 10);
+        assertThat(withChanges).isBetween(compared / 5, compared * 4 / 5);
+    }
+
+    private void compare(TypedPolicy policy, Side before, Side after, String edited) {
+        Set<String> names = new TreeSet<>(before.decisions);
+        names.addAll(after.decisions);
+        List<Field> inputs = policy.fields().stream()
+                .filter(field -> !before.decisions.contains(field.name()) || !after.decisions.contains(field.name()))
+                .toList();
+        Map<Map<String, Object>, Set<String>> changesAt = new LinkedHashMap<>();
+        for (Map<String, Object> facts : policy.assignments(inputs, true)) {
+            Map<String, String> was = before.outcomes(facts, names);
+            Map<String, String> is = after.outcomes(facts, names);
+            if (was != null && is != null) {
+                changesAt.put(
+                        facts,
+                        names.stream()
+                                .filter(name -> !was.get(name).equals(is.get(name)))
+                                .map(name -> name + " " + was.get(name) + " " + is.get(name))
+                                .collect(Collectors.toSet()));
+            }
+        }
+        PolicyDiff diff = PolicyDiff.between(before.merged, after.merged, 100_000, step -> {});
+        assertThat(diff.changes().stream().map(DiffOracleTest::key))
+                .as(edited)
+                .containsExactlyInAnyOrderElementsOf(
+                        changesAt.values().stream().flatMap(Set::stream).collect(Collectors.toSet()));
+        if (!changesAt.isEmpty()) {
+            assertThat(diff.undecided()).as(edited).isEmpty();
+        }
+        for (DecisionChange change : diff.changes()) {
+            Predicate<List<Term>> alwaysShows = facts -> changesAt.entrySet().stream()
+                    .filter(at -> facts.stream().allMatch(fact -> has(policy, at.getKey(), fact)))
+                    .allMatch(at -> at.getValue().contains(key(change)));
+            assertThat(alwaysShows).as(edited + key(change)).accepts(change.situation());
+            for (Term fact : change.situation()) {
+                assertThat(alwaysShows)
+                        .as(edited + key(change) + " needs " + fact)
+                        .rejects(change.situation().stream()
+                                .filter(other -> !other.equals(fact))
+                                .toList());
+            }
+        }
+        compared++;
+        withChanges += diff.changes().isEmpty() ? 0 : 1;
+    }
+
+    private static boolean has(TypedPolicy policy, Map<String, Object> situation, Term fact) {
+        Field field = policy.field(fact.attribute());
+        Object given = situation.get(field.name());
+        Object value = field.parse(fact.valueText());
+        return switch (field.kind()) {
+            case TEXT ->
+                field.named().stream()
+                        .map(Field::matching)
+                        .allMatch(pattern -> pattern.test(given) == pattern.test(value));
+            case INTEGER, NUMBER, DATE ->
+                field.named().stream()
+                        .map(field::parse)
+                        .allMatch(bound -> Integer.signum(field.compare(given, bound))
+                                == Integer.signum(field.compare(value, bound)));
+            default -> given.equals(value);
+        };
+    }
+
+    private static String key(DecisionChange change) {
+        return change.attribute() + " " + change.before().text() + " "
+                + change.after().text();
+    }
+}
