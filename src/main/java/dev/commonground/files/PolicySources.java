@@ -73,6 +73,22 @@ public record PolicySources(
         return folderOf(directory);
     }
 
+    /** The same settings, for another folder or table. */
+    public PolicySources at(Path other) {
+        return standalone(other, working, includes, excludes, skipped.get(skipped.size() - 1))
+                .with(new Dependencies(bundles(), List.of(), false));
+    }
+
+    /** Whether the policy directory is a file that is no table, and so can only be a merged policy. */
+    public boolean isMergedPolicy() {
+        return Files.isRegularFile(directory) && !new Readers().isTable(directory.toString());
+    }
+
+    /** Whether {@code excludes} leaves out a path below the policy directory. */
+    public boolean leavesOut(String path) {
+        return new Globs(excludes).match(path);
+    }
+
     public PolicySources with(Dependencies others) {
         return new PolicySources(directory, includes, excludes, others, working, base, repository, skipped);
     }
@@ -123,7 +139,7 @@ public record PolicySources(
         return shown.isEmpty() ? "." : shown;
     }
 
-    SourceFile sourceOf(Path file) {
+    public SourceFile sourceOf(Path file) {
         return new SourceFile(
                 relative(file.equals(directory) || !file.startsWith(directory) ? root() : directory, file),
                 relative(base, file),

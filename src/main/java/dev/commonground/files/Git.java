@@ -1,0 +1,94 @@
+package dev.commonground.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.commonground.read.ReadLimits;
+import dev.commonground.text.UsageException;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Asks the {@code git} program about the repository around a folder. It changes nothing. */
+final class Git {
+    private final Path folder;
+
+    Git(Path folder) {
+        this.folder = folder;
+    }
+
+    private Process start(String... arguments) throws IOException {
+        ProcessBuilder command = new ProcessBuilder(
+                        Stream.concat(Stream.of("git", "--literal-pathspecs"), Stream.of(arguments))
+                                .toList())
+                .directory(folder.toFile())
+                .redirectError(Redirect.DISCARD);
+        // A hook sets these relative to the root of the repository, and not to this folder.
+        command.environment().keySet().removeAll(List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX"));
+        try {
+            return command.start();
+        } catch (IOException e) {
+            throw new UsageException("comparing with a revision needs the program `git` on the PATH", e);
+        }
+    }
+
+    /** What it prints, less the last line end; null if it fails. */
+    @Nullable
+    String ask(String... arguments) throws IOException {
+        Process git = start(arguments);
+        git.getOutputStream().close();
+        String printed = new String(git.getInputStream().readAllBytes(), UTF_8);
+        return git.onExit().join().exitValue() == 0 ? printed.replaceFirst("\r?\n\\z", "") : null;
+    }
+
+    /** An object: its id, its type, and the bytes of a file. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Stored(String id, String type, byte[] content) {}
+
+    /** Reads many objects with one process. Links are followed as far as they stay in the revision. */
+    final class Store implements AutoCloseable {
+        private final Process git;
+        private final InputStream answers;
+
+        Store() throws IOException {
+            git = start("cat-file", "--batch", "--follow-symlinks");
+            answers = new BufferedInputStream(git.getInputStream());
+        }
+
+        /** Null if there is none; a link that cannot be followed has the type {@code link}. */
+        @Nullable
+        Stored get(String name) throws IOException {
+            git.getOutputStream().write((name + "\n").getBytes(UTF_8));
+            git.getOutputStream().flush();
+            ByteArrayOutputStream line = new ByteArrayOutputStream();
+            for (int c = answers.read(); c != '\n'; c = answers.read()) {
+                if (c < 0) {
+                    throw new IOException("git ended early");
+                }
+                line.write(c);
+            }
+            String[] words = line.toString(UTF_8).split(" ", -1);
+            if (!words[words.length - 1].matches("\\d+")) {
+                return null;
+            }
+            long size = Long.parseLong(words[words.length - 1]);
+            if (size > ReadLimits.POLICY.bytes()) {
+                throw new IOException(
+                        name + " is larger than the limit of " + (ReadLimits.POLICY.bytes() >> 20) + " MB");
+            }
+            byte[] content = answers.readNBytes((int) size);
+            answers.skipNBytes(1);
+            return new Stored(words[0], words.length == 2 ? "link" : words[1], content);
+        }
+
+        @Override
+        public void close() {
+            git.destroy();
+        }
+    }
+}
