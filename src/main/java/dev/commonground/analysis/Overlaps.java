@@ -48,8 +48,10 @@ public final class Overlaps {
      *
      * @param acceptance the entry by which a rule's owner takes overlaps upon that rule, if any
      * @param mostDetailed past this many groups, one overlap is enough for each
+     * @param wantsAll whether every rival of every rule is needed all the same
      */
-    public record Interest(Function<Rule, RuleHeader.@Nullable Acceptance> acceptance, int mostDetailed) {}
+    public record Interest(
+            Function<Rule, RuleHeader.@Nullable Acceptance> acceptance, int mostDetailed, boolean wantsAll) {}
 
     private final IndexedRules rules;
     private final OverlapSearch search;
@@ -143,7 +145,9 @@ public final class Overlaps {
                                     && !rules.get(rival).isFinal()
                                     && !accepts(rules.get(rival), rules.get(rule))
                                     && !accepts(rules.get(rule), rules.get(rival)),
-                            unaccepted < interest.mostDetailed() ? MOST_RIVALS + 1 : 1),
+                            interest.wantsAll()
+                                    ? Integer.MAX_VALUE
+                                    : unaccepted < interest.mostDetailed() ? MOST_RIVALS + 1 : 1),
                     false);
         }
     }

@@ -38,6 +38,7 @@ public record CheckResult(
         List<Finding> findings,
         Map<CheckType, Integer> unlisted,
         List<Findings.Accepted> accepted,
+        Findings.Baselined baselined,
         Totals totals,
         Severity failing,
         boolean isStrict) {
@@ -108,6 +109,7 @@ public record CheckResult(
                 findings.listed(),
                 findings.unlisted(),
                 findings.accepted(),
+                findings.baselined(),
                 totals,
                 failing,
                 findings.isStrict());

@@ -36,7 +36,8 @@ public final class Checks {
             new UnusedAcceptCheck(),
             new PostulateCheck(),
             new UndecidedCheck(),
-            new NarrowedCheck());
+            new NarrowedCheck(),
+            new StaleBaselineCheck());
 
     public static final List<CheckType> TYPES = Stream.concat(
                     InputChecks.ALL.stream(), ALL.stream().map(Check::type))
@@ -82,7 +83,7 @@ public final class Checks {
     }
 
     private static boolean completeWouldMerge(Policy policy, int solverBudget) {
-        Findings trial = new Findings(Map.of(), false);
+        Findings trial = new Findings(Map.of(), false, Baseline.NONE);
         run(policy, MergeResult.of(policy, Strategy.COMPLETE, solverBudget), solverBudget, trial, step -> {});
         return trial.count(Severity.ERROR) == 0;
     }

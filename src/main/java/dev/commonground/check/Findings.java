@@ -1,5 +1,6 @@
 package dev.commonground.check;
 
+import dev.commonground.collect.Lazy;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Severity;
@@ -17,7 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 
-/** Collects findings, applying the configured severities, {@code accept}, and the cap on listing. */
+/** Collects findings, applying the configured severities, {@code accept}, the baseline, and the cap on listing. */
 public final class Findings {
     /** Of each check, this many warnings or notes are listed, and the rest counted. Errors are all listed. */
     public static final int MOST_LISTED = 1_000;
@@ -38,6 +39,9 @@ public final class Findings {
     /** An entry of {@code accept} that silenced findings, and the ids of the other rules in them. */
     public record Accepted(String rule, CheckType check, String reason, Place place, Set<String> with) {}
 
+    /** The findings that a baseline let through, and the entries that they need. */
+    public record Baselined(boolean isInUse, List<Finding> findings, List<Baseline.Entry> entries) {}
+
     private final Map<CheckType, Severity> severities;
     private final List<Finding> listed = new ArrayList<>();
     private final Map<CheckType, Integer> counts = new HashMap<>();
@@ -46,9 +50,11 @@ public final class Findings {
     private final Set<RuleHeader.Yield> usedNames = new HashSet<>();
 
     private final boolean isStrict;
+    private final BaselineLedger ledger;
 
     /** What is set for a check has the last word, even under {@code strict}. */
-    public Findings(Map<CheckType, Severity> severities, boolean isStrict) {
+    public Findings(Map<CheckType, Severity> severities, boolean isStrict, Baseline baseline) {
+        this.ledger = new BaselineLedger(baseline);
         this.severities = new HashMap<>(severities);
         this.isStrict = isStrict;
         if (isStrict) {
@@ -80,14 +86,24 @@ public final class Findings {
     /** A finding may come graver than its check's default, which holds unless the check is configured. */
     public void add(Finding finding) {
         if (finding.severity() != finding.check().defaultSeverity() && !severities.containsKey(finding.check())) {
-            listed.add(finding);
+            if (!ledger.takes(finding)) {
+                listed.add(finding);
+            }
         } else {
             add(finding.check(), () -> finding);
         }
     }
 
-    /** Makes a finding only if it will be listed. */
+    /** Makes a finding only if it will be listed, or the baseline must see it. */
     void add(CheckType check, Supplier<Finding> finding) {
+        Supplier<Finding> made = ledger.concerns(check, severityOf(check)) ? new Lazy<>(finding) : finding;
+        if (!ledger.concerns(check, severityOf(check))
+                || !ledger.takes(made.get().withSeverity(severityOf(check)))) {
+            addPastTheBaseline(check, made);
+        }
+    }
+
+    void addPastTheBaseline(CheckType check, Supplier<Finding> finding) {
         if (counts.merge(check, 1, Integer::sum) <= mostListed(check)) {
             listed.add(finding.get().withSeverity(severityOf(check)));
         }
@@ -118,6 +134,32 @@ public final class Findings {
             others.forEach(other -> with.add(other.id()));
         }
         return entry != null;
+    }
+
+    boolean hasBaseline() {
+        return ledger.baseline.isInUse();
+    }
+
+    boolean isInBaseline(Baseline.Entry entry) {
+        return ledger.knows(entry);
+    }
+
+    /** A check that is off has not been asked for its entries. */
+    Map<Baseline.Entry, Place> unusedOfBaseline() {
+        Map<Baseline.Entry, Place> unused = new LinkedHashMap<>(ledger.baseline.entries());
+        unused.keySet().removeIf(entry -> {
+            CheckType check = CheckType.find(Checks.TYPES, entry.check());
+            return ledger.used.contains(entry) || (check != null && severityOf(check) == Severity.OFF);
+        });
+        return unused;
+    }
+
+    /** What the baseline let through. */
+    Baselined baselined() {
+        return new Baselined(
+                hasBaseline(),
+                ledger.covered.stream().sorted(ORDER).toList(),
+                ledger.used.stream().sorted(Baseline.Entry.ORDER).toList());
     }
 
     boolean wasUsed(RuleHeader.Yield named) {

@@ -5,6 +5,7 @@ import static dev.commonground.check.Quoting.facts;
 import static dev.commonground.check.Quoting.ids;
 import static dev.commonground.check.Quoting.say;
 import static dev.commonground.check.Quoting.several;
+import static java.util.Objects.requireNonNull;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.Overlap;
@@ -18,8 +19,12 @@ import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Situations in which two merged rules, or a rule and a fact, exclude each other. */
 public final class OverlapCheck implements Check {
@@ -40,8 +45,10 @@ public final class OverlapCheck implements Check {
     @Override
     public void run(Analysis analysis, Findings findings) {
         Set<List<Object>> rowsSeen = new HashSet<>();
-        for (Overlaps.Group group : analysis.overlaps().groups()) {
-            if (!Quoting.isFirstOfItsRow(group.rule(), group.rivals(), rowsSeen)) {
+        for (Overlaps.Group group : analysis.overlaps().groups().stream()
+                .flatMap(whole -> partsOf(whole, findings))
+                .toList()) {
+            if (!findings.hasBaseline() && !Quoting.isFirstOfItsRow(group.rule(), group.rivals(), rowsSeen)) {
                 continue;
             }
             Supplier<Finding> finding =
@@ -54,8 +61,29 @@ public final class OverlapCheck implements Check {
         }
     }
 
+    /** With a baseline, the overlaps that it knows stand apart from the new ones, and no part is so long that it hides a rival. */
+    private static Stream<Overlaps.Group> partsOf(Overlaps.Group group, Findings findings) {
+        if (!findings.hasBaseline() || group.involvesFinal() || group.rivals().isEmpty()) {
+            return Stream.of(group);
+        }
+        Map<Boolean, List<Overlap>> byKnown = group.overlaps().stream()
+                .collect(Collectors.partitioningBy(
+                        overlap -> findings.isInBaseline(Baseline.entryOf(TYPE, Rule.quoted(overlap.sides()), ""))));
+        List<Overlap> known = requireNonNull(byKnown.get(true));
+        return Stream.concat(
+                        Stream.of(requireNonNull(byKnown.get(false))),
+                        IntStream.iterate(0, from -> from < known.size(), from -> from + Overlaps.MOST_RIVALS)
+                                .mapToObj(from ->
+                                        known.subList(from, Math.min(known.size(), from + Overlaps.MOST_RIVALS))))
+                .filter(part -> !part.isEmpty())
+                .map(part -> new Overlaps.Group(part, false));
+    }
+
     static Overlaps.Interest interest(Findings findings) {
-        return new Overlaps.Interest(rule -> rule.header().acceptance(TYPE), findings.mostListed(TYPE));
+        return new Overlaps.Interest(
+                rule -> rule.header().acceptance(TYPE),
+                findings.mostListed(TYPE),
+                findings.hasBaseline() && findings.severityOf(TYPE) != Severity.OFF);
     }
 
     private static Finding withRules(Analysis analysis, Overlaps.Group group) {

@@ -6,6 +6,7 @@ import static dev.commonground.check.Quoting.say;
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.OpenQuestion;
 import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Rule;
@@ -13,6 +14,7 @@ import dev.commonground.text.Names;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Questions on which the solver gave up: one finding for each topic and rule. */
 public final class UndecidedCheck implements Check {
@@ -39,18 +41,20 @@ public final class UndecidedCheck implements Check {
                     && question.rules().stream().anyMatch(Rule::isFinal);
             if (reported.add(question.topic() + " " + isFixed + " " + rule.id())
                     && (isFixed || !findings.accept(TYPE, rule, List.of()))) {
-                findings.add(
-                        TYPE,
-                        () -> at(
-                                        rule,
-                                        TYPE,
-                                        say("the solver gave up on whether {}", asked(question)),
-                                        question.rules()
-                                                .subList(1, question.rules().size()))
-                                .fix(say(
-                                        "raise `solverBudget` (now {}), or simplify these rules and those they depend on.",
-                                        analysis.solverBudget()))
-                                .about(Names.of(question.topic())));
+                Supplier<Finding> finding = () -> at(
+                                rule,
+                                TYPE,
+                                say("the solver gave up on whether {}", asked(question)),
+                                question.rules().subList(1, question.rules().size()))
+                        .fix(say(
+                                "raise `solverBudget` (now {}), or simplify these rules and those they depend on.",
+                                analysis.solverBudget()))
+                        .about(Names.of(question.topic()));
+                if (isFixed) {
+                    findings.addPastTheBaseline(TYPE, finding);
+                } else {
+                    findings.add(TYPE, finding);
+                }
             }
         }
     }

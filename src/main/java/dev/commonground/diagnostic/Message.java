@@ -56,6 +56,9 @@ public record Message(String template, List<Object> parts) {
         if (part instanceof Several several) {
             return Phrases.names(Mapped.list(several.parts(), Message::keyOf));
         }
+        if (part instanceof When when) {
+            return "when " + Phrases.some(when.conditions(), Integer.MAX_VALUE, " and ");
+        }
         return part instanceof Message message ? message.sortKey() : part.toString();
     }
 }

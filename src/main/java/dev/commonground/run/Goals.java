@@ -50,6 +50,10 @@ public final class Goals {
         this.form = new Lazy<>(input::readForm);
     }
 
+    public PolicySources sources() {
+        return sources;
+    }
+
     public boolean hasOwnFiles() {
         return !input.ownFiles().isEmpty();
     }
@@ -105,6 +109,7 @@ public final class Goals {
             }
         }
         ConsoleReport.write(result, log);
+        writeBaseline(result, options.baselineToWrite());
         String folder = Invisibles.escape(sources.shown(output.path())) + "/";
         if (whenMerged != null) {
             log.write(
@@ -119,6 +124,19 @@ public final class Goals {
         }
         Summary.caution(result).ifPresent(line -> log.write(Severity.WARNING, line));
         return result;
+    }
+
+    private void writeBaseline(CheckResult result, @Nullable Path file) {
+        if (file != null && !result.isMerged()) {
+            log.insist(Severity.WARNING, "No baseline is written: most checks run only once the rules can be merged.");
+        } else if (file != null) {
+            BaselineFile.write(result.baselined().entries(), file);
+            log.insist(
+                    Severity.NOTE,
+                    Invisibles.escape("Baseline of "
+                            + Phrases.count(result.baselined().findings().size(), "finding") + ": "
+                            + sources.shown(file)));
+        }
     }
 
     /** Says whether there was a merged policy to explain; if not, the errors are logged. */
@@ -206,9 +224,13 @@ public final class Goals {
                     mustMerge,
                     progress);
         } catch (OutOfMemoryError e) {
-            throw new UsageException(
-                    "these policies need more memory; give Java more, for example with -Xmx4g (for Maven, in MAVEN_OPTS)",
-                    e);
+            throw outOfMemory(e);
         }
+    }
+
+    static UsageException outOfMemory(OutOfMemoryError cause) {
+        return new UsageException(
+                "these policies need more memory; give Java more, for example with -Xmx4g (for Maven, in MAVEN_OPTS)",
+                cause);
     }
 }

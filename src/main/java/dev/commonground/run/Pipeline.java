@@ -22,7 +22,7 @@ public final class Pipeline {
         Binder.Binding binding = bind(files.get(), mustMerge);
         Policy policy = binding.policy();
 
-        Findings findings = new Findings(options.severities(), options.isStrict());
+        Findings findings = new Findings(options.severities(), options.isStrict(), options.baseline());
         binding.findings().forEach(findings::add);
         if (!binding.isWhole()) {
             return CheckResult.of(policy, options.strategy(), null, Proofs.NONE, findings, options.failing());

@@ -1,21 +1,25 @@
 package dev.commonground.run;
 
+import dev.commonground.check.Baseline;
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.Checks;
 import dev.commonground.collect.Mapped;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.files.PolicySources;
 import dev.commonground.policy.Strategy;
 import dev.commonground.report.ReportFormat;
 import dev.commonground.text.Names;
 import dev.commonground.text.Spelling;
 import dev.commonground.text.UsageException;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** How a run judges the policies, and which further reports it writes. Settings come as users write them. */
@@ -26,7 +30,9 @@ public record RunOptions(
         int solverBudget,
         Set<ReportFormat> reports,
         String category,
-        boolean isStrict) {
+        boolean isStrict,
+        Baseline baseline,
+        @Nullable Path baselineToWrite) {
     public static final int DEFAULT_SOLVER_BUDGET = 100_000;
 
     /** The least that fails a build. */
@@ -37,7 +43,16 @@ public record RunOptions(
     }
 
     public static RunOptions defaults() {
-        return new RunOptions(Strategy.COMPLETE, FailOn.ERROR, Map.of(), DEFAULT_SOLVER_BUDGET, Set.of(), "", false);
+        return new RunOptions(
+                Strategy.COMPLETE,
+                FailOn.ERROR,
+                Map.of(),
+                DEFAULT_SOLVER_BUDGET,
+                Set.of(),
+                "",
+                false,
+                Baseline.NONE,
+                null);
     }
 
     public RunOptions withStrategy(String word) {
@@ -48,7 +63,9 @@ public record RunOptions(
                 solverBudget,
                 reports,
                 category,
-                isStrict);
+                isStrict,
+                baseline,
+                baselineToWrite);
     }
 
     public RunOptions withFailOn(String word) {
@@ -59,14 +76,17 @@ public record RunOptions(
                 solverBudget,
                 reports,
                 category,
-                isStrict);
+                isStrict,
+                baseline,
+                baselineToWrite);
     }
 
     public RunOptions withSolverBudget(int budget) {
         if (budget < 1) {
             throw new UsageException("`solverBudget` must be at least 1, not " + budget);
         }
-        return new RunOptions(strategy, failOn, severities, budget, reports, category, isStrict);
+        return new RunOptions(
+                strategy, failOn, severities, budget, reports, category, isStrict, baseline, baselineToWrite);
     }
 
     public RunOptions withSolverBudget(String digits) {
@@ -78,11 +98,45 @@ public record RunOptions(
 
     /** Tells this run's SARIF from that of other runs on the same commit. */
     public RunOptions withCategory(String name) {
-        return new RunOptions(strategy, failOn, severities, solverBudget, reports, name, isStrict);
+        return new RunOptions(
+                strategy, failOn, severities, solverBudget, reports, name, isStrict, baseline, baselineToWrite);
     }
 
     public RunOptions withStrict(boolean strict) {
-        return new RunOptions(strategy, failOn, severities, solverBudget, reports, category, strict);
+        return new RunOptions(
+                strategy, failOn, severities, solverBudget, reports, category, strict, baseline, baselineToWrite);
+    }
+
+    public RunOptions withBaseline(Baseline known) {
+        return new RunOptions(strategy, failOn, severities, solverBudget, reports, category, isStrict, known, null);
+    }
+
+    /** Takes the baseline to read and the one to write, of which either may be null. One that is written replaces the other. */
+    public RunOptions withBaseline(@Nullable Path toRead, @Nullable Path toWrite, PolicySources sources) {
+        if (toWrite != null) {
+            return new RunOptions(
+                    strategy,
+                    failOn,
+                    severities,
+                    solverBudget,
+                    reports,
+                    category,
+                    isStrict,
+                    Baseline.RECORDING,
+                    toWrite);
+        }
+        return toRead == null
+                ? this
+                : withBaseline(BaselineFile.read(
+                        toRead, sources.sourceOf(toRead.toAbsolutePath().normalize())));
+    }
+
+    /** For a merge whose result is only compared: it keeps the checks that can refuse it, and what says that something was not read. */
+    RunOptions onlyRefusing() {
+        Map<CheckType, Severity> off = Checks.TYPES.stream()
+                .filter(check -> !check.isFixed() && !check.equals(InputChecks.UNREAD))
+                .collect(Collectors.toMap(check -> check, check -> Severity.OFF));
+        return new RunOptions(strategy, FailOn.ERROR, off, solverBudget, Set.of(), "", false, Baseline.NONE, null);
     }
 
     public RunOptions withReports(List<String> words) {
@@ -90,7 +144,8 @@ public record RunOptions(
         words.stream()
                 .filter(word -> !word.isBlank())
                 .forEach(word -> formats.add(choice(ReportFormat.class, "report", word)));
-        return new RunOptions(strategy, failOn, severities, solverBudget, formats, category, isStrict);
+        return new RunOptions(
+                strategy, failOn, severities, solverBudget, formats, category, isStrict, baseline, baselineToWrite);
     }
 
     public RunOptions withSeverity(String name, @Nullable String level) {
@@ -105,7 +160,8 @@ public record RunOptions(
         Map<CheckType, Severity> levels = new HashMap<>();
         levels.putAll(severities);
         levels.put(check, severity);
-        return new RunOptions(strategy, failOn, levels, solverBudget, reports, category, isStrict);
+        return new RunOptions(
+                strategy, failOn, levels, solverBudget, reports, category, isStrict, baseline, baselineToWrite);
     }
 
     /** From items such as {@code overlap=error}. */

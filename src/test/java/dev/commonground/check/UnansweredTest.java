@@ -99,7 +99,7 @@ class UnansweredTest {
                         result.policy(),
                         merge,
                         RunOptions.DEFAULT_SOLVER_BUDGET,
-                        new Overlaps.Interest(rule -> null, 0))
+                        new Overlaps.Interest(rule -> null, 0, false))
                 .completeness()
                 .unanswered()) {
             for (Map<String, Object> facts : policy.totalSituations()) {

@@ -1,0 +1,46 @@
+package dev.commonground.check;
+
+import static dev.commonground.check.Quoting.say;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Message;
+import dev.commonground.diagnostic.Severity;
+
+/** Entries of the baseline whose finding no longer occurs. */
+public final class StaleBaselineCheck implements Check {
+    public static final CheckType TYPE = new CheckType(
+            "stale-baseline",
+            Severity.NOTE,
+            CheckType.Leeway.SEVERITY,
+            "An entry of the baseline covers nothing any more.",
+            "Remove its line, so that the finding cannot come back unnoticed.");
+
+    @Override
+    public CheckType type() {
+        return TYPE;
+    }
+
+    @Override
+    public Stage stage() {
+        return Stage.AFTER_THE_OTHERS;
+    }
+
+    @Override
+    public void run(Analysis analysis, Findings findings) {
+        findings.unusedOfBaseline()
+                .forEach((entry, place) -> findings.add(
+                        TYPE,
+                        () -> Finding.of(
+                                        TYPE,
+                                        place,
+                                        say(
+                                                "the baseline records `{}` {}, which no longer occurs",
+                                                entry.check(),
+                                                entry.rules().isEmpty()
+                                                        ? say("({})", entry.about())
+                                                        : say("for {}", new Message.Several(entry.rules()))))
+                                .fix("remove this line, so that the finding cannot come back unnoticed.")));
+    }
+}
