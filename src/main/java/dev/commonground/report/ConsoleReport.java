@@ -3,6 +3,7 @@ package dev.commonground.report;
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.Findings;
 import dev.commonground.check.RedundantCheck;
+import dev.commonground.check.StaleBaselineCheck;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
@@ -74,7 +75,9 @@ public final class ConsoleReport {
         int shownAboutFiles = 0;
         for (Finding finding : findings) {
             Severity severity = finding.severity();
-            boolean isAboutFiles = severity == Severity.NOTE && InputChecks.ALL.contains(finding.check());
+            boolean isAboutFiles = severity == Severity.NOTE
+                    && (InputChecks.ALL.contains(finding.check())
+                            || finding.check().equals(StaleBaselineCheck.TYPE));
             if (isAboutFiles
                     ? shownAboutFiles++ < MOST_NOTES
                     : (severity != Severity.NOTE || withNotes)

@@ -1,8 +1,5 @@
 package dev.commonground.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.samskivert.mustache.Mustache;
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.Verdict;
 import dev.commonground.explain.DecisionTrees;
@@ -12,11 +9,9 @@ import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /** {@code report.html}: one file that needs no network, and scripts only to filter. It fills {@code report.mustache}. */
 final class HtmlReport {
@@ -32,9 +27,7 @@ final class HtmlReport {
                 + Summary.meaning(result);
         HtmlTables tables = new HtmlTables(result, HtmlFindings.shown(result));
         PageModel page = new PageModel()
-                .with("css", JarResources.text("report.css"))
                 .with("script", JarResources.text("report.js"))
-                .with("version", JarResources.version())
                 .with("strategy", result.strategyName())
                 .with("status", result.status())
                 .with("isStrict", result.isStrict())
@@ -65,15 +58,7 @@ final class HtmlReport {
                 .with("decisions", result.isMerged() ? HtmlRules.decisions(DecisionTrees.of(result)) : false)
                 .with("influence", result.isMerged() ? HtmlRules.influence(TeamInfluence.of(result)) : false)
                 .with("rules", HtmlRules.rules(result));
-        out.write(Mustache.compiler()
-                .emptyStringIsFalse(true)
-                // To see whether a section is an empty string, the library would print all that is in it.
-                .withFormatter(value -> value instanceof Map || value instanceof List ? "section" : value.toString())
-                .withEscaper(Markup::escape)
-                .withLoader(name -> new StringReader(JarResources.text(name + ".mustache")))
-                .compile(JarResources.text("report.mustache"))
-                .execute(page.values())
-                .getBytes(UTF_8));
+        Templates.fill("report", page, out);
     }
 
     private static List<PageModel> figures(CheckResult result) {

@@ -22,6 +22,7 @@ import java.util.Map;
 /** {@code report.json}. */
 final class JsonReport {
     private static final int MOST_RELATED = 1_000;
+    private static final int MOST_BASELINED = 1_000;
 
     private JsonReport() {}
 
@@ -64,6 +65,12 @@ final class JsonReport {
         }
         json.writeEndArray();
         tables(json, result);
+        json.writeArrayFieldStart("baselined");
+        for (Finding finding :
+                result.baselined().findings().stream().limit(MOST_BASELINED).toList()) {
+            finding(json, finding, messages.of(finding));
+        }
+        json.writeEndArray();
         JsonOutput.finish(json);
     }
 
@@ -99,6 +106,7 @@ final class JsonReport {
         json.writeNumberField("errors", totals.errors());
         json.writeNumberField("warnings", totals.warnings());
         json.writeNumberField("notes", totals.notes());
+        json.writeNumberField("baselined", result.baselined().findings().size());
         json.writeEndObject();
     }
 

@@ -21,12 +21,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** {@code report.sarif}, within what GitHub code scanning accepts. */
 final class SarifReport {
 
     private static final int MOST_RESULTS = 5_000;
     private static final int MOST_RELATED = 100;
+    private static final String UNCHANGED = "unchanged";
 
     private final JsonGenerator json;
     private final ReviewContext context;
@@ -75,7 +77,12 @@ final class SarifReport {
                 .subList(0, Math.min(MOST_RESULTS, result.findings().size()));
         json.writeArrayFieldStart("results");
         for (Finding finding : listed) {
-            result(finding);
+            result(finding, result.baselined().isInUse() ? "new" : null);
+        }
+        for (Finding finding : result.baselined().findings().stream()
+                .limit((long) MOST_RESULTS - listed.size())
+                .toList()) {
+            result(finding, UNCHANGED);
         }
         json.writeEndArray();
         json.writeObjectFieldStart("properties");
@@ -97,7 +104,8 @@ final class SarifReport {
         json.writeEndObject();
     }
 
-    private void result(Finding finding) throws IOException {
+    /** @param baselineState null if the run has no baseline */
+    private void result(Finding finding, @Nullable String baselineState) throws IOException {
         json.writeStartObject();
         json.writeStringField("ruleId", finding.check().id());
         json.writeNumberField("ruleIndex", Checks.TYPES.indexOf(finding.check()));
@@ -122,6 +130,13 @@ final class SarifReport {
         json.writeEndArray();
         if (finding.fix() != null) {
             fix(finding.fix());
+        }
+        if (baselineState != null) {
+            json.writeStringField("baselineState", baselineState);
+        }
+        if (UNCHANGED.equals(baselineState)) {
+            json.writeFieldName("suppressions");
+            JsonOutput.data(json, List.of(Map.of("kind", "external")));
         }
         json.writeObjectFieldStart("partialFingerprints");
         json.writeStringField("commonGroundFinding/v1", fingerprints.of(finding));

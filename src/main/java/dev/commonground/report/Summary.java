@@ -27,7 +27,10 @@ public final class Summary {
                 + Phrases.count(totals.notes(), "note")
                 + (result.accepted().isEmpty()
                         ? ""
-                        : "; " + Phrases.number(result.accepted().size()) + " accepted");
+                        : "; " + Phrases.number(result.accepted().size()) + " accepted")
+                + (result.baselined().isInUse()
+                        ? "; " + Phrases.number(result.baselined().findings().size()) + " let through by the baseline"
+                        : "");
     }
 
     /** The ids of the first guarantees that were proved, or nothing. */
@@ -99,7 +102,8 @@ public final class Summary {
                 : "a contradiction is not ruled out";
         return Optional.of("This run passes although " + state
                 + (result.isStrict()
-                        ? ": `strict` is on, but `accept` or `severities` lets that through."
+                        ? ": `strict` is on, but " + (result.baselined().isInUse() ? "the baseline, " : "")
+                                + "`accept` or `severities` lets that through."
                         : ". Set `strict` (on the command line, --strict) to make that an error."));
     }
 

@@ -2,6 +2,7 @@ package dev.commonground.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.commonground.CommonGround;
 import dev.commonground.check.CheckResult;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Browser;
@@ -148,5 +149,19 @@ class HtmlInBrowserTest {
         assertThat(browser.evaluate("document.body.innerText"))
                 .asString()
                 .contains("Showing 500 of 100,000 rules", "Showing 40 of 50,000 decisions");
+    }
+
+    @Test
+    void showsADiffAsATableForEachDecisionWithUsersTextAsText() throws Exception {
+        String rules =
+                "attributes: {score: number, note: text}\nrules: [{id: r, when: {score: '%s'}, then: {note: '<img src=x>'}}]\n";
+        Policies.write(folder, "old/p.yaml", rules.formatted(">= 7"));
+        Policies.write(folder, "new/p.yaml", rules.formatted(">= 9"));
+        CommonGround.policies(folder.resolve("new")).diff(folder.resolve("old")).write(folder.resolve("diff"));
+        browser.open(folder.resolve("diff/diff.html"));
+        assertThat(browser.evaluate(
+                        "[...document.querySelectorAll('.changes h2, .changes td')].map(cell => cell.innerText)"))
+                .isEqualTo(List.of("note", "<img src=x>\np/r", "undecided\nno rule", "when score in [7..9)"));
+        assertThat(browser.evaluate("document.images.length")).isEqualTo(0);
     }
 }
