@@ -3,12 +3,16 @@ package dev.commonground;
 import dev.commonground.check.CheckResult;
 import dev.commonground.files.PolicySources;
 import dev.commonground.report.Log;
+import dev.commonground.run.BaselineFile;
+import dev.commonground.run.DiffGoal;
 import dev.commonground.run.Goals;
 import dev.commonground.run.OutputDirectory;
 import dev.commonground.run.RunOptions;
+import dev.commonground.source.SourceFile;
 import dev.commonground.text.UsageException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -29,7 +33,7 @@ public final class CommonGround {
         this.options = options;
     }
 
-    /** The {@code *.yaml} and {@code *.yml} files in and below a directory, with the default settings. */
+    /** The {@code *.yaml} and {@code *.yml} files in and below a directory, or one table, with the default settings. */
     public static CommonGround policies(Path directory) {
         return new CommonGround(Arguments.onDisk(directory, "directory"), List.of(), List.of(), RunOptions.defaults());
     }
@@ -65,6 +69,16 @@ public final class CommonGround {
                 () -> options.withSeverity(Arguments.present(check, "check"), Arguments.present(severity, "severity")));
     }
 
+    /**
+     * Lets the findings pass that a baseline file records.
+     *
+     * @throws PolicyException if the file cannot be read
+     */
+    public CommonGround baseline(Path file) {
+        return with(() -> options.withBaseline(
+                BaselineFile.read(Arguments.onDisk(file, "file"), SourceFile.named(file.toString()))));
+    }
+
     /** Sets how many dead ends the solver may meet on one question. */
     public CommonGround solverBudget(int deadEnds) {
         return with(() -> options.withSolverBudget(deadEnds));
@@ -90,6 +104,36 @@ public final class CommonGround {
             output.clear();
             return run.merge(options, output, () -> {});
         });
+    }
+
+    /**
+     * What these policies decide differently from earlier ones. Either side may be a directory, a table or a merged policy.
+     *
+     * @throws PolicyException if a side cannot be read or does not merge
+     */
+    public Diff diff(Path before) {
+        return new Diff(diffing(goal -> goal.against(Arguments.onDisk(before, "before"), before.toString())));
+    }
+
+    /**
+     * The same, against their place in a Git revision such as {@code origin/main}; empty if that has no policies there.
+     *
+     * @throws PolicyException also if the repository lacks the revision
+     */
+    public Optional<Diff> diffAgainst(String revision) {
+        return diffing(goal -> Optional.ofNullable(goal.against(Arguments.present(revision, "revision"))))
+                .map(Diff::new);
+    }
+
+    private <T> T diffing(Function<DiffGoal, T> step) {
+        try {
+            return step.apply(new DiffGoal(
+                    PolicySources.standalone(directory, Path.of(""), includes, excludes, directory.resolve("target")),
+                    options,
+                    Log.SILENT));
+        } catch (UsageException e) {
+            throw new PolicyException(e);
+        }
     }
 
     private Report report(Path output, Function<Goals, CheckResult> goal) {

@@ -22,7 +22,8 @@ public final class Decision {
      */
     public Outcome get(String attribute) {
         try {
-            return new Outcome(facts.attribute(Arguments.present(attribute, "attribute")), evaluation);
+            return new Outcome(
+                    evaluation.ruling(facts.attribute(Arguments.present(attribute, "attribute"))), evaluation);
         } catch (UsageException e) {
             throw new PolicyException(e);
         }
@@ -31,7 +32,7 @@ public final class Decision {
     /** The outcome for each attribute that some rule concludes, in order of name. */
     public List<Outcome> outcomes() {
         return evaluation.decisions().stream()
-                .map(attribute -> new Outcome(attribute, evaluation))
+                .map(attribute -> new Outcome(evaluation.ruling(attribute), evaluation))
                 .toList();
     }
 

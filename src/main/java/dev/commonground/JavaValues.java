@@ -5,7 +5,10 @@ import dev.commonground.source.Term;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The values of a decision as the classes that a Java program computes with. */
@@ -26,5 +29,11 @@ final class JavaValues {
                     + type.getSimpleName());
         }
         return type.cast(value);
+    }
+
+    static Map<String, String> facts(List<Term> situation) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        situation.forEach(fact -> facts.put(fact.attribute(), fact.valueText()));
+        return Collections.unmodifiableMap(facts);
     }
 }

@@ -22,9 +22,9 @@ public final class Outcome {
     private final Evaluation evaluation;
     private final Ruling ruling;
 
-    Outcome(Attribute attribute, Evaluation evaluation) {
+    Outcome(Ruling ruling, Evaluation evaluation) {
         this.evaluation = evaluation;
-        ruling = evaluation.ruling(attribute);
+        this.ruling = ruling;
     }
 
     /** The attribute's name, as declared. */

@@ -4,12 +4,10 @@ import dev.commonground.check.CheckResult;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.FindingText;
-import dev.commonground.source.Term;
 import dev.commonground.text.Names;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The result of checking policy files. Its words are those of {@code report.json}. */
@@ -97,12 +95,7 @@ public final class Report {
 
         /** Facts that show the finding, for {@link MergedPolicy#decide}; empty if it has or needs none. */
         public Map<String, String> situation() {
-            Map<String, String> facts = new LinkedHashMap<>();
-            List<Term> situation = finding.situation();
-            if (situation != null) {
-                situation.forEach(fact -> facts.put(fact.attribute(), fact.valueText()));
-            }
-            return Collections.unmodifiableMap(facts);
+            return JavaValues.facts(Objects.requireNonNullElse(finding.situation(), List.of()));
         }
 
         @Override

@@ -127,6 +127,8 @@ class ArchitectureTest {
                                 Report.Finding.class,
                                 MergedPolicy.class,
                                 Decision.class,
+                                Diff.class,
+                                Diff.Change.class,
                                 Outcome.class,
                                 Outcome.Side.class)
                         .flatMap(type -> Stream.of(type.getMethods())))

@@ -27,7 +27,10 @@ final class Invocation {
     static CommandLine commandLine() {
         CommandSpec top =
                 command("common-ground", "Checks the policy rules of several teams, and merges them into one policy.");
-        top.usageMessage().footer("", "Exit codes: 0 passed, 1 findings or bad facts, 2 could not run.");
+        top.usageMessage()
+                .footer(
+                        "",
+                        "Exit codes: 0 passed, 1 findings, bad facts or (with --exit-code) changes, 2 could not run.");
         top.addSubcommand("check", checking("check", "Checks the policy files, and writes the reports."));
         top.addSubcommand("merge", checking("merge", "Checks them and, if they pass, writes the merged policy too."));
         top.addSubcommand(
@@ -36,6 +39,30 @@ final class Invocation {
                         .addOption(single("--facts", "FACTS", "Such as env=prod,hotfix,docsOnly=false."))
                         .addOption(absentAsFalse())
                         .addOption(single("--rule", "TEAM/ID", "The rule to explain.")));
+        top.addSubcommand(
+                "diff",
+                settings(command("diff", "Shows which situations get another answer than before.")
+                        .addPositional(PositionalParamSpec.builder()
+                                .index("0")
+                                .arity("0..1")
+                                .type(String.class)
+                                .paramLabel("BEFORE")
+                                .description(
+                                        "A folder of policy files, a table or a merged policy. Left out with --against.")
+                                .build())
+                        .addPositional(PositionalParamSpec.builder()
+                                .index("1")
+                                .arity("0..1")
+                                .type(String.class)
+                                .paramLabel("AFTER")
+                                .description("The same (default: the current folder).")
+                                .build())
+                        .addOption(single(
+                                "--against",
+                                "REVISION",
+                                "Compare with the same place in a Git revision, such as origin/main."))
+                        .addOption(toggle(
+                                "--exit-code", "Exit with 1 unless the two sides are proved to decide alike."))));
         top.addSubcommand(
                 "decide",
                 command("decide", "Answers each line of standard input, a JSON object of facts, with a line of JSON.")
@@ -73,7 +100,7 @@ final class Invocation {
     }
 
     private static CommandSpec reading(String name, String description) {
-        return command(name, description)
+        return settings(command(name, description)
                 .addPositional(PositionalParamSpec.builder()
                         .index("0")
                         .arity("0..1")
@@ -81,8 +108,11 @@ final class Invocation {
                         .paramLabel("DIR")
                         .description(
                                 "The folder of the policy files (default: the current one), or a .csv, .tsv, .xlsx or .dmn table.")
-                        .build())
-                .addOption(several("--includes", "PATTERN", "The files to read (default: all *.yaml and *.yml)."))
+                        .build()));
+    }
+
+    private static CommandSpec settings(CommandSpec command) {
+        return command.addOption(several("--includes", "PATTERN", "The files to read (default: all *.yaml and *.yml)."))
                 .addOption(several("--excludes", "PATTERN", "The files to leave out, such as ci/**."))
                 .addOption(several("--bundles", "ZIP", "Other teams' bundles to read as well."))
                 .addOption(single("--strategy", "S", "complete (default) or classic."))
@@ -92,11 +122,11 @@ final class Invocation {
 
     private static CommandSpec checking(String name, String description) {
         return reading(name, description)
-                .addOption(OptionSpec.builder("--strict")
-                        .type(boolean.class)
-                        .description(
-                                "Make errors of overlaps, gaps, exposed final rules, and what is not proved or read.")
-                        .build())
+                .addOption(toggle(
+                        "--strict",
+                        "Make errors of overlaps, gaps, exposed final rules, and what is not proved or read."))
+                .addOption(single("--baseline", "FILE", "Let the findings pass that this file records."))
+                .addOption(single("--write-baseline", "FILE", "Record today's findings in this file."))
                 .addOption(single("--fail-on", "LEVEL", "error (default), warning or never."))
                 .addOption(
                         several("--severities", "CHECK=LEVEL", "error, warning, note or off; such as overlap=error."))
@@ -104,9 +134,13 @@ final class Invocation {
     }
 
     private static OptionSpec absentAsFalse() {
-        return OptionSpec.builder("--absent-as-false")
+        return toggle("--absent-as-false", "Take boolean inputs that are not given as false.");
+    }
+
+    private static OptionSpec toggle(String name, String description) {
+        return OptionSpec.builder(name)
                 .type(boolean.class)
-                .description("Take boolean inputs that are not given as false.")
+                .description(description)
                 .build();
     }
 
@@ -149,10 +183,20 @@ final class Invocation {
         return path(parsed.matchedOptionValue("--output", "target/common-ground"));
     }
 
-    PolicySources sources() {
+    @Nullable
+    String argument(int position) {
+        return parsed.hasMatchedPositional(position) ? parsed.matchedPositionalValue(position, "") : null;
+    }
 
+    private @Nullable Path file(String option) {
+        String text = text(option);
+        return text == null ? null : path(text);
+    }
+
+    /** Takes the position of the argument that names the folder. */
+    PolicySources sources(int position) {
         return PolicySources.standalone(
-                        path(parsed.matchedPositionalValue(0, ".")),
+                        path(parsed.matchedPositionalValue(position, ".")),
                         workingDirectory,
                         list("--includes"),
                         list("--excludes"),
@@ -172,7 +216,8 @@ final class Invocation {
                 .withSeverities(list("--severities"))
                 .withSolverBudget(budget)
                 .withStrict(flag("--strict"))
-                .withReports(list("--reports"));
+                .withReports(list("--reports"))
+                .withBaseline(file("--baseline"), file("--write-baseline"), sources(0));
     }
 
     String mergedPolicy() {

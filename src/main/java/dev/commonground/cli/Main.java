@@ -1,11 +1,14 @@
 package dev.commonground.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.diff.PolicyDiff;
 import dev.commonground.files.PolicySources;
 import dev.commonground.report.Log;
 import dev.commonground.run.Decider;
+import dev.commonground.run.DiffGoal;
 import dev.commonground.run.Goals;
 import dev.commonground.run.OutputDirectory;
 import dev.commonground.run.RunOptions;
@@ -58,13 +61,18 @@ public final class Main {
             if (invocation.command().equals("check") || invocation.command().equals("merge")) {
                 new OutputDirectory(invocation.output()).clear();
             }
+            if (invocation.command().equals("diff")) {
+                DiffGoal.clear(invocation.output());
+            }
             if (!parsed.subcommand().errors().isEmpty()) {
                 Exception error = parsed.subcommand().errors().get(0);
                 throw error instanceof ParameterException wrong ? wrong : new IllegalStateException(error);
             }
-            boolean passed = invocation.command().equals("decide")
-                    ? decide(invocation, in, out)
-                    : execute(invocation, new Terminal(out, colour));
+            boolean passed = switch (invocation.command()) {
+                case "decide" -> decide(invocation, in, out);
+                case "diff" -> diff(invocation, new Terminal(out, colour));
+                default -> execute(invocation, new Terminal(out, colour));
+            };
             return passed ? PASSED : FINDINGS;
         } catch (ParameterException e) {
             errors.write(Severity.ERROR, Invisibles.escape(e.getMessage() + ". See --help."));
@@ -89,9 +97,25 @@ public final class Main {
         return (file == null ? decider.answer(in, out) : decider.answer(arguments.path(file), file, out)) == 0;
     }
 
+    private static boolean diff(Invocation arguments, Log log) {
+        String revision = arguments.text("--against");
+        String first = arguments.argument(0);
+        if (revision == null ? first == null : arguments.argument(1) != null) {
+            throw new UsageException(
+                    "name the two sides, as in `diff BEFORE AFTER`; or one, as in `diff DIR --against origin/main`");
+        }
+        DiffGoal goal = new DiffGoal(arguments.sources(revision == null ? 1 : 0), arguments.options(), log);
+        PolicyDiff diff =
+                revision != null ? goal.against(revision) : goal.against(arguments.path(requireNonNull(first)), first);
+        if (diff != null) {
+            goal.report(diff, arguments.output());
+        }
+        return diff == null || diff.isEquivalent() || !arguments.flag("--exit-code");
+    }
+
     private static boolean execute(Invocation arguments, Log log) {
         RunOptions options = arguments.options();
-        PolicySources sources = arguments.sources();
+        PolicySources sources = arguments.sources(0);
         Goals run = new Goals(sources, log);
         if (!sources.bundles().isEmpty() && !Files.isDirectory(sources.directory()) && !run.hasOwnFiles()) {
             throw run.nothingFound();

@@ -4,6 +4,7 @@ import dev.commonground.check.CheckResult;
 import dev.commonground.report.Summary;
 import dev.commonground.run.OutputDirectory;
 import dev.commonground.run.RunOptions;
+import java.io.File;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.apache.maven.plugin.MojoFailureException;
@@ -38,6 +39,14 @@ abstract class CheckingMojo extends MergingMojo {
     @SuppressWarnings("UnusedVariable")
     private @Nullable List<String> reports;
 
+    /** A file that records the findings which may pass for now. */
+    @Parameter(property = "commonGround.baseline")
+    private @Nullable File baseline;
+
+    /** Records today's findings in this file, for <code>baseline</code>. */
+    @Parameter(property = "commonGround.writeBaseline")
+    private @Nullable File writeBaseline;
+
     @Override
     final RunOptions options() {
         boolean hasCompany = executions().modules().size() > 1
@@ -66,7 +75,7 @@ abstract class CheckingMojo extends MergingMojo {
 
     /** Says whether the run passed, unless it fails the build. */
     final boolean check(BiFunction<RunOptions, OutputDirectory, CheckResult> goal) throws MojoFailureException {
-        RunOptions options = options();
+        RunOptions options = options().withBaseline(resolve(baseline), resolve(writeBaseline), ownSources());
         boolean isOwn = !hasPom() || output().startsWith(project.getBuild().getDirectory());
         OutputDirectory output = sharedOutput()
                 .claim(

@@ -49,7 +49,9 @@ final class DirectGoal {
         steps.stream().filter(step -> !onlyBundles(step.module())).forEach(step -> take(step, steps.size() > 1));
         for (int i = steps.size() - 1; i >= 0; i--) {
             Step step = steps.get(i);
-            if (onlyBundles(step.module()) && !notes.has(Topic.CHECKED_ELSEWHERE, step.module())) {
+            if (onlyBundles(step.module())
+                    && !goal.equals("diff")
+                    && !notes.has(Topic.CHECKED_ELSEWHERE, step.module())) {
                 take(step, steps.size() > 1);
             }
         }
@@ -77,7 +79,7 @@ final class DirectGoal {
         }
         List<PluginExecution> bound = goal.equals("bundle") || onlyBundles(module)
                 ? executions.bound(module, "bundle")
-                : executions.bound(module, "check", "merge");
+                : goal.equals("diff") ? executions.comparing(module) : executions.bound(module, "check", "merge");
         if (bound.isEmpty()) {
             return module.equals(root) || executions.isUsedBy(module) || hasPolicyDirectory(module)
                     ? List.of(new Step(module, goal, id))

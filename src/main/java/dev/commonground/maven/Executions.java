@@ -65,6 +65,15 @@ final class Executions {
                         .toList();
     }
 
+    /** The executions for whose policies {@code diff} runs if it is named on the command line. */
+    List<PluginExecution> comparing(MavenProject module) {
+        return Stream.of("diff", "merge", "check")
+                .map(goal -> bound(module, goal))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
     @Nullable
     PluginExecution named(MavenProject module, String id) {
         Plugin declared = declared(module);

@@ -30,7 +30,7 @@ abstract class MergingMojo extends PolicyFilesMojo {
     private ProjectDependenciesResolver resolver;
 
     @Inject
-    private RepositorySystem repositories;
+    RepositorySystem repositories;
 
     RunOptions options() {
         return RunOptions.defaults().withStrategy(strategy).withSolverBudget(solverBudget);

@@ -25,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 abstract class PolicyFilesMojo extends AbstractMojo {
     static final String DEFAULT_DIRECTORY = "src/main/policies";
 
-    /**
-     * The folder of the policy files. The default is <code>src/main/policies</code>, or the current directory if there
+    /** The folder of the policy files, or one table. The default is <code>src/main/policies</code>, or the current directory if there
      * is no POM. A folder that is named here must hold some.
      */
     @Parameter(property = "commonGround.policyDirectory")
@@ -73,6 +72,11 @@ abstract class PolicyFilesMojo extends AbstractMojo {
         return own;
     }
 
+    /** Whether a merged policy may stand in the place of the policy directory. */
+    boolean takesAMergedPolicy() {
+        return false;
+    }
+
     /** Whether the build is to fail for something that looks like policy, in a module that has nothing to read. */
     boolean failsOnUnread() {
         return false;
@@ -104,11 +108,12 @@ abstract class PolicyFilesMojo extends AbstractMojo {
         PolicySources sources = withDependencies(ownSources());
         Log log = new MavenLog(getLog());
         Goals run = new Goals(sources, log);
-        if (!run.hasOwnFiles()) {
+        boolean hasInput = run.hasOwnFiles() || (takesAMergedPolicy() && sources.isMergedPolicy());
+        if (!hasInput) {
             new NoPolicies(project, executions(), sources, policyDirectory != null)
                     .judge(run, this::failsOnUnread, log);
         }
-        if (run.hasOwnFiles() || !sources.bundles().isEmpty()) {
+        if (hasInput || !sources.bundles().isEmpty()) {
             new BuildNotes(session).set(BuildNotes.Topic.HAS_POLICIES, project.getId(), "");
             execute(run);
         }
@@ -146,6 +151,10 @@ abstract class PolicyFilesMojo extends AbstractMojo {
         return (hasPom() ? project.getBasedir().toPath() : root())
                 .toAbsolutePath()
                 .normalize();
+    }
+
+    final @Nullable Path resolve(@Nullable File file) {
+        return file == null ? null : base().resolve(file.toPath());
     }
 
     private Path root() {

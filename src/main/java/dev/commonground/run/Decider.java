@@ -4,10 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.FileProblems;
-import dev.commonground.diagnostic.Finding;
 import dev.commonground.explain.Answers;
 import dev.commonground.export.JsonOutput;
-import dev.commonground.export.MergedReader;
 import dev.commonground.logic.eval.Evaluator;
 import dev.commonground.logic.eval.FactBinder;
 import dev.commonground.logic.eval.RuleSet;
@@ -20,8 +18,6 @@ import dev.commonground.read.ReadLimits;
 import dev.commonground.read.StreamText;
 import dev.commonground.read.csv.CsvFacts;
 import dev.commonground.read.json.JsonFacts;
-import dev.commonground.report.FindingText;
-import dev.commonground.report.Wording;
 import dev.commonground.source.SourceFile;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
@@ -54,17 +50,7 @@ public final class Decider {
             throw new UsageException("there is no merged policy at " + shown
                     + "; run `merge` first, and name the `merged-policy.json` that it writes");
         }
-        MergedReader.Loading loading =
-                MergedReader.load(new InputFile(SourceFile.named(shown), () -> Files.newInputStream(file)));
-        MergedRules merged = loading.merged();
-        if (merged == null) {
-            Finding first = loading.errors().get(0);
-            throw new UsageException(FindingText.headline(first)
-                    + (first.fix() == null
-                            ? ""
-                            : "; " + Wording.of(first.fix().advice().get(0))));
-        }
-        return new Decider(merged, absentIsFalse);
+        return new Decider(MergedFiles.load(file, shown), absentIsFalse);
     }
 
     /** Answers lines of JSON, and says how many were bad. */

@@ -1,0 +1,69 @@
+package dev.commonground.maven;
+
+import dev.commonground.text.UsageException;
+import java.nio.file.Path;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.resolution.ArtifactRequest;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.eclipse.aether.resolution.VersionRangeRequest;
+import org.eclipse.aether.resolution.VersionRangeResolutionException;
+import org.eclipse.aether.resolution.VersionRangeResult;
+import org.eclipse.aether.transfer.MetadataNotFoundException;
+import org.jspecify.annotations.Nullable;
+
+/** The merged policies that earlier versions of a project have attached. */
+record Releases(RepositorySystem system, RepositorySystemSession session, MavenProject project, String classifier) {
+
+    private Artifact at(String version) {
+        return new DefaultArtifact(project.getGroupId(), project.getArtifactId(), classifier, "json", version);
+    }
+
+    /** The highest version below the project's own that is no snapshot; null if there is none. A repository that fails is no "none". */
+    @Nullable
+    String previous() {
+        try {
+            VersionRangeResult result = system.resolveVersionRange(
+                    session,
+                    new VersionRangeRequest(
+                            at("(," + project.getVersion() + ")"), project.getRemoteProjectRepositories(), null));
+            for (Exception failure : result.getExceptions()) {
+                if (!(failure instanceof MetadataNotFoundException)) {
+                    throw new UsageException(
+                            "the released versions cannot be listed: " + failure.getMessage(), failure);
+                }
+            }
+            return result.getVersions().stream()
+                    .map(Object::toString)
+                    .filter(version -> !version.endsWith("-SNAPSHOT"))
+                    .reduce((lower, higher) -> higher)
+                    .orElse(null);
+        } catch (VersionRangeResolutionException e) {
+            throw new UsageException("the released versions cannot be listed: " + e.getMessage(), e);
+        }
+    }
+
+    /** Null if the repositories have no such artifact. */
+    @Nullable
+    Path mergedPolicyOf(String version) {
+        try {
+            return system.resolveArtifact(
+                            session, new ArtifactRequest(at(version), project.getRemoteProjectRepositories(), null))
+                    .getArtifact()
+                    .getFile()
+                    .toPath();
+        } catch (ArtifactResolutionException e) {
+            if (e.getResult().isMissing()) {
+                return null;
+            }
+            throw new UsageException(nameOf(version) + " cannot be fetched: " + e.getMessage(), e);
+        }
+    }
+
+    String nameOf(String version) {
+        return at(version).toString();
+    }
+}
