@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 
 /** Measures each figure of docs/performance.md. Takes the command line's jar, Maven's home, and the parts to run. */
 public final class Bench {
@@ -41,12 +42,13 @@ public final class Bench {
                 case "guarantees" -> bench.guarantees();
                 case "classic" -> bench.classic();
                 case "table" -> bench.table();
+                case "diff" -> bench.diff();
                 case "files" -> bench.files();
                 case "decide" -> Deciding.run().forEach(line -> bench.print("%s", line));
                 case "plugin" -> bench.plugin(Path.of(args[1]));
                 default ->
                     throw new IllegalArgumentException(
-                            part + " is none of merge, typed, guarantees, classic, table, files, decide, plugin");
+                            part + " is none of merge, typed, guarantees, classic, table, files, diff, decide, plugin");
             }
         }
         Files.writeString(bench.jar.resolveSibling("results.txt"), bench.results);
@@ -132,8 +134,8 @@ public final class Bench {
     private void files() throws Exception {
         print("%,d decisions on 700 random DMN tables agree with KIE's engine", Tables.agreeWithKie(700, work));
         againstKie("lists", Kie.model(Shape.TABLE.generate(300), "ANY"));
-        for (int columns = 3; columns <= 5; columns++) {
-            againstKie(columns + " ranges", Tables.ranges(300, columns));
+        for (int widest : List.of(20, 30)) {
+            againstKie("3 ranges up to " + widest + " wide", Tables.ranges(300, 3, widest));
         }
         double[] seconds = processes.medians(
                 5,
@@ -142,6 +144,45 @@ public final class Bench {
         print(
                 "merge a CSV of 100,000 rows in 512m: %.2f s, %.1f times 10,000 rows (%.2f s)",
                 seconds[1], seconds[1] / seconds[0], seconds[0]);
+    }
+
+    /** The edit gives another value to a rule of a decision that others depend on. */
+    private void diff() throws IOException, InterruptedException {
+        Workload org = Shape.ORG.generate(100_000);
+        String before = mergedPolicyOf(org, "before");
+        Workload.Row edited = org.rules().get(19);
+        org.rules()
+                .set(
+                        19,
+                        new Workload.Row(
+                                edited.when(),
+                                edited.attribute(),
+                                edited.value().equals("v0") ? "v1" : "v0"));
+        String after = mergedPolicyOf(org, "after");
+        double[] seconds = processes.medians(
+                5,
+                running(Loading.class, "512m", before, after),
+                new Command(
+                        List.of(
+                                JAVA,
+                                "-Xmx512m",
+                                "-jar",
+                                jar.toString(),
+                                "diff",
+                                before,
+                                after,
+                                "--output",
+                                work.resolve("output").toString()),
+                        " of 5,000 decisions"));
+        print(
+                "diff org 100,000 with one rule edited: %.2f s, %.1f times loading both (%.2f s)",
+                seconds[1], seconds[1] / seconds[0], seconds[0]);
+    }
+
+    private String mergedPolicyOf(Workload workload, String name) throws IOException {
+        Path output = work.resolve(name + "-merged");
+        CommonGround.policies(workload.writeTo(work.resolve(name))).merge(output);
+        return output.resolve("merged-policy.json").toString();
     }
 
     private void againstKie(String kind, String model) throws Exception {
@@ -194,9 +235,15 @@ public final class Bench {
     }
 
     private Command reading(Path folder, String heap) {
+        return running(EventReading.class, heap, folder.toString());
+    }
+
+    private Command running(Class<?> main, String heap, String... arguments) {
         String classPath = jar + File.pathSeparator + jar.resolveSibling("test-classes");
         return new Command(
-                List.of(JAVA, "-Xmx" + heap, "-cp", classPath, EventReading.class.getName(), folder.toString()), "");
+                Stream.concat(Stream.of(JAVA, "-Xmx" + heap, "-cp", classPath, main.getName()), Stream.of(arguments))
+                        .toList(),
+                "");
     }
 
     private Command merging(Path folder, String heap, String strategy, String expected) {

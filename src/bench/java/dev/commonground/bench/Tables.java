@@ -67,11 +67,11 @@ final class Tables {
     }
 
     /** Random boxes over some numbers, which overlap here and there and leave gaps. */
-    static String ranges(int rows, int columns) {
+    static String ranges(int rows, int columns, int widest) {
         Random random = new Random(1);
         Supplier<String> range = () -> {
             int low = random.nextInt(100);
-            return "[" + low + ".." + (low + 1 + random.nextInt(10 * columns)) + ")";
+            return "[" + low + ".." + (low + 1 + random.nextInt(widest)) + ")";
         };
         List<String> inputs =
                 IntStream.range(0, columns).mapToObj(column -> "x" + column).toList();
