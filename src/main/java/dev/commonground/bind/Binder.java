@@ -83,6 +83,7 @@ public final class Binder {
     private final List<Guarantee> guarantees = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
     private final Alternatives alternatives;
+    private final Map<Attribute, Map<String, Condition>> ranges = new HashMap<>();
     private boolean isPlain;
 
     /** The rows of a table share their references. */
@@ -151,7 +152,7 @@ public final class Binder {
     }
 
     private void bind(ReadFile file) {
-        TermBinder terms = new TermBinder(vocabulary, file.problems(), isExcused);
+        TermBinder terms = new TermBinder(vocabulary, file.problems(), isExcused, ranges);
         ConditionBinder conditions = new ConditionBinder(terms, alternatives);
         AtomBinder atoms = new AtomBinder(terms);
         for (ParsedFile.Document document : file.content().documents()) {

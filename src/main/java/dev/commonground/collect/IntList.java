@@ -67,4 +67,8 @@ public final class IntList {
         Arrays.sort(sorted);
         return sorted;
     }
+
+    public void set(int position, int item) {
+        items[position] = item;
+    }
 }

@@ -102,7 +102,7 @@ public final class Runs implements Comparable<Runs> {
     }
 
     public boolean contains(int value) {
-        return passed(value) % 2 == 1;
+        return bounds.length == 2 ? value >= bounds[0] && value < bounds[1] : passed(value) % 2 == 1;
     }
 
     /** The least member from a value on, or -1. */
@@ -118,6 +118,9 @@ public final class Runs implements Comparable<Runs> {
     }
 
     public boolean isWithin(Runs other) {
+        if (bounds.length > 0 && other.bounds.length == 2) {
+            return bounds[0] >= other.bounds[0] && bounds[bounds.length - 1] <= other.bounds[1];
+        }
         for (int at = 0; at < bounds.length; at += 2) {
             if (other.nextAbsent(bounds[at]) < bounds[at + 1]) {
                 return false;
@@ -127,6 +130,9 @@ public final class Runs implements Comparable<Runs> {
     }
 
     public boolean meets(Runs other) {
+        if (bounds.length == 2 && other.bounds.length == 2) {
+            return bounds[0] < other.bounds[1] && other.bounds[0] < bounds[1];
+        }
         if (other.bounds.length < bounds.length) {
             return other.meets(this);
         }

@@ -29,6 +29,7 @@ final class FormatTwoWriter {
 
     static void yaml(MergedRules merged, OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        StringBuilder rule = new StringBuilder();
         String start = "";
         for (Map.Entry<String, Object> entry : FormatTwo.of(merged).entrySet()) {
             text.append(start).append(entry.getKey()).append(':');
@@ -47,7 +48,9 @@ final class FormatTwoWriter {
                     if (entry.getKey().equals("exclusive")) {
                         text.append("\n  - ").append(YamlText.flow(item));
                     } else {
-                        block((Map<?, ?>) item, "  ", text);
+                        rule.setLength(0);
+                        block((Map<?, ?>) item, "  ", rule);
+                        text.write(rule.toString());
                     }
                 }
             } else {
@@ -58,7 +61,7 @@ final class FormatTwoWriter {
     }
 
     /** A rule, or an entry of its {@code unless}, with a line for each key. */
-    private static void block(Map<?, ?> item, String indent, Writer text) throws IOException {
+    private static void block(Map<?, ?> item, String indent, StringBuilder text) {
         String marker = "- ";
         for (Map.Entry<?, ?> entry : item.entrySet()) {
             text.append('\n')
@@ -72,7 +75,7 @@ final class FormatTwoWriter {
                     block((Map<?, ?>) inner, indent + "    ", text);
                 }
             } else {
-                text.append(' ').append(YamlText.flow(entry.getValue()));
+                YamlText.appendFlow(entry.getValue(), text.append(' '));
             }
         }
     }

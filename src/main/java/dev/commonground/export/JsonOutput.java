@@ -57,7 +57,11 @@ public final class JsonOutput {
 
     /** Booleans, numbers, strings, and lists and maps of those. */
     public static void data(JsonGenerator json, Object data) throws IOException {
-        if (data instanceof Map<?, ?> map) {
+        if (data instanceof String text) {
+            json.writeString(text);
+        } else if (data instanceof BigDecimal number) {
+            json.writeNumber(number.toPlainString());
+        } else if (data instanceof Map<?, ?> map) {
             json.writeStartObject();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 json.writeFieldName(entry.getKey().toString());
@@ -73,7 +77,7 @@ public final class JsonOutput {
         } else if (data instanceof Boolean truth) {
             json.writeBoolean(truth);
         } else if (data instanceof Number) {
-            json.writeNumber(data instanceof BigDecimal number ? number.toPlainString() : data.toString());
+            json.writeNumber(data.toString());
         } else {
             json.writeString(data.toString());
         }

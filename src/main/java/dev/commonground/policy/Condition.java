@@ -13,10 +13,16 @@ import org.jspecify.annotations.Nullable;
 public final class Condition implements Comparable<Condition> {
     private final Attribute attribute;
     private final int attributeIndex;
+    private final int firstAtom;
     private final Runs values;
 
     /** The only value, or -1 for several: most comparisons need nothing else. */
     private final int only;
+
+    /** The least value and the greatest, which tell most ranges apart. */
+    private final int first;
+
+    private final int last;
 
     /** How it was written, where the numbers do not tell. It plays no part in comparisons. */
     private final @Nullable Constraint source;
@@ -27,8 +33,11 @@ public final class Condition implements Comparable<Condition> {
     Condition(Attribute attribute, Runs values, @Nullable Constraint source) {
         this.attribute = attribute;
         this.attributeIndex = attribute.index();
+        this.firstAtom = attribute.firstAtom();
         this.values = values;
-        this.only = values.first() == values.last() ? values.first() : -1;
+        this.first = values.first();
+        this.last = values.last();
+        this.only = first == last ? first : -1;
         this.source = source;
     }
 
@@ -64,7 +73,7 @@ public final class Condition implements Comparable<Condition> {
 
     /** The number of the atom that this condition is. */
     public int atom() {
-        return attribute.firstAtom() + only;
+        return firstAtom + only;
     }
 
     public List<Condition> atoms() {
@@ -75,17 +84,17 @@ public final class Condition implements Comparable<Condition> {
     }
 
     public boolean allows(int value) {
-        return only >= 0 ? only == value : values.contains(value);
+        return value >= first && value <= last && (only >= 0 || values.contains(value));
     }
 
     /** Whether every value of this is allowed by another condition on the same attribute. */
     public boolean isWithin(Condition other) {
-        return only >= 0 ? other.allows(only) : values.isWithin(other.values);
+        return first >= other.first && last <= other.last && (other.only >= 0 || values.isWithin(other.values));
     }
 
     /** Whether this shares a value with another condition on the same attribute. */
     public boolean meets(Condition other) {
-        return only >= 0 ? other.allows(only) : values.meets(other.values);
+        return first <= other.last && last >= other.first && (first == other.first || values.meets(other.values));
     }
 
     /** The values that both conditions allow, or null if there are none. */
@@ -197,5 +206,13 @@ public final class Condition implements Comparable<Condition> {
     @Override
     public String toString() {
         return written().toString();
+    }
+
+    public int first() {
+        return first;
+    }
+
+    public int last() {
+        return last;
     }
 }

@@ -221,11 +221,16 @@ public final class Vocabulary {
 
     /** Two of the conditions that {@code exclusive} lets hold together with none of their values, or nothing. */
     public List<Condition> clashIn(Conjunction conditions) {
+        List<Condition> grouped = new ArrayList<>(0);
         for (int i = 0; !groups.isEmpty() && i < conditions.size(); i++) {
-            for (int j = 0; isTied(conditions.get(i).attributeIndex()) && j < i; j++) {
-                if (alwaysExcludes(conditions.get(j), conditions.get(i))) {
-                    return List.of(conditions.get(j), conditions.get(i));
+            Condition condition = conditions.get(i);
+            if (groupsOfAtom[condition.attribute().firstAtom() + condition.first()].length > 0) {
+                for (Condition earlier : grouped) {
+                    if (alwaysExcludes(earlier, condition)) {
+                        return List.of(earlier, condition);
+                    }
                 }
+                grouped.add(condition);
             }
         }
         return List.of();

@@ -24,6 +24,7 @@ public final class Quantities {
             Pattern.compile("[-+]?(?:[0-9]++(?:\\.[0-9]*+)?|\\.[0-9]++)(?:[eE][-+]?([0-9]++))?");
     private static final Pattern DATE = Pattern.compile("([0-9]{4})-([0-9]{2})-([0-9]{2})");
     private static final int LONGEST_EXPONENT = 6;
+    private static final int MOST_PLAIN_DIGITS = 18;
 
     private Quantities() {}
 
@@ -42,7 +43,29 @@ public final class Quantities {
         return number;
     }
 
+    /** Nearly all numbers are a few digits with at most a point, and need no pattern. Null for any other text. */
+    private static @Nullable BigDecimal plainNumber(String text) {
+        long digits = 0;
+        int point = text.indexOf('.');
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (at == MOST_PLAIN_DIGITS || (at == point ? at == 0 : c < '0' || c > '9')) {
+                return null;
+            }
+            digits = at == point ? digits : 10 * digits + c - '0';
+        }
+        int scale = point < 0 ? 0 : text.length() - 1 - point;
+        for (; scale > 0 && digits % 10 == 0; scale--) {
+            digits /= 10;
+        }
+        return text.isEmpty() ? null : BigDecimal.valueOf(digits, scale);
+    }
+
     private static BigDecimal number(String text, Type type) {
+        BigDecimal plain = plainNumber(text);
+        if (plain != null) {
+            return plain;
+        }
         Matcher match = NUMBER.matcher(text);
         if (!match.matches()) {
             throw new BadValue(

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 
 /** Values as YAML text that every parser reads back as it was: for lines to paste, and for the merged policy. */
 public final class YamlText {
@@ -14,9 +13,17 @@ public final class YamlText {
     private YamlText() {}
 
     public static String text(String text) {
-        return isPlain(text)
-                ? text
-                : '"' + Invisibles.escape(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+        if (isPlain(text)) {
+            return text;
+        }
+        boolean needsEscapes = false;
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            needsEscapes |= c < ' ' || c > '~' || c == '"' || c == '\\';
+        }
+        return '"'
+                + (needsEscapes ? Invisibles.escape(text.replace("\\", "\\\\").replace("\"", "\\\"")) : text)
+                + '"';
     }
 
     public static boolean isPlain(String text) {
@@ -38,19 +45,30 @@ public final class YamlText {
 
     /** Booleans, decimals, strings, and lists and maps of those, on one line. */
     public static String flow(Object data) {
-        if (data instanceof Map<?, ?> map) {
-            StringJoiner entries = new StringJoiner(", ", "{", "}");
-            map.forEach((key, value) -> entries.add(flow(key) + ": " + flow(value)));
-            return entries.toString();
-        } else if (data instanceof Collection<?> list) {
-            StringJoiner items = new StringJoiner(", ", "[", "]");
-            for (Object item : list) {
-                items.add(flow(item));
+        return appendFlow(data, new StringBuilder()).toString();
+    }
+
+    public static StringBuilder appendFlow(Object data, StringBuilder line) {
+        String separator = "";
+        if (data instanceof String text) {
+            return line.append(text(text));
+        } else if (data instanceof Map<?, ?> map) {
+            line.append('{');
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                appendFlow(
+                        entry.getValue(),
+                        appendFlow(entry.getKey(), line.append(separator)).append(": "));
+                separator = ", ";
             }
-            return items.toString();
+            return line.append('}');
+        } else if (data instanceof Collection<?> list) {
+            line.append('[');
+            for (Object item : list) {
+                appendFlow(item, line.append(separator));
+                separator = ", ";
+            }
+            return line.append(']');
         }
-        return data instanceof String text
-                ? text(text)
-                : data instanceof BigDecimal number ? number.toPlainString() : data.toString();
+        return line.append(data instanceof BigDecimal number ? number.toPlainString() : data.toString());
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.commonground.collect.ClearableInts;
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.IntervalIndex;
+import dev.commonground.collect.Mapped;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the items whose conditions are compatible with, or ensured by, those of a question, without trying them all.
@@ -53,6 +55,11 @@ public final class ConditionTrie {
     /** The keys from one position up to, and without, another, by the stretch from their first cell to their last. */
     private record Block(int from, int to, IntervalIndex spans) {}
 
+    /** The items that lie wholly on one side of a cut; those across it are in this node. */
+    private record Halves(Cut cut, ConditionTrie below, ConditionTrie above) {}
+
+    private List<Halves> halves = List.of();
+
     private ConditionTrie(int[] items, Conjunction[] untested) {
         this.items = items;
         this.untested = untested;
@@ -60,6 +67,15 @@ public final class ConditionTrie {
 
     /** Collects the items that are compatible with the question; those with the given label may be left out. */
     public void collectCompatible(Conjunction question, int unwantedLabel, IntList found) {
+        for (int i = 0; i < halves.size(); i++) {
+            Cut.Side side = halves.get(i).cut().sideOf(question);
+            if (side != Cut.Side.ABOVE) {
+                halves.get(i).below().collectCompatible(question, unwantedLabel, found);
+            }
+            if (side != Cut.Side.BELOW) {
+                halves.get(i).above().collectCompatible(question, unwantedLabel, found);
+            }
+        }
         for (int i = 0; i < items.length; i++) {
             if (untested[i].isCompatibleWith(question)) {
                 found.add(items[i]);
@@ -90,6 +106,16 @@ public final class ConditionTrie {
 
     /** Collects the items whose conditions the question ensures, except perhaps those on a derived attribute. */
     public void collectEnsured(Conjunction question, BitSet derived, IntList found) {
+        for (int i = 0; i < halves.size(); i++) {
+            boolean isDerived = derived.get(halves.get(i).cut().attribute());
+            Cut.Side side = halves.get(i).cut().sideOf(question);
+            if (isDerived || side == Cut.Side.BELOW) {
+                halves.get(i).below().collectEnsured(question, derived, found);
+            }
+            if (isDerived || side == Cut.Side.ABOVE) {
+                halves.get(i).above().collectEnsured(question, derived, found);
+            }
+        }
         for (int i = 0; i < items.length; i++) {
             if (ensuresInputs(question, untested[i], derived)) {
                 found.add(items[i]);
@@ -209,10 +235,14 @@ public final class ConditionTrie {
         }
 
         private ConditionTrie build(List<Item> all, int depth) {
-            if (all.size() <= LEAF_SIZE || depth == DEEPEST) {
+            if (all.size() <= LEAF_SIZE || depth >= DEEPEST) {
                 return nodeOf(all);
             }
-            countMentions(all);
+            Attribute commonest = countMentions(all);
+            Cut cut = commonest == null || commonest.isListed() ? null : Cut.best(Mapped.list(all, Item::rest));
+            if (cut != null) {
+                return parted(all, cut, depth);
+            }
             List<Item> own = new ArrayList<>();
             Map<Condition, List<Item>> below = new HashMap<>();
             int label = NONE;
@@ -242,14 +272,37 @@ public final class ConditionTrie {
             return node;
         }
 
-        private void countMentions(List<Item> all) {
+        private ConditionTrie parted(List<Item> all, Cut cut, int depth) {
+            List<Item> below = new ArrayList<>();
+            List<Item> above = new ArrayList<>();
+            List<Item> across = new ArrayList<>();
+            for (Item item : all) {
+                Cut.Side side = cut.sideOf(item.all);
+                (side == Cut.Side.BELOW ? below : side == Cut.Side.ABOVE ? above : across).add(item);
+            }
+            ConditionTrie node = build(across, depth + 1);
+            node.halves = new ArrayList<>(node.halves);
+            node.halves.add(new Halves(cut, build(below, depth + 1), build(above, depth + 1)));
+            return node;
+        }
+
+        /** Gives the attribute that is mentioned most, or null. */
+        private @Nullable Attribute countMentions(List<Item> all) {
             mentions.clear();
+            Attribute commonest = null;
+            int most = 0;
             for (Item item : all) {
                 for (int i = 0; i < item.left; i++) {
                     int attribute = item.untested[i].attributeIndex();
-                    mentions.set(attribute, mentions.get(attribute) + 1);
+                    int count = mentions.get(attribute) + 1;
+                    mentions.set(attribute, count);
+                    if (count > most) {
+                        most = count;
+                        commonest = item.untested[i].attribute();
+                    }
                 }
             }
+            return commonest;
         }
 
         private Condition takeCommonest(Item item) {
