@@ -24,6 +24,7 @@ public final class MergedPolicy {
 
     private final Evaluator evaluator;
     private final FactBinder facts;
+    private volatile @Nullable MergedPolicy absentAsFalse;
 
     MergedPolicy(MergedRules merged) {
         this(new Evaluator(new RuleSet(merged)), false);
@@ -31,7 +32,8 @@ public final class MergedPolicy {
 
     private MergedPolicy(Evaluator evaluator, boolean absentIsFalse) {
         this.evaluator = evaluator;
-        this.facts = new FactBinder(evaluator.rules(), absentIsFalse);
+        this.facts = new FactBinder(evaluator, absentIsFalse);
+        absentAsFalse = absentIsFalse ? this : null;
     }
 
     /**
@@ -76,7 +78,12 @@ public final class MergedPolicy {
 
     /** The same policy, but a boolean input that is not given is taken as false instead of unknown. */
     public MergedPolicy withAbsentAsFalse() {
-        return new MergedPolicy(evaluator, true);
+        MergedPolicy variant = absentAsFalse;
+        if (variant == null) {
+            variant = new MergedPolicy(Evaluator.withAbsentAsFalse(evaluator.rules()), true);
+            absentAsFalse = variant;
+        }
+        return variant;
     }
 
     /**

@@ -39,8 +39,9 @@ public final class Decider {
     private final FactBinder facts;
 
     private Decider(MergedRules merged, boolean absentIsFalse) {
-        evaluator = new Evaluator(new RuleSet(merged));
-        facts = new FactBinder(evaluator.rules(), absentIsFalse);
+        evaluator =
+                absentIsFalse ? Evaluator.withAbsentAsFalse(new RuleSet(merged)) : new Evaluator(new RuleSet(merged));
+        facts = new FactBinder(evaluator, absentIsFalse);
     }
 
     /** Takes a merged policy, or the folder that holds one, and the name to show for it. */

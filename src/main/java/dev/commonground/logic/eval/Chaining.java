@@ -2,7 +2,6 @@ package dev.commonground.logic.eval;
 
 import dev.commonground.collect.ClearableInts;
 import dev.commonground.collect.IntList;
-import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
@@ -22,7 +21,7 @@ public abstract class Chaining {
     /** For each started rule, the position at which it is stuck plus 1, or {@link #FIRED}. */
     private final ClearableInts cursors;
 
-    /** For each attribute, a linked list of the rules that wait on it; links count from 1. */
+    /** For each attribute and then each group, a linked list of the rules that wait on it; links count from 1. */
     private final ClearableInts firstWaiter;
 
     private final IntList waiters = new IntList();
@@ -30,17 +29,18 @@ public abstract class Chaining {
     private final IntList ready = new IntList();
     protected final IntList fired = new IntList();
 
-    protected Chaining(RuleSet rules) {
+    private final ClearableInts awaitedGroups;
+
+    protected Chaining(RuleSet rules, KnownAtoms known) {
         this.rules = rules;
-        known = new KnownAtoms(rules.vocabulary());
+        this.known = known;
+        awaitedGroups = new ClearableInts(rules.vocabulary().groups().size());
         cursors = new ClearableInts(rules.size());
-        firstWaiter = new ClearableInts(rules.vocabulary().attributes().size());
+        firstWaiter = new ClearableInts(nodeOfGroup(rules.vocabulary().groups().size()));
     }
 
-    /** Whether a rule takes no part. */
-    protected boolean isWithheld(Rule rule) {
-        return false;
-    }
+    /** Whether one of the {@link Absences} takes no part. */
+    protected abstract boolean isWithheld(Rule absence);
 
     /** Called when a rule begins to wait on a concluded attribute. */
     protected abstract void awaited(int attribute);
@@ -56,6 +56,7 @@ public abstract class Chaining {
         known.assume(premises);
         cursors.clear();
         firstWaiter.clear();
+        awaitedGroups.clear();
         waiters.clear();
         nextWaiter.clear();
         ready.clear();
@@ -72,7 +73,7 @@ public abstract class Chaining {
             return false;
         }
         int number = ready.pop();
-        if (cursors.get(number) != FIRED && !isWithheld(rules.get(number))) {
+        if (cursors.get(number) != FIRED && !(rules.isAbsence(number) && isWithheld(rules.get(number)))) {
             advance(number);
         }
         return true;
@@ -109,9 +110,10 @@ public abstract class Chaining {
         for (int i = 0; i < entry.size(); i++) {
             int attribute = entry.get(i).attributeIndex();
             waitOn(attribute, rule);
-            if (rules.vocabulary().isTied(attribute)) {
-                for (Attribute tied : rules.vocabulary().tiedTo(attribute)) {
-                    waitOn(tied.index(), rule);
+            for (int group : rules.vocabulary().groupsOn(entry.get(i).attribute())) {
+                if (rules.decisionsIn().size(group) > 0) {
+                    link(nodeOfGroup(group), rule);
+                    awaitGroup(group);
                 }
             }
         }
@@ -119,9 +121,7 @@ public abstract class Chaining {
 
     private void waitOn(int attribute, int rule) {
         if (rules.isDerived(attribute)) {
-            waiters.add(rule);
-            nextWaiter.add(firstWaiter.get(attribute));
-            firstWaiter.set(attribute, waiters.size());
+            link(attribute, rule);
             awaited(attribute);
         }
     }
@@ -131,10 +131,39 @@ public abstract class Chaining {
         fired.add(rule);
         Condition conclusion = rules.get(rule).then();
         if (known.add(conclusion)) {
-            for (int link = firstWaiter.get(conclusion.attributeIndex()); link != 0; link = nextWaiter.get(link - 1)) {
-                ready.add(waiters.get(link - 1));
+            wake(conclusion.attributeIndex());
+            for (int group : rules.vocabulary().groupsOf(conclusion.atom())) {
+                wake(nodeOfGroup(group));
             }
             concluded(rule);
+        }
+    }
+
+    protected final boolean hasFired(int rule) {
+        return cursors.get(rule) == FIRED;
+    }
+
+    protected final void awaitGroup(int group) {
+        for (int at = awaitedGroups.mark(group) ? 0 : Integer.MAX_VALUE;
+                at < rules.decisionsIn().size(group);
+                at++) {
+            awaited(rules.decisionsIn().get(group, at));
+        }
+    }
+
+    private int nodeOfGroup(int group) {
+        return rules.vocabulary().attributes().size() + group;
+    }
+
+    private void link(int node, int rule) {
+        waiters.add(rule);
+        nextWaiter.add(firstWaiter.get(node));
+        firstWaiter.set(node, waiters.size());
+    }
+
+    private void wake(int node) {
+        for (int link = firstWaiter.get(node); link != 0; link = nextWaiter.get(link - 1)) {
+            ready.add(waiters.get(link - 1));
         }
     }
 }

@@ -39,7 +39,7 @@ final class Contradictions {
     }
 
     private KnownAtoms soundPart(List<Rule> fired) {
-        KnownAtoms known = new KnownAtoms(vocabulary);
+        KnownAtoms known = evaluation.newKnowledge();
         for (Condition fact : evaluation.facts()) {
             known.add(fact);
         }
@@ -47,10 +47,7 @@ final class Contradictions {
         while (growing) {
             growing = false;
             for (Rule rule : fired) {
-                growing |= !contradictory.contains(rule.then().attribute())
-                        && known.holds(rule.when())
-                        && rule.unless().stream().allMatch(entry -> known.rulesOut(entry.when()))
-                        && known.add(rule.then());
+                growing |= !contradictory.contains(rule.then().attribute()) && known.addIfFiring(rule);
             }
         }
         return known;

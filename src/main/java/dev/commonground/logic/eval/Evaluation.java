@@ -22,7 +22,7 @@ public final class Evaluation {
     private final long[] fired;
 
     private final int[] firingOrder;
-    private @Nullable UnfiredRules unfired;
+
     private @Nullable Contradictions contradictions;
 
     Evaluation(Evaluator evaluator, Conjunction facts, int[] firedRules) {
@@ -100,6 +100,7 @@ public final class Evaluation {
     public List<Claim> claims(Attribute attribute) {
         List<Claim> claims = new ArrayList<>(2);
         Condition fact = facts.on(attribute.index());
+        fact = fact == null && evaluator.presumesFalse(attribute) ? attribute.is(0) : fact;
         if (fact != null) {
             claims.add(new Claim(fact, true, new ArrayList<>()));
         }
@@ -126,7 +127,7 @@ public final class Evaluation {
     /** The known values of an attribute, then what excludes them. One is a decision; several are a contradiction. */
     public List<Claim> sides(Attribute attribute) {
         List<Claim> own = claims(attribute);
-        if (!rules.vocabulary().isTied(attribute.index())) {
+        if (own.isEmpty() || !rules.vocabulary().isTied(attribute.index())) {
             return own;
         }
         List<Claim> sides = new ArrayList<>(own);
@@ -170,10 +171,11 @@ public final class Evaluation {
     }
 
     /** What has not been decided, and why. */
-    public synchronized UnfiredRules unfired() {
-        if (unfired == null) {
-            unfired = new UnfiredRules(evaluator, facts, fired());
-        }
-        return unfired;
+    public UnfiredRules unfired() {
+        return new UnfiredRules(evaluator, this);
+    }
+
+    KnownAtoms newKnowledge() {
+        return evaluator.newKnowledge();
     }
 }

@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +27,22 @@ public final class FactBinder {
 
     /** A boolean input that is not given is unknown, or else taken as false. */
     public FactBinder(RuleSet rules, boolean absentIsFalse) {
+        this(rules, absentIsFalse, attribute -> false);
+    }
+
+    /** The same, less the facts that an evaluator presumes anyway. */
+    public FactBinder(Evaluator evaluator, boolean absentIsFalse) {
+        this(evaluator.rules(), absentIsFalse, evaluator::presumesFalse);
+    }
+
+    private FactBinder(RuleSet rules, boolean absentIsFalse, Predicate<Attribute> isPresumed) {
         vocabulary = rules.vocabulary();
         defaults = !absentIsFalse
                 ? List.of()
                 : vocabulary.attributes().stream()
-                        .filter(attribute -> attribute.isBoolean() && !rules.isDerived(attribute.index()))
+                        .filter(attribute -> attribute.isBoolean()
+                                && !rules.isDerived(attribute.index())
+                                && !isPresumed.test(attribute))
                         .map(attribute -> attribute.is(0))
                         .toList();
     }

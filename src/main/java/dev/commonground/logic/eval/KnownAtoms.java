@@ -7,6 +7,7 @@ import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
 import java.util.Collection;
 import java.util.HashMap;
@@ -29,8 +30,16 @@ public final class KnownAtoms {
     private Map<Attribute, Set<Condition>> several = new HashMap<>();
     private Conjunction lists = Conjunction.ALWAYS;
 
+    /** For each attribute, what holds while nothing is known, as in {@link #byAttribute}; or empty. */
+    private final int[] presumed;
+
     public KnownAtoms(Vocabulary vocabulary) {
+        this(vocabulary, new int[0]);
+    }
+
+    KnownAtoms(Vocabulary vocabulary, int[] presumed) {
         this.vocabulary = vocabulary;
+        this.presumed = presumed;
         byAttribute = new ClearableInts(vocabulary.attributes().size());
         byGroup = new ClearableInts(vocabulary.groups().size());
     }
@@ -54,7 +63,7 @@ public final class KnownAtoms {
     public boolean add(Condition atom) {
         int number = atom.atom();
         int known = byAttribute.get(atom.attributeIndex());
-        if (known == number + 1 || known == ALL) {
+        if (known == number + 1) {
             return false;
         }
         if (known > 0) {
@@ -70,9 +79,18 @@ public final class KnownAtoms {
         return true;
     }
 
-    /** Takes every value of an attribute as known. It must be in no group. */
-    void addAll(Attribute attribute) {
-        byAttribute.set(attribute.index(), attribute.size() == 1 ? attribute.firstAtom() + 1 : ALL);
+    /** To presume every value of an attribute. It must be in no group. */
+    static int allValuesOf(Attribute attribute) {
+        return attribute.size() == 1 ? firstValueOf(attribute) : ALL;
+    }
+
+    static int firstValueOf(Attribute attribute) {
+        return attribute.firstAtom() + 1;
+    }
+
+    private int knownOf(int attribute) {
+        int known = byAttribute.get(attribute);
+        return known != 0 || presumed.length == 0 ? known : presumed[attribute];
     }
 
     private static void note(ClearableInts known, int owner, int atom) {
@@ -80,16 +98,16 @@ public final class KnownAtoms {
     }
 
     public boolean hasValue(int attribute) {
-        return byAttribute.isSet(attribute);
+        return knownOf(attribute) != 0;
     }
 
     private Collection<Condition> atomsOf(Attribute attribute) {
-        int known = byAttribute.get(attribute.index());
+        int known = knownOf(attribute.index());
         return known > 0 ? List.of(vocabulary.atom(known - 1)) : several.getOrDefault(attribute, Set.of());
     }
 
     public boolean holds(Condition condition) {
-        int known = byAttribute.get(condition.attributeIndex());
+        int known = knownOf(condition.attributeIndex());
         if (known > 0
                 ? condition.allows(known - 1 - condition.attribute().firstAtom())
                 : known == ALL || (known == SEVERAL && !support(condition).isEmpty())) {
@@ -109,7 +127,7 @@ public final class KnownAtoms {
 
     /** Whether something known excludes each value of the condition. */
     public boolean excludes(Condition condition) {
-        int known = byAttribute.get(condition.attributeIndex());
+        int known = knownOf(condition.attributeIndex());
         Condition list = lists.on(condition.attributeIndex());
         int first = condition.attribute().firstAtom();
         if (known != 0) {
@@ -185,5 +203,14 @@ public final class KnownAtoms {
             }
         }
         return List.copyOf(found);
+    }
+
+    /** Adds the conclusion of a rule if that fires on what is known, and says whether it is new. */
+    public boolean addIfFiring(Rule rule) {
+        boolean fires = holds(rule.when());
+        for (int at = 0; fires && at < rule.unless().size(); at++) {
+            fires = rulesOut(rule.unless().get(at).when());
+        }
+        return fires && add(rule.then());
     }
 }

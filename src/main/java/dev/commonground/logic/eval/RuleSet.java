@@ -1,6 +1,7 @@
 package dev.commonground.logic.eval;
 
 import dev.commonground.collect.IntBuckets;
+import dev.commonground.collect.IntList;
 import dev.commonground.collect.Mapped;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.MergedRules;
@@ -14,11 +15,14 @@ import java.util.List;
 public class RuleSet {
     private final Vocabulary vocabulary;
     private final Rule[] rules;
-    private final BitSet dropped = new BitSet();
+    private final boolean[] dropped;
     protected final BitSet derived = new BitSet();
     private final BitSet concluded = new BitSet();
+    private final int absences;
+    private final int[] attributeOf;
     private final IntBuckets byAtom;
     private final IntBuckets byAttribute;
+    private final IntBuckets decisionsIn;
 
     public RuleSet(MergedRules merged) {
         this(merged.vocabulary(), Rankings.applyTo(merged), merged.droppedRules());
@@ -28,18 +32,34 @@ public class RuleSet {
     protected RuleSet(Vocabulary vocabulary, List<Rule> all, List<Rule> gone) {
         this.vocabulary = vocabulary;
         List<Rule> numbered = new ArrayList<>(Absences.of(all, gone));
+        absences = numbered.size();
         numbered.addAll(all);
         this.rules = numbered.toArray(new Rule[0]);
+        dropped = new boolean[rules.length];
         int attributes = vocabulary.attributes().size();
-        byAtom = IntBuckets.byKey(
-                vocabulary.atomCount(), rules.length, rule -> rules[rule].then().atom());
-        byAttribute = IntBuckets.byKey(
-                attributes, rules.length, rule -> rules[rule].then().attributeIndex());
-        for (Rule rule : rules) {
-            derived.set(rule.then().attributeIndex());
-            concluded.set(rule.then().atom());
+        attributeOf = new int[rules.length];
+        int[] atomOf = new int[rules.length];
+        for (int rule = 0; rule < rules.length; rule++) {
+            Condition conclusion = rules[rule].then();
+            attributeOf[rule] = conclusion.attributeIndex();
+            atomOf[rule] = conclusion.atom();
+            derived.set(attributeOf[rule]);
+            concluded.set(atomOf[rule]);
         }
+        byAtom = IntBuckets.byKey(vocabulary.atomCount(), rules.length, rule -> atomOf[rule]);
+        byAttribute = IntBuckets.byKey(attributes, rules.length, rule -> attributeOf[rule]);
         gone.forEach(rule -> derived.set(rule.then().attributeIndex()));
+        IntList groups = new IntList();
+        IntList members = new IntList();
+        for (int group = 0; group < vocabulary.groups().size(); group++) {
+            for (Condition member : vocabulary.groups().get(group)) {
+                if (derived.get(member.attributeIndex())) {
+                    groups.add(group);
+                    members.add(member.attributeIndex());
+                }
+            }
+        }
+        decisionsIn = new IntBuckets(vocabulary.groups().size(), groups, members);
     }
 
     public Vocabulary vocabulary() {
@@ -72,22 +92,22 @@ public class RuleSet {
     }
 
     public void drop(int rule) {
-        dropped.set(rule);
+        dropped[rule] = true;
     }
 
     public void restore(int rule) {
-        dropped.clear(rule);
+        dropped[rule] = false;
     }
 
     public boolean isLive(int rule) {
-        return !dropped.get(rule);
+        return !dropped[rule];
     }
 
     /** The teams' rules that are not dropped, as a merged policy holds them. */
     public List<Rule> live() {
         List<Rule> live = new ArrayList<>(rules.length);
-        for (int rule = dropped.nextClearBit(0); rule < rules.length; rule = dropped.nextClearBit(rule + 1)) {
-            if (!rules[rule].isAbsence()) {
+        for (int rule = 0; rule < rules.length; rule++) {
+            if (!dropped[rule] && !isAbsence(rule)) {
                 live.add(RankedEntries.without(rules[rule]));
             }
         }
@@ -125,5 +145,31 @@ public class RuleSet {
     /** The rules, dropped ones too, by the attribute they conclude. */
     public IntBuckets byAttribute() {
         return byAttribute;
+    }
+
+    /** The concluded attributes, by the groups that mention them. */
+    public IntBuckets decisionsIn() {
+        return decisionsIn;
+    }
+
+    /** The facts that exclude a conclusion: atoms if they are on lists, and else whole conditions. */
+    public List<Condition> factsAgainst(Condition atom) {
+        for (int group : vocabulary.groupsOf(atom.atom())) {
+            if (decisionsIn.size(group) < vocabulary.groups().get(group).size()) {
+                return vocabulary.partnersOf(atom).stream()
+                        .filter(partner -> !isDerived(partner))
+                        .toList();
+            }
+        }
+        return List.of();
+    }
+
+    public boolean isAbsence(int rule) {
+        return rule < absences;
+    }
+
+    /** The number of the attribute that a rule concludes. */
+    public int attributeOf(int rule) {
+        return attributeOf[rule];
     }
 }

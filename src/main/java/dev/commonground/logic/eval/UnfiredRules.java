@@ -4,112 +4,119 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
-import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 
-/** Why rules did not fire on some facts: which gave way to an exception, and which wait for a missing fact. */
+/** Why rules did not fire on some facts: which gave way to an exception, and which wait for a missing fact. Thread-safe. */
 public final class UnfiredRules {
+    private final Evaluator evaluator;
+    private final Evaluation evaluation;
     private final RuleSet rules;
-    private final KnownAtoms known;
 
-    /** The rules that fire if each missing input is granted whichever value a rule would like. */
-    private final BitSet possible = new BitSet();
-
-    UnfiredRules(Evaluator evaluator, Conjunction facts, List<Rule> fired) {
+    UnfiredRules(Evaluator evaluator, Evaluation evaluation) {
+        this.evaluator = evaluator;
+        this.evaluation = evaluation;
         rules = evaluator.rules();
-        known = new KnownAtoms(rules.vocabulary());
-        known.assume(facts);
-        List<Condition> granted = new ArrayList<>();
-        List<Attribute> free = new ArrayList<>();
-        for (Attribute attribute : rules.vocabulary().attributes()) {
-            if (isMissing(attribute) && rules.vocabulary().isTied(attribute.index())) {
-                IntStream.range(0, attribute.size())
-                        .mapToObj(attribute::is)
-                        .filter(atom -> !known.excludes(atom))
-                        .forEach(granted::add);
-            } else if (isMissing(attribute)) {
-                free.add(attribute);
-            }
-        }
-        fired.forEach(rule -> known.add(rule.then()));
-        for (int rule : evaluator.fire(facts, granted, free)) {
-            possible.set(rule);
-        }
-    }
-
-    private boolean isMissing(Attribute attribute) {
-        return !rules.isDerived(attribute.index()) && !known.hasValue(attribute.index());
     }
 
     /** The entries that hold, if the rule's {@code when} does: the exceptions to which it gave way. */
     public List<Rule.Unless> gaveWayTo(Rule rule) {
-        return openEntries(rule).stream()
-                .filter(entry -> known.holds(entry.when()))
-                .toList();
+        List<Rule.Unless> open = openEntries(rule);
+        return evaluator.lookAt(
+                evaluation,
+                state -> open.stream()
+                        .filter(entry -> state.actual.holds(entry.when()))
+                        .toList());
     }
 
     /** The entries that are not ruled out, if the rule's {@code when} holds. */
     public List<Rule.Unless> openEntries(Rule rule) {
-        if (!known.holds(rule.when())) {
-            return List.of();
-        }
-        return rule.unless().stream()
-                .filter(entry -> !known.rulesOut(entry.when()))
-                .toList();
+        return evaluator.lookAt(
+                evaluation,
+                state -> state.actual.holds(rule.when())
+                        ? rule.unless().stream()
+                                .filter(entry -> !state.actual.rulesOut(entry.when()))
+                                .toList()
+                        : List.of());
     }
 
     /** The inputs, in order of name, that are not given and that a rule for this attribute is waiting for. */
     public List<Attribute> missingFor(Attribute attribute) {
-        return missing(new ArrayList<>(attribute.parts().stream()
-                .filter(part -> !known.hasValue(part.index()))
-                .toList()));
+        return evaluator.lookAt(evaluation, state -> {
+            Needs needs = new Needs(state);
+            attribute.parts().stream()
+                    .filter(part -> !state.actual.hasValue(part.index()))
+                    .forEach(needs::add);
+            return needs.missing();
+        });
     }
 
     /** The inputs that a rule is waiting for: none if it fired, or if no further fact could make it fire. */
     public List<Attribute> missingFor(int rule) {
-        List<Attribute> needs = new ArrayList<>();
-        addNeeds(rule, needs);
-        return missing(needs);
+        return evaluator.lookAt(evaluation, state -> {
+            Needs needs = new Needs(state);
+            if (state.couldFire(rule)) {
+                needs.addThoseOf(rules.get(rule));
+            }
+            return needs.missing();
+        });
     }
 
-    private List<Attribute> missing(List<Attribute> needs) {
-        Set<Attribute> seen = new HashSet<>();
-        Set<Attribute> missing = new TreeSet<>(Comparator.comparingInt(Attribute::index));
-        while (!needs.isEmpty()) {
-            Attribute attribute = needs.remove(needs.size() - 1);
+    /** A walk upstream, through the rules that could fire. */
+    private final class Needs {
+        private final Possibilities state;
+        private final Deque<Attribute> open = new ArrayDeque<>();
+        private final Set<Attribute> seen = new HashSet<>();
+        private final Set<Integer> seenGroups = new HashSet<>();
+
+        Needs(Possibilities state) {
+            this.state = state;
+        }
+
+        void add(Attribute attribute) {
             if (seen.add(attribute)) {
-                if (isMissing(attribute)) {
+                open.add(attribute);
+            }
+        }
+
+        List<Attribute> missing() {
+            Set<Attribute> missing = new TreeSet<>(Comparator.comparingInt(Attribute::index));
+            while (!open.isEmpty()) {
+                Attribute attribute = open.remove();
+                if (rules.isDerived(attribute.index())) {
+                    rules.view(state.rulesFor(attribute).toArray()).forEach(this::addThoseOf);
+                } else if (!state.actual.hasValue(attribute.index())) {
                     missing.add(attribute.declared());
                 }
-                for (int rule : rules.byAttribute().all(attribute.index())) {
-                    addNeeds(rule, needs);
+            }
+            return List.copyOf(missing);
+        }
+
+        void addThoseOf(Rule rule) {
+            for (Condition condition : rule.when()) {
+                if (!state.actual.holds(condition)) {
+                    add(condition.attribute());
+                }
+            }
+            for (Rule.Unless entry : rule.unless()) {
+                for (Condition condition : state.actual.rulesOut(entry.when()) ? Conjunction.ALWAYS : entry.when()) {
+                    if (!state.actual.holds(condition)) {
+                        addWithItsGroups(condition.attribute());
+                    }
                 }
             }
         }
-        return List.copyOf(missing);
-    }
 
-    private void addNeeds(int number, List<Attribute> needs) {
-        Rule rule = rules.get(number);
-        if (!possible.get(number)) {
-            return;
-        }
-        for (Condition condition : rule.when()) {
-            if (!known.holds(condition)) {
-                needs.add(condition.attribute());
-            }
-        }
-        for (Rule.Unless entry : rule.unless()) {
-            for (Condition condition : known.rulesOut(entry.when()) ? Conjunction.ALWAYS : entry.when()) {
-                if (!known.holds(condition)) {
-                    needs.add(condition.attribute());
-                    needs.addAll(rules.vocabulary().tiedTo(condition.attributeIndex()));
+        private void addWithItsGroups(Attribute attribute) {
+            add(attribute);
+            for (int group : rules.vocabulary().groupsOn(attribute)) {
+                if (seenGroups.add(group)) {
+                    rules.vocabulary().groups().get(group).forEach(member -> add(member.attribute()));
                 }
             }
         }

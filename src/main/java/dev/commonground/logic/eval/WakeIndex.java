@@ -8,7 +8,10 @@ import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The rules that an atom may make fire. Each sleeps until one of its conditions holds, or one of its entries may not. */
 final class WakeIndex {
@@ -20,13 +23,20 @@ final class WakeIndex {
      */
     private final IntBuckets byValue;
 
-    /** A narrowed default sleeps until something is known that bears on its first entry. */
+    /** A narrowed default sleeps until something is known that bears on its first entry: an attribute, or after those a group. */
     private final IntBuckets byAttribute;
 
     private final IntList unconditional = new IntList();
 
-    WakeIndex(RuleSet rules) {
+    /** The rules with several ranges or patterns, of which any one alone would wake too many. */
+    private final ConditionTrie boxes;
+
+    /** The attributes that can have a value although the facts give none. */
+    private final BitSet beyondTheFacts = new BitSet();
+
+    WakeIndex(RuleSet rules, Predicate<Attribute> isPresumedFalse) {
         this.rules = rules;
+        IntList boxed = new IntList();
         Vocabulary vocabulary = rules.vocabulary();
         int[] mentions = countMentions();
         IntList buckets = new IntList();
@@ -38,14 +48,23 @@ final class WakeIndex {
             if (!rules.isLive(number)) {
                 continue;
             }
-            if (!rule.when().isEmpty()) {
-                addBuckets(rarest(rule.when(), mentions), buckets);
-            } else if (rule.unless().isEmpty()) {
+            Condition rarest = rarest(rule.when(), mentions, isPresumedFalse);
+            if (isABox(rule.when())) {
+                boxed.add(number);
+            } else if (rarest != null) {
+                addBuckets(rarest, buckets);
+            } else if (!rule.when().isEmpty()
+                    || rule.unless().isEmpty()
+                    || rule.unless().get(0).when().asList().stream()
+                            .map(Condition::attribute)
+                            .anyMatch(isPresumedFalse)) {
                 unconditional.add(number);
             } else {
                 for (Condition condition : rule.unless().get(0).when()) {
                     attributes.add(condition.attributeIndex());
-                    vocabulary.tiedTo(condition.attributeIndex()).forEach(tied -> attributes.add(tied.index()));
+                    for (int group : vocabulary.groupsOn(condition.attribute())) {
+                        attributes.add(vocabulary.attributes().size() + group);
+                    }
                 }
             }
             while (bucketRules.size() < buckets.size()) {
@@ -56,7 +75,22 @@ final class WakeIndex {
             }
         }
         byValue = new IntBuckets(2 * vocabulary.atomCount(), buckets, bucketRules);
-        byAttribute = new IntBuckets(vocabulary.attributes().size(), attributes, attributeRules);
+        byAttribute = new IntBuckets(
+                vocabulary.attributes().size() + vocabulary.groups().size(), attributes, attributeRules);
+        vocabulary
+                .attributes()
+                .forEach(attribute -> beyondTheFacts.set(
+                        attribute.index(), rules.isDerived(attribute.index()) || isPresumedFalse.test(attribute)));
+        boxes = new ConditionTrie.Builder(vocabulary, beyondTheFacts)
+                .build(boxed.toArray(), rule -> rules.get(rule).when(), rule -> 0);
+    }
+
+    private boolean isABox(Conjunction when) {
+        int sides = 0;
+        for (int at = 0; at < when.size(); at++) {
+            sides += when.get(at).attribute().isListed() || rules.isDerived(when.get(at)) ? 0 : 1;
+        }
+        return sides > 1;
     }
 
     private int[] countMentions() {
@@ -69,11 +103,12 @@ final class WakeIndex {
         return mentions;
     }
 
-    /** The condition that is likely to wake the fewest other rules. */
-    private static Condition rarest(Conjunction when, int[] mentions) {
-        Condition rarest = when.get(0);
+    /** The condition that is likely to wake the fewest other rules; null if all hold with no fact. */
+    private static @Nullable Condition rarest(Conjunction when, int[] mentions, Predicate<Attribute> isPresumedFalse) {
+        Condition rarest = null;
         for (Condition condition : when) {
-            if (crowd(condition, mentions) < crowd(rarest, mentions)) {
+            if (!(isPresumedFalse.test(condition.attribute()) && condition.allows(0))
+                    && (rarest == null || crowd(condition, mentions) < crowd(rarest, mentions))) {
                 rarest = condition;
             }
         }
@@ -110,7 +145,16 @@ final class WakeIndex {
         }
     }
 
-    void wakeUnconditional(IntConsumer start) {
+    /** All that a decision begins with. */
+    void wake(Conjunction facts, IntConsumer start) {
+        for (int i = 0; i < facts.size(); i++) {
+            wake(facts.get(i), start);
+        }
+        IntList inBoxes = new IntList();
+        boxes.collectEnsured(facts, beyondTheFacts, inBoxes);
+        while (!inBoxes.isEmpty()) {
+            start.accept(inBoxes.pop());
+        }
         for (int i = 0; i < unconditional.size(); i++) {
             start.accept(unconditional.get(i));
         }
@@ -127,6 +171,9 @@ final class WakeIndex {
             }
         }
         wake(byAttribute, attribute.index(), start);
+        for (int group : rules.vocabulary().groupsOf(atom.atom())) {
+            wake(byAttribute, rules.vocabulary().attributes().size() + group, start);
+        }
     }
 
     private static void wake(IntBuckets buckets, int bucket, IntConsumer start) {

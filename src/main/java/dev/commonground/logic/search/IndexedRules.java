@@ -5,21 +5,24 @@ import dev.commonground.collect.Lazy;
 import dev.commonground.logic.eval.ConditionTrie;
 import dev.commonground.logic.eval.RankedEntries;
 import dev.commonground.logic.eval.RuleSet;
-import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rules that can also be looked up by their conditions. */
 public final class IndexedRules extends RuleSet {
-    private final @Nullable ConditionTrie[] tries =
-            new ConditionTrie[vocabulary().attributes().size()];
+    private final @Nullable RuleIndex[] byDecision =
+            new RuleIndex[vocabulary().attributes().size()];
+    private final Map<Integer, RuleIndex> byGroup = new HashMap<>();
     private final ConditionTrie.Builder trieBuilder = new ConditionTrie.Builder(vocabulary(), derived);
 
     private final Supplier<List<Rule.Unless>> wholeEntries = new Lazy<>(
@@ -76,7 +79,7 @@ public final class IndexedRules extends RuleSet {
     /** Collects the rules, dropped ones too, that conclude an attribute and whose inputs the premises ensure. */
     void collectCandidates(int attribute, Conjunction premises, IntList found) {
         if (byAttribute().size(attribute) > 2) {
-            trie(attribute).collectEnsured(premises, derived, found);
+            indexOf(attribute).all().collectEnsured(premises, derived, found);
             return;
         }
         for (int i = 0; i < byAttribute().size(attribute); i++) {
@@ -88,33 +91,59 @@ public final class IndexedRules extends RuleSet {
 
     /** The teams' live rules whose conclusion excludes this atom, and whose {@code when} is compatible with these conditions. */
     public IntList opposing(Conjunction when, Condition conclusion) {
+        return opposing(when, conclusion, false);
+    }
+
+    /** The same, less some that a group on inputs keeps apart from the rule. */
+    public IntList opposingInSomeSituation(Rule rule) {
+        return opposing(rule.when(), rule.then(), true);
+    }
+
+    private IntList opposing(Conjunction when, Condition conclusion, boolean heedsGroups) {
         IntList compatible = new IntList();
         int attribute = conclusion.attributeIndex();
         if (byAttribute().size(attribute) > byAtom().size(conclusion.atom())) {
-            trie(attribute).collectCompatible(when, conclusion.atom(), compatible);
+            collect(indexOf(attribute), when, conclusion, heedsGroups, compatible);
         }
-        for (Attribute tied : vocabulary().tiedTo(attribute)) {
-            trie(tied.index()).collectCompatible(when, conclusion.atom(), compatible);
+        int[] groups = vocabulary().groupsOf(conclusion.atom());
+        for (int group : groups) {
+            collect(byGroup.computeIfAbsent(group, this::indexOfGroup), when, conclusion, heedsGroups, compatible);
         }
-        compatible.retain(rule -> isLive(rule)
-                && !get(rule).isAbsence()
-                && vocabulary().excludes(conclusion, get(rule).then()));
+        compatible = groups.length == 0
+                ? compatible
+                : IntList.of(Arrays.stream(compatible.toArray()).distinct().toArray());
+        compatible.retain(rule ->
+                isLive(rule) && vocabulary().excludes(conclusion, get(rule).then()) && !isAbsence(rule));
         return compatible;
+    }
+
+    private static void collect(
+            RuleIndex index, Conjunction when, Condition conclusion, boolean heedsGroups, IntList found) {
+        if (heedsGroups) {
+            index.collectPossible(when, conclusion.atom(), found);
+        } else {
+            index.all().collectCompatible(when, conclusion.atom(), found);
+        }
+    }
+
+    private RuleIndex indexOfGroup(int group) {
+        return new RuleIndex(
+                this,
+                Arrays.stream(decisionsIn().all(group))
+                        .flatMap(attribute -> Arrays.stream(byAttribute().all(attribute)))
+                        .toArray());
     }
 
     public ConditionTrie.Builder trieBuilder() {
         return trieBuilder;
     }
 
-    private ConditionTrie trie(int attribute) {
-        ConditionTrie trie = tries[attribute];
-        if (trie == null) {
-            trie = trieBuilder.build(
-                    byAttribute().all(attribute),
-                    rule -> get(rule).when(),
-                    rule -> get(rule).then().atom());
-            tries[attribute] = trie;
+    private RuleIndex indexOf(int attribute) {
+        RuleIndex index = byDecision[attribute];
+        if (index == null) {
+            index = new RuleIndex(this, byAttribute().all(attribute));
+            byDecision[attribute] = index;
         }
-        return trie;
+        return index;
     }
 }

@@ -34,7 +34,7 @@ public final class Prover extends Chaining {
     private Predicate<Conjunction> takenAsRuledOut = entry -> false;
 
     public Prover(IndexedRules rules) {
-        super(rules);
+        super(rules, new KnownAtoms(rules.vocabulary()));
         this.rules = rules;
         demanded = new ClearableInts(rules.vocabulary().attributes().size());
         reasons = new ClearableInts(rules.size());
@@ -109,8 +109,8 @@ public final class Prover extends Chaining {
     /** Concludes all that can be concluded about an attribute and those tied to it. */
     public KnownAtoms settle(Attribute attribute) {
         awaited(attribute.index());
-        for (Attribute tied : rules.vocabulary().tiedTo(attribute.index())) {
-            awaited(tied.index());
+        for (int group : rules.vocabulary().groupsOn(attribute)) {
+            awaitGroup(group);
         }
         boolean working = true;
         while (working) {
@@ -141,12 +141,7 @@ public final class Prover extends Chaining {
             if (reason >= 0 && used.add(reason)) {
                 Rule rule = rules.get(reason);
                 rule.when().forEach(condition -> addSupport(condition, atoms));
-                for (Rule.Unless entry : rule.unless()) {
-                    entry.when().asList().stream()
-                            .filter(known::excludes)
-                            .findFirst()
-                            .ifPresent(excluded -> atoms.addAll(known.against(excluded)));
-                }
+                rule.unless().forEach(entry -> addExclusion(entry.when(), atoms));
             }
         }
         List<Rule> chain = new ArrayList<>();
@@ -156,6 +151,19 @@ public final class Prover extends Chaining {
             }
         }
         return chain;
+    }
+
+    /** An input that stands alone rests on no rule. */
+    private void addExclusion(Conjunction entry, Deque<Condition> atoms) {
+        for (int at = 0; at < entry.size(); at++) {
+            Condition condition = entry.get(at);
+            if (known.excludes(condition)) {
+                if (rules.isDerived(condition) || rules.vocabulary().isTied(condition.attributeIndex())) {
+                    atoms.addAll(known.against(condition));
+                }
+                return;
+            }
+        }
     }
 
     private void addSupport(Condition condition, Deque<Condition> atoms) {
@@ -208,8 +216,6 @@ public final class Prover extends Chaining {
     /** A rule that opposes a member says more than that no rule adds it. */
     @Override
     protected boolean isWithheld(Rule rule) {
-        return withheld != NO_RULE
-                && rule.isAbsence()
-                && rule.then().equals(rules.get(withheld).then());
+        return withheld != NO_RULE && rule.then().equals(rules.get(withheld).then());
     }
 }

@@ -5,8 +5,11 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
@@ -23,6 +26,9 @@ final class RuleLiterals {
     private final Map<Condition, Integer> excluding = new HashMap<>();
     private final Map<Attribute, Integer> valued = new HashMap<>();
     private final Map<Attribute, Integer> disputed = new HashMap<>();
+    /** For each group and member: whether one before it holds, and whether one after it does. */
+    private final Map<Integer, int[][]> neighbours = new HashMap<>();
+
     private final IdentityHashMap<Rule, Integer> firing = new IdentityHashMap<>();
 
     RuleLiterals(AtomVariables atoms, Set<Condition> ignored, ToIntFunction<Condition> variableOf) {
@@ -89,9 +95,8 @@ final class RuleLiterals {
         if (!piece.isAtom() && !atoms.isKeptConsistent(attribute)) {
             ways.add(hasSeveral(attribute));
         }
-        for (Condition partner :
-                vocabulary.partnersOf(attribute.is(piece.values().first()))) {
-            ways.add(holds(partner));
+        for (int group : vocabulary.groupsOf(attribute.firstAtom() + piece.first())) {
+            ways.add(anotherMember(group, attribute));
         }
         return formula.any(ways);
     }
@@ -120,5 +125,25 @@ final class RuleLiterals {
 
     private int next(Condition condition, int from) {
         return condition.attribute().isListed() ? condition.values().next(from) : rules.nextConcluded(condition, from);
+    }
+
+    /** Holds if a member of a group on another attribute does. All members share two chains, so a group costs its size. */
+    int anotherMember(int group, Attribute attribute) {
+        List<Condition> members = vocabulary.groups().get(group).asList();
+        int[][] chains = neighbours.computeIfAbsent(group, unused -> {
+            int[] before = new int[members.size()];
+            int[] after = new int[members.size()];
+            for (int at = 0, back = members.size() - 1; back >= 0; at++, back--) {
+                before[at] =
+                        at == 0 ? formula.never() : formula.any(IntList.of(before[at - 1], holds(members.get(at - 1))));
+                after[back] = at == 0
+                        ? formula.never()
+                        : formula.any(IntList.of(after[back + 1], holds(members.get(back + 1))));
+            }
+            return new int[][] {before, after};
+        });
+        int at = Collections.binarySearch(
+                members, attribute.isAnything(), Comparator.comparingInt(Condition::attributeIndex));
+        return formula.any(IntList.of(chains[0][at], chains[1][at]));
     }
 }

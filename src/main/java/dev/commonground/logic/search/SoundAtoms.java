@@ -41,12 +41,9 @@ final class SoundAtoms {
             Vocabulary vocabulary = atoms.rules.vocabulary();
             for (int number : vocabulary.groupsOn(attribute)) {
                 Conjunction group = vocabulary.groups().get(number);
-                IntList others = IntList.of(group.asList().stream()
-                        .filter(member -> !member.attribute().equals(attribute))
-                        .mapToInt(known::holds)
-                        .toArray());
-                ways.add(
-                        formula.all(IntList.of(known.holds(requireNonNull(group.on(attribute))), formula.any(others))));
+
+                ways.add(formula.all(IntList.of(
+                        known.holds(requireNonNull(group.on(attribute))), known.anotherMember(number, attribute))));
             }
             return formula.any(ways);
         });

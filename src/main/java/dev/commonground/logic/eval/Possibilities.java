@@ -1,0 +1,137 @@
+package dev.commonground.logic.eval;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.collect.ClearableInts;
+import dev.commonground.collect.IntList;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.Vocabulary;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The rules that could still fire after an evaluation, if each missing input were granted whichever value a rule would like. It chains only upstream of the question. */
+final class Possibilities extends Chaining {
+    private static final int MOST_SCANNED = 16;
+
+    /** What does not depend on the facts. Thread-safe. */
+    static final class Shared {
+        private final Evaluator evaluator;
+        private final int[] granted;
+        private final List<Attribute> tiedInputs = new ArrayList<>();
+        private final Map<Integer, ConditionTrie> tries = new ConcurrentHashMap<>();
+        private final ConditionTrie.Builder builder;
+
+        Shared(Evaluator evaluator) {
+            this.evaluator = evaluator;
+            Vocabulary vocabulary = evaluator.rules().vocabulary();
+            builder = new ConditionTrie.Builder(vocabulary, new BitSet());
+            granted = new int[vocabulary.attributes().size()];
+            for (Attribute attribute : vocabulary.attributes()) {
+                if (evaluator.presumesFalse(attribute)) {
+                    granted[attribute.index()] = KnownAtoms.firstValueOf(attribute);
+                } else if (!evaluator.rules().isDerived(attribute.index()) && vocabulary.isTied(attribute.index())) {
+                    tiedInputs.add(attribute);
+                } else if (!evaluator.rules().isDerived(attribute.index())) {
+                    granted[attribute.index()] = KnownAtoms.allValuesOf(attribute);
+                }
+            }
+        }
+
+        private synchronized ConditionTrie trieFor(int attribute) {
+            return builder.build(
+                    evaluator.rules().byAttribute().all(attribute),
+                    rule -> evaluator.rules().get(rule).when(),
+                    rule -> 0);
+        }
+    }
+
+    /** What the evaluation knows. */
+    final KnownAtoms actual;
+
+    private final Shared shared;
+    private final ClearableInts demanded;
+    private final IntList demands = new IntList();
+    private @Nullable Evaluation evaluation;
+    private Conjunction inputs = Conjunction.ALWAYS;
+
+    Possibilities(Shared shared) {
+        super(shared.evaluator.rules(), new KnownAtoms(shared.evaluator.rules().vocabulary(), shared.granted));
+        this.shared = shared;
+        actual = shared.evaluator.newKnowledge();
+        demanded = new ClearableInts(shared.granted.length);
+    }
+
+    /** Starts afresh, unless it is at this evaluation already. */
+    Possibilities after(Evaluation next) {
+        if (!next.equals(evaluation)) {
+            evaluation = next;
+            inputs = Conjunction.of(next.facts().asList().stream()
+                    .filter(fact -> !rules.isDerived(fact))
+                    .toList());
+            reset(next.facts());
+            demanded.clear();
+            actual.assume(next.facts());
+            for (Attribute tied : shared.tiedInputs) {
+                IntStream.range(0, actual.hasValue(tied.index()) ? 0 : tied.size())
+                        .mapToObj(tied::is)
+                        .filter(atom -> !actual.excludes(atom))
+                        .forEach(known::add);
+            }
+            next.fired().forEach(rule -> actual.add(rule.then()));
+        }
+        return this;
+    }
+
+    /** The rules for an attribute that could fire. */
+    IntList rulesFor(Attribute attribute) {
+        IntList possible = candidates(attribute.index());
+        possible.retain(this::couldFire);
+        return possible;
+    }
+
+    boolean couldFire(int rule) {
+        awaited(rules.get(rule).then().attributeIndex());
+        while (step() || !demands.isEmpty()) {
+            for (IntList more = demands.isEmpty() ? null : candidates(demands.pop());
+                    more != null && !more.isEmpty(); ) {
+                start(more.pop());
+            }
+        }
+        return hasFired(rule);
+    }
+
+    private IntList candidates(int attribute) {
+        IntList found = new IntList();
+        if (rules.byAttribute().size(attribute) > MOST_SCANNED) {
+            shared.tries.computeIfAbsent(attribute, shared::trieFor).collectCompatible(inputs, 1, found);
+        } else {
+            found = IntList.of(rules.byAttribute().all(attribute));
+        }
+        found.retain(rules::isLive);
+        return found;
+    }
+
+    @Override
+    protected boolean isWithheld(Rule rule) {
+        return requireNonNull(evaluation).facts().on(rule.then().attributeIndex()) != null;
+    }
+
+    @Override
+    protected void awaited(int attribute) {
+        if (demanded.mark(attribute)) {
+            demands.add(attribute);
+        }
+    }
+
+    @Override
+    protected void concluded(int rule) {
+        // Only the rules that were asked for run, and those that wait are woken.
+    }
+}
