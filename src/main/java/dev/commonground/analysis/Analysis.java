@@ -44,6 +44,7 @@ public final class Analysis {
     private final MergeResult merge;
     private final IndexedRules rules;
     private final int solverBudget;
+    private final Set<OpenQuestion.Topic> unasked;
     private final Supplier<SituationSearch> situations;
     private final Supplier<Evaluator> evaluator;
     private final Supplier<Prover> prover;
@@ -60,7 +61,14 @@ public final class Analysis {
     private final Supplier<Set<String>> hiddenRows;
     private final Supplier<List<OpenQuestion>> openQuestions = new Lazy<>(this::collectOpenQuestions);
 
-    public Analysis(Policy policy, MergeResult merge, int solverBudget, Overlaps.Interest interest) {
+    /** Takes also the topics whose checks are off. */
+    public Analysis(
+            Policy policy,
+            MergeResult merge,
+            int solverBudget,
+            Overlaps.Interest interest,
+            Set<OpenQuestion.Topic> unasked) {
+        this.unasked = unasked;
         this.policy = policy;
         this.merge = merge;
         this.rules = merge.rules();
@@ -71,7 +79,7 @@ public final class Analysis {
         implication = new Lazy<>(() -> new Implication(rules));
         reachability = new Lazy<>(() -> new Reachability(rules, merge.stages(), situations.get()));
         overlaps = new Lazy<>(
-                () -> new Overlaps(merge, new OverlapSearch(rules, situations.get(), reachability.get()), interest));
+                () -> new Overlaps(merge, new OverlapSearch(rules, situations.get(), reachability), interest));
         Supplier<GapProof> proof = new Lazy<>(() -> new GapProof(rules, merge.stages(), merge.exceptions()));
         gaps = new Lazy<>(() -> new Gaps(merge, situations.get(), evaluator, proof.get()));
         // With a solver of its own, so that what the other questions cost does not depend on these.
@@ -204,8 +212,11 @@ public final class Analysis {
 
     private List<OpenQuestion> collectOpenQuestions() {
         List<OpenQuestion> open = new ArrayList<>(overlaps().openQuestions());
-        open.addAll(gaps().openQuestions());
-        Rule.whole(rules.get(reachability.get().undecided()))
+        open.addAll(unasked.contains(OpenQuestion.Topic.GAP) ? List.of() : gaps().openQuestions());
+        Rule.whole(rules.get(
+                        unasked.contains(OpenQuestion.Topic.NEVER_APPLIES)
+                                ? new int[0]
+                                : reachability.get().undecided()))
                 .forEach(rule -> open.add(OpenQuestion.of(OpenQuestion.Topic.NEVER_APPLIES, rule)));
         merge.undecided().forEach(rule -> open.add(OpenQuestion.of(OpenQuestion.Topic.CONFLICT, rule)));
         return open;
@@ -216,7 +227,11 @@ public final class Analysis {
         Conjunction situation = situations.get().smallestFiring(overlap.situation(), overlap.sides(), overlap.given());
         Condition conclusion = overlap.rule().then();
         Rule rival = overlap.rival();
-        List<Condition> known = evaluate(situation).sides(conclusion.attribute()).stream()
+        List<Condition> known = evaluator
+                .get()
+                .evaluate(situation, situations.get().upstreamOf(conclusion.attribute()))
+                .sides(conclusion.attribute())
+                .stream()
                 .map(Evaluation.Claim::atom)
                 .toList();
         // After a contradiction, the rules that stand in for a dropped one need not reach its conclusion.

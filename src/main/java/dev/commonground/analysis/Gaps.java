@@ -57,7 +57,7 @@ public final class Gaps {
             for (int number : rules.byAttribute().items()) {
                 if (rules.isLive(number)
                         && !proof.covers(number)
-                        && !rules.get(number).isAbsence()
+                        && !rules.isAbsence(number)
                         && (exceptions.size(number) > 0
                                 || rules.get(number).barriers().isEmpty())) {
                     suspects.put(rules.get(number), number);

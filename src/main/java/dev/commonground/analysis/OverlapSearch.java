@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 
 /** Finds the overlaps of one rule. */
 final class OverlapSearch {
@@ -33,14 +34,14 @@ final class OverlapSearch {
     final Set<Attribute> contradicted = new LinkedHashSet<>();
 
     private final SituationSearch situations;
-    private final Reachability reachability;
+    private final Supplier<Reachability> reachability;
     private final Map<Integer, IntList> remembered = new HashMap<>();
     private long room = MOST_REMEMBERED;
     private final IndexedRules rules;
     private final Map<Integer, EntryIndex> entries = new HashMap<>();
     private final Set<Set<Object>> shownPairs = new HashSet<>();
 
-    OverlapSearch(IndexedRules rules, SituationSearch situations, Reachability reachability) {
+    OverlapSearch(IndexedRules rules, SituationSearch situations, Supplier<Reachability> reachability) {
         this.rules = rules;
         this.situations = situations;
         this.reachability = reachability;
@@ -57,7 +58,7 @@ final class OverlapSearch {
     }
 
     private IntList opposing(int number) {
-        return rules.opposing(rules.get(number).when(), rules.get(number).then());
+        return rules.opposingInSomeSituation(rules.get(number));
     }
 
     /** The first overlaps with the chosen rivals that no contradiction upstream is needed for. */
@@ -75,10 +76,8 @@ final class OverlapSearch {
 
     List<Overlap> withFacts(int number, boolean echoes) {
         List<Overlap> found = new ArrayList<>();
-        for (Condition partner : rules.vocabulary().partnersOf(rules.get(number).then())) {
-            if (!rules.isDerived(partner)) {
-                ask(number, FACT, Conjunction.of(List.of(partner)), echoes, found);
-            }
+        for (Condition partner : rules.factsAgainst(rules.get(number).then())) {
+            ask(number, FACT, Conjunction.of(List.of(partner)), echoes, found);
         }
         return found;
     }
@@ -101,7 +100,7 @@ final class OverlapSearch {
         Precedence precedence = Precedence.of(rules.get(one), rules.get(other));
         boolean oneGivesWay =
                 precedence == Precedence.OPEN ? a.ensures(b) || b.ensures(a) : precedence != Precedence.NEITHER;
-        if (oneGivesWay || reachability.isDead(one) || reachability.isDead(other)) {
+        if (oneGivesWay || reachability.get().isDead(one) || reachability.get().isDead(other)) {
             return true;
         }
         Conjunction both = requireNonNull(a.and(b));
@@ -114,6 +113,9 @@ final class OverlapSearch {
     }
 
     private void ask(int number, int rivalNumber, Conjunction given, boolean echo, List<Overlap> found) {
+        if (reachability.get().isDead(number)) {
+            return;
+        }
         Rule rule = rules.get(number);
         Rule rival = rivalNumber == FACT ? null : rules.get(rivalNumber);
         List<Rule> sides = rival == null ? List.of(rule) : List.of(rule, rival);

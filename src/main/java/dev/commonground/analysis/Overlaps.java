@@ -69,7 +69,7 @@ public final class Overlaps {
         for (int rule = 0; rule < rules.size(); rule++) {
             if (rules.get(rule).isFinal()) {
                 finals.add(rule);
-            } else if (rules.isLive(rule) && !rules.get(rule).isAbsence()) {
+            } else if (rules.isLive(rule) && !rules.isAbsence(rule)) {
                 add(search.withFacts(rule, false), false);
                 RuleHeader.Acceptance entry = interest.acceptance().apply(rules.get(rule));
                 if (entry != null) {

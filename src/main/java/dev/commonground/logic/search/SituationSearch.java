@@ -3,6 +3,7 @@ package dev.commonground.logic.search;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.IntList;
+import dev.commonground.collect.Lazy;
 import dev.commonground.collect.Shrinker;
 import dev.commonground.logic.search.SatEncoding.Mode;
 import dev.commonground.logic.search.Witnesses.Witness;
@@ -10,11 +11,13 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,9 @@ public final class SituationSearch {
     private final Prover prover;
     private final Witnesses witnesses;
     private final GreedySearch greedy;
+    private final Supplier<AttributeGraph> graph;
+    private final Backtracking backtracking;
+    private final Simulation simulation;
     private UpstreamAttributes lastCone;
     private @Nullable Reusable lastEncoding;
     private @Nullable SearchAnswer totalSituation;
@@ -42,7 +48,10 @@ public final class SituationSearch {
         prover = new Prover(rules);
         witnesses = new Witnesses(rules.vocabulary());
         greedy = new GreedySearch(rules, witnesses);
-        lastCone = new UpstreamAttributes(rules, Set.of());
+        graph = new Lazy<>(() -> new AttributeGraph(rules));
+        backtracking = new Backtracking(rules, graph, budget);
+        simulation = new Simulation(rules);
+        lastCone = new UpstreamAttributes(rules, Set.of(), graph, simulation);
     }
 
     /** Whether some alternative's entries can all be ruled out while its {@code when} holds, whatever other rules conclude. */
@@ -64,7 +73,10 @@ public final class SituationSearch {
         if (greedy.findsAssignment(rule)) {
             return SearchAnswer.Status.FOUND;
         }
-        return solve(Mode.ASSIGNMENTS, Set.of(), encoding -> IntList.of(encoding.fires(rule)))
+        SearchAnswer answer = backtracking.find(List.of(rule), Mode.ASSIGNMENTS, Backtracking.Objector.NONE);
+        return (answer.isUndecided()
+                        ? solve(Mode.ASSIGNMENTS, Set.of(), encoding -> IntList.of(encoding.fires(rule)))
+                        : answer)
                 .status();
     }
 
@@ -72,7 +84,10 @@ public final class SituationSearch {
     SearchAnswer.Status canFire(Rule rule, boolean remember) {
         Witness witness = greedy.findSituation(List.of(rule));
         if (witness == null) {
-            SearchAnswer answer = solveFiring(Mode.SITUATIONS, List.of(rule), Conjunction.ALWAYS);
+            SearchAnswer answer = firing(List.of(rule), Conjunction.ALWAYS);
+            if (answer.status() == SearchAnswer.Status.NONE) {
+                backtracking.pass(rule);
+            }
             if (!answer.isFound()) {
                 return answer.status();
             }
@@ -96,12 +111,19 @@ public final class SituationSearch {
         if (situation != null && cone.isConsistentOn(situation, prover)) {
             return new SearchAnswer(SearchAnswer.Status.FOUND, situation);
         }
-        return solveFiring(Mode.CONSISTENT, firing, given);
+        return search(Mode.CONSISTENT, firing, given, (facts, choices) -> cone.clashIn(facts, choices, prover));
     }
 
     /** Any situation with the given facts in which the rules fire. */
     public SearchAnswer firing(List<Rule> firing, Conjunction given) {
-        return solveFiring(Mode.SITUATIONS, firing, given);
+        return search(Mode.SITUATIONS, firing, given, Backtracking.Objector.NONE);
+    }
+
+    private SearchAnswer search(Mode mode, List<Rule> firing, Conjunction given, Backtracking.Objector objector) {
+        SearchAnswer answer = given.isEmpty()
+                ? backtracking.find(firing, mode, objector)
+                : SearchAnswer.of(SearchAnswer.Status.UNDECIDED);
+        return answer.isUndecided() ? solveFiring(mode, firing, given) : answer;
     }
 
     /** A situation in which some conditions hold. The rule that they are put to serves only to carry them. */
@@ -116,10 +138,15 @@ public final class SituationSearch {
                 : answer;
     }
 
+    /** The numbers of an attribute and of all that its value depends on. */
+    public BitSet upstreamOf(Attribute attribute) {
+        return graph.get().upstreamOf(Set.of(attribute));
+    }
+
     public UpstreamAttributes coneOf(List<Rule> asked, Conjunction given) {
         Set<Attribute> roots = rootsOf(asked, given);
         if (!lastCone.hasRoots(roots)) {
-            lastCone = new UpstreamAttributes(rules, roots);
+            lastCone = new UpstreamAttributes(rules, roots, graph, simulation);
         }
         return lastCone;
     }

@@ -1,34 +1,45 @@
 package dev.commonground.logic.search;
 
+import dev.commonground.collect.Shrinker;
 import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The attributes upstream of a question: those that its conditions depend on, through rules and {@code exclusive}. */
 public final class UpstreamAttributes {
     private final IndexedRules rules;
     private final Set<Attribute> roots;
-    private final Set<Attribute> attributes = new LinkedHashSet<>();
+    private final BitSet attributes;
+    private final int[] decisions;
+    private final Simulation simulation;
 
-    UpstreamAttributes(IndexedRules rules, Set<Attribute> roots) {
+    /** One for each decision, if the simulation takes them all. */
+    private final List<Simulation.Step> steps = new ArrayList<>();
+
+    UpstreamAttributes(
+            IndexedRules rules, Set<Attribute> roots, Supplier<AttributeGraph> graph, Simulation simulation) {
         this.rules = rules;
         this.roots = roots;
-        Deque<Attribute> open = new ArrayDeque<>(roots);
-        while (!open.isEmpty()) {
-            Attribute attribute = open.remove();
-            if (attributes.add(attribute)) {
-                open.addAll(rules.vocabulary().tiedTo(attribute.index()));
-                for (int rule : rules.byAttribute().all(attribute.index())) {
-                    if (rules.isLive(rule)) {
-                        open.addAll(rootsOf(rules, List.of(rules.get(rule))));
-                    }
-                }
+        this.simulation = simulation;
+        attributes = roots.isEmpty() ? new BitSet() : graph.get().upstreamOf(roots);
+        decisions = roots.isEmpty() ? new int[0] : graph.get().decisionsInOrder(attributes);
+        boolean hasAGroup =
+                !rules.vocabulary().groups().isEmpty() && attributes.stream().anyMatch(rules.vocabulary()::isTied);
+        for (int decision : decisions) {
+            Simulation.Step step =
+                    graph.get().dependsOnItself(decision) || hasAGroup ? null : simulation.stepFor(decision);
+            if (step == null) {
+                break;
             }
+            steps.add(step);
         }
     }
 
@@ -51,16 +62,43 @@ public final class UpstreamAttributes {
 
     /** Never true of an input that stands alone, about which nothing can go wrong. */
     public boolean contains(Attribute attribute) {
-        return attributes.contains(attribute);
+        return attributes.get(attribute.index());
     }
 
     boolean isConsistentOn(Conjunction situation, Prover prover) {
+        return steps.size() == decisions.length
+                ? simulation.toContradiction(steps, situation.asList()).isEmpty()
+                : contradictoryOn(situation, prover) == null;
+    }
+
+    /** If a situation makes one of them contradictory: the fewest of some of its atoms that do. Else null. */
+    @Nullable
+    Conjunction clashIn(Conjunction situation, List<Condition> atoms, Prover prover) {
+        if (steps.size() == decisions.length) {
+            List<Simulation.Step> active = simulation.toContradiction(steps, situation.asList());
+            return active.isEmpty()
+                    ? null
+                    : Conjunction.of(Shrinker.minimal(
+                            atoms,
+                            some -> !simulation.toContradiction(active, some).isEmpty()));
+        }
+        Attribute attribute = contradictoryOn(situation, prover);
+        return attribute == null
+                ? null
+                : Conjunction.of(Shrinker.minimal(atoms, some -> {
+                    prover.assume(Conjunction.of(some));
+                    return prover.settle(attribute).isContradictory(attribute);
+                }));
+    }
+
+    private @Nullable Attribute contradictoryOn(Conjunction situation, Prover prover) {
         prover.assume(situation);
-        for (Attribute attribute : attributes) {
-            if (rules.isDerived(attribute.index()) && prover.settle(attribute).isContradictory(attribute)) {
-                return false;
+        for (int decision : decisions) {
+            Attribute attribute = rules.vocabulary().attributes().get(decision);
+            if (prover.settle(attribute).isContradictory(attribute)) {
+                return attribute;
             }
         }
-        return true;
+        return null;
     }
 }

@@ -1,0 +1,84 @@
+package dev.commonground.logic.search;
+
+import dev.commonground.collect.ClearableInts;
+import dev.commonground.collect.IntBuckets;
+import dev.commonground.collect.IntList;
+import dev.commonground.collect.StrongComponents;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Vocabulary;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+
+/** Which attributes depend on which, through the conditions and entries of live rules and through {@code exclusive}. A group is one node. */
+final class AttributeGraph {
+    private final IndexedRules rules;
+    private final IntBuckets needs;
+    private final StrongComponents components;
+
+    AttributeGraph(IndexedRules rules) {
+        this.rules = rules;
+        Vocabulary vocabulary = rules.vocabulary();
+        int attributes = vocabulary.attributes().size();
+        IntList from = new IntList();
+        IntList to = new IntList();
+        ClearableInts seen = new ClearableInts(attributes);
+        for (Attribute attribute : vocabulary.attributes()) {
+            seen.clear();
+            for (int rule : rules.byAttribute().all(attribute.index())) {
+                for (Attribute needed : rules.isLive(rule)
+                        ? UpstreamAttributes.rootsOf(rules, List.of(rules.get(rule)))
+                        : Set.<Attribute>of()) {
+                    if (seen.mark(needed.index())) {
+                        from.add(attribute.index());
+                        to.add(needed.index());
+                    }
+                }
+            }
+            for (int group : vocabulary.groupsOn(attribute)) {
+                from.add(attribute.index());
+                to.add(attributes + group);
+                from.add(attributes + group);
+                to.add(attribute.index());
+            }
+        }
+        needs = new IntBuckets(attributes + vocabulary.groups().size(), from, to);
+        components = new StrongComponents(needs);
+    }
+
+    boolean dependsOnItself(int attribute) {
+        return components.isOnCycle(attribute);
+    }
+
+    /** The concluded ones among some attributes, each after those that it depends on. */
+    int[] decisionsInOrder(BitSet attributes) {
+        long[] keys = new long[attributes.cardinality()];
+        int size = 0;
+        for (int at = attributes.nextSetBit(0); at >= 0; at = attributes.nextSetBit(at + 1)) {
+            if (rules.isDerived(at)) {
+                keys[size++] = ((long) components.of(at) << 32) | at;
+            }
+        }
+        Arrays.sort(keys, 0, size);
+        int[] ordered = new int[size];
+        Arrays.setAll(ordered, at -> (int) keys[at]);
+        return ordered;
+    }
+
+    /** The numbers of some attributes and of all that they depend on. */
+    BitSet upstreamOf(Set<Attribute> roots) {
+        BitSet reached = new BitSet();
+        IntList open = new IntList();
+        roots.forEach(root -> open.add(root.index()));
+        while (!open.isEmpty()) {
+            int node = open.pop();
+            for (int at = 0; !reached.get(node) && at < needs.size(node); at++) {
+                open.add(needs.get(node, at));
+            }
+            reached.set(node);
+        }
+        reached.clear(rules.vocabulary().attributes().size(), needs.count());
+        return reached;
+    }
+}
