@@ -21,4 +21,9 @@ public interface Check {
     }
 
     void run(Analysis analysis, Findings findings);
+
+    /** Whether it can find an error that no setting softens, and so runs even if it is off. */
+    default boolean canRefuse() {
+        return false;
+    }
 }

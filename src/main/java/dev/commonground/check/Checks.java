@@ -2,12 +2,14 @@ package dev.commonground.check;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.Guarantees;
+import dev.commonground.analysis.OpenQuestion;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Strategy;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +20,7 @@ import java.util.stream.Stream;
 public final class Checks {
     /** Findings at one place come in this order. */
     private static final List<Check> ALL = List.of(
-            new ClassicInputCheck(),
+            new UnsupportedCheck(),
             new NotAllowedCheck(),
             new SharedTeamCheck(),
             new CycleCheck(),
@@ -59,10 +61,15 @@ public final class Checks {
     /** Adds what the checks find to the collector, and says what else was proved. */
     public static Proofs run(
             Policy policy, MergeResult merge, int solverBudget, Findings findings, Consumer<String> progress) {
-        Analysis analysis = new Analysis(policy, merge, solverBudget, OverlapCheck.interest(findings));
+        Set<OpenQuestion.Topic> unasked = EnumSet.of(OpenQuestion.Topic.GAP, OpenQuestion.Topic.NEVER_APPLIES);
+        unasked.removeIf(topic ->
+                isWanted(topic == OpenQuestion.Topic.GAP ? GapCheck.TYPE : NeverAppliesCheck.TYPE, policy, findings));
+        Analysis analysis = new Analysis(policy, merge, solverBudget, OverlapCheck.interest(findings), unasked);
         for (Check.Stage stage : Check.Stage.values()) {
             for (Check check : ALL) {
-                if (check.stage() == stage && (stage == Check.Stage.ANY_MERGE || !merge.isRefused())) {
+                if (check.stage() == stage
+                        && (stage == Check.Stage.ANY_MERGE || !merge.isRefused())
+                        && (check.canRefuse() || isWanted(check.type(), policy, findings))) {
                     progress.accept("running the check `" + check.type().id() + "`");
                     check.run(analysis, findings);
                 }
@@ -80,6 +87,12 @@ public final class Checks {
                 merge.isRefused()
                         ? List.of()
                         : TableResult.all(analysis, findings.severityOf(UnansweredCheck.TYPE) != Severity.OFF));
+    }
+
+    /** Even if a check is off, the report says whether an {@code accept} of it is used. */
+    private static boolean isWanted(CheckType check, Policy policy, Findings findings) {
+        return findings.severityOf(check) != Severity.OFF
+                || policy.rules().stream().anyMatch(rule -> rule.header().acceptance(check) != null);
     }
 
     private static boolean completeWouldMerge(Policy policy, int solverBudget) {

@@ -83,6 +83,7 @@ public final class ConflictCheck implements Check {
         Finding.Builder finding = about(
                         conflict, say("{} contradicts {}, and neither is more specific", rule, ids(conflict.others())))
                 .detail(bothApply(rule));
+        nameTheAlike(conflict, finding);
         Fix withinATable = Advice.withinATable(rule, conflict.others());
         if (withinATable != null) {
             return finding.fix(withinATable);
@@ -103,15 +104,22 @@ public final class ConflictCheck implements Check {
                         winners.get(0).then()))));
     }
 
+    private static void nameTheAlike(MergeResult.Conflict conflict, Finding.Builder finding) {
+        if (!conflict.alike().isEmpty()) {
+            finding.detail(say("The same holds for {}.", ids(conflict.alike())));
+        }
+    }
+
     private static Finding allYield(MergeResult.Conflict conflict) {
-        return about(
+        Finding.Builder finding = about(
                         conflict,
                         say(
                                 "{} contradicts {} under the same conditions, and each gives way to another",
                                 conflict.rule(),
                                 ids(conflict.others())))
-                .detail(bothApply(conflict.rule()))
-                .fix("remove the entry of `yieldsTo` from the rule that should win.");
+                .detail(bothApply(conflict.rule()));
+        nameTheAlike(conflict, finding);
+        return finding.fix("remove the entry of `yieldsTo` from the rule that should win.");
     }
 
     private static Finding exceptionToFinal(MergeResult.Conflict conflict, Removal removal) {

@@ -43,6 +43,11 @@ public final class OverlapCheck implements Check {
     }
 
     @Override
+    public boolean canRefuse() {
+        return true;
+    }
+
+    @Override
     public void run(Analysis analysis, Findings findings) {
         Set<List<Object>> rowsSeen = new HashSet<>();
         for (Overlaps.Group group : analysis.overlaps().groups().stream()

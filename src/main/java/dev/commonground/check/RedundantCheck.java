@@ -35,6 +35,11 @@ public final class RedundantCheck implements Check {
     }
 
     @Override
+    public boolean canRefuse() {
+        return true;
+    }
+
+    @Override
     public void run(Analysis analysis, Findings findings) {
         Set<String> rowsSeen = new HashSet<>();
         for (MergeResult.Redundancy redundancy : analysis.merge().redundancies()) {

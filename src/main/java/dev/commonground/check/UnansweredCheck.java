@@ -31,9 +31,7 @@ public final class UnansweredCheck implements Check {
 
     @Override
     public void run(Analysis analysis, Findings findings) {
-        if (findings.severityOf(TYPE) == Severity.OFF) {
-            return;
-        }
+
         Completeness completeness = analysis.completeness();
         if (completeness.hasNoTotalSituation()) {
             boolean isReliedOn = findings.isStrict()

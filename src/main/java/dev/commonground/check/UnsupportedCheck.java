@@ -17,8 +17,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What a policy file may hold, but {@code classic} cannot take. */
-final class ClassicInputCheck implements Check {
+/** What a policy file may hold, but the strategy cannot take. */
+final class UnsupportedCheck implements Check {
     @Override
     public CheckType type() {
         return InputChecks.INVALID;
@@ -46,6 +46,18 @@ final class ClassicInputCheck implements Check {
                                             rule),
                                     List.of())
                             .fix("use shorter lists, or the strategy `complete`, which does not expand them.");
+                case TOO_MANY_ENTRIES ->
+                    at(
+                                    rule,
+                                    type(),
+                                    say(
+                                            "with {}, `yieldsTo` adds more exceptions than the limit of {}, plus {} for each rule",
+                                            rule,
+                                            Phrases.number(MergeResult.MOST_YIELDS),
+                                            MergeResult.MOST_YIELDS_PER_RULE),
+                                    List.of())
+                            .fix(
+                                    "each rule that yields to a team gains an exception for each of that team's rules. Declare the attribute with `wins` instead, or put the rules in one file with `wins: first`.");
                 case YIELDS_TO ->
                     Finding.of(
                                     type(),

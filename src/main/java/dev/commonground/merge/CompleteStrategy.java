@@ -21,7 +21,12 @@ final class CompleteStrategy {
     /** Finding the few exceptions that cover a rule costs a search for each. */
     private static final int MOST_ENTRIES_SHRUNK = 200;
 
+    /** The entries that others cover, and that are not kept, may pass the limit this many times. */
+    private static final int COVERED_PER_ENTRY = 20;
+
     private final MergeResult merge;
+    private long yieldedEntries;
+    private long yieldedPairs;
     private final IndexedRules rules;
     private final Implication implication;
     private final SituationSearch situations;
@@ -34,7 +39,7 @@ final class CompleteStrategy {
     }
 
     void run() {
-        for (int stage = 0; stage < merge.stages().count(); stage++) {
+        for (int stage = 0; stage < merge.stages().count() && merge.unsupported.isEmpty(); stage++) {
             settle(merge.stages().rulesOf(stage));
         }
         merge.finishNarrowing();
@@ -49,14 +54,14 @@ final class CompleteStrategy {
         Relations relations = new Relations(rules, implication);
         List<List<Judgement>> judged = new ArrayList<>();
         for (int at = 0;
-                at < stage.length;
+                at < stage.length && merge.unsupported.isEmpty();
                 at += rules.get(stage[at]).header().form().alternatives()) {
-            if (rules.isLive(stage[at]) && !rules.get(stage[at]).isAbsence()) {
+            if (rules.isLive(stage[at]) && !rules.isAbsence(stage[at])) {
                 judge(stage[at], relations, standoffs, judged);
             }
         }
         standoffs.settle();
-        if (judged.isEmpty()) {
+        if (judged.isEmpty() || !merge.unsupported.isEmpty()) {
             return;
         }
         new OutrankedRules(merge, situations).drop(judged);
@@ -67,7 +72,7 @@ final class CompleteStrategy {
             refuseIfFinal(alternatives);
         }
         for (List<Judgement> alternatives : judged) {
-            if (rules.isLive(alternatives.get(0).rule)) {
+            if (rules.isLive(alternatives.get(0).rule) && merge.unsupported.isEmpty()) {
                 narrow(alternatives);
             }
         }
@@ -77,13 +82,18 @@ final class CompleteStrategy {
         List<Judgement> alternatives = new ArrayList<>(1);
         boolean givesWay = false;
         for (int number : rules.alternativesOf(first)) {
-            IntList opposed =
-                    rules.opposing(rules.get(number).when(), rules.get(number).then());
-            if (opposed.isEmpty() && !rules.get(number).isSplit()) {
+            Rule rule = rules.get(number);
+            // One that yields or has alternatives gains an entry even from a rule that a group keeps apart from it.
+            IntList opposed = rule.isSplit() || !rule.header().yields().isEmpty()
+                    ? rules.opposing(rule.when(), rule.then())
+                    : rules.opposingInSomeSituation(rule);
+            if (opposed.isEmpty() && !rule.isSplit()) {
                 return;
             }
             Judgement judgement = judge(number, opposed, relations, standoffs);
             alternatives.add(judgement);
+            yieldedPairs += judgement.yieldedTo.size();
+            refuseIfPastTheLimit(yieldedPairs / COVERED_PER_ENTRY, rule);
             givesWay |= !judgement.isEmpty();
         }
         if (givesWay) {
@@ -143,11 +153,13 @@ final class CompleteStrategy {
         Rule before = rules.get(first);
         List<Rule> after = new ArrayList<>(alternatives.size());
         List<Rule> by = new ArrayList<>();
+        int yielded = 0;
         for (Judgement judgement : alternatives) {
             UnlessEntries entries =
                     new UnlessEntries(rules, rules.get(judgement.rule), judgement.exceptions, judgement.allYieldedTo());
             after.add(rules.get(judgement.rule).withUnless(entries.unless()));
             by.addAll(rules.get(entries.rules()));
+            yielded += entries.yieldedTo().size();
             merge.narrow(judgement.rule, entries, judgement.outranking);
             for (Rule other : entries.yieldedTo()) {
                 merge.useYield(before, other);
@@ -156,6 +168,8 @@ final class CompleteStrategy {
                 merge.useYield(before, other);
             }
         }
+        yieldedEntries += yielded;
+        refuseIfPastTheLimit(yieldedEntries, before);
         if (by.isEmpty()) {
             return;
         }
@@ -188,7 +202,7 @@ final class CompleteStrategy {
         List<Rule> covering = by.size() > MOST_ENTRIES_SHRUNK || rule.isSplit()
                 ? by
                 : Shrinker.minimal(by, some -> covers(some, rule));
-        merge.conflicts.add(new Conflict(Kind.COVERED, rule, covering, List.of(), unyielded));
+        merge.conflicts.add(new Conflict(Kind.COVERED, rule, covering, List.of(), unyielded, List.of()));
     }
 
     private boolean covers(List<Rule> exceptions, Rule rule) {
@@ -196,5 +210,11 @@ final class CompleteStrategy {
                 .map(other -> UnlessEntries.entry(rule, other))
                 .toList();
         return situations.canStand(List.of(rule.withUnless(entries))) == SearchAnswer.Status.NONE;
+    }
+
+    private void refuseIfPastTheLimit(long entries, Rule rule) {
+        if (entries > MergeResult.MOST_YIELDS + (long) MergeResult.MOST_YIELDS_PER_RULE * rules.size()) {
+            merge.unsupported.add(new MergeResult.Unsupported(rule, MergeResult.Feature.TOO_MANY_ENTRIES));
+        }
     }
 }

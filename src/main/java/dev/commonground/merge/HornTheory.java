@@ -8,16 +8,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** A set of clauses, with the paper's definitions: entailment, derivation and coherence. */
 final class HornTheory {
-    private static final int NO_INPUT = -1;
+
     private static final int LONG_DERIVATION = 64;
     private static final int MOST_REMEMBERED = 16;
 
@@ -25,8 +25,8 @@ final class HornTheory {
     private final BitSet concluded;
     private final Set<Clause> clauses = new LinkedHashSet<>();
 
-    /** By head, then by one atom of the body that only a premise can supply. */
-    private final Map<Integer, Map<Integer, Set<Clause>>> byHead = new HashMap<>();
+    /** By head, then by the atoms of the body that only a premise can supply. */
+    private final Map<Integer, ClauseIndex> byHead = new HashMap<>();
 
     private final Map<Integer, Set<Clause>> byInput = new HashMap<>();
 
@@ -68,34 +68,23 @@ final class HornTheory {
 
     private List<Set<Clause>> indexesOf(Clause clause) {
         List<Set<Clause>> indexes = new ArrayList<>();
-        int key = NO_INPUT;
+        IntList inputs = new IntList();
         for (int atom : clause.body()) {
             if (!concluded.get(atom)) {
                 Set<Clause> sharing = byInput.computeIfAbsent(atom, unused -> new LinkedHashSet<>());
                 indexes.add(sharing);
-                key = atom;
+                inputs.add(atom);
             }
         }
-        indexes.add(byHead.computeIfAbsent(clause.head(), unused -> new LinkedHashMap<>())
-                .computeIfAbsent(key, unused -> new LinkedHashSet<>()));
+        indexes.add(byHead.computeIfAbsent(clause.head(), unused -> new ClauseIndex())
+                .at(inputs.toArray()));
         return indexes;
     }
 
     /** The clauses with this head whose inputs are all among the premise's conditions. */
     List<Clause> candidates(int head, Clause premise) {
-        Map<Integer, Set<Clause>> byKey = byHead.get(head);
-        if (byKey == null) {
-            return List.of();
-        }
-        List<Clause> found = new ArrayList<>(byKey.getOrDefault(NO_INPUT, Set.of()));
-        for (int atom : premise.body()) {
-            for (Clause clause : byKey.getOrDefault(atom, Set.of())) {
-                if (hasInputsOf(premise, clause)) {
-                    found.add(clause);
-                }
-            }
-        }
-        return found;
+        ClauseIndex index = byHead.get(head);
+        return index == null ? List.of() : index.within(premise);
     }
 
     private boolean hasInputsOf(Clause premise, Clause clause) {
@@ -177,8 +166,9 @@ final class HornTheory {
                 ? suspects.stream().filter(clause -> vocabulary.excludes(conclusion, vocabulary.atom(clause.head())))
                 : Arrays.stream(excluders(general.head()))
                         .boxed()
-                        .flatMap(head -> byHead.getOrDefault(head, Map.of()).values().stream())
-                        .flatMap(Set::stream);
+                        .map(byHead::get)
+                        .filter(Objects::nonNull)
+                        .flatMap(index -> index.within(null).stream());
         return opposed.anyMatch(clause -> implies(clause, general));
     }
 

@@ -32,10 +32,12 @@ public final class MergeResult {
      *
      * @param chain the rules through which one side implies the other
      * @param toYieldTo for a covered rule, the exceptions that it would have to yield to, needed for the cover or not
+     * @param alike further rules in the same standoff with the others
      */
-    public record Conflict(Kind kind, Rule rule, List<Rule> others, List<Rule> chain, List<Rule> toYieldTo) {
+    public record Conflict(
+            Kind kind, Rule rule, List<Rule> others, List<Rule> chain, List<Rule> toYieldTo, List<Rule> alike) {
         Conflict(Kind kind, Rule rule, List<Rule> others, List<Rule> chain) {
-            this(kind, rule, others, chain, others);
+            this(kind, rule, others, chain, others, List.of());
         }
     }
 
@@ -65,18 +67,24 @@ public final class MergeResult {
     public record Violation(
             Postulate postulate, Rule rule, @Nullable Condition needless) {}
 
-    /** Input that {@code classic} cannot take. */
+    /** Input that the strategy cannot take. */
     public record Unsupported(Rule rule, Feature feature) {}
 
-    /** What {@code classic} cannot take. */
+    /** What it cannot take; all but the last are about {@code classic}. */
     public enum Feature {
         YIELDS_TO,
         WINS,
-        TOO_MANY_CLAUSES
+        TOO_MANY_CLAUSES,
+        TOO_MANY_ENTRIES
     }
 
     /** A merged policy names only this many of the rules that outrank a dropped one, so that it stays linear. */
     private static final int MOST_OUTRANKING_NAMED = 10;
+
+    /** The limit on the entries that {@code yieldsTo} adds. */
+    public static final int MOST_YIELDS = 1_000_000;
+
+    public static final int MOST_YIELDS_PER_RULE = 20;
 
     final List<List<Rule>> cycles = new ArrayList<>();
     final List<Conflict> conflicts = new ArrayList<>();

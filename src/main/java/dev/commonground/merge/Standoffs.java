@@ -2,14 +2,19 @@ package dev.commonground.merge;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.commonground.collect.IntList;
 import dev.commonground.logic.search.Implication;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.merge.MergeResult.Conflict;
 import dev.commonground.merge.MergeResult.Kind;
 import dev.commonground.policy.Rule;
+import java.nio.IntBuffer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,10 +25,14 @@ import java.util.TreeSet;
 
 /** The opposed rules of one stage that imply each other. One side must give way, or they conflict. */
 final class Standoffs {
+    /** Rules with more rivals than this, and the same ones, are one conflict. */
+    private static final int MOST_REPEATED = 20;
+
     private final MergeResult merge;
     private final IndexedRules rules;
     private final Implication implication;
-    private final Map<Integer, Set<Integer>> rivals = new TreeMap<>();
+    private final Map<Integer, IntList> rivals = new TreeMap<>();
+    private final BitSet judged = new BitSet();
 
     private final Set<Set<Rule.Key>> refused = new HashSet<>();
 
@@ -38,8 +47,11 @@ final class Standoffs {
             refuseAlternatives(rules.get(one), rules.get(other));
             return;
         }
-        rivals.computeIfAbsent(one, key -> new TreeSet<>()).add(other);
-        rivals.computeIfAbsent(other, key -> new TreeSet<>()).add(one);
+        judged.set(one);
+        if (!judged.get(other)) {
+            rivals.computeIfAbsent(one, key -> new IntList()).add(other);
+            rivals.computeIfAbsent(other, key -> new IntList()).add(one);
+        }
     }
 
     /** Neither yields, or both do. Each pair of rules is reported once, at alternatives that imply each other. */
@@ -47,7 +59,7 @@ final class Standoffs {
         if (implication.holds(one, other)
                 && implication.holds(other, one)
                 && refused.add(Set.of(one.key(), other.key()))) {
-            merge.conflicts.add(conflict(one, List.of(other)));
+            merge.conflicts.add(conflict(one, List.of(other), List.of()));
         }
     }
 
@@ -57,40 +69,51 @@ final class Standoffs {
             return;
         }
         Set<Integer> losers = losers();
-        Set<Integer> named = new TreeSet<>();
+        BitSet named = new BitSet();
+        Map<IntBuffer, List<Rule>> alikeByRivals = new HashMap<>();
         rivals.forEach((rule, others) -> {
-            int[] standing = others.stream()
-                    .filter(other -> !losers.contains(other))
-                    .mapToInt(Integer::intValue)
-                    .toArray();
-            if (!losers.contains(rule) && standing.length > 0 && named.add(rule)) {
-                Arrays.stream(standing).forEach(named::add);
-                merge.conflicts.add(conflict(rules.get(rule), rules.get(standing)));
+            int[] standing = losers.contains(rule) || named.get(rule)
+                    ? new int[0]
+                    : Arrays.stream(others.toSortedArray())
+                            .filter(other -> !losers.contains(other))
+                            .toArray();
+            if (standing.length > 0) {
+                named.set(rule);
+                Arrays.stream(standing).forEach(named::set);
+                List<Rule> alike = new ArrayList<>(0);
+                List<Rule> earlier = standing.length > MOST_REPEATED
+                        ? alikeByRivals.putIfAbsent(IntBuffer.wrap(standing), alike)
+                        : null;
+                if (earlier != null) {
+                    earlier.add(rules.get(rule));
+                } else {
+                    merge.conflicts.add(conflict(rules.get(rule), rules.get(standing), alike));
+                }
             }
         });
         for (int loser : losers) {
-            List<Rule> winners = requireNonNull(rivals.get(loser)).stream()
+            List<Rule> winners = Arrays.stream(requireNonNull(rivals.get(loser)).toSortedArray())
                     .filter(other -> givesWay(loser, other))
-                    .map(rules::get)
+                    .mapToObj(rules::get)
                     .toList();
             winners.forEach(winner -> merge.useYield(rules.get(loser), winner));
             merge.giveWay(loser, winners);
         }
-        named.forEach(rules::drop);
+        named.stream().forEach(rules::drop);
     }
 
     /** The rules that give way, in the end, to one that does not. Giving way in a circle would leave no rule at all. */
     private Set<Integer> losers() {
         Deque<Integer> open = new ArrayDeque<>();
         rivals.forEach((rule, others) -> {
-            if (others.stream().noneMatch(other -> givesWay(rule, other))) {
+            if (Arrays.stream(others.toArray()).noneMatch(other -> givesWay(rule, other))) {
                 open.add(rule);
             }
         });
         Set<Integer> losers = new TreeSet<>();
         while (!open.isEmpty()) {
             int winner = open.remove();
-            for (int other : requireNonNull(rivals.get(winner))) {
+            for (int other : requireNonNull(rivals.get(winner)).toArray()) {
                 if (givesWay(other, winner) && losers.add(other)) {
                     open.add(other);
                 }
@@ -107,10 +130,10 @@ final class Standoffs {
         return rule.header().yieldTo(other.header()) != null;
     }
 
-    private Conflict conflict(Rule rule, List<Rule> others) {
+    private Conflict conflict(Rule rule, List<Rule> others, List<Rule> alike) {
         Set<Rule> chain = new LinkedHashSet<>(implication.chain(rule, others.get(0)));
         chain.addAll(implication.chain(others.get(0), rule));
         Kind kind = others.stream().anyMatch(other -> yields(rule, other)) ? Kind.ALL_YIELD : Kind.STANDOFF;
-        return new Conflict(kind, rule, others, List.copyOf(chain));
+        return new Conflict(kind, rule, others, List.copyOf(chain), others, alike);
     }
 }

@@ -99,7 +99,8 @@ class UnansweredTest {
                         result.policy(),
                         merge,
                         RunOptions.DEFAULT_SOLVER_BUDGET,
-                        new Overlaps.Interest(rule -> null, 0, false))
+                        new Overlaps.Interest(rule -> null, 0, false),
+                        Set.of())
                 .completeness()
                 .unanswered()) {
             for (Map<String, Object> facts : policy.totalSituations()) {
