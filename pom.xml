@@ -440,7 +440,7 @@
       <id>bench</id>
       <properties>
         <skipTests>true</skipTests>
-        <bench>merge,typed,guarantees,classic,table,files,decide,plugin</bench>
+        <bench>merge,million,typed,guarantees,classic,table,files,diff,decide,plugin</bench>
         <jmh.version>1.37</jmh.version>
       </properties>
       <dependencyManagement>

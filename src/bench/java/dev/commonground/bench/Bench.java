@@ -17,7 +17,6 @@ public final class Bench {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String CLEAN = "0 errors, 0 warnings";
-    private static final int MILLION = 1_000_000;
 
     private final Path jar;
     private final Path work;
@@ -38,6 +37,7 @@ public final class Bench {
         for (String part : args[2].split(",", -1)) {
             switch (part) {
                 case "merge" -> bench.merge();
+                case "million" -> bench.million();
                 case "typed" -> bench.typed();
                 case "guarantees" -> bench.guarantees();
                 case "classic" -> bench.classic();
@@ -48,41 +48,55 @@ public final class Bench {
                 case "plugin" -> bench.plugin(Path.of(args[1]));
                 default ->
                     throw new IllegalArgumentException(
-                            part + " is none of merge, typed, guarantees, classic, table, files, diff, decide, plugin");
+                            part
+                                    + " is none of merge, million, typed, guarantees, classic, table, files, diff, decide, plugin");
             }
         }
         Files.writeString(bench.jar.resolveSibling("results.txt"), bench.results);
     }
 
     private void merge() throws IOException, InterruptedException {
-        for (Shape shape : List.of(Shape.ORG, Shape.TREE, Shape.FAN, Shape.CHAIN)) {
-            double smaller = 0;
-            for (int size = 10_000; size <= MILLION; size *= 10) {
-                Path folder = write(shape, size);
-                String heap = size == MILLION ? "4g" : "512m";
-                double[] seconds = processes.medians(
-                        size == MILLION ? 3 : 5, reading(folder, heap), merging(folder, heap, "complete", CLEAN));
-                String growth = smaller == 0
-                        ? ""
-                        : String.format(Locale.ROOT, ", %.1f times a tenth of the rules", seconds[1] / smaller);
-                print(
-                        "merge %s %,d in %s: %.2f s, %.1f times the reading (%.2f s)%s",
-                        shape.label(), size, heap, seconds[1], seconds[1] / seconds[0], seconds[0], growth);
-                smaller = seconds[1];
-            }
+        for (Shape shape : List.of(Shape.ORG, Shape.TREE, Shape.FAN, Shape.CHAIN, Shape.LAYERED)) {
+            String expected = shape == Shape.LAYERED ? "Verdict: overlaps" : CLEAN;
+            grow(shape.label(), write(shape, 10_000), write(shape, 100_000), expected);
         }
+    }
+
+    private void million() throws IOException, InterruptedException {
+        for (Shape shape : List.of(Shape.ORG, Shape.TREE, Shape.FAN, Shape.CHAIN)) {
+            timeMerge(shape.label() + " 1,000,000", write(shape, 1_000_000), "4g", 1, CLEAN);
+        }
+    }
+
+    private void grow(String shape, Path small, Path large, String expected) throws IOException, InterruptedException {
+        double less = timeMerge(shape + " 10,000", small, "512m", 5, expected);
+        print(
+                "  ten times the rules take %.1f times as long",
+                timeMerge(shape + " 100,000", large, "512m", 3, expected) / less);
+    }
+
+    private double timeMerge(String name, Path folder, String heap, int rounds, String expected)
+            throws IOException, InterruptedException {
+        double[] seconds =
+                processes.medians(rounds, reading(folder, heap), merging(folder, heap, "complete", expected));
+        if (Files.readString(work.resolve("output/report.json")).contains("\"check\": \"undecided\"")) {
+            throw new IllegalStateException("the solver gave up on " + name);
+        }
+        print(
+                "merge %s in %s: %.2f s, %.1f times the reading (%.2f s)",
+                name, heap, seconds[1], seconds[1] / seconds[0], seconds[0]);
+        return seconds[1];
     }
 
     private void typed() throws IOException, InterruptedException {
         for (TypedShape shape : TypedShape.values()) {
-            Path folder = shape.writeTo(work.resolve(shape.name()), 10_000);
-            double[] seconds = processes.medians(
-                    5,
-                    reading(folder, "512m"),
-                    merging(folder, "512m", "complete", shape == TypedShape.ORDERED ? "Verdict: consistent" : CLEAN));
-            print(
-                    "merge %s 10,000 in 512m: %.2f s, %.1f times the reading (%.2f s)",
-                    shape.name().toLowerCase(Locale.ROOT), seconds[1], seconds[1] / seconds[0], seconds[0]);
+            String name = shape.name().toLowerCase(Locale.ROOT);
+            Path small = shape.writeTo(work.resolve(name), 10_000);
+            if (shape == TypedShape.ORDERED) {
+                timeMerge(name + " 10,000", small, "512m", 5, "Verdict: consistent");
+            } else {
+                grow(name, small, shape.writeTo(work.resolve(name + "-large"), 100_000), CLEAN);
+            }
         }
     }
 

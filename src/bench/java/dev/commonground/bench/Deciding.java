@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -36,8 +37,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)
-@Warmup(iterations = 6, time = 1)
-@Measurement(iterations = 6, time = 1)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 4, time = 1)
 public class Deciding {
     private static final int QUESTIONS = 1_024;
 
@@ -96,7 +97,7 @@ public class Deciding {
         @Param({"10000", "100000"})
         public int rules;
 
-        @Param({"0", "1", "10", "200"})
+        @Param({"1", "200"})
         public int facts;
 
         @Setup
@@ -106,6 +107,67 @@ public class Deciding {
             // Or the garbage of the merge would be collected while decisions are timed.
             System.gc();
         }
+    }
+
+    /** A tariff or a tree of paths, asked just inside its own rules. */
+    @State(Scope.Thread)
+    public static class Typed extends Questions {
+        @Param({"RANGES", "PATHS"})
+        public String shape;
+
+        @Param({"1000", "100000"})
+        public int rules;
+
+        @Setup
+        public void setUp() throws IOException {
+            Workload workload = new Workload();
+            policy = CommonGround.policies(TypedShape.valueOf(shape)
+                            .writeTo(Path.of("target/bench/work", "decide" + shape + rules), rules, workload))
+                    .check()
+                    .mergedPolicy()
+                    .orElseThrow();
+            Random random = new Random(1);
+            while (all.size() < QUESTIONS) {
+                Map<String, String> facts = new HashMap<>(
+                        shape.equals("PATHS")
+                                ? Map.of("path", "x")
+                                : Map.of("amount", "0", "weight", "0", "score", "0", "day", "1970-01-01"));
+                Shape.pick(workload.rules(), random)
+                        .when()
+                        .forEach((name, condition) -> facts.put(
+                                name, condition.replaceAll("\\.\\..*|'", "").replace("**", "file")));
+                all.add(facts);
+            }
+            System.gc();
+        }
+    }
+
+    /** The shape {@code chain}, of which the facts touch a few rules at the start, however long it is. */
+    @State(Scope.Thread)
+    public static class Chain extends Questions {
+        @Param({"1000", "100000"})
+        public int rules;
+
+        @Setup
+        public void setUp() throws IOException {
+            load(Shape.CHAIN.generate(rules), "chain" + rules, List.of());
+            System.gc();
+        }
+    }
+
+    @Benchmark
+    public String typed(Typed typed) {
+        return typed.policy.decide(typed.next()).get("result").value();
+    }
+
+    @Benchmark
+    public List<String> missingFacts(Chain chain) {
+        return chain.policy.decide(Map.of()).get("step10").missingFacts();
+    }
+
+    @Benchmark
+    public Outcome.Status absentAsFalse(Chain chain) {
+        return chain.policy.withAbsentAsFalse().decide(Map.of()).get("step10").status();
     }
 
     @Benchmark
@@ -149,7 +211,11 @@ public class Deciding {
                         .verbosity(VerboseMode.SILENT)
                         .build())
                 .run()) {
-            String sizes = run.getParams().getParamsKeys().isEmpty() ? "" : describe(run.getParams());
+            String sizes = run.getParams().getParam("facts") != null
+                    ? describe(run.getParams())
+                    : run.getParams().getParamsKeys().stream()
+                            .map(key -> " " + run.getParams().getParam(key))
+                            .collect(Collectors.joining());
             lines.add(String.format(
                     Locale.ROOT,
                     "decide %s%s: %.2f +- %.2f microseconds",

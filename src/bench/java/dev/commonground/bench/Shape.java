@@ -15,7 +15,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The generators. All shapes but {@code table} merge with no warning. */
+/** The generators. All shapes but {@code table} and {@code layered} merge with no warning. */
 enum Shape {
     /** A decision per 20 rules, each a default with nested exceptions; half depend on another decision. */
     ORG,
@@ -26,9 +26,12 @@ enum Shape {
     /** Each conclusion is the next rule's condition; every 100th rule has an exception. */
     CHAIN,
     /** A random decision table over 8 inputs of 4 values: overlaps everywhere. */
-    TABLE;
+    TABLE,
+    /** As people write: a decision per 12 rules, on 3 of 30 inputs and 2 earlier decisions, with overlaps and dead rules. */
+    LAYERED;
 
     private static final int RULES_PER_DECISION = 20;
+    private static final int RULES_PER_LAYER = 12;
 
     /** An attribute to branch on, and the values that it can take. */
     private record Split(String attribute, List<String> values) {}
@@ -42,6 +45,7 @@ enum Shape {
             case FAN -> fan(workload, size, random);
             case CHAIN -> chain(workload, size);
             case TABLE -> table(workload, size, random);
+            case LAYERED -> layered(workload, size, random);
         }
         return workload;
     }
@@ -120,6 +124,26 @@ enum Shape {
                 workload.rules()
                         .add(new Row(new TreeMap<>(Map.of("step" + k, "true", "stop" + k, "true")), next, "false"));
             }
+        }
+    }
+
+    private static void layered(Workload workload, int size, Random random) {
+        List<String> inputs = workload.declare("input", 30, VALUES);
+        List<String> decisions = workload.declare("decision", size / RULES_PER_LAYER, VALUES);
+        for (int k = 0; k < decisions.size(); k++) {
+            List<String> read = new ArrayList<>(sample(inputs, 3, random));
+            if (k > 0) {
+                random.ints(0, k).distinct().limit(Math.min(k, 2)).forEach(earlier -> read.add(decisions.get(earlier)));
+            }
+            Map<Map<String, String>, String> rules = new LinkedHashMap<>(Map.of(Map.of(), VALUES.get(0)));
+            while (rules.size() < RULES_PER_LAYER) {
+                Map<String, String> when = new TreeMap<>();
+                sample(read, 2 + random.nextInt(2), random)
+                        .forEach(attribute -> when.put(attribute, pick(VALUES, random)));
+                rules.putIfAbsent(when, pick(VALUES.subList(1, VALUES.size()), random));
+            }
+            String decision = decisions.get(k);
+            rules.forEach((when, value) -> workload.rules().add(new Row(when, decision, value)));
         }
     }
 

@@ -11,14 +11,16 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 
-/** The generators of policies with numbers, dates and patterns. All but {@code ordered} merge with no warning. */
+/** The generators of policies with numbers, dates, patterns or a group. All but {@code ordered} merge with no warning. */
 enum TypedShape {
     /** A tariff: nested bands of three numbers and a date, nearly every bound different. */
     RANGES,
     /** Ownership: nested path patterns, of which the deepest wins. */
     PATHS,
     /** One list with {@code wins: first}, on numbers and values that overlap freely. */
-    ORDERED;
+    ORDERED,
+    /** One group of {@code exclusive}, with a flag for each rule. */
+    FLAGS;
 
     private static final List<String> TARIFF = List.of("amount", "weight", "score", "day");
     private static final int BANDS = 4;
@@ -27,16 +29,21 @@ enum TypedShape {
     private record Band(int low, int high) {}
 
     Path writeTo(Path folder, int size) throws IOException {
-        Workload workload = new Workload();
+        return writeTo(folder, size, new Workload());
+    }
+
+    /** The same, and leaves the rules in a workload. */
+    Path writeTo(Path folder, int size, Workload workload) throws IOException {
         Random random = new Random(1);
         workload.attributes().put("result", Workload.VALUES);
         String types = switch (this) {
             case RANGES -> ranges(workload, size, random);
             case PATHS -> paths(workload, size, random);
             case ORDERED -> ordered(workload, size, random);
+            case FLAGS -> flags(workload, size, random);
         };
         workload.writeTo(folder, this == ORDERED);
-        Files.writeString(folder.resolve("types.yaml"), "attributes: {" + types + "}\n");
+        Files.writeString(folder.resolve("types.yaml"), this == FLAGS ? types : "attributes: {" + types + "}\n");
         return folder;
     }
 
@@ -95,6 +102,13 @@ enum TypedShape {
                             otherThan(workload.rules().get(parent).value(), random)));
         }
         return "path: text";
+    }
+
+    private static String flags(Workload workload, int size, Random random) {
+        List<String> flags = workload.declare("flag", size, List.of());
+        flags.forEach(flag -> workload.rules()
+                .add(new Workload.Row(Map.of(flag, "true"), "result", Shape.pick(Workload.VALUES, random))));
+        return "exclusive:\n  - " + flags + "\n";
     }
 
     private static String ordered(Workload workload, int size, Random random) {

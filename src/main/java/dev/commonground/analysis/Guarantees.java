@@ -59,7 +59,7 @@ public final class Guarantees {
             case FOUND -> Status.BROKEN;
             case UNDECIDED -> Status.UNDECIDED;
             case NONE ->
-                switch (search.applying(guarantee).status()) {
+                switch (search.applying(guarantee)) {
                     case FOUND -> Status.PROVED;
                     case NONE -> Status.VACUOUS;
                     case UNDECIDED -> Status.UNDECIDED;

@@ -35,7 +35,7 @@ final class OverlapSearch {
 
     private final SituationSearch situations;
     private final Supplier<Reachability> reachability;
-    private final Map<Integer, IntList> remembered = new HashMap<>();
+    private final Map<Integer, int[]> remembered = new HashMap<>();
     private long room = MOST_REMEMBERED;
     private final IndexedRules rules;
     private final Map<Integer, EntryIndex> entries = new HashMap<>();
@@ -52,7 +52,7 @@ final class OverlapSearch {
         IntList opposed = opposing(number);
         room -= opposed.size();
         if (room >= 0) {
-            remembered.put(number, opposed);
+            remembered.put(number, opposed.toArray());
         }
         return opposed.size();
     }
@@ -63,7 +63,9 @@ final class OverlapSearch {
 
     /** The first overlaps with the chosen rivals that no contradiction upstream is needed for. */
     List<Overlap> withRules(int number, IntPredicate chosen, int most) {
-        IntList opposed = remembered.containsKey(number) ? requireNonNull(remembered.remove(number)) : opposing(number);
+        IntList opposed = remembered.containsKey(number)
+                ? IntList.of(requireNonNull(remembered.remove(number)))
+                : opposing(number);
         opposed.retain(chosen);
         List<Overlap> found = new ArrayList<>();
         for (int rival : opposed.toSortedArray()) {

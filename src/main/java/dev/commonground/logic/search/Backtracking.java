@@ -13,11 +13,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +32,7 @@ final class Backtracking {
     private static final int STEPS_PER_NEED = 30;
     private static final int DEEPEST = 200;
     private static final int MOST_CLASHES = 100;
+    private static final int FIRST_PATIENCE = 20;
     private static final int MET = -1;
 
     /** One of these conditions must hold; or, for an entry, must be excluded. */
@@ -54,7 +54,9 @@ final class Backtracking {
     private final IndexedRules rules;
     private final Supplier<AttributeGraph> graph;
     private final int budget;
-    private final Set<Rule> dead = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Random order = new Random(0);
+    private int attempt;
+    private int setbacksLeft;
     private final Map<Attribute, List<Rule>> simplestFirst = new HashMap<>();
 
     /** For an input, the values that it may still be given; for a concluded attribute, those that chosen rules give it. */
@@ -86,7 +88,9 @@ final class Backtracking {
 
     /** Notes that a rule fires in no situation. */
     void pass(Rule rule) {
-        dead.add(rule);
+        simplestFirst
+                .computeIfAbsent(rule.then().attribute(), this::sortedRules)
+                .removeIf(other -> other.when().equals(rule.when()) && other.isSameConclusionAs(rule));
     }
 
     /** Takes {@code ASSIGNMENTS}, {@code SITUATIONS} or {@code CONSISTENT}. */
@@ -99,9 +103,17 @@ final class Backtracking {
         stepsLeft = MOST_STEPS + (long) STEPS_PER_NEED * needs.size();
         clashes.clear();
         hasMissedAWay = false;
-        if (meet(needs, 0)) {
-            return new SearchAnswer(SearchAnswer.Status.FOUND, found);
-        }
+        // A bad early choice can cost any number of dead ends, so it starts again in another order, each time with more
+        // patience.
+        attempt = 0;
+        order.setSeed(0);
+        do {
+            setbacksLeft = FIRST_PATIENCE * (1 + attempt * attempt / 4);
+            if (meet(needs, 0)) {
+                return new SearchAnswer(SearchAnswer.Status.FOUND, found);
+            }
+            attempt++;
+        } while (setbacksLeft <= 0 && !isSpent());
         return SearchAnswer.of(
                 hasMissedAWay || hasGivenUp() ? SearchAnswer.Status.UNDECIDED : SearchAnswer.Status.NONE);
     }
@@ -116,6 +128,10 @@ final class Backtracking {
     }
 
     private boolean hasGivenUp() {
+        return setbacksLeft <= 0 || isSpent();
+    }
+
+    private boolean isSpent() {
         return deadEndsLeft <= 0 || stepsLeft <= 0 || clashes.size() == MOST_CLASHES;
     }
 
@@ -130,7 +146,7 @@ final class Backtracking {
         int fewest = hasAClash() ? 0 : Integer.MAX_VALUE;
         stepsLeft -= depth >= DEEPEST ? stepsLeft : needs.size();
         for (int at = 0; at < needs.size() && fewest > 0; at++) {
-            int ways = waysToMeet(needs.get(at));
+            int ways = waysToMeet(needs.get(at), fewest);
             if (ways != MET) {
                 best = ways < fewest ? open.size() : best;
                 fewest = Math.min(fewest, ways);
@@ -139,12 +155,14 @@ final class Backtracking {
         }
         if (fewest == 0 || hasGivenUp()) {
             deadEndsLeft--;
+            setbacksLeft--;
             return false;
         }
         return open.isEmpty() ? conclude(depth) : branch(open.remove(best), 0, open, depth + 1);
     }
 
-    private int waysToMeet(Need need) {
+    /** It stops counting rules at a limit. */
+    private int waysToMeet(Need need, int enough) {
         int ways = 0;
         for (int at = 0; at < need.conditions.size(); at++) {
             Condition condition = need.conditions.get(at);
@@ -167,7 +185,9 @@ final class Backtracking {
             }
             // Two values exclude each other, and so a condition that has both.
             hasMissedAWay |= !isGiven && need.isEntry && mode == Mode.SITUATIONS && !condition.isAtom();
-            ways += isGiven ? (hasSome ? 1 : 0) : rulesFor(need, condition).size();
+            ways += isGiven
+                    ? (hasSome ? 1 : 0)
+                    : rulesFor(need, condition, enough - ways).size();
         }
         return ways;
     }
@@ -188,7 +208,12 @@ final class Backtracking {
             }
         }
         for (Condition condition : need.conditions) {
-            for (Rule rule : isGiven(condition.attribute()) ? List.<Rule>of() : rulesFor(need, condition)) {
+            List<Rule> ways =
+                    isGiven(condition.attribute()) ? new ArrayList<>() : rulesFor(need, condition, Integer.MAX_VALUE);
+            if (attempt > 0) {
+                Collections.shuffle(ways, order);
+            }
+            for (Rule rule : ways) {
                 List<Need> more = new ArrayList<>(rest);
                 addNeeds(rule, more);
                 Runs own = values[condition.attributeIndex()];
@@ -241,16 +266,14 @@ final class Backtracking {
     }
 
     /** The rules that would meet a need through one of its conditions, and that the choices so far leave possible. */
-    private List<Rule> rulesFor(Need need, Condition condition) {
+    private List<Rule> rulesFor(Need need, Condition condition, int most) {
         List<Rule> possible = new ArrayList<>();
-        if (mode != Mode.CONSISTENT || values[condition.attributeIndex()] == null) {
+        if (most > 0 && (mode != Mode.CONSISTENT || values[condition.attributeIndex()] == null)) {
             List<Rule> all = simplestFirst.computeIfAbsent(condition.attribute(), this::sortedRules);
             stepsLeft -= all.size();
-            for (int at = 0; at < all.size(); at++) {
+            for (int at = 0; at < all.size() && possible.size() < most; at++) {
                 Rule rule = all.get(at);
-                if (rule.then().isWithin(condition) != need.isEntry
-                        && isPossible(rule.when())
-                        && !dead.contains(rule)) {
+                if (rule.then().isWithin(condition) != need.isEntry && isPossible(rule.when())) {
                     possible.add(rule);
                 }
             }

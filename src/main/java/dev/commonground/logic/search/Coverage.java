@@ -15,6 +15,10 @@ import java.util.List;
 /** Whether some conjunctions leave any combination of values uncovered, by splitting on one attribute after another. */
 final class Coverage {
     private static final int DEEPEST = 200;
+
+    /** After this many splits, one that concerns fewer of very many conjunctions shows that splitting will not end. */
+    private static final int FEW = 5;
+
     private static final int STEPS_PER_CONJUNCTION = 200;
 
     private final RuleSet rules;
@@ -39,6 +43,11 @@ final class Coverage {
             return SearchAnswer.of(shortest.isEmpty() ? SearchAnswer.Status.NONE : SearchAnswer.Status.UNDECIDED);
         }
         Attribute attribute = shortest.get(0).attribute();
+        if (open.size() > DEEPEST * FEW
+                && chosen.size() >= FEW
+                && open.stream().filter(each -> each.on(attribute) != null).count() < FEW) {
+            return SearchAnswer.of(SearchAnswer.Status.UNDECIDED);
+        }
         int[] cuts = cutsOf(attribute, open);
         List<List<Conjunction>> stretches = split(open, attribute, cuts);
         if (stepsLeft < 0) {

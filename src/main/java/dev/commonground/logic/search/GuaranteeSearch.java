@@ -15,19 +15,28 @@ import java.util.function.ToIntFunction;
 /** Exact answers about a guarantee, over all total situations. */
 public final class GuaranteeSearch {
     private final SituationSearch situations;
+    private final IndexedRules rules;
     private final Prover prover;
     private final boolean mayContradict;
 
     /** If no situation is contradictory, the formulas can leave that case out. */
     public GuaranteeSearch(IndexedRules rules, SituationSearch situations, boolean mayContradict) {
+        this.rules = rules;
         this.situations = situations;
         this.prover = new Prover(rules);
         this.mayContradict = mayContradict;
     }
 
-    /** A situation in which its {@code when} holds. */
-    public SearchAnswer applying(Guarantee guarantee) {
-        return ask(guarantee, encoding -> IntList.of(encoding.any(guarantee.when(), encoding::holds)));
+    /** Whether its {@code when} holds in some situation. */
+    public SearchAnswer.Status applying(Guarantee guarantee) {
+        boolean needsOnlyFacts = guarantee.when().stream()
+                .anyMatch(when -> when.asList().stream()
+                        .noneMatch(condition ->
+                                rules.isDerived(condition) || rules.vocabulary().isTied(condition.attributeIndex())));
+        return (needsOnlyFacts
+                        ? situations.anyTotalSituation()
+                        : ask(guarantee, encoding -> IntList.of(encoding.any(guarantee.when(), encoding::holds))))
+                .status();
     }
 
     /** A situation in which its {@code when} holds, and its {@code expect} does not. */

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Rules that can also be looked up by their conditions. */
 public final class IndexedRules extends RuleSet {
+    private static final int MAJORITY = 4;
+
+    private final Map<Integer, RuleIndex> minorities = new HashMap<>();
     private final @Nullable RuleIndex[] byDecision =
             new RuleIndex[vocabulary().attributes().size()];
     private final Map<Integer, RuleIndex> byGroup = new HashMap<>();
@@ -103,7 +106,7 @@ public final class IndexedRules extends RuleSet {
         IntList compatible = new IntList();
         int attribute = conclusion.attributeIndex();
         if (byAttribute().size(attribute) > byAtom().size(conclusion.atom())) {
-            collect(indexOf(attribute), when, conclusion, heedsGroups, compatible);
+            collect(indexAgainst(conclusion), when, conclusion, heedsGroups, compatible);
         }
         int[] groups = vocabulary().groupsOf(conclusion.atom());
         for (int group : groups) {
@@ -124,6 +127,22 @@ public final class IndexedRules extends RuleSet {
         } else {
             index.all().collectCompatible(when, conclusion.atom(), found);
         }
+    }
+
+    /** If nearly all of an attribute's rules give one value, the few that oppose it have an index of their own. */
+    private RuleIndex indexAgainst(Condition conclusion) {
+        int attribute = conclusion.attributeIndex();
+        int agreeing = byAtom().size(conclusion.atom());
+        if (agreeing < MAJORITY * (1 + byAttribute().size(attribute) - agreeing)) {
+            return indexOf(attribute);
+        }
+        return minorities.computeIfAbsent(
+                attribute,
+                unused -> new RuleIndex(
+                        this,
+                        Arrays.stream(byAttribute().all(attribute))
+                                .filter(rule -> !get(rule).then().equals(conclusion))
+                                .toArray()));
     }
 
     private RuleIndex indexOfGroup(int group) {

@@ -153,17 +153,26 @@ public final class Prover extends Chaining {
         return chain;
     }
 
-    /** An input that stands alone rests on no rule. */
+    /** What only inputs exclude rests on no rule. */
     private void addExclusion(Conjunction entry, Deque<Condition> atoms) {
         for (int at = 0; at < entry.size(); at++) {
             Condition condition = entry.get(at);
             if (known.excludes(condition)) {
-                if (rules.isDerived(condition) || rules.vocabulary().isTied(condition.attributeIndex())) {
+                if (rules.isDerived(condition) || isTiedToADecision(condition.attribute())) {
                     atoms.addAll(known.against(condition));
                 }
                 return;
             }
         }
+    }
+
+    private boolean isTiedToADecision(Attribute attribute) {
+        for (int group : rules.vocabulary().groupsOn(attribute)) {
+            if (rules.decisionsIn().size(group) > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void addSupport(Condition condition, Deque<Condition> atoms) {

@@ -4,9 +4,13 @@ import dev.commonground.collect.IntList;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +34,7 @@ final class Simulation {
 
     private final int[] values;
     private final IntList valued = new IntList();
+    private final List<Step> active = new ArrayList<>();
 
     /** A decision, and its rules. */
     static final class Step {
@@ -63,22 +68,22 @@ final class Simulation {
     private int[] compile(int attribute) {
         IntList code = new IntList();
         for (int number : rules.byAttribute().all(attribute)) {
-            if (rules.isLive(number)) {
-                Rule rule = rules.get(number);
-                int start = code.size();
-                code.add(0);
-                code.add(rule.then().value());
-                compile(rule.when(), code);
-                for (int at = 0; at < rule.unless().size() && code.size() <= LONGEST_CODE; at++) {
-                    compile(rule.unless().get(at).when(), code);
-                }
-                code.set(start, code.size());
-            }
-            if (code.size() > LONGEST_CODE) {
-                break;
+            if (rules.isLive(number) && code.size() <= LONGEST_CODE) {
+                compile(rules.get(number), code, LONGEST_CODE);
             }
         }
         return code.toArray();
+    }
+
+    private void compile(Rule rule, IntList code, int longest) {
+        int start = code.size();
+        code.add(0);
+        code.add(rule.then().value());
+        compile(rule.when(), code);
+        for (int at = 0; at < rule.unless().size() && code.size() <= longest; at++) {
+            compile(rule.unless().get(at).when(), code);
+        }
+        code.set(start, code.size());
     }
 
     private void compile(Conjunction conditions, IntList code) {
@@ -93,26 +98,59 @@ final class Simulation {
         }
     }
 
-    /** The steps that give a value, up to the first that gives two; empty if none does. */
-    List<Step> toContradiction(List<Step> steps, List<Condition> atoms) {
+    /** Starts afresh from some atoms, and says whether a step gives two values. It ends there. */
+    boolean contradicts(List<Step> steps, List<Condition> atoms) {
         while (!valued.isEmpty()) {
             values[valued.pop()] = NO_VALUE;
         }
         for (Condition atom : atoms) {
             set(atom.attributeIndex(), atom.value());
         }
-        List<Step> active = new ArrayList<>();
+        active.clear();
         for (Step step : steps) {
             int value = valueAfter(step);
             if (value != NO_VALUE) {
                 active.add(step);
                 if (value == SEVERAL) {
-                    return active;
+                    return true;
                 }
                 set(step.attribute, value);
             }
         }
-        return List.of();
+        return false;
+    }
+
+    /** The steps that gave a value in the last run. */
+    List<Step> active() {
+        return List.copyOf(active);
+    }
+
+    /** Tests whether a rule fires after the last run. */
+    BooleanSupplier firing(Rule rule) {
+        IntList code = new IntList();
+        compile(rule, code, Integer.MAX_VALUE);
+        int[] flat = code.toArray();
+        return () -> fires(flat, 0);
+    }
+
+    /** The steps that the contradiction which was just found rests on. */
+    List<Step> behindTheContradiction() {
+        BitSet needed = new BitSet();
+        Deque<Step> behind = new ArrayDeque<>();
+        for (int at = active.size() - 1; at >= 0; at--) {
+            int[] code = active.get(at).code;
+            if (behind.isEmpty() || needed.get(active.get(at).attribute)) {
+                behind.addFirst(active.get(at));
+                for (int rule = 0; rule < code.length; rule = code[rule]) {
+                    for (int part = fires(code, rule) ? rule + 2 : code[rule]; part < code[rule]; part = code[part]) {
+                        for (int condition = part + 1; condition < code[part]; condition += WIDTH) {
+                            needed.set(code[condition]);
+                        }
+                    }
+                }
+            }
+        }
+        return List.copyOf(behind);
     }
 
     private void set(int attribute, int value) {

@@ -153,10 +153,7 @@ public final class SituationSearch {
 
     /** Leaves out of a situation each fact, those on the given attributes aside, without which the rules still fire. */
     public Conjunction smallestFiring(Conjunction situation, List<Rule> firing, Conjunction given) {
-        return smallest(situation, given, facts -> {
-            prover.assume(facts);
-            return firing.stream().allMatch(prover::fires);
-        });
+        return smallest(situation, given, coneOf(firing, given).firingWithin(situation, firing, prover));
     }
 
     /** A set is left out whole, or else loses each member that it can. */

@@ -10,6 +10,8 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ public final class UpstreamAttributes {
     private final Set<Attribute> roots;
     private final BitSet attributes;
     private final int[] decisions;
+    private final boolean isSimulated;
     private final Simulation simulation;
 
     /** One for each decision, if the simulation takes them all. */
@@ -41,6 +44,7 @@ public final class UpstreamAttributes {
             }
             steps.add(step);
         }
+        isSimulated = !hasAGroup && steps.size() == decisions.length;
     }
 
     /** The attributes in the rules' conditions that depend on any other. */
@@ -66,21 +70,20 @@ public final class UpstreamAttributes {
     }
 
     boolean isConsistentOn(Conjunction situation, Prover prover) {
-        return steps.size() == decisions.length
-                ? simulation.toContradiction(steps, situation.asList()).isEmpty()
+        return isSimulated
+                ? !simulation.contradicts(steps, situation.asList())
                 : contradictoryOn(situation, prover) == null;
     }
 
     /** If a situation makes one of them contradictory: the fewest of some of its atoms that do. Else null. */
     @Nullable
     Conjunction clashIn(Conjunction situation, List<Condition> atoms, Prover prover) {
-        if (steps.size() == decisions.length) {
-            List<Simulation.Step> active = simulation.toContradiction(steps, situation.asList());
-            return active.isEmpty()
+        if (isSimulated) {
+            List<Simulation.Step> behind =
+                    simulation.contradicts(steps, situation.asList()) ? simulation.behindTheContradiction() : List.of();
+            return behind.isEmpty()
                     ? null
-                    : Conjunction.of(Shrinker.minimal(
-                            atoms,
-                            some -> !simulation.toContradiction(active, some).isEmpty()));
+                    : Conjunction.of(Shrinker.minimal(atoms, some -> simulation.contradicts(behind, some)));
         }
         Attribute attribute = contradictoryOn(situation, prover);
         return attribute == null
@@ -100,5 +103,23 @@ public final class UpstreamAttributes {
             }
         }
         return null;
+    }
+
+    /** Tests whether the rules that this is upstream of still fire on a part of a situation, or on one with fewer members in a set. */
+    Predicate<Conjunction> firingWithin(Conjunction situation, List<Rule> firing, Prover prover) {
+        if (isSimulated
+                && situation.asList().stream()
+                        .noneMatch(fact -> fact.attribute().isMember())
+                && !simulation.contradicts(steps, situation.asList())) {
+            List<Simulation.Step> active = simulation.active();
+            List<BooleanSupplier> tests =
+                    firing.stream().map(simulation::firing).toList();
+            return facts -> !simulation.contradicts(active, facts.asList())
+                    && tests.stream().allMatch(BooleanSupplier::getAsBoolean);
+        }
+        return facts -> {
+            prover.assume(facts);
+            return firing.stream().allMatch(prover::fires);
+        };
     }
 }

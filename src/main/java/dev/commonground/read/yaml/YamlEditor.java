@@ -1,5 +1,7 @@
 package dev.commonground.read.yaml;
 
+import dev.commonground.collect.IntList;
+import dev.commonground.collect.Mapped;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.read.CharsetDetector;
 import dev.commonground.read.InputFile;
@@ -17,8 +19,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.Mark;
@@ -33,7 +34,6 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 
 /** Turns a change to a rule into edits of its file, by reading that one rule again. */
 final class YamlEditor {
-    private static final Pattern LINE = Pattern.compile("[^\\r\\n]*+(\\r\\n?|\\n)|[^\\r\\n]++");
 
     /** Rules in braces may follow each other with no change of indentation. */
     private static final int LONGEST_RULE = 1 << 16;
@@ -46,10 +46,16 @@ final class YamlEditor {
 
     private YamlEditor(SourceFile source, String text) {
         this.source = source;
-        this.lines = LINE.matcher(text.startsWith("\uFEFF") ? text.substring(1) : text)
-                .results()
-                .map(MatchResult::group)
-                .toList();
+        IntList starts = IntList.of(text.startsWith("\uFEFF") ? 1 : 0);
+        for (int at = starts.get(0); at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c == '\n' || at + 1 == text.length() || (c == '\r' && text.charAt(at + 1) != '\n')) {
+                starts.add(at + 1);
+            }
+        }
+        this.lines = Mapped.list(
+                IntStream.range(1, starts.size()).toArray(),
+                line -> text.substring(starts.get(line - 1), starts.get(line)));
     }
 
     static YamlEditor of(InputFile file) throws IOException {
