@@ -3,6 +3,7 @@ package dev.commonground;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.commonground.check.CheckResult;
 import dev.commonground.testing.Policies;
 import java.io.IOException;
 import java.io.InputStream;
@@ -172,5 +173,18 @@ class ApiTest {
         assertThat(Policies.load(text).decide(Map.of()).get("x").value()).isEqualTo("true");
         assertThatThrownBy(() -> Policies.load("{\"format\": 1,\n"))
                 .hasMessageMatching("merged policy:2:.*not valid JSON.*");
+    }
+
+    @Test
+    void aValueThatRestsOnAConclusionAgainstAFactIsContradictory() {
+        CheckResult result = Policies.run("""
+                attributes: {risk: [low, high], review: boolean, audit: boolean}
+                rules:
+                  - {id: always, then: {risk: high}}
+                  - {id: review, when: {risk: high}, then: review}
+                  - {id: audit, when: {risk: low}, then: audit}
+                """);
+        assertThat(Policies.answer(result, "review", "risk", "low")).isEqualTo("CONTRADICTORY");
+        assertThat(Policies.answer(result, "audit", "risk", "low")).isEqualTo("true");
     }
 }

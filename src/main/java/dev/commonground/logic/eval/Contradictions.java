@@ -55,7 +55,7 @@ final class Contradictions {
 
     /** The sides of the nearest contradictions upstream, if the attribute has its value only through those. */
     List<Evaluation.Claim> behind(Attribute attribute) {
-        if (sound == null) {
+        if (sound == null || sound.hasValue(attribute.index())) {
             return List.of();
         }
         Map<Condition, Evaluation.Claim> sides = new TreeMap<>();
@@ -63,7 +63,8 @@ final class Contradictions {
         Deque<Attribute> open = new ArrayDeque<>(List.of(attribute));
         while (!open.isEmpty()) {
             Attribute next = open.remove();
-            if (!seen.add(next) || sound.hasValue(next.index())) {
+            // An attribute that is given has a sound value, and may have a disputed one beside it.
+            if (!seen.add(next) || (sound.hasValue(next.index()) && !contradictory.contains(next))) {
                 continue;
             }
             List<Evaluation.Claim> own = evaluation.sides(next);
