@@ -28,6 +28,9 @@ final class Letdown {
     /** The rules that decide otherwise. */
     final List<Rule> deciding;
 
+    /** The rules that give what is expected, where they apply. */
+    private final List<Rule> promising;
+
     /** The rules upstream that keep one which would give what is expected from applying. */
     private final List<Rule> hindering = new ArrayList<>();
 
@@ -38,6 +41,9 @@ final class Letdown {
         this.evaluation = evaluation;
         this.expected = expected;
         ruling = evaluation.ruling(expected.attribute());
+        promising = analysis.concluding(expected.attribute()).stream()
+                .filter(rule -> rule.then().isWithin(expected))
+                .toList();
         deciding = ruling.status() != Ruling.Status.DECIDED
                 ? ruling.rules()
                 : Rule.whole(evaluation.claims(expected.attribute()).get(0).rules());
@@ -54,7 +60,7 @@ final class Letdown {
     /** Adds the rules that decide, those that gave way, and the chain. */
     Finding.Builder addSides(Finding.Builder finding) {
         List<Rule> sides = new ArrayList<>(deciding);
-        for (Rule rule : promising()) {
+        for (Rule rule : promising) {
             List<Rule.Unless> entries = evaluation.unfired().gaveWayTo(rule);
             if (!entries.isEmpty()
                     && sides.stream().noneMatch(side -> side.isSplit() && side.isSameConclusionAs(rule))) {
@@ -72,10 +78,18 @@ final class Letdown {
                 .chain(Rule.quoted(analysis.chain(evaluation.facts(), reached)));
     }
 
-    /** Says of the first rules that the facts would let give what is expected which conclusion they lack. Call it before {@link #addSides}. */
+    /**
+     * Says of the first rules that the facts would let give what is expected which conclusion they lack, unless one gave way to the
+     * rule that decides, which is the nearer cause. Call it before {@link #addSides}.
+     */
     void traceUpstream(Finding.Builder finding) {
+        if (promising.stream()
+                .flatMap(rule -> evaluation.unfired().gaveWayTo(rule).stream())
+                .anyMatch(entry -> deciding.stream().anyMatch(rule -> rule.id().equals(entry.by())))) {
+            return;
+        }
         Set<Rule.Key> traced = new HashSet<>();
-        for (Rule rule : promising()) {
+        for (Rule rule : promising) {
             List<Condition> lacking = rule.when().asList().stream()
                     .filter(condition -> evaluation.claims(condition.attribute()).stream()
                             .noneMatch(claim -> claim.atom().isWithin(condition)))
@@ -106,7 +120,7 @@ final class Letdown {
             }
         }
         isUnexplained = traced.isEmpty()
-                && promising().stream()
+                && promising.stream()
                         .allMatch(rule -> evaluation.unfired().openEntries(rule).isEmpty())
                 && ruling.status() != Ruling.Status.CONTRADICTORY
                 && evaluation.claims(expected.attribute()).stream()
@@ -116,18 +130,12 @@ final class Letdown {
     /** For where nothing else explains it: the first rules that give what is expected elsewhere. */
     private void addBystanders(Finding.Builder finding, List<Rule> sides) {
         List<Rule> rules =
-                Rule.whole(promising()).stream().limit(MOST_RULES_TRACED).toList();
+                Rule.whole(promising).stream().limit(MOST_RULES_TRACED).toList();
         sides.addAll(rules);
         finding.detail(
                 rules.isEmpty()
                         ? say("No rule gives `{}` anywhere.", expected)
                         : say("The conditions of {} do not hold there.", ids(rules)));
-    }
-
-    private List<Rule> promising() {
-        return analysis.concluding(expected.attribute()).stream()
-                .filter(rule -> rule.then().isWithin(expected))
-                .toList();
     }
 
     /** The teams of the rules that stand in the way. */

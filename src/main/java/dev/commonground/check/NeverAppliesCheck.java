@@ -132,6 +132,10 @@ public final class NeverAppliesCheck implements Check {
     private static Finding outranked(MergeResult.Narrowing ordering, Removal removal) {
         Rule rule = ordering.before();
         List<Rule> winners = Rule.whole(ordering.by());
+        List<Rule> yieldedTo = winners.stream()
+                .filter(winner -> rule.header().aloneYieldsTo(winner.header())
+                        && Precedence.of(winner, rule) != Precedence.FIRST_WINS)
+                .toList();
         Message remedy = winners.stream()
                         .allMatch(winner -> Precedence.shareAList(rule, winner) && Precedence.outranks(winner, rule))
                 ? say(
@@ -139,9 +143,15 @@ public final class NeverAppliesCheck implements Check {
                         rule.then(),
                         rule,
                         winners.size() == 1 ? "that rule" : "those rules")
-                : say("correct the conditions or the conclusion of {}", rule);
+                : yieldedTo.isEmpty()
+                        ? say("correct the conditions or the conclusion of {}", rule)
+                        : say("if `{}` should hold there, stop it from yielding to {}", rule.then(), ids(yieldedTo));
         return at(rule, TYPE, say("{} never wins: it always gives way to {}", rule, ids(winners)), winners)
-                .detail("That follows from `wins`. It is left out of the merged policy.")
+                .detail(say(
+                        "That follows from {}. It is left out of the merged policy.",
+                        yieldedTo.isEmpty()
+                                ? "`wins`"
+                                : yieldedTo.size() == winners.size() ? "its `yieldsTo`" : "`wins` and its `yieldsTo`"))
                 .fix(say("{}; otherwise {}.", remedy, removal.advice()));
     }
 

@@ -8,6 +8,7 @@ import dev.commonground.testing.Policies;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -75,5 +76,16 @@ class AdviceTest {
             return ConsoleReport.text(result).length();
         };
         assertThat(length.apply(300)).isLessThan(length.apply(100) * 5 / 4);
+    }
+
+    @Test
+    void aRuleThatLosesOnlyByYieldingIsNotSaidToLoseByWins() {
+        assertThat(ConsoleReport.text(Policies.run("""
+                attributes: {x: boolean, days: {type: integer, wins: lowest}}
+                rules:
+                  - {id: strict, when: x, then: {days: 30}, yieldsTo: lax}
+                  - {id: lax, then: {days: 90}}
+                """)))
+                .contains("That follows from its `yieldsTo`.", "stop it from yielding to a/lax");
     }
 }

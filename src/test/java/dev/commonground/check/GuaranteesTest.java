@@ -174,4 +174,21 @@ class GuaranteesTest {
                 .extracting(Policies::details)
                 .isEqualTo(List.of("It is broken when: path = src/x", "The conditions of a/r do not hold there."));
     }
+
+    @Test
+    void blamesOnlyTheExceptionIfARuleThatWouldDoGaveWayToIt() {
+        CheckResult result = Policies.runFiles(
+                "a.yaml", """
+                attributes: {outsider: boolean, big: boolean, risky: boolean, approvals: integer}
+                rules:
+                  - {id: default, then: {approvals: 1}}
+                  - {id: safe, then: not risky}
+                  - {id: big, when: {big: true, outsider: false}, then: risky}
+                  - {id: risky, when: risky, then: {approvals: 2}}
+                guarantees: {id: reviewed, expect: {approvals: ">= 1"}}
+                """, "b.yaml", "rules: {id: welcome, when: outsider, then: {approvals: 0}}");
+        assertThat(ConsoleReport.text(result))
+                .contains("a/default gave way to b/welcome.", "Those that stand in the way are from b.")
+                .doesNotContain("would give");
+    }
 }
