@@ -1,28 +1,19 @@
 package dev.commonground.maven;
 
-import dev.commonground.diagnostic.Severity;
 import dev.commonground.files.PolicySources;
 import dev.commonground.report.Log;
 import dev.commonground.run.Goals;
-import dev.commonground.text.Invisibles;
-import dev.commonground.text.UsageException;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import javax.inject.Inject;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.AbstractMojo;
-import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
-/** What every goal shares: where the project's own policy files are, and how a failure is reported. */
-abstract class PolicyFilesMojo extends AbstractMojo {
+/** What the goals that read policy files share: where the project's own are. */
+abstract class PolicyFilesMojo extends ProjectMojo {
     static final String DEFAULT_DIRECTORY = "src/main/policies";
 
     /** The folder of the policy files, or one table. The default is <code>src/main/policies</code>, or the current directory if there
@@ -38,26 +29,6 @@ abstract class PolicyFilesMojo extends AbstractMojo {
     /** Patterns of the files to leave out, such as <code>ci/**</code>; or <code>group:artifact</code> of a dependency whose policies are not meant to be merged. */
     @Parameter(property = "commonGround.excludes")
     private @Nullable List<String> excludes;
-
-    /** Where the results go. The default is <code>target/common-ground</code>. */
-    @Parameter(property = "commonGround.outputDirectory")
-    private @Nullable File outputDirectory;
-
-    /** Skips the goal. */
-    @Parameter(property = "commonGround.skip", defaultValue = "false")
-    private boolean skip;
-
-    @Parameter(defaultValue = "${project}", readonly = true, required = true)
-    MavenProject project;
-
-    @Parameter(defaultValue = "${session}", readonly = true, required = true)
-    MavenSession session;
-
-    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-    MojoExecution execution;
-
-    @Inject
-    private BuildPluginManager plugins;
 
     abstract void execute(Goals run) throws MojoExecutionException, MojoFailureException;
 
@@ -83,28 +54,21 @@ abstract class PolicyFilesMojo extends AbstractMojo {
     }
 
     @Override
-    public final void execute() throws MojoExecutionException, MojoFailureException {
-        try {
-            if (hasPom() && execution.getSource() == MojoExecution.Source.CLI) {
-                new DirectGoal(session, execution, executions(), getLog()).run(project);
-            } else if (skip) {
-                getLog().info("Skipped, as `skip` is set.");
-                skipped();
-            } else {
-                synchronized (sharedOutput().monitor()) {
-                    executeHere();
-                }
+    final void run() throws MojoExecutionException, MojoFailureException {
+        if (hasPom() && execution.getSource() == MojoExecution.Source.CLI) {
+            new DirectGoal(session, execution, executions(), getLog()).run(project);
+        } else if (skips()) {
+            skipped();
+        } else {
+            synchronized (sharedOutput().monitor()) {
+                executeHere();
             }
-        } catch (UsageException e) {
-            throw new MojoExecutionException(MavenLog.forException(String.valueOf(e.getMessage())));
         }
     }
 
     private void executeHere() throws MojoExecutionException, MojoFailureException {
         removeStaleResults();
-        parameters()
-                .withoutEffect(executions().configuration(project, execution.getExecutionId()))
-                .forEach(this::warn);
+        warnOfSettingsWithoutEffect();
         PolicySources sources = withDependencies(ownSources());
         Log log = new MavenLog(getLog());
         Goals run = new Goals(sources, log);
@@ -119,48 +83,8 @@ abstract class PolicyFilesMojo extends AbstractMojo {
         }
     }
 
-    final void warn(String text) {
-        new MavenLog(getLog()).write(Severity.WARNING, Invisibles.escape(text));
-    }
-
-    final Parameters parameters() {
-        return new Parameters(session, project, execution);
-    }
-
-    final Executions executions() {
-        return new Executions(session, execution.getMojoDescriptor().getPluginDescriptor(), plugins);
-    }
-
     final SharedOutput sharedOutput() {
         return new SharedOutput(output(), new BuildNotes(session));
-    }
-
-    final boolean hasPom() {
-        return project.getFile() != null;
-    }
-
-    final Path output() {
-        if (outputDirectory != null) {
-            return base().resolve(outputDirectory.toPath());
-        }
-        return base().resolve(hasPom() ? project.getBuild().getDirectory() : "target")
-                .resolve("common-ground");
-    }
-
-    final Path base() {
-        return (hasPom() ? project.getBasedir().toPath() : root())
-                .toAbsolutePath()
-                .normalize();
-    }
-
-    final @Nullable Path resolve(@Nullable File file) {
-        return file == null ? null : base().resolve(file.toPath());
-    }
-
-    private Path root() {
-        return Path.of(Objects.toString(session.getExecutionRootDirectory(), ""))
-                .toAbsolutePath()
-                .normalize();
     }
 
     final PolicySources ownSources() {
