@@ -49,7 +49,7 @@ public final class AtomicFiles {
     /** Whether this is a part of a result, left by a run that was killed while writing. */
     public static boolean isLeftOver(Path file) {
         return String.valueOf(file.getFileName())
-                .matches("\\.(report|merged-policy|annotations|diff)\\.[a-z]+\\.[0-9a-f]{10,16}");
+                .matches("\\.(report|merged-policy|annotations|diff|policy\\.schema)\\.[a-z]+\\.[0-9a-f]{10,16}");
     }
 
     public static void copy(Path from, Path to) {

@@ -51,7 +51,7 @@ public final class DiffMojo extends MergingMojo {
 
     /** Executions that compare different policies keep their files apart. */
     private Path folder() {
-        boolean isOnly = !hasPom() || executions().comparing(project).size() < 2;
+        boolean isOnly = !hasPom() || executions().serving(project, "diff").size() < 2;
         return isOnly
                 ? output()
                 : output().resolve("diffs").resolve(execution.getExecutionId().replaceAll("[^\\w-]", "_"));

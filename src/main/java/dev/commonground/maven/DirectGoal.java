@@ -79,7 +79,9 @@ final class DirectGoal {
         }
         List<PluginExecution> bound = goal.equals("bundle") || onlyBundles(module)
                 ? executions.bound(module, "bundle")
-                : goal.equals("diff") ? executions.comparing(module) : executions.bound(module, "check", "merge");
+                : goal.equals("diff") || goal.equals("schema")
+                        ? executions.serving(module, goal)
+                        : executions.bound(module, "check", "merge");
         if (bound.isEmpty()) {
             return module.equals(root) || executions.isUsedBy(module) || hasPolicyDirectory(module)
                     ? List.of(new Step(module, goal, id))

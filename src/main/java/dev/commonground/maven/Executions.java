@@ -65,9 +65,9 @@ final class Executions {
                         .toList();
     }
 
-    /** The executions for whose policies {@code diff} runs if it is named on the command line. */
-    List<PluginExecution> comparing(MavenProject module) {
-        return Stream.of("diff", "merge", "check")
+    /** The executions for whose policies {@code diff} or {@code schema} runs if it is named on the command line. */
+    List<PluginExecution> serving(MavenProject module, String asked) {
+        return Stream.of(asked, "merge", "check")
                 .map(goal -> bound(module, goal))
                 .filter(found -> !found.isEmpty())
                 .findFirst()

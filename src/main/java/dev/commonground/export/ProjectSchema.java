@@ -1,0 +1,128 @@
+package dev.commonground.export;
+
+import static dev.commonground.export.ValueSchema.anyOf;
+import static dev.commonground.export.ValueSchema.object;
+import static dev.commonground.export.ValueSchema.reference;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.commonground.source.Declaration;
+import dev.commonground.source.Term;
+import dev.commonground.source.Type;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The JSON Schema of policy files, with one project's attributes and values wherever the general one takes any name. */
+public final class ProjectSchema {
+    public static final String FILE_NAME = "policy.schema.json";
+
+    private final Map<String, Object> definitions = new LinkedHashMap<>();
+
+    /** Attributes of one kind, such as all booleans, share their definitions. */
+    private final Map<List<Object>, String> kinds = new HashMap<>();
+
+    private ProjectSchema() {}
+
+    /** With no declarations, it is the general schema. */
+    public static void write(List<Declaration> declarations, OutputStream out) throws IOException {
+        ProjectSchema schema = new ProjectSchema();
+        if (!declarations.isEmpty()) {
+            schema.define(declarations);
+        }
+        try (InputStream general =
+                        requireNonNull(ProjectSchema.class.getResourceAsStream("/dev/commonground/" + FILE_NAME));
+                JsonParser parser = new JsonFactory().createParser(general)) {
+            JsonGenerator json = JsonOutput.open(out, 4);
+            parser.nextToken();
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                if (parser.currentName().equals("definitions")) {
+                    schema.writeDefinitions(parser, json);
+                } else {
+                    json.copyCurrentStructure(parser);
+                }
+            }
+            JsonOutput.finish(json);
+        }
+    }
+
+    private void define(List<Declaration> declarations) {
+        Map<String, Object> conditions = new LinkedHashMap<>();
+        Map<String, Object> facts = new LinkedHashMap<>();
+        List<String> flags = new ArrayList<>();
+        for (Declaration declaration : declarations) {
+            String kind = kindOf(declaration);
+            Map<String, Object> value = reference("value-" + kind);
+            conditions.put(declaration.name(), described(declaration, reference("condition-" + kind)));
+            facts.put(
+                    declaration.name(),
+                    described(
+                            declaration,
+                            declaration.type() == Type.SET
+                                    ? anyOf(reference("condition-" + kind), object("type", "array", "maxItems", 0))
+                                    : value));
+            if (declaration.isBoolean()) {
+                flags.addAll(List.of(declaration.name(), "not " + declaration.name()));
+            }
+        }
+        conditions.putIfAbsent(
+                Term.ANY_OF,
+                object(
+                        "description",
+                        "Maps of conditions, of which one must hold.",
+                        "$ref",
+                        "#/definitions/alternatives"));
+        definitions.put("flag", flags.isEmpty() ? false : object("type", "string", "enum", flags));
+        definitions.put(
+                "conditionMap", object("type", "object", "additionalProperties", false, "properties", conditions));
+        definitions.put("factMap", object("type", "object", "additionalProperties", false, "properties", facts));
+    }
+
+    private String kindOf(Declaration declaration) {
+        List<Object> traits = List.of(
+                declaration.type(), declaration.values(), declaration.order().isOrdered());
+        String kind = kinds.get(traits);
+        if (kind == null) {
+            kind = String.valueOf(kinds.size() + 1);
+            kinds.put(traits, kind);
+            definitions.put("value-" + kind, ValueSchema.value(declaration));
+            definitions.put(
+                    "condition-" + kind,
+                    ValueSchema.condition(declaration, reference("value-" + kind), reference("condition-" + kind)));
+        }
+        return kind;
+    }
+
+    private static Map<String, Object> described(Declaration declaration, Map<String, Object> schema) {
+        Map<String, Object> described =
+                object("description", (declaration.description() + "\n\n" + declaration.toYaml()).strip());
+        described.putAll(schema);
+        return described;
+    }
+
+    private void writeDefinitions(JsonParser general, JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("definitions");
+        general.nextToken();
+        while (general.nextToken() == JsonToken.FIELD_NAME) {
+            if (definitions.containsKey(general.currentName())) {
+                general.nextToken();
+                general.skipChildren();
+            } else {
+                json.copyCurrentStructure(general);
+            }
+        }
+        for (Map.Entry<String, Object> definition : definitions.entrySet()) {
+            json.writeFieldName(definition.getKey());
+            JsonOutput.data(json, definition.getValue());
+        }
+        json.writeEndObject();
+    }
+}
