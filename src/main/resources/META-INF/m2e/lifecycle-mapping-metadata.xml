@@ -8,6 +8,8 @@
           <goal>explain</goal>
           <goal>decide</goal>
           <goal>bundle</goal>
+          <goal>diff</goal>
+          <goal>init</goal>
         </goals>
       </pluginExecutionFilter>
       <action>
@@ -15,10 +17,11 @@
       </action>
     </pluginExecution>
     <pluginExecution>
-      <!-- Bound early, it supplies a resource that the project's code loads. -->
+      <!-- Bound early, they supply a resource that the project's code loads, and the schema for its editor. -->
       <pluginExecutionFilter>
         <goals>
           <goal>merge</goal>
+          <goal>schema</goal>
         </goals>
       </pluginExecutionFilter>
       <action>

@@ -1,20 +1,15 @@
 package dev.commonground.cli;
 
 import dev.commonground.files.PolicySources;
-import dev.commonground.report.JarResources;
 import dev.commonground.run.RunOptions;
 import dev.commonground.text.UsageException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The commands and options, and their values in one call. Built in code, which starts faster than annotations. */
+/** The command, arguments and options of one call. */
 final class Invocation {
     private final ParseResult parsed;
     private final Path workingDirectory;
@@ -22,144 +17,6 @@ final class Invocation {
     Invocation(ParseResult parsed, Path workingDirectory) {
         this.parsed = parsed;
         this.workingDirectory = workingDirectory;
-    }
-
-    static CommandLine commandLine() {
-        CommandSpec top =
-                command("common-ground", "Checks the policy rules of several teams, and merges them into one policy.");
-        top.usageMessage()
-                .footer(
-                        "",
-                        "Exit codes: 0 passed, 1 findings, bad facts or (with --exit-code) changes, 2 could not run.");
-        top.addSubcommand("check", checking("check", "Checks the policy files, and writes the reports."));
-        top.addSubcommand("merge", checking("merge", "Checks them and, if they pass, writes the merged policy too."));
-        top.addSubcommand(
-                "explain",
-                reading("explain", "Explains what follows from some facts, or what the merge did to a rule.")
-                        .addOption(single("--facts", "FACTS", "Such as env=prod,hotfix,docsOnly=false."))
-                        .addOption(absentAsFalse())
-                        .addOption(single("--rule", "TEAM/ID", "The rule to explain.")));
-        top.addSubcommand(
-                "diff",
-                settings(command("diff", "Shows which situations get another answer than before.")
-                        .addPositional(PositionalParamSpec.builder()
-                                .index("0")
-                                .arity("0..1")
-                                .type(String.class)
-                                .paramLabel("BEFORE")
-                                .description(
-                                        "A folder of policy files, a table or a merged policy. Left out with --against.")
-                                .build())
-                        .addPositional(PositionalParamSpec.builder()
-                                .index("1")
-                                .arity("0..1")
-                                .type(String.class)
-                                .paramLabel("AFTER")
-                                .description("The same (default: the current folder).")
-                                .build())
-                        .addOption(single(
-                                "--against",
-                                "REVISION",
-                                "Compare with the same place in a Git revision, such as origin/main."))
-                        .addOption(toggle(
-                                "--exit-code", "Exit with 1 unless the two sides are proved to decide alike."))));
-        top.addSubcommand(
-                "decide",
-                command("decide", "Answers each line of standard input, a JSON object of facts, with a line of JSON.")
-                        .addPositional(PositionalParamSpec.builder()
-                                .index("0")
-                                .arity("0..1")
-                                .type(String.class)
-                                .paramLabel("MERGED")
-                                .description("The merged policy (default: the one in target/common-ground).")
-                                .build())
-                        .addOption(single("--facts-file", "CSV", "Read the facts from the rows of this file instead."))
-                        .addOption(absentAsFalse()));
-        // So that a call with a wrong flag still shows whose results are now out of date.
-        top.subcommands()
-                .values()
-                .forEach(command -> command.getCommandSpec().parser().collectErrors(true));
-        return new CommandLine(top).setExpandAtFiles(false);
-    }
-
-    private static CommandSpec command(String name, String description) {
-        CommandSpec command = CommandSpec.create().name(name).version("Common Ground " + JarResources.version());
-        command.usageMessage()
-                .description(description)
-                .sortOptions(false)
-                .abbreviateSynopsis(true)
-                .width(100);
-        return command.addOption(OptionSpec.builder("-h", "--help")
-                        .usageHelp(true)
-                        .description("Show this help.")
-                        .build())
-                .addOption(OptionSpec.builder("-V", "--version")
-                        .versionHelp(true)
-                        .description("Show the version.")
-                        .build());
-    }
-
-    private static CommandSpec reading(String name, String description) {
-        return settings(command(name, description)
-                .addPositional(PositionalParamSpec.builder()
-                        .index("0")
-                        .arity("0..1")
-                        .type(String.class)
-                        .paramLabel("DIR")
-                        .description(
-                                "The folder of the policy files (default: the current one), or a .csv, .tsv, .xlsx or .dmn table.")
-                        .build()));
-    }
-
-    private static CommandSpec settings(CommandSpec command) {
-        return command.addOption(several("--includes", "PATTERN", "The files to read (default: all *.yaml and *.yml)."))
-                .addOption(several("--excludes", "PATTERN", "The files to leave out, such as ci/**."))
-                .addOption(several("--bundles", "ZIP", "Other teams' bundles to read as well."))
-                .addOption(single("--strategy", "S", "complete (default) or classic."))
-                .addOption(single("--solver-budget", "N", "Dead ends that the solver may meet on one question."))
-                .addOption(single("--output", "DIR", "Where results go (default: target/common-ground)."));
-    }
-
-    private static CommandSpec checking(String name, String description) {
-        return reading(name, description)
-                .addOption(toggle(
-                        "--strict",
-                        "Make errors of overlaps, gaps, exposed final rules, and what is not proved or read."))
-                .addOption(single("--baseline", "FILE", "Let the findings pass that this file records."))
-                .addOption(single("--write-baseline", "FILE", "Record today's findings in this file."))
-                .addOption(single("--fail-on", "LEVEL", "error (default), warning or never."))
-                .addOption(
-                        several("--severities", "CHECK=LEVEL", "error, warning, note or off; such as overlap=error."))
-                .addOption(several("--reports", "FORMAT", "Further reports: github, junit, markdown."));
-    }
-
-    private static OptionSpec absentAsFalse() {
-        return toggle("--absent-as-false", "Take boolean inputs that are not given as false.");
-    }
-
-    private static OptionSpec toggle(String name, String description) {
-        return OptionSpec.builder(name)
-                .type(boolean.class)
-                .description(description)
-                .build();
-    }
-
-    private static OptionSpec single(String name, String label, String description) {
-        return OptionSpec.builder(name)
-                .type(String.class)
-                .paramLabel(label)
-                .description(description)
-                .build();
-    }
-
-    private static OptionSpec several(String name, String label, String description) {
-        return OptionSpec.builder(name)
-                .type(String[].class)
-                .splitRegex(",")
-                .hideParamSyntax(true)
-                .paramLabel(label + ",...")
-                .description(description)
-                .build();
     }
 
     String command() {

@@ -10,9 +10,12 @@ import dev.commonground.report.Log;
 import dev.commonground.run.Decider;
 import dev.commonground.run.DiffGoal;
 import dev.commonground.run.Goals;
+import dev.commonground.run.InitGoal;
 import dev.commonground.run.OutputDirectory;
 import dev.commonground.run.RunOptions;
+import dev.commonground.run.SchemaGoal;
 import dev.commonground.text.Invisibles;
+import dev.commonground.text.Phrases;
 import dev.commonground.text.UsageException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -43,7 +46,7 @@ public final class Main {
 
     public static int run(
             String[] args, Path workingDirectory, InputStream in, PrintWriter out, PrintWriter err, boolean colour) {
-        CommandLine line = Invocation.commandLine()
+        CommandLine line = Commands.commandLine()
                 .setOut(out)
                 .setErr(err)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(colour ? Ansi.ON : Ansi.OFF));
@@ -69,6 +72,11 @@ public final class Main {
                 throw error instanceof ParameterException wrong ? wrong : new IllegalStateException(error);
             }
             boolean passed = switch (invocation.command()) {
+                case "init" -> init(invocation, new Terminal(out, colour));
+                case "schema" -> {
+                    SchemaGoal.run(invocation.sources(0), invocation.output(), new Terminal(out, colour));
+                    yield true;
+                }
                 case "decide" -> decide(invocation, in, out);
                 case "diff" -> diff(invocation, new Terminal(out, colour));
                 default -> execute(invocation, new Terminal(out, colour));
@@ -86,6 +94,15 @@ public final class Main {
             err.flush();
         }
         return COULD_NOT_RUN;
+    }
+
+    private static boolean init(Invocation arguments, Log log) {
+        String folder = arguments.argument(0);
+        String output = arguments.text("--output");
+        String next = "common-ground merge" + (folder == null ? "" : " " + Phrases.forShell(folder)) + " --strict"
+                + (output == null ? "" : " --output " + Phrases.forShell(output));
+        InitGoal.run(arguments.sources(0), arguments.output(), next, log);
+        return true;
     }
 
     private static boolean decide(Invocation arguments, InputStream in, PrintWriter out) {

@@ -15,7 +15,7 @@ public final class JarResources {
         return text("version.txt").strip();
     }
 
-    static String text(String name) {
+    public static String text(String name) {
         try (InputStream in = requireNonNull(JarResources.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {

@@ -87,4 +87,9 @@ public final class Phrases {
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
         return reason == null ? failure.getClass().getSimpleName() : shortened(reason);
     }
+
+    /** An argument of a command that the user is told to type. */
+    public static String forShell(String argument) {
+        return argument.matches("[\\w./=:-]+") ? argument : "'" + argument.replace("'", "'\\''") + "'";
+    }
 }

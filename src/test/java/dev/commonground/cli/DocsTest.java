@@ -119,7 +119,7 @@ class DocsTest {
     @Test
     void everyFlagIsListed() throws IOException {
         String page = Files.readString(Path.of("docs/goals.md"));
-        Invocation.commandLine().getSubcommands().values().stream()
+        Commands.commandLine().getSubcommands().values().stream()
                 .flatMap(command -> command.getCommandSpec().options().stream())
                 .forEach(option -> assertThat(page).contains("`" + option.longestName() + "`"));
     }
@@ -128,7 +128,7 @@ class DocsTest {
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 if (!file.equals(folder)
-                        && !file.endsWith("vocabulary.yaml")
+                        && !file.equals(folder.resolve("vocabulary.yaml"))
                         && !file.startsWith(folder.resolve("target"))) {
                     Files.delete(file);
                 }
