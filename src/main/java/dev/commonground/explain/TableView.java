@@ -50,6 +50,11 @@ public record TableView(
         });
     }
 
+    public static boolean anyCannotBeMerged(CheckResult result) {
+        return result.policy().tables().stream()
+                .anyMatch(table -> table.written().obstacle() != null);
+    }
+
     /** Without DMN's default outputs. */
     public int size() {
         return (int) written.rows().stream().filter(row -> !row.isDefault()).count();

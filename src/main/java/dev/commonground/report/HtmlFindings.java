@@ -31,7 +31,7 @@ final class HtmlFindings {
                 .subList(0, Math.min(MOST_FINDINGS, result.findings().size()));
     }
 
-    static PageModel of(CheckResult result, HtmlTables tables) {
+    static PageModel of(CheckResult result, HtmlTables tables, HtmlTryPanel panel) {
         List<Finding> shown = shown(result);
         List<Set<String>> involved =
                 shown.stream().map(new Ownership(result)::teamsOf).toList();
@@ -42,6 +42,7 @@ final class HtmlFindings {
             items.add(finding(shown.get(i))
                     .with("number", i)
                     .with("anchor", tables.anchorOf(i))
+                    .with("facts", panel.linkTo(shown.get(i)))
                     .with("isOpen", i < MOST_OPEN && shown.get(i).severity() != Severity.NOTE)
                     .with(
                             "teamNumbers",

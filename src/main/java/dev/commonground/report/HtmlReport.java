@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** {@code report.html}: one file that needs no network, and scripts only to filter. It fills {@code report.mustache}. */
+/** {@code report.html}: one file that needs no network, and scripts only to filter and to try facts. It fills {@code report.mustache}. */
 final class HtmlReport {
     private static final int MOST_GUARANTEES = 300;
     private static final int LONGEST_DESCRIPTION = 500;
@@ -26,8 +26,10 @@ final class HtmlReport {
                         : "")
                 + Summary.meaning(result);
         HtmlTables tables = new HtmlTables(result, HtmlFindings.shown(result));
+        HtmlTryPanel panel = new HtmlTryPanel(result);
         PageModel page = new PageModel()
-                .with("script", JarResources.text("report.js"))
+                .with("script", JarResources.text("report.js") + panel.script())
+                .with("try", panel.model())
                 .with("strategy", result.strategyName())
                 .with("status", result.status())
                 .with("isStrict", result.isStrict())
@@ -42,7 +44,7 @@ final class HtmlReport {
                 .with("verdict", Names.of(result.verdict()))
                 .with("tally", Summary.tally(result))
                 .with("figures", figures(result))
-                .with("findings", HtmlFindings.of(result, tables))
+                .with("findings", HtmlFindings.of(result, tables, panel))
                 .with("sheets", tables.model())
                 .with(
                         "guarantees",

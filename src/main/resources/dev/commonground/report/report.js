@@ -37,6 +37,6 @@ for (const link of document.querySelectorAll("a[data-finding]")) {
   });
 }
 
-for (const link of document.querySelectorAll("main a[href^='#']")) {
+for (const link of document.querySelectorAll("main a[href^='#']:not([href^='#try'])")) {
   link.addEventListener("click", () => Object.assign(byId(link.hash.slice(1)), {open: true, hidden: false}));
 }

@@ -19,8 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 @Tag("browser")
 class HtmlInBrowserTest {
-    private static final String TAB = "\uE004";
-    private static final String ENTER = "\uE007";
     private static final String VISIBLE =
             "[...document.querySelectorAll('%s')].filter(item => item.checkVisibility()).length";
 
@@ -50,16 +48,6 @@ class HtmlInBrowserTest {
                 Path.of("it/quickstart/src/main/policies").toAbsolutePath());
     }
 
-    private static void tabTo(String selector) throws Exception {
-        for (int presses = 0;
-                !browser.evaluate("document.activeElement.matches('" + selector + "')")
-                        .equals(true);
-                presses++) {
-            assertThat(presses).as("presses of Tab to reach " + selector).isLessThan(40);
-            browser.press(TAB);
-        }
-    }
-
     @Test
     void showsTheVerdictAndThePicturesWithNoNetwork() throws Exception {
         show(quickstart());
@@ -74,13 +62,13 @@ class HtmlInBrowserTest {
     @Test
     void filtersByKeyboard() throws Exception {
         show(quickstart());
-        tabTo("#team");
+        browser.tabTo("#team");
         browser.press("r");
         assertThat(browser.evaluate(VISIBLE.formatted(".finding"))).isEqualTo(2);
-        tabTo(".finding summary");
-        browser.press(ENTER);
+        browser.tabTo(".finding summary");
+        browser.press(Browser.ENTER);
         assertThat(browser.evaluate(VISIBLE.formatted(".finding[open]"))).isEqualTo(1);
-        tabTo("#search");
+        browser.tabTo("#search");
         browser.press("audit");
         assertThat(browser.evaluate(VISIBLE.formatted("#rules tbody tr"))).isEqualTo(1);
     }
@@ -90,7 +78,7 @@ class HtmlInBrowserTest {
         show(UsersTextTest.hostile());
         assertThat(browser.evaluate("document.title")).isEqualTo("Common Ground: failed");
         assertThat(browser.evaluate("document.body.innerText")).asString().contains(UsersTextTest.NAME);
-        tabTo("#check");
+        browser.tabTo("#check");
         browser.press("o");
         assertThat(browser.evaluate("document.querySelector('#matching').innerText"))
                 .isEqualTo("1 of 4 match");
@@ -109,8 +97,8 @@ class HtmlInBrowserTest {
                 .isEqualTo(List.of("1 | < 0 | \"<b>\""));
         assertThat(browser.evaluate(rows.formatted(".sheet .missing")))
                 .isEqualTo(List.of("missing | [0..10), > 30 | <value>"));
-        tabTo(".finding[data-check=overlap] a");
-        browser.press(ENTER);
+        browser.tabTo(".finding[data-check=overlap] a");
+        browser.press(Browser.ENTER);
         assertThat(browser.evaluate(rows.formatted(".sheet .chosen")))
                 .isEqualTo(List.of("2 | (20..30] | \"a\"", "3 | [10..22) | \"b\""));
     }

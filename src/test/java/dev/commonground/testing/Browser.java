@@ -19,6 +19,9 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Headless Chromium, driven through the WebDriver protocol by the {@code chromedriver} on the PATH. */
 public final class Browser implements AutoCloseable {
+    public static final String ENTER = "\uE007";
+    private static final String TAB = "\uE004";
+
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
@@ -67,11 +70,33 @@ public final class Browser implements AutoCloseable {
     }
 
     public void open(Path page) throws IOException, InterruptedException {
-        send("POST", session + "/url", Map.of("url", page.toUri().toString()));
+        open(page.toUri().toString());
     }
 
-    public Object evaluate(String expression) throws IOException, InterruptedException {
-        return send("POST", session + "/execute/sync", Map.of("script", "return " + expression, "args", List.of()));
+    public void open(String address) throws IOException, InterruptedException {
+        send("POST", session + "/url", Map.of("url", address));
+    }
+
+    /** The expression finds the values in {@code arguments}. */
+    public Object evaluate(String expression, Object... values) throws IOException, InterruptedException {
+        return send(
+                "POST", session + "/execute/sync", Map.of("script", "return " + expression, "args", List.of(values)));
+    }
+
+    public void tabTo(String selector) throws IOException, InterruptedException {
+        for (int presses = 0;
+                !evaluate("document.activeElement.matches(arguments[0])", selector)
+                        .equals(true);
+                presses++) {
+            assertThat(presses).as("presses of Tab to reach " + selector).isLessThan(60);
+            press(TAB);
+        }
+    }
+
+    public void resize(int width, int height) throws IOException, InterruptedException {
+        devTools(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
     /** Presses each key in turn, wherever the focus is. */
@@ -87,14 +112,13 @@ public final class Browser implements AutoCloseable {
     }
 
     public void prefer(String colourScheme) throws IOException, InterruptedException {
-        send(
-                "POST",
-                session + "/goog/cdp/execute",
-                Map.of(
-                        "cmd",
-                        "Emulation.setEmulatedMedia",
-                        "params",
-                        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", colourScheme)))));
+        devTools(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", colourScheme))));
+    }
+
+    private void devTools(String command, Map<String, ?> parameters) throws IOException, InterruptedException {
+        send("POST", session + "/goog/cdp/execute", Map.of("cmd", command, "params", parameters));
     }
 
     private Object send(String method, String url, Object body) throws IOException, InterruptedException {
