@@ -33,12 +33,13 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Runs the docs. A YAML block that begins with {@code # name.yaml} is a file until the next {@code ##} heading, or for
- * the whole page if it is the vocabulary; so is a block with a file name after its language. Console and Java blocks run among those files, and must show what they print.
+ * the whole page if it is the vocabulary; so is a block with a file name after its language. The tutorial keeps its files, and an example's
+ * README starts with those of its project. Console and Java blocks run among those files, and must show what they print.
  */
 class DocsTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^## [^\n]*$|^```(\\w+)( \\S+|)\n(.*?)^```$");
     private static final Pattern FILE = Pattern.compile("# (\\S+\\.yaml)\n");
-    private static final Pattern LINK = Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)");
+    private static final Pattern LINK = Pattern.compile("]\\((?!https:)([^)#]*)#?([^)]*)\\)");
     private static final String QUIET = " > /dev/null";
 
     @TempDir
@@ -51,10 +52,15 @@ class DocsTest {
     private int followed;
 
     static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-            return Stream.concat(
+        try (Stream<Path> docs = Files.list(Path.of("docs"));
+                Stream<Path> builds = Files.list(Path.of("it"))) {
+            return Stream.of(
                             Stream.of(Path.of("README.md")),
-                            docs.filter(file -> file.toString().endsWith(".md")).sorted())
+                            docs.filter(file -> file.toString().endsWith(".md")),
+                            builds.filter(build ->
+                                            build.getFileName().toString().startsWith("example-"))
+                                    .map(example -> example.resolve("README.md")))
+                    .flatMap(Stream::sorted)
                     .toList();
         }
     }
@@ -65,9 +71,18 @@ class DocsTest {
         String text = Files.readString(page);
         StringBuilder actual = new StringBuilder();
         Matcher block = BLOCK.matcher(text);
+        boolean isExample = page.startsWith("it");
+        if (isExample) {
+            for (Map.Entry<String, String> file :
+                    policiesIn(page.resolveSibling("src")).entrySet()) {
+                Policies.write(folder, "src/" + file.getKey(), file.getValue());
+            }
+        }
         while (block.find()) {
             if (block.group(1) == null) {
-                forgetFiles();
+                if (!isExample && !page.endsWith("tutorial.md")) {
+                    forgetFiles();
+                }
             } else {
                 block.appendReplacement(
                         actual,
@@ -83,6 +98,9 @@ class DocsTest {
             Files.writeString(page, actual);
         }
         assertThat(Files.readString(page)).isEqualTo(actual.toString());
+        if (isExample) {
+            assertThat(actual).contains("[ERROR]");
+        }
         if (page.endsWith("checks.md")) {
             assertThat(followed).as("fixes with edits").isGreaterThan(3);
         }
@@ -139,7 +157,7 @@ class DocsTest {
     /** The block as it should stand. */
     private String run(String language, String content, String name) throws Exception {
         String printed = printedByJava;
-        printedByJava = language.equals("java") ? java(content) : null;
+        printedByJava = language.equals("java") && name.isEmpty() ? java(content) : null;
         Matcher file = FILE.matcher(content);
         if (language.equals("yaml") && file.lookingAt()) {
             Policies.write(folder, file.group(1), content);
@@ -173,16 +191,23 @@ class DocsTest {
         return content.endsWith("\n...\n") ? printed.replaceFirst("(?ms)^Read \\d+ file.*", "...\n") : printed;
     }
 
-    /** Each edit that the run offers leaves valid files, and one finding fewer of its kind. */
-    private void followEachFix(String[] arguments) throws IOException {
+    private static Map<String, String> policiesIn(Path root) throws IOException {
         Map<String, String> files = new TreeMap<>();
-        try (Stream<Path> all = Files.list(folder)) {
-            for (Path file : all.filter(name -> name.toString().matches(".*\\.(yaml|csv|dmn)"))
+        try (Stream<Path> all = Files.walk(root)) {
+            for (Path file : all.filter(name -> name.toString().matches(".*(?<!merged-policy)\\.(yaml|csv|dmn)"))
                     .toList()) {
-                files.put(file.getFileName().toString(), Files.readString(file));
+                files.put(root.relativize(file).toString().replace(File.separatorChar, '/'), Files.readString(file));
             }
         }
-        JsonNode sarif = JsonTree.of(folder.resolve("target/common-ground/report.sarif"));
+        return files;
+    }
+
+    /** Each edit that the run offers leaves valid files, and one finding fewer of its kind. */
+    private void followEachFix(String[] arguments) throws IOException {
+        Map<String, String> files = policiesIn(folder);
+        int flag = List.of(arguments).indexOf("--output");
+        String report = (flag < 0 ? "target/common-ground" : arguments[flag + 1]) + "/report.sarif";
+        JsonNode sarif = JsonTree.of(folder.resolve(report));
         List<Map<String, String>> edited = Edits.applied(sarif, files);
         for (int i = 0; i < edited.size(); i++) {
             if (edited.get(i) != null) {
@@ -191,7 +216,7 @@ class DocsTest {
                 }
                 CommandLine after = CommandLine.run(trial, arguments);
                 assertThat(after.exit()).as(after.output()).isZero();
-                assertThat(JsonTree.of(trial.resolve("target/common-ground/report.sarif"))
+                assertThat(JsonTree.of(trial.resolve(report))
                                 .at("/runs/0/results")
                                 .findValues("partialFingerprints"))
                         .as(after.output())
