@@ -330,9 +330,11 @@
           <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
           <settingsFile>it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
+          <preBuildHookScript>prebuild</preBuildHookScript>
           <postBuildHookScript>verify</postBuildHookScript>
           <scriptVariables>
             <version>${project.version}</version>
+            <docs>${project.basedir}/docs</docs>
           </scriptVariables>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <goals>
