@@ -128,12 +128,13 @@ public final class Completeness {
                 holes.add(next);
             }
         }
-        for (UnansweredSearch.Hole hole : List.copyOf(holes)) {
+        for (UnansweredSearch.Hole hole :
+                isOfATable || holes.size() == 1 ? List.<UnansweredSearch.Hole>of() : List.copyOf(holes)) {
             List<Conjunction> others = holes.stream()
                     .filter(other -> !other.equals(hole))
                     .map(UnansweredSearch.Hole::region)
                     .toList();
-            if (!isOfATable && !others.isEmpty() && search.isCovered(hole.region(), others)) {
+            if (!others.isEmpty() && search.isCovered(hole.region(), others)) {
                 holes.remove(hole);
             }
         }

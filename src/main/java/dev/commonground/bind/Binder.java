@@ -127,7 +127,7 @@ public final class Binder {
                         binder.tables,
                         AuthorshipBinder.bind(files, binder.vocabulary, binder.directory),
                         (int) files.stream()
-                                .map(file -> file.problems().source().whole())
+                                .map(file -> file.problems().source().projectPath())
                                 .distinct()
                                 .count(),
                         binder.isPlain),
