@@ -7,6 +7,7 @@ import dev.commonground.MergedPolicy;
 import dev.commonground.Outcome;
 import dev.commonground.PolicyException;
 import dev.commonground.check.CheckResult;
+import dev.commonground.explain.FactsExplanation;
 import dev.commonground.explain.TableView;
 import dev.commonground.model.Atom;
 import dev.commonground.model.ModelPolicy;
@@ -40,25 +41,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("browser")
 class PageEvaluatorTest {
     private static final int SEEDS = TypedPolicy.SEEDS / 4;
-    private static final String ANSWERS = """
-            ((page, queries, names) => {
-              const policy = new PlainRules(new DOMParser().parseFromString(page, "text/html").getElementById("panel").dataset.policy);
-              return queries.map(query => {
-                try {
-                  const evaluation = new Evaluation(policy, factsIn(query));
-                  return names.map(name => {
-                    const {status, value, atoms} = evaluation.outcome(policy.attributes.get(name));
-                    const rules = [...new Set(atoms.flatMap(atom => atom.item?.id ?? []))].sort();
-                    const text = Array.isArray(value) ? `[${value.toSorted().join(", ")}]` : value;
-                    return status === "decided" ? `${text} [${rules.join(", ")}]` : status;
-                  }).join("; ");
-                } catch (error) {
-                  if (error instanceof BadFacts) return "refused";
-                  throw error;
-                }
-              });
-            })(...arguments)
-            """.strip();
+    private static final String ANSWERS = forEachQuery("""
+            return arguments[2].map(name => {
+              const {status, value, atoms} = evaluation.outcome(policy.attributes.get(name));
+              const rules = [...new Set(atoms.flatMap(atom => atom.item?.id ?? []))].sort();
+              const text = Array.isArray(value) ? `[${value.toSorted().join(", ")}]` : value;
+              return status === "decided" ? `${text} [${rules.join(", ")}]` : status;
+            }).join("; ");
+            """);
+    private static final String GAVE_WAY = forEachQuery("""
+            const yielded = policy.decisions.flatMap(decision => evaluation.outcome(decision).gaveWay);
+            return [...new Set(yielded.map(({rule}) => rule.item.id))].sort();
+            """);
 
     @TempDir
     static Path folder;
@@ -66,6 +60,21 @@ class PageEvaluatorTest {
     private static Browser browser;
 
     private final Set<String> seen = new TreeSet<>();
+
+    /** For a page and a list of facts, which are the first two arguments. */
+    private static String forEachQuery(String statements) {
+        return """
+                (policy => arguments[1].map(query => {
+                  try {
+                    const evaluation = new Evaluation(policy, factsIn(query));
+                    %s
+                  } catch (error) {
+                    if (error instanceof BadFacts) return "refused";
+                    throw error;
+                  }
+                }))(new PlainRules(new DOMParser().parseFromString(arguments[0], "text/html").getElementById("panel").dataset.policy))
+                """.formatted(statements);
+    }
 
     @BeforeAll
     static void start() throws Exception {
@@ -101,6 +110,39 @@ class PageEvaluatorTest {
                     "seed " + seed + policy);
         }
         assertThat(seen).contains("DECIDED", "UNDECIDED", "CONTRADICTORY", "refused");
+    }
+
+    @Test
+    void namesTheRulesThatGaveWayAsExplainDoes() throws Exception {
+        int named = 0;
+        for (int seed = 0; seed < SEEDS / 2; seed++) {
+            TypedPolicy policy = new TypedPolicy(seed, true);
+            CheckResult result = Policies.run(RunOptions.defaults(), policy.files);
+            if (!result.isMerged()) {
+                continue;
+            }
+            List<Map<String, Object>> situations =
+                    policy.totalSituations().stream().limit(40).toList();
+            List<List<String>> expected = situations.stream()
+                    .map(facts ->
+                            FactsExplanation.of(
+                                            result.merged(), facts.toString().replaceAll("^\\{|}$", ""), false)
+                                    .gaveWay()
+                                    .stream()
+                                    .map(gaveWay -> gaveWay.rule().id())
+                                    .distinct()
+                                    .sorted()
+                                    .toList())
+                    .toList();
+            assertThat(browser.evaluate(
+                            GAVE_WAY,
+                            Policies.report(ReportFormat.HTML, result),
+                            situations.stream().map(PageEvaluatorTest::query).toList()))
+                    .as("seed %s%s%s", seed, policy, situations)
+                    .isEqualTo(expected);
+            named += expected.stream().mapToInt(List::size).sum();
+        }
+        assertThat(named).isGreaterThan(SEEDS);
     }
 
     @Test
