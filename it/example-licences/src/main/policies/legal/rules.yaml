@@ -4,6 +4,10 @@ rules:
     when: {family: [restricted, unknown]}
     then: {use: ask-legal}
     yieldsTo: [procurement/*]
+  - id: several-licences
+    description: The families go by how the text begins, which is not enough here.
+    when: {licence: ["** AND **", "** OR **"]}
+    then: {use: ask-legal}
   - {id: changed-copyleft, when: {family: [file-copyleft, library-copyleft], shipped: true, modified: true}, then: {use: ask-legal}}
   - id: copyleft-shipped
     when: {family: [strong-copyleft, network-copyleft], shipped: true}
