@@ -1,5 +1,7 @@
 package dev.commonground.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
@@ -8,6 +10,7 @@ import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
 import dev.commonground.text.Names;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -39,6 +42,22 @@ public final class MergedJson {
         }
         json.writeEndArray();
         JsonOutput.finish(json);
+    }
+
+    /** In format 2 and on one line; empty if it has too many rules, attributes or bytes. */
+    public static String ifSmall(MergedRules merged, int mostRules, int mostAttributes, int mostBytes)
+            throws IOException {
+        if (merged.rules().size() + merged.dropped().size() > mostRules
+                || merged.vocabulary().attributes().size() > mostAttributes) {
+            return "";
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            FormatTwoWriter.json(merged, new SizeGuard(bytes, mostBytes));
+        } catch (SizeGuard.Passed tooLarge) {
+            return "";
+        }
+        return bytes.toString(UTF_8).replace('\n', ' ');
     }
 
     private static void vocabulary(JsonGenerator json, Vocabulary vocabulary) throws IOException {

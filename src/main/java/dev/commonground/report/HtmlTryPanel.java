@@ -1,18 +1,16 @@
 package dev.commonground.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.explain.MergeEffect;
 import dev.commonground.explain.TableView;
 import dev.commonground.export.JsonOutput;
 import dev.commonground.export.MergedJson;
-import dev.commonground.export.SizeGuard;
-import dev.commonground.policy.MergedRules;
-import dev.commonground.policy.Rule;
 import dev.commonground.source.Term;
 import dev.commonground.text.Phrases;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
@@ -35,9 +33,11 @@ final class HtmlTryPanel {
 
     HtmlTryPanel(CheckResult result) throws IOException {
         this.result = result;
-        MergedRules merged = result.merged();
         boolean hasUnmergedTable = TableView.anyCannotBeMerged(result);
-        policy = merged == null || hasUnmergedTable ? "" : json(merged);
+        policy = !result.isMerged() || hasUnmergedTable
+                ? ""
+                : MergedJson.ifSmall(
+                        requireNonNull(result.merged()), MOST_RULES, MOST_ATTRIBUTES, MOST_MEGABYTES << 20);
         whyLeftOut = !policy.isEmpty()
                 ? ""
                 : hasUnmergedTable
@@ -48,29 +48,16 @@ final class HtmlTryPanel {
                                 + " MB. The goal explain answers the same questions.";
     }
 
-    /** On one line; empty if it is too large. */
-    private static String json(MergedRules merged) throws IOException {
-        if (merged.rules().size() + merged.dropped().size() > MOST_RULES
-                || merged.vocabulary().attributes().size() > MOST_ATTRIBUTES) {
-            return "";
-        }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            MergedJson.write(merged.inFormatTwo(), new SizeGuard(bytes, MOST_MEGABYTES << 20));
-        } catch (SizeGuard.Passed tooLarge) {
-            return "";
-        }
-        return bytes.toString(UTF_8).replace('\n', ' ');
-    }
-
     /** False if there is nothing to try. */
     Object model() throws IOException {
         if (!hasRules()) {
             return false;
         }
         Map<String, Object> wording = new LinkedHashMap<>();
-        for (Rule rule : isShown() ? result.policy().rules() : List.<Rule>of()) {
-            wording.computeIfAbsent(rule.id(), id -> Wording.when(rule.quoted().when()));
+        if (isShown()) {
+            MergeEffect.all(result).stream()
+                    .map(MergeEffect::written)
+                    .forEach(rule -> wording.putIfAbsent(rule.id(), Wording.when(rule.when())));
         }
         return new PageModel()
                 .with("whyLeftOut", whyLeftOut)
