@@ -115,6 +115,10 @@ class TryPanelTest {
         assertThat(text(".fired")).contains("a/docs", "a/prod");
         assertThat(browser.evaluate("document.activeElement.id + ' ' + document.querySelector('[name=env]').value"))
                 .isEqualTo("try prod");
+        type(".finding[data-check=overlap] a[href^='#try']", Browser.ENTER);
+        assertThat(browser.evaluate("document.activeElement.id"))
+                .as("with those facts in the address")
+                .isEqualTo("try");
     }
 
     @ParameterizedTest

@@ -77,8 +77,8 @@ function startPanel(panel) {
   }
   for (const link of document.querySelectorAll(`a[href^='${FRAGMENT}']`)) {
     link.hidden = false;
-    // No `hashchange` follows a link to the address that the page has already.
-    link.addEventListener("click", () => link.hash === location.hash && follow(link.hash));
+    // `hashchange` comes later, and not at all for the address that the page has already.
+    link.addEventListener("click", () => follow(link.hash));
   }
   addEventListener("hashchange", () => follow(location.hash));
   panel.hidden = false;
