@@ -65,7 +65,8 @@ final class Commands {
     }
 
     private static CommandSpec command(String name, String description) {
-        CommandSpec command = CommandSpec.create().name(name).version("Common Ground " + JarResources.version());
+        CommandSpec command = CommandSpec.create().name(name).versionProvider(() ->
+                new String[] {"Common Ground " + JarResources.version()});
         command.usageMessage()
                 .description(description)
                 .sortOptions(false)

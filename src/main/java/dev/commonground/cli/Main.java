@@ -35,6 +35,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // No option is a date or a JDBC type, and picocli would load all those classes to convert to them.
+        System.setProperty("picocli.converters.excludes", ".*");
         System.exit(run(
                 args,
                 Path.of(""),
