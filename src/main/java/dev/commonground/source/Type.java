@@ -2,6 +2,7 @@ package dev.commonground.source;
 
 import dev.commonground.text.Names;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What an attribute's values are. */
 public enum Type {
@@ -15,8 +16,16 @@ public enum Type {
     /** Some members: of those that its declaration lists, or else of any text. */
     SET;
 
+    private static final List<Type> NAMED = List.of(BOOLEAN, INTEGER, NUMBER, DATE, TEXT, SET);
+
     /** The types that have a name in a policy file. */
-    public static final List<String> WORDS = List.of("boolean", "integer", "number", "date", "text", "set");
+    public static final List<String> WORDS = NAMED.stream().map(Names::of).toList();
+
+    /** The type that one of the {@link #WORDS} stands for, or null. */
+    public static @Nullable Type named(String word) {
+        int position = WORDS.indexOf(Names.fold(word));
+        return position < 0 ? null : NAMED.get(position);
+    }
 
     /** Whether its values are points on a line, as {@link Quantities} reads them. */
     public boolean isQuantity() {

@@ -47,9 +47,7 @@ final class DeclarationReader {
 
     Declaration read(TreeNode key, String name, TreeNode node) {
         if (!node.isMap()) {
-            Type type = node.isText() && Type.WORDS.contains(Names.fold(node.text()))
-                    ? Names.find(Type.class, node.text())
-                    : null;
+            Type type = node.isText() ? Type.named(node.text()) : null;
             return type == null
                     ? Declaration.ofList(name, values(key, name, node), "", problems.at(key))
                     : new Declaration(
@@ -105,7 +103,7 @@ final class DeclarationReader {
                                     : "; did you mean `" + meant + "`?"),
                     "write one of: " + String.join(", ", Type.WORDS) + ". For a list of values, write only `values`.");
         }
-        return requireNonNull(Names.find(Type.class, word));
+        return requireNonNull(Type.named(word));
     }
 
     private Declaration.Order order(String name, Type type, KnownKeys fields) {

@@ -6,7 +6,9 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.read.NewcomerHints;
 import dev.commonground.text.Names;
 import dev.commonground.text.Spelling;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a map whose keys are known beforehand. Unknown and repeated keys are reported. */
@@ -18,13 +20,33 @@ public final class KnownKeys {
     private boolean hasStrayKey;
 
     /** The keys of a kind of map, whose name is such as {@code a rule}. */
-    public record Shape(String name, List<String> keys) {
-        int find(String spelling) {
-            int found = keys.indexOf(spelling);
-            for (int i = 0; found < 0 && i < keys.size(); i++) {
-                found = Names.fold(keys.get(i)).equals(Names.fold(spelling)) ? i : -1;
+    public static final class Shape {
+        private final String name;
+        private final List<String> keys;
+
+        /** By each key, and by its folded form. */
+        private final Map<String, Integer> positions = new HashMap<>();
+
+        public Shape(String name, List<String> keys) {
+            this.name = name;
+            this.keys = keys;
+            for (int position = 0; position < keys.size(); position++) {
+                positions.put(keys.get(position), position);
+                positions.put(Names.fold(keys.get(position)), position);
             }
-            return found;
+        }
+
+        String name() {
+            return name;
+        }
+
+        List<String> keys() {
+            return keys;
+        }
+
+        int find(String spelling) {
+            Integer exact = positions.get(spelling);
+            return exact != null ? exact : positions.getOrDefault(Names.fold(spelling), -1);
         }
 
         String listed() {
@@ -78,7 +100,7 @@ public final class KnownKeys {
 
     @Nullable
     public TreeNode get(String key) {
-        return values[shape.keys().indexOf(key)];
+        return values[shape.find(key)];
     }
 
     public List<TreeNode> list(String key) {
