@@ -226,6 +226,9 @@ public final class SituationSearch {
 
     /** {@code exclusive} may leave some input with no value to take, and then no situation is total. */
     private SearchAnswer findTotalSituation() {
+        if (rules.vocabulary().groups().isEmpty()) {
+            return new SearchAnswer(SearchAnswer.Status.FOUND, Conjunction.ALWAYS);
+        }
         return solve(Mode.TOTAL, Set.of(), encoding -> {
             for (Conjunction group : rules.vocabulary().groups()) {
                 group.asList().stream()
