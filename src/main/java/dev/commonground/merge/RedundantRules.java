@@ -1,5 +1,6 @@
 package dev.commonground.merge;
 
+import dev.commonground.collect.IntList;
 import dev.commonground.logic.eval.RankedEntries;
 import dev.commonground.logic.search.EntryIndex;
 import dev.commonground.logic.search.IndexedRules;
@@ -32,8 +33,7 @@ final class RedundantRules {
                 .filter(rule -> rules.isLive(rule) && rules.get(rule).header().is(RuleHeader.Role.DEFAULT))
                 .toArray();
         Arrays.stream(defaults).forEach(rules::drop);
-        dropAmong(false);
-        dropAmong(true);
+        dropFinalsLast();
         // Only now is it known which rules stay, and only those should be named as the reason.
         int first = merge.redundant.nextSetBit(0);
         while (first >= 0) {
@@ -56,21 +56,32 @@ final class RedundantRules {
         Arrays.stream(defaults).forEach(rules::restore);
     }
 
-    private void dropAmong(boolean finals) {
+    private void dropFinalsLast() {
         int[] order = rules.byAttribute().items();
+        IntList finals = new IntList();
         for (int at = order.length - 1;
                 at >= 0;
                 at -= rules.get(order[at]).header().form().alternatives()) {
-            Rule rule = rules.get(order[at]);
-            boolean hasTwin = rules.byAtom().size(rule.then().atom())
-                    > rule.header().form().alternatives();
-            if (hasTwin
-                    && rule.isFinal() == finals
-                    && rules.isLive(order[at])
-                    && !rule.isAbsence()
-                    && !rule.header().is(RuleHeader.Role.MATCH)) {
-                dropIfEntailed(rule.header().row() == null ? rules.alternativesOf(order[at]) : wholeRow(order[at]));
+            if (rules.get(order[at]).isFinal()) {
+                finals.add(order[at]);
+            } else {
+                dropIfRedundant(order[at]);
             }
+        }
+        for (int at = 0; at < finals.size(); at++) {
+            dropIfRedundant(finals.get(at));
+        }
+    }
+
+    private void dropIfRedundant(int number) {
+        Rule rule = rules.get(number);
+        boolean hasTwin =
+                rules.byAtom().size(rule.then().atom()) > rule.header().form().alternatives();
+        if (hasTwin
+                && rules.isLive(number)
+                && !rule.isAbsence()
+                && !rule.header().is(RuleHeader.Role.MATCH)) {
+            dropIfEntailed(rule.header().row() == null ? rules.alternativesOf(number) : wholeRow(number));
         }
     }
 

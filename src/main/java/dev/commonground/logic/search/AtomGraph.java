@@ -30,20 +30,24 @@ public final class AtomGraph {
         IntList to = new IntList();
         IntList through = new IntList();
         for (int number = 0; number < rules.size(); number++) {
-            Rule rule = rules.get(number);
-            for (Condition condition : rule.isAbsence() ? rulingOut(rule) : rule.when()) {
-                for (int value = rules.nextConcluded(condition, 0);
-                        value >= 0;
-                        value = rules.nextConcluded(condition, value + 1)) {
-                    from.add(rule.then().atom());
-                    to.add(condition.attribute().firstAtom() + value);
-                    through.add(number);
-                }
-            }
+            addNeeds(number, from, to, through);
         }
         needs = new IntBuckets(rules.vocabulary().atomCount(), from, to);
         throughRule = new IntBuckets(needs.count(), from, through);
         components = new StrongComponents(needs);
+    }
+
+    private void addNeeds(int number, IntList from, IntList to, IntList through) {
+        Rule rule = rules.get(number);
+        for (Condition condition : rule.isAbsence() ? rulingOut(rule) : rule.when()) {
+            for (int value = rules.nextConcluded(condition, 0);
+                    value >= 0;
+                    value = rules.nextConcluded(condition, value + 1)) {
+                from.add(rule.then().atom());
+                to.add(condition.attribute().firstAtom() + value);
+                through.add(number);
+            }
+        }
     }
 
     /** A member's absence depends on whatever can rule out a rule that adds it. */

@@ -19,19 +19,24 @@ public final class Reachability {
     public Reachability(IndexedRules rules, MergeStages stages, SituationSearch situations) {
         this.rules = rules;
         lost = new int[rules.vocabulary().atomCount()];
-        BitSet needed = neededAtoms();
+        BitSet needed = new BitSet();
+        for (int number = 0; number < rules.size(); number++) {
+            markNeededAtoms(rules.get(number), needed);
+        }
         for (int stage = 0; stage < stages.count(); stage++) {
             for (int number : stages.rulesOf(stage)) {
-                Rule rule = rules.get(number);
-                boolean remember = needed.get(rule.then().atom());
-                if (!rules.isLive(number)) {
-                    lost[rule.then().atom()]++;
-                } else if (remember || !(rule.isAbsence() || needsOnlyFacts(rule))) {
-                    record(
-                            number,
-                            unreachable(rule) != null ? SearchAnswer.Status.NONE : situations.canFire(rule, remember));
-                }
+                examine(number, needed, situations);
             }
+        }
+    }
+
+    private void examine(int number, BitSet needed, SituationSearch situations) {
+        Rule rule = rules.get(number);
+        boolean remember = needed.get(rule.then().atom());
+        if (!rules.isLive(number)) {
+            lost[rule.then().atom()]++;
+        } else if (remember || !(rule.isAbsence() || needsOnlyFacts(rule))) {
+            record(number, unreachable(rule) != null ? SearchAnswer.Status.NONE : situations.canFire(rule, remember));
         }
     }
 
@@ -86,27 +91,22 @@ public final class Reachability {
         return rule.unless().isEmpty();
     }
 
-    private BitSet neededAtoms() {
-        BitSet needed = new BitSet();
-        for (int number = 0; number < rules.size(); number++) {
-            Rule rule = rules.get(number);
-            for (int c = 0; c < rule.when().size(); c++) {
-                Condition condition = rule.when().get(c);
-                for (int value = rules.nextConcluded(condition, 0);
-                        value >= 0;
-                        value = rules.nextConcluded(condition, value + 1)) {
-                    needed.set(condition.attribute().firstAtom() + value);
-                }
+    private void markNeededAtoms(Rule rule, BitSet needed) {
+        for (int c = 0; c < rule.when().size(); c++) {
+            Condition condition = rule.when().get(c);
+            for (int value = rules.nextConcluded(condition, 0);
+                    value >= 0;
+                    value = rules.nextConcluded(condition, value + 1)) {
+                needed.set(condition.attribute().firstAtom() + value);
             }
-            for (Rule.Unless entry : rule.unless()) {
-                for (Condition condition : entry.when()) {
-                    if (rules.isDerived(condition)) {
-                        int first = condition.attribute().firstAtom();
-                        needed.set(first, first + condition.attribute().size());
-                    }
+        }
+        for (Rule.Unless entry : rule.unless()) {
+            for (Condition condition : entry.when()) {
+                if (rules.isDerived(condition)) {
+                    int first = condition.attribute().firstAtom();
+                    needed.set(first, first + condition.attribute().size());
                 }
             }
         }
-        return needed;
     }
 }
