@@ -41,6 +41,9 @@ final class HtmlTables {
         this.findings = findings;
         List<TableView> all = TableView.all(result);
         count = all.size();
+        if (all.isEmpty()) {
+            return;
+        }
         Set<SourceFile> troubled =
                 findings.stream().map(finding -> finding.place().source()).collect(Collectors.toSet());
         all.stream()
