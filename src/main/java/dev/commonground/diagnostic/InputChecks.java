@@ -40,7 +40,7 @@ public final class InputChecks {
             "table-reading",
             Severity.NOTE,
             Leeway.SEVERITY,
-            "A part of a table is hidden, is left out, is taken as an input, or can be checked but not merged.",
+            "A part of a table is hidden, is left out, may mean something else, is taken as an input, or can be checked but not merged.",
             "Nothing, if that is as intended.");
 
     public static final List<CheckType> ALL =

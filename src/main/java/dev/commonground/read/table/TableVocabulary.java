@@ -84,20 +84,10 @@ final class TableVocabulary {
                 .toList();
         if (types.isEmpty()) {
             InferredColumn inferred = new InferredColumn(uses);
-            inferred.strayWord()
-                    .ifPresent(
-                            word -> problemsOf
-                                    .apply(uses.get(0).table())
-                                    .add(
-                                            Finding.of(
-                                                            InputChecks.TABLE_READING,
-                                                            columns.get(0).place(),
-                                                            "`" + home.attribute()
-                                                                    + "` is read as words and not as numbers, because of `"
-                                                                    + Phrases.shortened(word) + "`")
-                                                    .fix(
-                                                            "correct that cell if it is a mistake. If not, declare the attribute in a policy file.")));
-            return inferred.declaration(home.attribute(), home.place());
+            Declaration declaration = inferred.declaration(home.attribute(), home.place());
+            new LikelyMisreadings(problemsOf)
+                    .note(uses, inferred, declaration.type().isQuantity());
+            return declaration;
         }
         Type type = types.get(0) == Type.NUMBER && types.contains(Type.INTEGER) ? Type.INTEGER : types.get(0);
         List<String> stated = columns.stream()
