@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -85,8 +86,7 @@ final class TableVocabulary {
         if (types.isEmpty()) {
             InferredColumn inferred = new InferredColumn(uses);
             Declaration declaration = inferred.declaration(home.attribute(), home.place());
-            new LikelyMisreadings(problemsOf)
-                    .note(uses, inferred, declaration.type().isQuantity());
+            noteDoubts(uses, inferred, declaration.type().isQuantity());
             return declaration;
         }
         Type type = types.get(0) == Type.NUMBER && types.contains(Type.INTEGER) ? Type.INTEGER : types.get(0);
@@ -110,6 +110,19 @@ final class TableVocabulary {
                 "",
                 "",
                 home.place());
+    }
+
+    private void noteDoubts(List<ColumnUse> uses, InferredColumn inferred, boolean isQuantity) {
+        DoubtfulWords words = new DoubtfulWords(inferred);
+        words.strayWordIn(uses.get(0)).ifPresent(problemsOf.apply(uses.get(0).table())::add);
+        for (ColumnUse use : uses) {
+            FileProblems problems = problemsOf.apply(use.table());
+            Optional<Finding> ofTheColumn = DoubtfulColumns.noteOn(use, isQuantity);
+            ofTheColumn.ifPresent(problems::add);
+            if (ofTheColumn.isEmpty() && !isQuantity && !use.column().concludes()) {
+                words.notesOn(use).forEach(problems::add);
+            }
+        }
     }
 
     /** The types that DMN does not tell apart are one. */

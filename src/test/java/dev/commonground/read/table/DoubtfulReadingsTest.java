@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LikelyMisreadingsTest {
+class DoubtfulReadingsTest {
     private static String check(String table) {
         return ConsoleReport.text(Policies.runFiles("t.csv", table));
     }
@@ -31,6 +31,10 @@ class LikelyMisreadingsTest {
     not prod       # any other value, write `not(Prod)`.
     non-prod       # any other value, write `not(Prod)`.
     all but dev    # any other value, write `not(dev)`.
+    18 to 64       # a range, write it with no unit
+    under $20      # a range, write it with no unit
+    65 or older    # a range, write it with no unit
+    2-5 kg         # a range, write it with no unit
     dev or test    # any of several values, put commas between them.
     dev | prod     # any of several values, put commas between them.
     dev/prod       # any of several values, put commas between them.
@@ -49,7 +53,8 @@ class LikelyMisreadingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"test", "not started", "company", "dev/tools", "two or more", "none"})
+    @ValueSource(
+            strings = {"test", "not started", "company", "dev/tools", "two or more", "none", "overdue", "3-d secure"})
     void anOrdinaryValueIsNot(String cell) {
         assertThat(check(withLastRow(cell))).contains("3 rows").doesNotContain("table-reading");
     }
@@ -89,6 +94,33 @@ class LikelyMisreadingsTest {
                 "min age,max age\n0,64\n60,120\n"
             })
     void otherPairsAreNot(String table) {
+        assertThat(check(table)).contains("2 rows").doesNotContain("table-reading");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+    env,size,review,Notes\\nprod,> 9,two,a\\n-,< 20,one,b       # 1:4: table-reading: `Notes` looks like remarks, but is read as what the rows conclude
+    env,size,Comment,review\\nprod,> 9,any,two\\n-,< 20,b,one   # 1:3: table-reading: `Comment` looks like remarks, but is read as a condition
+    Rule,env,size,review\\nR1,prod,> 9,two\\nR2,-,< 20,one      # 1:1: table-reading: `Rule` seems to name the rows
+    prod,>= 10,2\\ndev,< 20,1\\ndev,>= 20,1                     # 1:2: table-reading: `>= 10` looks like a cell of a rule
+    weight,1,2,3\\n< 2,4,5,6\\n>= 2,7,8,9                       # 1:2: table-reading: `1` looks like a cell of a rule
+    """)
+    void aColumnThatSeemsToBeNoAttributeIsNotedOnce(String table, String note) {
+        assertThat(check(table.replace("\\n", "\n")))
+                .contains(note, "no overlaps")
+                .containsOnlyOnce("table-reading");
+    }
+
+    @Test
+    void rowsThatAreNamedUnderIdShowTheirOverlap() {
+        assertThat(check("id,env,size,review\nR1,prod,> 9,two\nR2,-,< 20,one\n"))
+                .contains("overlap: t/t.R")
+                .doesNotContain("table-reading");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"name,fee\nann,1\nbob,2\n", "name,env,fee\nann,dev,1\nann,prod,2\n"})
+    void namesThatAreTestedAreNoNamesOfRows(String table) {
         assertThat(check(table)).contains("2 rows").doesNotContain("table-reading");
     }
 }
