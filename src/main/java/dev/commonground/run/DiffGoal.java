@@ -2,6 +2,7 @@ package dev.commonground.run;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.diff.PolicyDiff;
 import dev.commonground.files.AtomicFiles;
@@ -92,8 +93,10 @@ public final class DiffGoal {
         } catch (UsageException e) {
             throw new UsageException(which + " cannot be read: " + e.getMessage(), e);
         }
+        // A proof covers only what was read, so even a note on that is shown.
         List<Finding> shown = result.findings().stream()
-                .filter(finding -> finding.severity() != Severity.NOTE)
+                .filter(finding ->
+                        finding.severity() != Severity.NOTE || finding.check().equals(InputChecks.UNREAD))
                 .toList();
         ConsoleReport.write(shown, false, result::fails, log);
         MergedRules merged = result.merged();

@@ -64,6 +64,16 @@ rules:
     }
 
     @Test
+    void namesAFileThatTheProofDoesNotCover() throws IOException {
+        write("old", "vocabulary.yaml", VOCABULARY, "security.yaml", SECURITY);
+        write("new", "vocabulary.yaml", VOCABULARY, "security.yaml", SECURITY, "release.yaml.txt", HOTFIX);
+        for (String[] sides : new String[][] {{"old", "new"}, {"new", "old"}}) {
+            assertThat(CommandLine.run(folder, "diff", sides[0], sides[1]).output())
+                    .contains("new/release.yaml.txt:1:1: unread:", "No decision changes");
+        }
+    }
+
+    @Test
     void saysWhoGetsAnotherAnswerAndWhoLostGround() throws IOException {
         addAHotfix();
         CommandLine run = CommandLine.run(folder, "diff", "old", "new");
