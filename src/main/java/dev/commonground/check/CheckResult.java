@@ -10,6 +10,7 @@ import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.policy.Strategy;
+import dev.commonground.source.QuotedRule;
 import dev.commonground.text.Names;
 import java.util.HashSet;
 import java.util.List;
@@ -132,6 +133,11 @@ public record CheckResult(
 
     public String strategyName() {
         return Names.of(strategy);
+    }
+
+    /** Each conclusion of each rule, in its owner's words. */
+    public List<QuotedRule> writtenRules() {
+        return Rule.quoted(policy.rules());
     }
 
     public boolean isMerged() {

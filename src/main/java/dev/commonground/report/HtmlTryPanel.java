@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.diagnostic.Finding;
-import dev.commonground.explain.MergeEffect;
 import dev.commonground.explain.TableView;
 import dev.commonground.export.JsonOutput;
 import dev.commonground.export.MergedJson;
@@ -55,9 +54,7 @@ final class HtmlTryPanel {
         }
         Map<String, Object> wording = new LinkedHashMap<>();
         if (isShown()) {
-            MergeEffect.all(result).stream()
-                    .map(MergeEffect::written)
-                    .forEach(rule -> wording.putIfAbsent(rule.id(), Wording.when(rule.when())));
+            result.writtenRules().forEach(rule -> wording.putIfAbsent(rule.id(), Wording.when(rule.when())));
         }
         return new PageModel()
                 .with("whyLeftOut", whyLeftOut)
