@@ -36,6 +36,9 @@ public final class Spelling {
         int bestDistance = Integer.MAX_VALUE;
         for (String candidate : candidates) {
             String other = Names.fold(candidate);
+            if (other.equals(key)) {
+                return candidate;
+            }
             int distance = Math.abs(other.length() - key.length()) > tolerance ? tolerance + 1 : distance(key, other);
             boolean abbreviates =
                     Math.min(key.length(), other.length()) >= 3 && (other.startsWith(key) || key.startsWith(other));

@@ -106,15 +106,11 @@ public final class PolicyDocumentReader implements DocumentHandler {
         boolean hasOwnKey = rules.stream().anyMatch(rule -> rule.then().size() > 0);
         for (int entry = 0; entry < root.entries(); entry++) {
             TreeNode key = root.key(entry);
-            String known = key.isText() ? meantBy(key.text()) : "";
+            String known = key.isText() ? Spelling.closest(key.text(), DOCUMENT.keys()) : "";
             foreign += known == null ? 1 : 0;
             hasOwnKey |= known != null && (!known.equals("rules") || rules.isEmpty()) && !known.equals("format");
         }
         return !hasOwnKey && foreign > 0;
-    }
-
-    private static @Nullable String meantBy(String key) {
-        return DOCUMENT.keys().contains(key) ? key : Spelling.closest(key, DOCUMENT.keys());
     }
 
     private void readPolicy(TreeNode root) {
