@@ -53,8 +53,7 @@ public final class UnansweredSearch {
 
     /** {@code exclusive} may leave some input with no value to take. */
     public boolean hasNoTotalSituation() {
-        return !rules.vocabulary().groups().isEmpty()
-                && situations.anyTotalSituation().status() == SearchAnswer.Status.NONE;
+        return situations.anyTotalSituation().status() == SearchAnswer.Status.NONE;
     }
 
     /** The size of the formulas that it has needed so far. */

@@ -93,7 +93,8 @@ final class DeclarationReader {
             return values.isText() && Names.fold(values.text()).equals("boolean") ? Type.BOOLEAN : Type.LIST;
         }
         String word = Names.fold(names.name(named, "a type"));
-        if (!Type.WORDS.contains(word)) {
+        Type type = Type.named(word);
+        if (type == null) {
             String meant = NewcomerHints.typeFor(word);
             throw problems.refuse(
                     named,
@@ -103,7 +104,7 @@ final class DeclarationReader {
                                     : "; did you mean `" + meant + "`?"),
                     "write one of: " + String.join(", ", Type.WORDS) + ". For a list of values, write only `values`.");
         }
-        return requireNonNull(Type.named(word));
+        return type;
     }
 
     private Declaration.Order order(String name, Type type, KnownKeys fields) {

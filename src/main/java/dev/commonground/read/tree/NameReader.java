@@ -23,10 +23,11 @@ public final class NameReader {
 
     /** @param what such as {@code an id} */
     String name(TreeNode node, String what) {
-        if (isOneWord(text(node, what))) {
-            return node.text();
+        String typed = text(node, what);
+        if (isOneWord(typed)) {
+            return typed;
         }
-        String name = Names.trim(text(node, what)).replace('\t', ' ');
+        String name = Names.trim(typed).replace('\t', ' ');
         if (name.isEmpty()) {
             throw problems.refuse(node, what + " is left empty", "fill it in, or remove it.");
         }
