@@ -73,11 +73,12 @@ final class DoubtfulColumns {
     }
 
     private Optional<Finding> missingHeader() {
-        boolean applies = use.table().columns().stream()
-                .filter(column -> looksLikeACell(column.header()))
-                .findFirst()
-                .filter(use.column()::equals)
-                .isPresent();
+        boolean applies = looksLikeACell(header)
+                && use.table().columns().stream()
+                        .filter(column -> looksLikeACell(column.header()))
+                        .findFirst()
+                        .filter(use.column()::equals)
+                        .isPresent();
         return noteIf(
                 applies,
                 "`" + Phrases.shortened(header) + "` looks like a cell of a rule, but is read as the name of a column",

@@ -1,5 +1,6 @@
 package dev.commonground.read.table;
 
+import dev.commonground.collect.Lazy;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.source.Cell;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,12 +36,13 @@ final class DoubtfulWords {
 
     private final InferredColumn inferred;
 
-    /** The attribute's values, by their folded spelling. */
-    private final Map<String, String> words;
+    /** The attribute's values, by their folded spelling. Columns of numbers and of conclusions need none. */
+    private final Supplier<Map<String, String>> spellings;
 
     DoubtfulWords(InferredColumn inferred) {
         this.inferred = inferred;
-        words = inferred.words().stream().collect(Collectors.toMap(Names::fold, word -> word, (one, other) -> one));
+        spellings = new Lazy<>(() ->
+                inferred.words().stream().collect(Collectors.toMap(Names::fold, word -> word, (one, other) -> one)));
     }
 
     /** On the attribute as a whole. */
@@ -57,9 +60,8 @@ final class DoubtfulWords {
         Set<String> seen = new HashSet<>();
         int noted = 0;
         for (Cell cell : use.cells()) {
-            String meaning = cell.meaning() == null && !cell.isBlank() && seen.add(Names.fold(cell.text()))
-                    ? otherMeaning(Names.fold(cell.text()))
-                    : null;
+            String text = Names.fold(cell.text());
+            String meaning = cell.meaning() == null && !cell.isBlank() && seen.add(text) ? otherMeaning(text) : null;
             if (meaning != null && ++noted <= MOST_PER_COLUMN) {
                 notes.add(note(
                         new Place(use.table().source(), cell.line(), cell.column()),
@@ -80,6 +82,7 @@ final class DoubtfulWords {
 
     /** What a cell may stand for, and how to write that; or null. */
     private @Nullable String otherMeaning(String text) {
+        Map<String, String> words = spellings.get();
         Matcher negation = NEGATION.matcher(text);
         List<String> options = List.of(EITHER.split(text, -1));
         List<String> slashed = List.of(SLASH.split(text, -1));
