@@ -10,9 +10,7 @@ public final class IntList {
 
     public static IntList of(int... items) {
         IntList list = new IntList();
-        for (int item : items) {
-            list.add(item);
-        }
+        list.addAll(items);
         return list;
     }
 
@@ -31,6 +29,14 @@ public final class IntList {
             items = Arrays.copyOf(items, 2 * size);
         }
         items[size++] = item;
+    }
+
+    public void addAll(int[] more) {
+        if (size + more.length > items.length) {
+            items = Arrays.copyOf(items, Math.max(2 * size, size + more.length));
+        }
+        System.arraycopy(more, 0, items, size, more.length);
+        size += more.length;
     }
 
     public int get(int position) {

@@ -1,10 +1,13 @@
 package dev.commonground.merge;
 
 import dev.commonground.collect.IntList;
+import dev.commonground.collect.Mapped;
 import dev.commonground.logic.eval.RankedEntries;
+import dev.commonground.logic.search.Antichain;
 import dev.commonground.logic.search.EntryIndex;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.Prover;
+import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
@@ -13,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Drops each merged rule whose conclusion the others reach wherever it fires. */
 final class RedundantRules {
@@ -20,10 +24,14 @@ final class RedundantRules {
     private final IndexedRules rules;
     private final Prover prover;
 
+    /** By atom, whether its rules are known to need no proof. */
+    private final @Nullable Boolean[] areIndependent;
+
     RedundantRules(MergeResult merge) {
         this.merge = merge;
         this.rules = merge.rules();
         this.prover = new Prover(rules);
+        this.areIndependent = new Boolean[rules.vocabulary().atomCount()];
     }
 
     /** One at a time, so that of two equal rules one stays: a final one, or else the first by id. */
@@ -78,11 +86,33 @@ final class RedundantRules {
         boolean hasTwin =
                 rules.byAtom().size(rule.then().atom()) > rule.header().form().alternatives();
         if (hasTwin
+                && !areIndependent(rule.then().atom())
                 && rules.isLive(number)
                 && !rule.isAbsence()
                 && !rule.header().is(RuleHeader.Role.MATCH)) {
             dropIfEntailed(rule.header().row() == null ? rules.alternativesOf(number) : wholeRow(number));
         }
+    }
+
+    /** Where the rules for an atom test only inputs, one follows only from another whose conditions it ensures. */
+    private boolean areIndependent(int atom) {
+        Boolean known = areIndependent[atom];
+        if (known == null) {
+            List<Conjunction> conditions = Mapped.list(
+                    rules.byAtom().all(atom), rule -> rules.get(rule).when());
+            known = Antichain.isEvident(conditions) && conditions.stream().allMatch(this::testsOnlyInputs);
+            areIndependent[atom] = known;
+        }
+        return known;
+    }
+
+    private boolean testsOnlyInputs(Conjunction conditions) {
+        for (int at = 0; at < conditions.size(); at++) {
+            if (rules.isDerived(conditions.get(at))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A row must fill all its cells, so one of them alone is never redundant. */

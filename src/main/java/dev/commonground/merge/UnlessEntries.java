@@ -1,6 +1,8 @@
 package dev.commonground.merge;
 
 import dev.commonground.collect.IntList;
+import dev.commonground.collect.Mapped;
+import dev.commonground.logic.search.Antichain;
 import dev.commonground.logic.search.EntryIndex;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.policy.Conjunction;
@@ -26,11 +28,12 @@ public final class UnlessEntries {
         int firstYielded = sources.size();
         addUncovered(rules, rule, yielded, candidates, sources);
 
+        boolean keepsAll = Antichain.isEvident(Mapped.list(candidates, Rule.Unless::when));
         EntryIndex index = new EntryIndex(candidates, rules);
         long[] kept = new long[candidates.size()];
         int count = 0;
         for (int at = 0; at < candidates.size(); at++) {
-            if (!isCovered(at, candidates, index)) {
+            if (keepsAll || !isCovered(at, candidates, index)) {
                 kept[count++] = ((long) sources.get(at) << 32) | at;
             }
         }
@@ -63,16 +66,21 @@ public final class UnlessEntries {
         Arrays.sort(shortestFirst);
         for (long key : shortestFirst) {
             Rule other = rules.get((int) key);
-            boolean covered = false;
-            for (int i = 0; !covered && i < Math.min(WIDEST_TRIED_FIRST, candidates.size()); i++) {
-                covered = other.when().ensures(candidates.get(i).when());
-            }
-            if (!covered) {
+            if (!isCoveredByTheWidest(other.when(), candidates)) {
                 candidates.add(
                         rule.isSplit() || other.isSplit() ? rules.wholeEntries().get((int) key) : entry(rule, other));
                 sources.add((int) key);
             }
         }
+    }
+
+    private static boolean isCoveredByTheWidest(Conjunction conditions, List<Rule.Unless> candidates) {
+        for (int i = Math.min(WIDEST_TRIED_FIRST, candidates.size()) - 1; i >= 0; i--) {
+            if (conditions.ensures(candidates.get(i).when())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isCovered(int at, List<Rule.Unless> candidates, EntryIndex index) {
