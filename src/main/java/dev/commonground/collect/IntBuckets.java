@@ -10,28 +10,33 @@ public final class IntBuckets implements Edges {
 
     /** Puts {@code items[i]} into bucket {@code keys[i]}. */
     public IntBuckets(int bucketCount, IntList keys, IntList items) {
+        this(bucketCount, keys.toArray());
+        int[] all = items.toArray();
+        for (int at = 0; at < all.length; at++) {
+            this.items[at] = all[this.items[at]];
+        }
+    }
+
+    /** Puts each number {@code i} into bucket {@code keys[i]}. */
+    public IntBuckets(int bucketCount, int[] keys) {
         starts = new int[bucketCount + 1];
-        for (int i = 0; i < keys.size(); i++) {
-            starts[keys.get(i)]++;
+        for (int key : keys) {
+            starts[key]++;
         }
         for (int bucket = 1; bucket <= bucketCount; bucket++) {
             starts[bucket] += starts[bucket - 1];
         }
-        this.items = new int[keys.size()];
-        for (int i = keys.size() - 1; i >= 0; i--) {
-            this.items[--starts[keys.get(i)]] = items.get(i);
+        items = new int[keys.length];
+        for (int i = keys.length - 1; i >= 0; i--) {
+            items[--starts[keys[i]]] = i;
         }
     }
 
     /** Sorts the numbers from 0 up to {@code itemCount} by their key. */
     public static IntBuckets byKey(int bucketCount, int itemCount, IntUnaryOperator keyOf) {
-        IntList keys = new IntList();
-        IntList items = new IntList();
-        for (int item = 0; item < itemCount; item++) {
-            keys.add(keyOf.applyAsInt(item));
-            items.add(item);
-        }
-        return new IntBuckets(bucketCount, keys, items);
+        int[] keys = new int[itemCount];
+        Arrays.setAll(keys, keyOf);
+        return new IntBuckets(bucketCount, keys);
     }
 
     @Override

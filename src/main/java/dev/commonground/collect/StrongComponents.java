@@ -10,45 +10,62 @@ public final class StrongComponents {
     private final IntList heights = new IntList();
     private final BitSet cyclic = new BitSet();
 
-    /** Tarjan's algorithm, with a stack of its own: a chain may be a million rules long. */
     public StrongComponents(Edges edges) {
         this.edges = edges;
-        int nodes = edges.count();
-        componentOf = new int[nodes];
+        componentOf = new int[edges.count()];
         Arrays.fill(componentOf, -1);
-        int[] visitedAt = new int[nodes];
-        int[] lowest = new int[nodes];
-        int[] nextEdge = new int[nodes];
-        IntList path = new IntList();
-        IntList open = new IntList();
-        int clock = 0;
-        for (int root = 0; root < nodes; root++) {
-            if (visitedAt[root] == 0) {
-                path.add(root);
+        Walk walk = new Walk();
+        for (int root = 0; root < componentOf.length; root++) {
+            if (componentOf[root] < 0) {
+                walk.from(root);
             }
+        }
+    }
+
+    /** Tarjan's algorithm, with a stack of its own: a chain may be a million rules long. */
+    private final class Walk {
+        private final int[] visitedAt = new int[componentOf.length];
+        private final int[] lowest = new int[componentOf.length];
+        private final int[] nextEdge = new int[componentOf.length];
+        private final IntList path = new IntList();
+        private final IntList open = new IntList();
+        private int clock;
+
+        void from(int root) {
+            if (edges.size(root) == 0) {
+                componentOf[root] = heights.size();
+                heights.add(0);
+                return;
+            }
+            enter(root);
             while (!path.isEmpty()) {
-                int node = path.get(path.size() - 1);
-                if (visitedAt[node] == 0) {
-                    visitedAt[node] = ++clock;
-                    lowest[node] = clock;
-                    open.add(node);
-                }
-                if (nextEdge[node] == edges.size(node)) {
-                    path.pop();
-                    if (lowest[node] == visitedAt[node]) {
-                        close(node, open);
-                    }
-                    continue;
-                }
+                advance(path.get(path.size() - 1));
+            }
+        }
+
+        private void enter(int node) {
+            visitedAt[node] = ++clock;
+            lowest[node] = clock;
+            path.add(node);
+            open.add(node);
+        }
+
+        /** Goes down the node's next new edge, or leaves the node if it has none. */
+        private void advance(int node) {
+            for (int count = edges.size(node); nextEdge[node] < count; nextEdge[node]++) {
                 int target = edges.get(node, nextEdge[node]);
-                if (visitedAt[target] == 0) {
-                    path.add(target);
+                if (componentOf[target] >= 0) {
                     continue;
                 }
-                if (componentOf[target] < 0) {
-                    lowest[node] = Math.min(lowest[node], lowest[target]);
+                if (visitedAt[target] == 0) {
+                    enter(target);
+                    return;
                 }
-                nextEdge[node]++;
+                lowest[node] = Math.min(lowest[node], lowest[target]);
+            }
+            path.pop();
+            if (lowest[node] == visitedAt[node]) {
+                close(node, open);
             }
         }
     }
@@ -80,6 +97,10 @@ public final class StrongComponents {
     /** The length of the longest chain of components beneath a node. */
     public int height(int node) {
         return heights.get(componentOf[node]);
+    }
+
+    public boolean hasCycle() {
+        return !cyclic.isEmpty();
     }
 
     public boolean isOnCycle(int node) {

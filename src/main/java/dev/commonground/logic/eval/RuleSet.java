@@ -46,9 +46,11 @@ public class RuleSet {
             derived.set(attributeOf[rule]);
             concluded.set(atomOf[rule]);
         }
-        byAtom = IntBuckets.byKey(vocabulary.atomCount(), rules.length, rule -> atomOf[rule]);
-        byAttribute = IntBuckets.byKey(attributes, rules.length, rule -> attributeOf[rule]);
-        gone.forEach(rule -> derived.set(rule.then().attributeIndex()));
+        byAtom = new IntBuckets(vocabulary.atomCount(), atomOf);
+        byAttribute = new IntBuckets(attributes, attributeOf);
+        for (Rule rule : gone) {
+            derived.set(rule.then().attributeIndex());
+        }
         IntList groups = new IntList();
         IntList members = new IntList();
         for (int group = 0; group < vocabulary.groups().size(); group++) {

@@ -70,7 +70,7 @@ public final class AtomGraph {
     public List<List<Rule>> cycles() {
         List<List<Rule>> cycles = new ArrayList<>();
         BitSet reported = new BitSet();
-        for (int atom = 0; atom < needs.count(); atom++) {
+        for (int atom = 0; components.hasCycle() && atom < needs.count(); atom++) {
             if (components.isOnCycle(atom) && !reported.get(components.of(atom))) {
                 reported.set(components.of(atom));
                 cycles.add(cycleThrough(atom));

@@ -27,13 +27,18 @@ public final class GapProof {
         this.exceptions = exceptions;
         StrongComponents order = new StrongComponents(exceptions);
         for (int stage = 0; stage < stages.count(); stage++) {
-            int[] members = stages.rulesOf(stage);
-            long[] exceptionsFirst = new long[members.length];
-            Arrays.setAll(exceptionsFirst, i -> ((long) order.of(members[i]) << 32) | members[i]);
-            Arrays.sort(exceptionsFirst);
-            for (long key : exceptionsFirst) {
-                prove((int) key);
-            }
+            proveAll(stages.rulesOf(stage), order);
+        }
+    }
+
+    private void proveAll(int[] members, StrongComponents order) {
+        long[] exceptionsFirst = new long[members.length];
+        for (int i = 0; i < members.length; i++) {
+            exceptionsFirst[i] = ((long) order.of(members[i]) << 32) | members[i];
+        }
+        Arrays.sort(exceptionsFirst);
+        for (long key : exceptionsFirst) {
+            prove((int) key);
         }
     }
 

@@ -25,21 +25,25 @@ public final class MergeStages {
         this.rules = rules;
         decisions = new StrongComponents(ties());
         StrongComponents feeding = new StrongComponents(dependencies());
-        long[] keys = new long[rules.size()];
-        for (int rule = 0; rule < keys.length; rule++) {
-            Condition conclusion = rules.get(rule).then();
-            int decision = decisions.of(conclusion.attributeIndex());
-            int round = feeding.isOnCycle(decision) ? atoms.depth(conclusion) : 0;
-            keys[rule] = ((long) feeding.height(decision) << 32) | round;
+        // Rules on one attribute stay together, because work on one of them touches the memory of the others.
+        int[] members = rules.byAttribute().items();
+        long[] keys = new long[members.length];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = keyOf(rules.get(members[i]).then(), feeding, atoms);
         }
         long[] distinct = distinct(keys);
-        // Rules on one attribute stay together, because work on one of them touches the memory of the others.
-        IntList members = IntList.of(rules.byAttribute().items());
         IntList stageOf = new IntList();
-        for (int i = 0; i < members.size(); i++) {
-            stageOf.add(Arrays.binarySearch(distinct, keys[members.get(i)]));
+        for (long key : keys) {
+            stageOf.add(Arrays.binarySearch(distinct, key));
         }
-        stages = new IntBuckets(distinct.length, stageOf, members);
+        stages = new IntBuckets(distinct.length, stageOf, IntList.of(members));
+    }
+
+    /** The level, and then the round. */
+    private long keyOf(Condition conclusion, StrongComponents feeding, AtomGraph atoms) {
+        int decision = decisions.of(conclusion.attributeIndex());
+        int round = feeding.isOnCycle(decision) ? atoms.depth(conclusion) : 0;
+        return ((long) feeding.height(decision) << 32) | round;
     }
 
     public int count() {
@@ -80,13 +84,17 @@ public final class MergeStages {
         IntList from = new IntList();
         IntList to = new IntList();
         for (int number = 0; number < rules.size(); number++) {
-            Rule rule = rules.get(number);
-            addDependencies(rule, rule.when(), from, to);
-            for (Rule.Unless barrier : rule.barriers()) {
-                addDependencies(rule, barrier.when(), from, to);
-            }
+            addDependencies(rules.get(number), from, to);
         }
         return new IntBuckets(rules.vocabulary().attributes().size(), from, to);
+    }
+
+    private void addDependencies(Rule rule, IntList from, IntList to) {
+        addDependencies(rule, rule.when(), from, to);
+        List<Rule.Unless> barriers = rule.barriers();
+        for (int i = 0; i < barriers.size(); i++) {
+            addDependencies(rule, barriers.get(i).when(), from, to);
+        }
     }
 
     private void addDependencies(Rule rule, Conjunction conditions, IntList from, IntList to) {
