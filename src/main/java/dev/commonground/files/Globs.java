@@ -1,6 +1,6 @@
 package dev.commonground.files;
 
-import java.text.Normalizer;
+import dev.commonground.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -12,7 +12,7 @@ final class Globs {
     Globs(List<String> globs) {
         for (String glob : globs) {
             if (!glob.isBlank()) {
-                patterns.add(compile(Normalizer.normalize(glob.strip(), Normalizer.Form.NFC)));
+                patterns.add(compile(Names.composed(glob.strip())));
             }
         }
     }
@@ -23,7 +23,12 @@ final class Globs {
 
     /** Whether some pattern matches the path, or a folder that holds it. */
     boolean match(String path) {
-        return patterns.stream().anyMatch(pattern -> pattern.matcher(path).matches());
+        for (Pattern pattern : patterns) {
+            if (pattern.matcher(path).matches()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Pattern compile(String glob) {

@@ -11,18 +11,20 @@ import dev.commonground.text.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** Finds the files that the entries of a policy file's {@code tables} name. */
-record NamedTables(InputFile file, ReadFile read, Predicate<String> isTable) {
+record NamedTables(InputFile file, ReadFile read, Readers readers) {
 
     /** The policy file, with each of those among what it uses. */
     ReadFile found() {
-        List<TableEntry> entries = read.content().documents().stream()
-                .flatMap(document -> document.tables().stream())
-                .toList();
+        List<TableEntry> entries = new ArrayList<>();
+        for (ParsedFile.Document document : read.content().documents()) {
+            entries.addAll(document.tables());
+        }
         List<InputFile> tables = new ArrayList<>();
-        entries.forEach(entry -> FileProblems.attempt(() -> tables.add(open(entry))));
+        for (TableEntry entry : entries) {
+            FileProblems.attempt(() -> tables.add(open(entry)));
+        }
         ParsedFile content = read.content();
         if (tables.size() < entries.size()) {
             content = new ParsedFile(
@@ -43,7 +45,7 @@ record NamedTables(InputFile file, ReadFile read, Predicate<String> isTable) {
                             entry.file().place(),
                             name + " is outside the policy directory, and nothing outside it is read",
                             "copy the table into it, and write its path relative to this file.");
-        } else if (!isTable.test(path)) {
+        } else if (!readers.isTable(path)) {
             throw read.problems()
                     .refuse(
                             entry.file().place(),
@@ -55,7 +57,7 @@ record NamedTables(InputFile file, ReadFile read, Predicate<String> isTable) {
         } catch (IOException e) {
             List<String> beside = file.folder().list(Folder.of(path)).stream()
                     .map(other -> other.substring(Folder.of(other).length()))
-                    .filter(isTable)
+                    .filter(readers::isTable)
                     .toList();
             String wanted = path.substring(Folder.of(path).length());
             throw read.problems()

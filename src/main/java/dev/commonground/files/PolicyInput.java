@@ -94,10 +94,7 @@ public final class PolicyInput {
             files.addAll(ownFiles);
             List<ReadFile> read = readers.read(files);
             notRead = withoutUsed(notRead, read);
-            if (read.stream()
-                    .allMatch(file -> file.content().rules().findAny().isEmpty()
-                            && !file.content().losses().mayHideRules()
-                            && file.problems().isWhole())) {
+            if (read.stream().noneMatch(PolicyInput::mayHoldRules)) {
                 notRead.add(UnreadFindings.noRules(
                         files.isEmpty()
                                 ? sources.settings()
@@ -116,6 +113,9 @@ public final class PolicyInput {
 
     /** A table that a policy file names, or that a model imports, has been read after all. */
     private static List<Finding> withoutUsed(List<Finding> unread, List<ReadFile> read) {
+        if (unread.isEmpty()) {
+            return new ArrayList<>();
+        }
         Set<SourceFile> used = read.stream()
                 .flatMap(file -> file.used().stream())
                 .map(InputFile::source)
@@ -125,11 +125,15 @@ public final class PolicyInput {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
+    private static boolean mayHoldRules(ReadFile file) {
+        return file.content().hasRules()
+                || file.content().losses().mayHideRules()
+                || !file.problems().isWhole();
+    }
+
     private static boolean hasOnlyNamesAndExamples(ReadFile file) {
         ParsedFile content = file.content();
-        return !content.losses().mayHideRules()
-                && content.groups().isEmpty()
-                && content.rules().findAny().isEmpty();
+        return !content.losses().mayHideRules() && content.groups().isEmpty() && !content.hasRules();
     }
 
     /** Edits only the project's own files. */

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.source.SourceFile;
+import dev.commonground.text.Names;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -95,6 +95,9 @@ public record PolicySources(
 
     /** Adds zips that are named by their paths. Each goes by its file's name, unless another has the same. */
     public PolicySources withZips(List<Path> named) {
+        if (named.isEmpty()) {
+            return this;
+        }
         List<Path> zips = named.stream()
                 .map(zip -> zip.toAbsolutePath().normalize())
                 .distinct()
@@ -159,6 +162,6 @@ public record PolicySources(
             // Under an ASCII locale Java garbles other letters of a file's name, but not those of its URI.
             text = from.toUri().relativize(to.toUri()).getPath();
         }
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
+        return Names.composed(text);
     }
 }

@@ -16,10 +16,12 @@ import dev.commonground.source.TextEdit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The readers of one run: the list of formats. */
 public final class Readers {
@@ -28,23 +30,30 @@ public final class Readers {
 
     /** Some formats are read only where {@code includes} asks for them, or a bundle holds them. */
     boolean canRead(String path) {
-        return all.stream().anyMatch(reader -> reader.canRead(path));
+        return readerOf(path) != null;
     }
 
     public boolean readUnasked(String path) {
-        return all.stream().anyMatch(reader -> reader.readsUnasked(path));
+        PolicyReader reader = readerOf(path);
+        return reader != null && reader.readsUnasked(path);
     }
 
     boolean isTable(String path) {
-        return all.stream().anyMatch(reader -> reader instanceof TableReader && reader.canRead(path));
+        return readerOf(path) instanceof TableReader;
+    }
+
+    private @Nullable PolicyReader readerOf(String path) {
+        for (PolicyReader reader : all) {
+            if (reader.canRead(path)) {
+                return reader;
+            }
+        }
+        return null;
     }
 
     /** A file that no reader knows by its name goes to the first. */
     private PolicyReader readerOf(InputFile file) {
-        return all.stream()
-                .filter(reader -> reader.canRead(file.source().path()))
-                .findFirst()
-                .orElse(all.get(0));
+        return Objects.requireNonNullElse(readerOf(file.source().path()), all.get(0));
     }
 
     ReadFile read(InputFile file) {
@@ -58,18 +67,22 @@ public final class Readers {
 
     /** The same, but the cells of tables stay as they are, so that no vocabulary is needed. */
     public List<ReadFile> readForm(List<InputFile> files) {
-        List<InputFile> policies =
-                files.stream().filter(file -> !isTable(file.source().path())).toList();
+        List<InputFile> policies = new ArrayList<>();
+        List<InputFile> loneTables = new ArrayList<>();
+        for (InputFile file : files) {
+            (isTable(file.source().path()) ? loneTables : policies).add(file);
+        }
         List<ReadFile> read = new ArrayList<>(readEach(policies));
         List<InputFile> tables = new ArrayList<>();
         for (int at = 0; at < policies.size(); at++) {
-            read.set(at, new NamedTables(policies.get(at), read.get(at), this::isTable).found());
+            read.set(at, new NamedTables(policies.get(at), read.get(at), this).found());
             tables.addAll(read.get(at).used());
         }
-        Set<SourceFile> named = tables.stream().map(InputFile::source).collect(Collectors.toSet());
-        files.stream()
-                .filter(file -> isTable(file.source().path()) && !named.contains(file.source()))
-                .forEach(tables::add);
+        if (!loneTables.isEmpty()) {
+            Set<SourceFile> named = tables.stream().map(InputFile::source).collect(Collectors.toSet());
+            loneTables.removeIf(table -> named.contains(table.source()));
+            tables.addAll(loneTables);
+        }
         read.addAll(readEach(tables));
         return read;
     }

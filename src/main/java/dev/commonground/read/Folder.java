@@ -1,8 +1,8 @@
 package dev.commonground.read;
 
+import dev.commonground.text.Names;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
-import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -53,6 +53,6 @@ public interface Folder {
                 steps.add(step);
             }
         }
-        return Normalizer.normalize(String.join("/", steps), Normalizer.Form.NFC);
+        return Names.composed(String.join("/", steps));
     }
 }

@@ -141,9 +141,11 @@ public record RunOptions(
 
     public RunOptions withReports(List<String> words) {
         Set<ReportFormat> formats = EnumSet.noneOf(ReportFormat.class);
-        words.stream()
-                .filter(word -> !word.isBlank())
-                .forEach(word -> formats.add(choice(ReportFormat.class, "report", word)));
+        for (String word : words) {
+            if (!word.isBlank()) {
+                formats.add(choice(ReportFormat.class, "report", word));
+            }
+        }
         return new RunOptions(
                 strategy, failOn, severities, solverBudget, formats, category, isStrict, baseline, baselineToWrite);
     }

@@ -46,4 +46,13 @@ public record ParsedFile(List<Declaration> declarations, List<Terms> groups, Lis
     public Stream<WrittenRule> rules() {
         return documents.stream().flatMap(document -> document.rules().stream());
     }
+
+    public boolean hasRules() {
+        for (Document document : documents) {
+            if (!document.rules().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

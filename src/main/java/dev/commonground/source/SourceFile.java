@@ -1,6 +1,6 @@
 package dev.commonground.source;
 
-import java.text.Normalizer;
+import dev.commonground.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +68,7 @@ public record SourceFile(
     public String defaultTeam() {
         String owner = ownerPath();
         int end = isInFolder() ? owner.indexOf('/') : owner.lastIndexOf('.');
-        return Normalizer.normalize(end > 0 ? owner.substring(0, end) : owner, Normalizer.Form.NFC);
+        return Names.composed(end > 0 ? owner.substring(0, end) : owner);
     }
 
     public boolean isInArtifact() {

@@ -29,8 +29,12 @@ public final class Names {
 
     /** Like {@link #fold}, but letter case counts. */
     public static String exact(String name) {
-        String trimmed = trim(name);
-        return isAscii(trimmed) ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+        return composed(trim(name));
+    }
+
+    /** In Unicode's form NFC. ASCII is spared the loading of its tables. */
+    public static String composed(String text) {
+        return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     /** Like {@link String#strip}, but no-break spaces go too. */

@@ -64,8 +64,10 @@ public final class TableRules {
 
     /** The files, followed by one for each of their tables. */
     public static List<ReadFile> addTo(List<ReadFile> files) {
-        List<WrittenTable> tables =
-                files.stream().flatMap(file -> file.tables().stream()).toList();
+        List<WrittenTable> tables = new ArrayList<>();
+        for (ReadFile file : files) {
+            tables.addAll(file.tables());
+        }
         if (tables.isEmpty()) {
             return files;
         }
