@@ -16,12 +16,12 @@ import dev.commonground.report.ReportFormat;
 import dev.commonground.report.ReviewContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The folder for the results. Whatever Common Ground has left in it is from one run. */
@@ -121,25 +121,27 @@ public final class OutputDirectory {
         FindingMessages messages = new FindingMessages();
         for (ReportFormat format : ReportFormat.values()) {
             if (format.isAlwaysWritten() || requested.contains(format)) {
-                // The page takes longest in a small run, so the others are written beside it.
-                jobs.add(
-                        format == ReportFormat.HTML ? 0 : jobs.size(),
-                        () -> AtomicFiles.write(
-                                folder.resolve(format.fileName()),
-                                out -> format.write(result, context, messages, out)));
+                jobs.add(() -> AtomicFiles.write(
+                        folder.resolve(format.fileName()), out -> format.write(result, context, messages, out)));
             }
         }
         return jobs;
     }
 
     private List<Path> results() {
-        return Stream.concat(
-                        MERGED_TYPES.stream().map(this::mergedPolicy),
-                        Stream.of(ReportFormat.values())
-                                .filter(this::isOurs)
-                                .map(format -> folder.resolve(format.fileName())))
-                .filter(Files::isRegularFile)
-                .toList();
+        List<Path> results = new ArrayList<>();
+        for (String type : MERGED_TYPES) {
+            if (Files.isRegularFile(mergedPolicy(type))) {
+                results.add(mergedPolicy(type));
+            }
+        }
+        for (ReportFormat format : ReportFormat.values()) {
+            Path report = folder.resolve(format.fileName());
+            if (Files.isRegularFile(report) && isOurs(format)) {
+                results.add(report);
+            }
+        }
+        return results;
     }
 
     /** A {@code report.md} may be the user's own, in a folder that is not only for us. */
@@ -152,13 +154,23 @@ public final class OutputDirectory {
     }
 
     private void removeResults() {
-        results().forEach(AtomicFiles::remove);
-        list(folder).stream().filter(AtomicFiles::isLeftOver).forEach(AtomicFiles::remove);
+        for (Path result : results()) {
+            AtomicFiles.remove(result);
+        }
+        for (Path entry : list(folder)) {
+            if (AtomicFiles.isLeftOver(entry)) {
+                AtomicFiles.remove(entry);
+            }
+        }
     }
 
     private static List<Path> list(Path folder) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.toList();
+        List<Path> all = new ArrayList<>();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            for (Path entry : entries) {
+                all.add(entry);
+            }
+            return all;
         } catch (IOException absent) {
             return List.of();
         }
