@@ -1,5 +1,8 @@
 package dev.commonground.read.tree;
 
+import dev.commonground.diagnostic.FileProblems;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.source.Place;
 import dev.commonground.source.Position;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
@@ -28,13 +31,19 @@ public record TreeNode(Kind kind, int line, int column, String text, List<TreeNo
         BROKEN
     }
 
+    /** Reports what cannot be read, and stands in its place. */
+    public static TreeNode broken(Place place, String title, String fix, FileProblems problems) {
+        problems.add(Finding.invalid(place, title, fix));
+        return new TreeNode(Kind.BROKEN, place.line(), place.column(), "", List.of());
+    }
+
     @Override
     public boolean isBroken() {
         return kind == Kind.BROKEN;
     }
 
     public boolean isText() {
-        return kind.compareTo(Kind.LIST) < 0;
+        return kind == Kind.PLAIN || kind == Kind.QUOTED || kind == Kind.WRAPPED || kind == Kind.BLOCK;
     }
 
     public boolean isList() {

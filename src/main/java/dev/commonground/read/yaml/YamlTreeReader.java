@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.FileProblems;
-import dev.commonground.diagnostic.Finding;
 import dev.commonground.read.CharsetDetector;
 import dev.commonground.read.InputFile;
 import dev.commonground.read.NewcomerHints;
@@ -12,7 +11,6 @@ import dev.commonground.read.ReadLimits;
 import dev.commonground.read.tree.DocumentHandler;
 import dev.commonground.read.tree.TreeNode;
 import dev.commonground.read.tree.TreeNode.Kind;
-import dev.commonground.source.Place;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.Spelling;
@@ -21,15 +19,14 @@ import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
@@ -39,7 +36,6 @@ import org.yaml.snakeyaml.events.DocumentEndEvent;
 import org.yaml.snakeyaml.events.DocumentStartEvent;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.MappingStartEvent;
-import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.events.StreamEndEvent;
 import org.yaml.snakeyaml.parser.ParserImpl;
@@ -52,6 +48,45 @@ public final class YamlTreeReader {
 
     private record Anchored(TreeNode node, long items) {}
 
+    /** A list or map whose end is still to come. */
+    private static final class Open {
+        final @Nullable Open parent;
+        final int depth;
+        final CollectionStartEvent start;
+        final boolean isMap;
+        final boolean isFlow;
+        final long itemsBefore;
+        final List<TreeNode> items = new ArrayList<>();
+
+        /** Takes the items of a list that is not kept. */
+        final @Nullable Consumer<TreeNode> stream;
+
+        boolean hasMergeKey;
+        boolean awaitsValue;
+
+        Open(@Nullable Open parent, CollectionStartEvent start, long itemsBefore, @Nullable Consumer<TreeNode> stream) {
+            this.parent = parent;
+            this.depth = parent == null ? 0 : parent.depth + 1;
+            this.start = start;
+            this.isMap = start instanceof MappingStartEvent;
+            this.isFlow = start.isFlow();
+            this.itemsBefore = itemsBefore;
+            this.stream = isMap || start.getAnchor() != null ? null : stream;
+        }
+
+        void add(TreeNode item) {
+            if (stream != null) {
+                stream.accept(item);
+                return;
+            }
+            items.add(item);
+            if (isMap) {
+                hasMergeKey |= !awaitsValue && MergeKeys.isOne(item);
+                awaitsValue = !awaitsValue;
+            }
+        }
+    }
+
     private final TextFilter text;
     private final ParserImpl parser;
     private final ReadLimits limits;
@@ -59,6 +94,7 @@ public final class YamlTreeReader {
     private final DocumentHandler handler;
     private final StandIns standIns;
     private final Map<String, Anchored> anchors = new HashMap<>();
+    private @Nullable Open open;
     private long written;
     private long aliased;
     private int lastLine = 1;
@@ -115,7 +151,7 @@ public final class YamlTreeReader {
         for (Event event = next(); !(event instanceof StreamEndEvent); event = next()) {
             if (event instanceof DocumentStartEvent) {
                 anchors.clear();
-                TreeNode root = node(next(), 0, null);
+                TreeNode root = root();
                 if (root.isText()) {
                     // A first key with no space after its colon reads as text, up to a syntax error that says more.
                     next();
@@ -145,38 +181,82 @@ public final class YamlTreeReader {
         }
     }
 
-    private TreeNode node(Event event, int depth, @Nullable Consumer<TreeNode> stream) {
-        int line = event.getStartMark().getLine() + 1;
+    /** With a stack of its own: the compiler takes most of a second over the same in recursion, and does nothing else meanwhile. */
+    private TreeNode root() {
+        TreeNode root = null;
+        while (root == null) {
+            root = advance();
+        }
+        return root;
+    }
+
+    /** Takes one event, and gives the root if that completes it. */
+    private @Nullable TreeNode advance() {
+        TreeNode node = take(next());
+        if (node == null || open == null) {
+            return node;
+        }
+        open.add(node);
+        return null;
+    }
+
+    /** Gives the node that an event completes, if any. */
+    private @Nullable TreeNode take(Event event) {
+        if (event instanceof CollectionEndEvent) {
+            return close(requireNonNull(open));
+        }
+        if (open != null && !open.awaitsValue && !open.isFlow && text.isTabIndented(lastLine)) {
+            throw SyntaxErrors.tabs(problems.at(lastLine, 1), problems);
+        }
+        Consumer<TreeNode> stream =
+                open != null && open.depth == 0 && open.awaitsValue && open.start.getAnchor() == null
+                        ? streamAfter(open.items)
+                        : null;
         int column = event.getStartMark().getColumn() + 1;
         if (event instanceof AliasEvent alias) {
-            return resolve(alias.getAnchor(), line, column);
+            return resolve(alias.getAnchor(), lastLine, column);
         }
         long before = written++ + aliased;
-        String anchor = ((NodeEvent) event).getAnchor();
-        String tag;
-        TreeNode node;
         if (event instanceof ScalarEvent scalar) {
-            tag = scalar.getTag();
-            node = scalar(scalar, line, column);
-        } else {
-            CollectionStartEvent start = (CollectionStartEvent) event;
-            tag = start.getTag();
-            node = collection(start, problems.at(line, column), depth, anchor == null ? stream : null);
+            return completed(scalar(scalar, lastLine, column), scalar.getTag(), scalar.getAnchor(), before);
         }
-        if (tag != null) {
-            String name = tag.equals("!") ? node.text() : tag.substring(1);
-            node = broken(
-                    problems.at(line, column),
-                    "`" + Phrases.shortened(tag.replace("tag:yaml.org,2002:", "!!"))
-                            + "` is a YAML tag, which a policy may not have",
-                    tag.startsWith("!") && !name.isEmpty()
-                            ? NewcomerHints.negation(name.replaceAll(",$", ""))
-                            : "remove the tag; text needs none. " + NewcomerHints.HOW_TO_NEGATE);
+        open = new Open(open, (CollectionStartEvent) event, before, stream);
+        if (open.depth == ReadLimits.NESTING) {
+            throw ReadLimits.tooDeep(problems.at(lastLine, column), problems);
         }
+        return null;
+    }
+
+    private TreeNode close(Open ended) {
+        open = ended.parent;
+        Mark mark = ended.start.getStartMark();
+        TreeNode node = new TreeNode(
+                !ended.isMap ? Kind.LIST : ended.isFlow ? Kind.BRACES : Kind.MAP,
+                mark.getLine() + 1,
+                mark.getColumn() + 1,
+                "",
+                ended.hasMergeKey ? MergeKeys.resolve(ended.items, problems) : ended.items);
+        return completed(node, ended.start.getTag(), ended.start.getAnchor(), ended.itemsBefore);
+    }
+
+    private TreeNode completed(TreeNode read, @Nullable String tag, @Nullable String anchor, long itemsBefore) {
+        TreeNode node = tag == null ? read : refuseTag(tag, read);
         if (anchor != null) {
-            anchors.put(anchor, new Anchored(node, written + aliased - before));
+            anchors.put(anchor, new Anchored(node, written + aliased - itemsBefore));
         }
         return node;
+    }
+
+    private TreeNode refuseTag(String tag, TreeNode node) {
+        String name = tag.equals("!") ? node.text() : tag.substring(1);
+        return TreeNode.broken(
+                problems.at(node),
+                "`" + Phrases.shortened(tag.replace("tag:yaml.org,2002:", "!!"))
+                        + "` is a YAML tag, which a policy may not have",
+                tag.startsWith("!") && !name.isEmpty()
+                        ? NewcomerHints.negation(name.replaceAll(",$", ""))
+                        : "remove the tag; text needs none. " + NewcomerHints.HOW_TO_NEGATE,
+                problems);
     }
 
     private TreeNode scalar(ScalarEvent event, int line, int column) {
@@ -195,36 +275,6 @@ public final class YamlTreeReader {
         return new TreeNode(kind, line, column, value, List.of());
     }
 
-    private TreeNode collection(
-            CollectionStartEvent start, Place place, int depth, @Nullable Consumer<TreeNode> stream) {
-        if (depth == ReadLimits.NESTING) {
-            throw ReadLimits.tooDeep(place, problems);
-        }
-        boolean isMap = start instanceof MappingStartEvent;
-        boolean hasMergeKey = false;
-        List<TreeNode> items = new ArrayList<>();
-        for (Event event = next(); !(event instanceof CollectionEndEvent); event = next()) {
-            boolean isValue = isMap && items.size() % 2 == 1;
-            if (!isValue && !start.isFlow() && text.isTabIndented(lastLine)) {
-                throw SyntaxErrors.tabs(problems.at(lastLine, 1), problems);
-            }
-            TreeNode item = node(
-                    event, depth + 1, isValue && depth == 0 && start.getAnchor() == null ? streamAfter(items) : null);
-            hasMergeKey |= isMap && !isValue && isMergeKey(item);
-            if (stream == null || isMap) {
-                items.add(item);
-            } else {
-                stream.accept(item);
-            }
-        }
-        return new TreeNode(
-                !isMap ? Kind.LIST : start.isFlow() ? Kind.BRACES : Kind.MAP,
-                place.line(),
-                place.column(),
-                "",
-                hasMergeKey ? merged(items) : items);
-    }
-
     private @Nullable Consumer<TreeNode> streamAfter(List<TreeNode> items) {
         return handler.streamOf(Names.fold(items.get(items.size() - 1).text()));
     }
@@ -232,11 +282,12 @@ public final class YamlTreeReader {
     private TreeNode resolve(String anchor, int line, int column) {
         Anchored anchored = anchors.get(anchor);
         if (anchored == null) {
-            return broken(
+            return TreeNode.broken(
                     problems.at(line, column),
                     "`*" + anchor + "` refers to no complete anchor above it"
                             + Spelling.didYouMean(anchor, new TreeSet<>(anchors.keySet())),
-                    "define `&" + anchor + "` earlier in the same document, or put quotes around the text.");
+                    "define `&" + anchor + "` earlier in the same document, or put quotes around the text.",
+                    problems);
         }
         written++;
         aliased += anchored.items();
@@ -248,55 +299,5 @@ public final class YamlTreeReader {
                     "use fewer aliases within anchors, or split the file.");
         }
         return anchored.node();
-    }
-
-    private static boolean isMergeKey(TreeNode key) {
-        return key.kind() == Kind.PLAIN && key.text().equals("<<");
-    }
-
-    /** A map's own keys win over merged ones, and earlier merged ones over later ones. */
-    private List<TreeNode> merged(List<TreeNode> items) {
-        List<TreeNode> result = new ArrayList<>();
-        Set<String> taken = new HashSet<>();
-        List<TreeNode> sources = null;
-        for (int i = 0; i < items.size(); i += 2) {
-            TreeNode key = items.get(i);
-            TreeNode value = items.get(i + 1);
-            if (!isMergeKey(key)) {
-                taken.add(Names.fold(key.text()));
-                result.addAll(List.of(key, value));
-            } else if (sources == null) {
-                sources = value.isList() ? value.items() : List.of(value);
-            } else {
-                problems.add(
-                        Finding.invalid(problems.at(key), "the key `<<` is repeated", "write `<<: [*one, *other]`."));
-            }
-        }
-        for (TreeNode source : requireNonNull(sources)) {
-            if (!source.isMap()) {
-                TreeNode broken = source.kind() == Kind.BROKEN
-                        ? source
-                        : broken(
-                                problems.at(source),
-                                "`<<` takes a map, not " + source.describe(),
-                                "refer to the anchor of a map.");
-                result.addAll(List.of(broken, broken));
-                continue;
-            }
-            Set<String> earlier = Set.copyOf(taken);
-            for (int entry = 0; entry < source.entries(); entry++) {
-                String key = Names.fold(source.key(entry).text());
-                if (!earlier.contains(key)) {
-                    taken.add(key);
-                    result.addAll(List.of(source.key(entry), source.value(entry)));
-                }
-            }
-        }
-        return result;
-    }
-
-    private TreeNode broken(Place place, String title, String fix) {
-        problems.add(Finding.invalid(place, title, fix));
-        return new TreeNode(Kind.BROKEN, place.line(), place.column(), "", List.of());
     }
 }
