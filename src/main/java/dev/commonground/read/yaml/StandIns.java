@@ -8,7 +8,7 @@ import java.util.Deque;
 /** Non-characters that take the place of what SnakeYAML would misread, until it has found the text around them. */
 final class StandIns {
     /** For the backslash in JSON's {@code \/}, until it is known whether that is in double quotes. */
-    static final char BEFORE_SLASH = '\uFDD0';
+    private static final char BEFORE_SLASH = '\uFDD0';
 
     /** Line breaks to YAML 1.1, and ordinary characters since. */
     private static final String SEPARATORS = "\u0085\u2028\u2029";
@@ -17,6 +17,7 @@ final class StandIns {
 
     private final FileProblems problems;
     private final Deque<Place> separators = new ArrayDeque<>();
+    private boolean isInUse;
 
     StandIns(FileProblems problems) {
         this.problems = problems;
@@ -31,15 +32,22 @@ final class StandIns {
     }
 
     char forSeparator(char c, Place place) {
+        isInUse = true;
         separators.add(place);
         return (char) (FIRST_SEPARATOR + SEPARATORS.indexOf(c));
     }
 
+    char forBackslashBeforeSlash() {
+        isInUse = true;
+        return BEFORE_SLASH;
+    }
+
     /** The text of a scalar as it was typed. */
     String restore(String value, boolean isDoubleQuoted, int line, int column) {
-        String text = value.indexOf(BEFORE_SLASH) < 0
-                ? value
-                : value.replace(BEFORE_SLASH + "/", isDoubleQuoted ? "/" : "\\/");
+        if (!isInUse) {
+            return value;
+        }
+        String text = value.replace(BEFORE_SLASH + "/", isDoubleQuoted ? "/" : "\\/");
         if (separators.isEmpty()) {
             return text;
         }

@@ -77,18 +77,13 @@ final class TextFilter extends Reader {
     public int read(char[] target, int offset, int length) throws IOException {
         int count = 0;
         while (count < length && hasNext()) {
-            int run = inIndentation || repeats > 0 ? 0 : copyOrdinary(target, offset + count, length - count);
+            int run = repeats > 0 ? 0 : copyOrdinary(target, offset + count, length - count);
             if (run > 0) {
                 count += run;
                 continue;
             }
-            if (count > 0 && count == length - 1 && Character.isHighSurrogate(buffer[next])) {
-                // SnakeYAML 2.3 crashes on half a character at the end of its buffer.
-                break;
-            }
             char c = buffer[next++];
             if (c != '\uFEFF' || column > 0) {
-
                 column++;
                 unbroken++;
                 target[offset + count++] = translate(c);
@@ -107,8 +102,14 @@ final class TextFilter extends Reader {
     private int copyOrdinary(char[] target, int offset, int most) {
         int last = Math.min(end, next + most);
         int at = next;
-        while (at < last && buffer[at] >= ' ' && buffer[at] < 0x7f && buffer[at] != '\\') {
-            at++;
+        if (inIndentation) {
+            while (at < last && buffer[at] == ' ') {
+                at++;
+            }
+        } else {
+            while (at < last && buffer[at] >= ' ' && buffer[at] < 0x7f && buffer[at] != '\\') {
+                at++;
+            }
         }
         int count = at - next;
         if (count > 0) {
@@ -167,7 +168,7 @@ final class TextFilter extends Reader {
                     "remove it, or write it as `\\u" + HexFormat.of().toHexDigits(c)
                             + "` within double quotes. If the file is not a policy, add it to `excludes`.");
         }
-        return c == '\\' && !escaped && isNext('/') ? StandIns.BEFORE_SLASH : c;
+        return c == '\\' && !escaped && isNext('/') ? standIns.forBackslashBeforeSlash() : c;
     }
 
     private void watchForConflictMarker(char c) {
