@@ -1,5 +1,6 @@
 package dev.commonground.read.tree;
 
+import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.read.ReadFile;
 import dev.commonground.source.ParsedFile;
@@ -58,10 +59,12 @@ public final class PolicyDocumentReader implements DocumentHandler {
 
     private void addRule(TreeNode node) {
         int before = problems.count();
-        WrittenRule rule = FileProblems.attempt(() -> items.rule(node));
-        if (rule != null) {
+        try {
+            WrittenRule rule = items.rule(node);
             rules.add(rule);
             problems.attribute(before, rule.id());
+        } catch (AlreadyReported reported) {
+            // The other rules are still read.
         }
     }
 
@@ -127,16 +130,22 @@ public final class PolicyDocumentReader implements DocumentHandler {
         int declarationsBefore = parsed.declarations.size();
         int groupsBefore = parsed.groups.size();
         vocabulary.read(fields);
-        fields.list("rules").forEach(this::addRule);
+        for (TreeNode node : fields.list("rules")) {
+            addRule(node);
+        }
         List<WrittenExample> examples = new ArrayList<>();
-        fields.list("examples").forEach(node -> FileProblems.attempt(() -> examples.add(items.example(node))));
+        for (TreeNode node : fields.list("examples")) {
+            FileProblems.attempt(() -> examples.add(items.example(node)));
+        }
         List<WrittenGuarantee> guarantees = new ArrayList<>();
-        fields.list("guarantees").forEach(node -> FileProblems.attempt(() -> guarantees.add(items.guarantee(node))));
+        for (TreeNode node : fields.list("guarantees")) {
+            FileProblems.attempt(() -> guarantees.add(items.guarantee(node)));
+        }
         List<TableEntry> tables = new ArrayList<>();
         int before = problems.count();
-        fields.list("tables")
-                .forEach(node ->
-                        FileProblems.attempt(() -> tables.add(new TableEntryReader(problems, items).read(node))));
+        for (TreeNode node : fields.list("tables")) {
+            FileProblems.attempt(() -> tables.add(new TableEntryReader(problems, items).read(node)));
+        }
         parsed.mayHideRules |= problems.count() > before;
         parsed.mayHideDeclarations |= problems.count() > before;
         TreeNode named = fields.get("team");

@@ -1,5 +1,6 @@
 package dev.commonground.read.tree;
 
+import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
@@ -43,25 +44,49 @@ final class RuleReader {
     WrittenRule rule(TreeNode node) {
         refuseIdAsKey(node);
         KnownKeys fields = new KnownKeys(node, RULE, problems);
-        String id = FileProblems.attempt(() -> names.name(fields.require("id"), "the id"));
-        Terms when = FileProblems.attempt(() -> terms.optional(fields.get("when"), "when"));
+        String id = id(fields);
+        Terms when = when(fields);
         List<Terms> unless = fields.get("unless") == null
                 ? null
                 : FileProblems.attempt(() -> terms.unless(fields.require("unless"), "unless"));
-        Terms then = FileProblems.attempt(() -> terms.required(fields.require("then"), "then"));
+        Terms then = then(fields);
         checkDescription(fields);
         WrittenRule shared = shared(node, fields, fields.get("when") != null);
         return new WrittenRule(
-                id == null ? "" : id,
+                id,
                 shared.description(),
                 shared.place(),
                 shared.layout(),
-                when == null ? Terms.NONE : when,
+                when,
                 unless == null ? List.of() : unless,
-                then == null ? Terms.NONE : then,
+                then,
                 shared.isFinal(),
                 shared.yields(),
                 shared.accepts());
+    }
+
+    private String id(KnownKeys fields) {
+        try {
+            return names.name(fields.require("id"), "the id");
+        } catch (AlreadyReported reported) {
+            return "";
+        }
+    }
+
+    private Terms when(KnownKeys fields) {
+        try {
+            return terms.optional(fields.get("when"), "when");
+        } catch (AlreadyReported reported) {
+            return Terms.NONE;
+        }
+    }
+
+    private Terms then(KnownKeys fields) {
+        try {
+            return terms.required(fields.require("then"), "then");
+        } catch (AlreadyReported reported) {
+            return Terms.NONE;
+        }
     }
 
     /** The keys that a rule has in common with an entry of {@code tables}. */

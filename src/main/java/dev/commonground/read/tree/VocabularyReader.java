@@ -75,17 +75,20 @@ public final class VocabularyReader {
     private void readAttributes(TreeNode map) {
         Map<String, String> spellings = new HashMap<>(2 * map.entries());
         for (int entry = 0; entry < map.entries(); entry++) {
-            TreeNode key = map.key(entry);
-            try {
-                String name = attributeName(key);
-                String earlier = spellings.putIfAbsent(Names.fold(name), name);
-                if (earlier != null) {
-                    throw names.repeated(key, name, earlier, "the attribute");
-                }
-                parsed.declarations.add(declarations.read(key, name, map.value(entry)));
-            } catch (AlreadyReported reported) {
-                parsed.refusedNames.add(Names.fold(key.text()));
+            readAttribute(map.key(entry), map.value(entry), spellings);
+        }
+    }
+
+    private void readAttribute(TreeNode key, TreeNode value, Map<String, String> spellings) {
+        try {
+            String name = attributeName(key);
+            String earlier = spellings.putIfAbsent(Names.fold(name), name);
+            if (earlier != null) {
+                throw names.repeated(key, name, earlier, "the attribute");
             }
+            parsed.declarations.add(declarations.read(key, name, value));
+        } catch (AlreadyReported reported) {
+            parsed.refusedNames.add(Names.fold(key.text()));
         }
     }
 
