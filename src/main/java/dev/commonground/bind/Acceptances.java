@@ -21,9 +21,6 @@ final class Acceptances {
             List<CheckType> checks,
             FileProblems problems,
             Function<List<WrittenRule.Reference>, List<RuleHeader.Yield>> resolve) {
-        if (rule.accepts().isEmpty()) {
-            return List.of();
-        }
         Map<CheckType, RuleHeader.Acceptance> accepted = new LinkedHashMap<>();
         for (WrittenRule.Acceptance entry : rule.accepts()) {
             CheckType check = CheckType.find(checks, entry.check());

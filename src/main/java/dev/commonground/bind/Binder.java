@@ -48,6 +48,9 @@ public final class Binder {
 
         /** With an error for each table that can be checked, but not merged. */
         public Binding refusingUnmergeableTables() {
+            if (policy.tables().isEmpty()) {
+                return this;
+            }
             List<WrittenTable.Obstacle> obstacles = policy.tables().stream()
                     .map(table -> table.written().obstacle())
                     .filter(Objects::nonNull)
@@ -74,6 +77,13 @@ public final class Binder {
         }
     }
 
+    /** Where a rule stands in its document, which may be a table. */
+    private record Seat(
+            String team,
+            RuleHeader.@Nullable Rank rank,
+            @Nullable TableBinder table,
+            int position) {}
+
     private final Vocabulary vocabulary;
     private final TeamsAndIds directory;
     private final Predicate<String> isExcused;
@@ -93,7 +103,9 @@ public final class Binder {
         boolean isIncomplete =
                 files.stream().anyMatch(file -> file.content().losses().mayHideDeclarations());
         Set<String> refused = new HashSet<>();
-        files.forEach(file -> refused.addAll(file.content().losses().refusedNames()));
+        for (ReadFile file : files) {
+            refused.addAll(file.content().losses().refusedNames());
+        }
         this.isExcused = name -> isIncomplete || refused.contains(name);
         this.vocabulary = VocabularyBinder.join(files, isExcused);
         this.directory = TeamsAndIds.of(files);
@@ -115,7 +127,9 @@ public final class Binder {
     /** Takes the checks that {@code accept} may name. */
     public static Binding bind(List<ReadFile> files, List<CheckType> checks) {
         Binder binder = new Binder(files, checks);
-        files.forEach(binder::bind);
+        for (ReadFile file : files) {
+            binder.bind(file);
+        }
         binder.rules.sort(Rule.ORDER);
         binder.guarantees.sort(Comparator.comparing(Guarantee::id));
         return new Binding(
@@ -162,27 +176,23 @@ public final class Binder {
             String list =
                     document.order() == null ? "" : document.order().place().brief();
             for (int position = 0; position < document.rules().size(); position++) {
-                WrittenRule rule = document.rules().get(position);
-                int before = file.problems().count();
-                ConditionBinder.Bound when = conditions.bind(rule.when(), rule.unless(), rule.place());
-                RuleHeader header = header(
-                        rule,
-                        team,
-                        when.form(),
-                        table == null ? rank(document, list, position) : table.rank(position),
-                        table == null ? null : table.row(position),
+                add(
+                        document.rules().get(position),
+                        new Seat(
+                                team,
+                                table == null ? rank(document, list, position) : table.rank(position),
+                                table,
+                                position),
+                        conditions,
+                        atoms,
                         file.problems());
-                Conjunction conclusions = atoms.conclusions(rule.then());
-                add(header, when, conclusions, file.problems());
-                if (table != null) {
-                    table.add(header, when.alternatives(), conclusions);
-                }
-                file.problems().attribute(before, rule.id());
             }
             if (table != null) {
                 tables.add(table.table(vocabulary));
             }
-            document.guarantees().forEach(guarantee -> add(guarantee, team, conditions));
+            for (WrittenGuarantee guarantee : document.guarantees()) {
+                add(guarantee, team, conditions);
+            }
             for (WrittenExample example : document.examples()) {
                 examples.add(new Example(
                         team,
@@ -194,10 +204,22 @@ public final class Binder {
         }
     }
 
+    private void add(WrittenRule rule, Seat seat, ConditionBinder conditions, AtomBinder atoms, FileProblems problems) {
+        int before = problems.count();
+        ConditionBinder.Bound when = conditions.bind(rule.when(), rule.unless(), rule.place());
+        RuleHeader header = header(rule, seat, when.form(), problems);
+        Conjunction conclusions = atoms.conclusions(rule.then());
+        add(header, when, conclusions, problems);
+        if (seat.table() != null) {
+            seat.table().add(header, when.alternatives(), conclusions);
+        }
+        problems.attribute(before, rule.id());
+    }
+
     private void add(RuleHeader header, ConditionBinder.Bound when, Conjunction conclusions, FileProblems problems) {
         isPlain &= when.form().conditions().isEmpty();
-        for (RuleHeader.Acceptance entry : header.accepts()) {
-            isPlain &= entry.with().isEmpty();
+        for (int i = 0; i < header.accepts().size(); i++) {
+            isPlain &= header.accepts().get(i).with().isEmpty();
         }
         try {
             if (when.alternatives().size() > 1) {
@@ -209,9 +231,9 @@ public final class Binder {
         } catch (AlreadyReported reported) {
             return;
         }
-        for (Condition conclusion : conclusions) {
-            for (Conjunction alternative : when.alternatives()) {
-                rules.add(new Rule(header, alternative, conclusion));
+        for (int conclusion = 0; conclusion < conclusions.size(); conclusion++) {
+            for (int alternative = 0; alternative < when.alternatives().size(); alternative++) {
+                rules.add(new Rule(header, when.alternatives().get(alternative), conclusions.get(conclusion)));
             }
         }
     }
@@ -231,13 +253,8 @@ public final class Binder {
                 conditions.expectations(guarantee.expect())));
     }
 
-    private RuleHeader header(
-            WrittenRule rule,
-            String team,
-            RuleHeader.Form form,
-            RuleHeader.@Nullable Rank rank,
-            RuleHeader.@Nullable Row row,
-            FileProblems problems) {
+    private RuleHeader header(WrittenRule rule, Seat seat, RuleHeader.Form form, FileProblems problems) {
+        String team = seat.team();
         return new RuleHeader(
                 team + "/" + rule.id(),
                 team,
@@ -246,10 +263,12 @@ public final class Binder {
                 rule.layout(),
                 rule.isFinal(),
                 resolve(rule.yields(), team, problems),
-                Acceptances.bind(rule, checks, problems, with -> resolve(with, team, problems)),
+                rule.accepts().isEmpty()
+                        ? List.of()
+                        : Acceptances.bind(rule, checks, problems, with -> resolve(with, team, problems)),
                 form,
-                rank,
-                row);
+                seat.rank(),
+                seat.table() == null ? null : seat.table().row(seat.position()));
     }
 
     private static RuleHeader.@Nullable Rank rank(ParsedFile.Document document, String list, int position) {

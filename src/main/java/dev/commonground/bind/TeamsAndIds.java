@@ -8,6 +8,7 @@ import dev.commonground.read.ReadFile;
 import dev.commonground.source.ParsedFile;
 import dev.commonground.source.Place;
 import dev.commonground.source.SourceFile;
+import dev.commonground.source.TableEntry;
 import dev.commonground.source.WrittenGuarantee;
 import dev.commonground.source.WrittenRule;
 import dev.commonground.source.WrittenTable;
@@ -65,8 +66,12 @@ final class TeamsAndIds {
         for (ReadFile file : files) {
             for (ParsedFile.Document document : file.content().documents()) {
                 String team = teamOf(document);
-                document.rules().forEach(rule -> add(new Listed(team, rule.id(), rule.place()), file.problems()));
-                document.tables().forEach(entry -> add(new Listed(team, entry.id(), entry.place()), file.problems()));
+                for (WrittenRule rule : document.rules()) {
+                    add(new Listed(team, rule.id(), rule.place()), file.problems());
+                }
+                for (TableEntry entry : document.tables()) {
+                    add(new Listed(team, entry.id(), entry.place()), file.problems());
+                }
                 WrittenTable table = document.table();
                 if (table != null && table.entry() == null) {
                     add(new Listed(team, table.id(), table.place()), file.problems());

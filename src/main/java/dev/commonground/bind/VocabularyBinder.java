@@ -74,13 +74,18 @@ public final class VocabularyBinder {
         Map<String, Declaration> byName = new LinkedHashMap<>();
         for (ReadFile file : files) {
             for (Declaration declared : file.content().declarations()) {
-                byName.merge(
-                        Names.fold(declared.name()),
-                        words.settle(declared, file.problems()),
-                        (first, again) -> join(first, again, file.problems()));
+                add(words.settle(declared, file.problems()), byName, file.problems());
             }
         }
         return byName.values();
+    }
+
+    private static void add(Declaration declared, Map<String, Declaration> byName, FileProblems problems) {
+        String key = Names.fold(declared.name());
+        Declaration first = byName.putIfAbsent(key, declared);
+        if (first != null) {
+            byName.put(key, join(first, declared, problems));
+        }
     }
 
     /** Files have no order, so of two orders of the values, or two descriptions, the least is kept. */

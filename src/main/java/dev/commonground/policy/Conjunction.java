@@ -28,8 +28,10 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
 
     /** Takes conditions on different attributes, in any order. */
     public static Conjunction of(Collection<Condition> conditions) {
-        Condition[] sorted = conditions.toArray(new Condition[0]);
-        Arrays.sort(sorted);
+        Condition[] sorted = conditions.toArray(new Condition[conditions.size()]);
+        if (sorted.length > 1) {
+            Arrays.sort(sorted);
+        }
         return new Conjunction(sorted);
     }
 
@@ -202,7 +204,7 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
                 });
             }
         }
-        return Mapped.list(asList(), single);
+        return Mapped.list(Arrays.asList(conditions), single);
     }
 
     /** The conditions on each set together, and every other alone. */

@@ -11,7 +11,6 @@ import dev.commonground.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +26,9 @@ public final class Vocabulary {
     private static final int[] NO_GROUPS = {};
 
     private final List<Attribute> attributes;
+    private final List<Attribute> declared;
+    private final List<Attribute> described;
+    private final boolean hasSets;
     private final Map<String, Attribute> attributesByKey;
     private final Attribute[] ownerOfAtom;
     private final List<Conjunction> groups;
@@ -42,7 +44,7 @@ public final class Vocabulary {
     public static Vocabulary of(
             Collection<Declaration> declarations, Map<String, Domain> domains, Map<String, List<String>> members) {
         List<Declaration> sorted = new ArrayList<>(declarations);
-        sorted.sort(Comparator.comparing(Declaration::name));
+        sorted.sort((a, b) -> a.name().compareTo(b.name()));
         List<Attribute> attributes = new ArrayList<>(sorted.size());
         Map<String, Attribute> byKey = new HashMap<>(2 * sorted.size());
         int atoms = 0;
@@ -71,6 +73,18 @@ public final class Vocabulary {
             Attribute[] ownerOfAtom,
             List<Conjunction> groups) {
         this.attributes = attributes;
+        boolean hasMember = false;
+        List<Attribute> withDescription = new ArrayList<>();
+        for (Attribute attribute : attributes) {
+            hasMember |= attribute.isMember();
+            if (!attribute.description().isEmpty() && isDeclared(attribute)) {
+                withDescription.add(attribute);
+            }
+        }
+        this.hasSets = hasMember;
+        this.declared =
+                hasSets ? attributes.stream().filter(Vocabulary::isDeclared).toList() : attributes;
+        this.described = List.copyOf(withDescription);
         this.attributesByKey = byKey;
         this.ownerOfAtom = ownerOfAtom;
         this.groups = groups;
@@ -86,6 +100,10 @@ public final class Vocabulary {
                 }
             }
         }
+    }
+
+    private static boolean isDeclared(Attribute attribute) {
+        return attribute.declared().equals(attribute);
     }
 
     private static void append(int[][] lists, int owner, int item) {
@@ -110,15 +128,15 @@ public final class Vocabulary {
 
     /** One for each name. */
     public List<Attribute> declared() {
-        return attributes.stream()
-                .filter(attribute -> attribute.declared().equals(attribute))
-                .toList();
+        return declared;
+    }
+
+    public boolean hasSets() {
+        return hasSets;
     }
 
     public List<Attribute> described() {
-        return declared().stream()
-                .filter(attribute -> !attribute.description().isEmpty())
-                .toList();
+        return described;
     }
 
     public @Nullable Attribute find(String spelling) {
@@ -221,8 +239,11 @@ public final class Vocabulary {
 
     /** Two of the conditions that {@code exclusive} lets hold together with none of their values, or nothing. */
     public List<Condition> clashIn(Conjunction conditions) {
+        if (groups.isEmpty()) {
+            return List.of();
+        }
         List<Condition> grouped = new ArrayList<>(0);
-        for (int i = 0; !groups.isEmpty() && i < conditions.size(); i++) {
+        for (int i = 0; i < conditions.size(); i++) {
             Condition condition = conditions.get(i);
             if (groupsOfAtom[condition.attribute().firstAtom() + condition.first()].length > 0) {
                 for (Condition earlier : grouped) {

@@ -31,7 +31,7 @@ public class RuleSet {
     /** What only a dropped rule concludes is still no input. */
     protected RuleSet(Vocabulary vocabulary, List<Rule> all, List<Rule> gone) {
         this.vocabulary = vocabulary;
-        List<Rule> numbered = new ArrayList<>(Absences.of(all, gone));
+        List<Rule> numbered = new ArrayList<>(vocabulary.hasSets() ? Absences.of(all, gone) : List.of());
         absences = numbered.size();
         numbered.addAll(all);
         this.rules = numbered.toArray(new Rule[0]);
