@@ -161,7 +161,9 @@ final class GreedySearch {
             for (Witness witness :
                     allowsSomeOf(attribute.is(value)) ? witnesses.of(attribute.is(value)) : List.<Witness>of()) {
                 if ((witness.shared() == 0 || longWitness == null) && allowsAll(witness.listed())) {
-                    witness.listed().forEach(this::require);
+                    for (int i = 0; i < witness.listed().size(); i++) {
+                        require(witness.listed().get(i));
+                    }
                     longWitness = witness.shared() > 0 ? witness : longWitness;
                     return true;
                 }

@@ -82,7 +82,8 @@ public final class SituationSearch {
 
     /** Whether a rule fires in some situation. If asked to, remembers one, to answer for the rules downstream. */
     SearchAnswer.Status canFire(Rule rule, boolean remember) {
-        Witness witness = greedy.findSituation(List.of(rule));
+        Witness inherited = witnesses.inheritedBy(rule);
+        Witness witness = inherited != null ? inherited : greedy.findSituation(List.of(rule));
         if (witness == null) {
             SearchAnswer answer = firing(List.of(rule), Conjunction.ALWAYS);
             if (answer.status() == SearchAnswer.Status.NONE) {

@@ -3,6 +3,7 @@ package dev.commonground.logic.search;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,6 +34,15 @@ final class Witnesses {
 
     List<Witness> of(Condition atom) {
         return byAtom.getOrDefault(atom, List.of());
+    }
+
+    /** A rule that asks for one conclusion and nothing else fires wherever that is reached. Null for any other. */
+    @Nullable
+    Witness inheritedBy(Rule rule) {
+        List<Witness> known = rule.when().size() == 1 && rule.unless().isEmpty()
+                ? of(rule.when().get(0))
+                : List.of();
+        return known.isEmpty() ? null : known.get(0);
     }
 
     boolean hasRoomFor(Condition atom) {
