@@ -10,6 +10,7 @@ import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
 import dev.commonground.policy.Table;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -58,16 +59,25 @@ public final class Completeness {
                     .forEach(output -> tableOf.putIfAbsent(output, table));
         }
         BitSet seen = new BitSet();
-        gaps.suspects().stream()
-                .filter(rule -> !needsAllRegions(rule.then().attribute()) && gaps.has(rule))
-                .forEach(rule -> seen.set(rule.then().attributeIndex()));
+        for (Rule rule : gaps.suspects()) {
+            if (!needsAllRegions(rule.then().attribute()) && gaps.has(rule)) {
+                seen.set(rule.then().attributeIndex());
+            }
+        }
         for (int stage = 0; stage < merge.stages().count(); stage++) {
-            for (int rule : merge.stages().rulesOf(stage)) {
+            examineNew(merge.stages().rulesOf(stage), seen);
+        }
+    }
+
+    private void examineNew(int[] stage, BitSet seen) {
+        for (int rule : stage) {
+            int index = rules.attributeOf(rule);
+            if (!seen.get(index)) {
+                seen.set(index);
                 Attribute attribute = rules.get(rule).then().attribute();
-                if (!seen.get(attribute.index()) && (needsAllRegions(attribute) || isExpected(attribute))) {
+                if (needsAllRegions(attribute) || isExpected(attribute)) {
                     examine(attribute);
                 }
-                seen.set(attribute.index());
             }
         }
     }

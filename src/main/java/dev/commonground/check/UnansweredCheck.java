@@ -13,6 +13,8 @@ import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Authorship;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Table;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Decisions that some situation leaves without a value. */
@@ -59,15 +61,22 @@ public final class UnansweredCheck implements Check {
                 }
             }
         }
-        completeness.unproved().stream()
-                .filter(attribute -> !Completeness.isRequired(attribute) && completeness.tableOf(attribute) != null)
-                .forEach(attribute -> findings.add(unproved(analysis, attribute).withSeverity(Severity.WARNING)));
-        analysis.policy().tables().stream()
-                .filter(table -> table.outputs().stream().anyMatch(output -> !completeness.isDecision(output)))
-                .forEach(table -> findings.add(MissingRows.nothingConcluded(table, TYPE, completeness)));
-        List<Attribute> skipped = completeness.unproved().stream()
-                .filter(attribute -> !Completeness.isRequired(attribute) && completeness.tableOf(attribute) == null)
-                .toList();
+        List<Attribute> skipped = new ArrayList<>();
+        for (Attribute attribute : completeness.unproved()) {
+            if (Completeness.isRequired(attribute)) {
+                continue;
+            }
+            if (completeness.tableOf(attribute) == null) {
+                skipped.add(attribute);
+            } else {
+                findings.add(unproved(analysis, attribute).withSeverity(Severity.WARNING));
+            }
+        }
+        for (Table table : analysis.policy().tables()) {
+            if (!table.outputs().stream().allMatch(completeness::isDecision)) {
+                findings.add(MissingRows.nothingConcluded(table, TYPE, completeness));
+            }
+        }
         if (!skipped.isEmpty()) {
             findings.add(
                     about(

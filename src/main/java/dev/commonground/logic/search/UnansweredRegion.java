@@ -8,7 +8,6 @@ import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Widens one total situation in which an attribute has no value to conditions under which it never has. Each rule that
@@ -97,17 +97,14 @@ final class UnansweredRegion {
     }
 
     private boolean isKeptFalse(Condition condition) {
-        return keptUnanswered.contains(condition.attribute()) || keptFalse.containsAll(concludedAtoms(condition));
-    }
-
-    private List<Condition> concludedAtoms(Condition condition) {
-        List<Condition> atoms = new ArrayList<>();
-        for (int value = rules.nextConcluded(condition, 0);
-                value >= 0;
-                value = rules.nextConcluded(condition, value + 1)) {
-            atoms.add(condition.attribute().is(value));
+        if (keptUnanswered.contains(condition.attribute())) {
+            return true;
         }
-        return atoms;
+        int value = rules.nextConcluded(condition, 0);
+        while (value >= 0 && keptFalse.contains(condition.attribute().is(value))) {
+            value = rules.nextConcluded(condition, value + 1);
+        }
+        return value < 0;
     }
 
     private void keepFalse(Condition condition) {
@@ -122,9 +119,13 @@ final class UnansweredRegion {
     }
 
     private void keepAtomsFalse(Condition condition) {
-        for (Condition atom : concludedAtoms(condition)) {
+        for (int value = rules.nextConcluded(condition, 0);
+                value >= 0;
+                value = rules.nextConcluded(condition, value + 1)) {
+            Condition atom = condition.attribute().is(value);
             for (int number : keptFalse.add(atom) ? rules.byAtom().all(atom.atom()) : new int[0]) {
-                if (rules.isLive(number) && unmet(rules.get(number), false).isEmpty()) {
+                if (rules.isLive(number)
+                        && rules.ensuresInputs(facts, rules.get(number).when())) {
                     open.addFirst(rules.get(number));
                 } else if (rules.isLive(number)) {
                     open.addLast(rules.get(number));
@@ -159,24 +160,47 @@ final class UnansweredRegion {
 
     /** One attribute after another takes all the values that the demands which only it meets leave it. */
     private Conjunction widened() {
-        Map<Attribute, List<List<Condition>>> demandsOn = new TreeMap<>(Comparator.comparingInt(Attribute::index));
-        demands.forEach(ways -> ways.forEach(way -> demandsOn
-                .computeIfAbsent(way.attribute(), unused -> new ArrayList<>())
-                .add(ways)));
-        Map<Attribute, Condition> region = new HashMap<>();
-        demandsOn.keySet().forEach(attribute -> region.put(attribute, requireNonNull(facts.on(attribute))));
-        demandsOn.forEach((attribute, lists) -> {
-            region.remove(attribute);
-            lists.stream()
-                    .filter(ways -> ways.stream()
-                            .noneMatch(way -> region.containsKey(way.attribute())
-                                    && requireNonNull(region.get(way.attribute()))
-                                            .isWithin(way)))
-                    .flatMap(List::stream)
-                    .filter(way -> way.attribute().equals(attribute))
-                    .reduce((some, more) -> requireNonNull(some.and(more)))
-                    .ifPresent(allowed -> region.put(attribute, allowed));
-        });
+        Map<Integer, List<List<Condition>>> demandsOn = new TreeMap<>();
+        Map<Integer, Condition> region = new HashMap<>();
+        for (List<Condition> ways : demands) {
+            for (Condition way : ways) {
+                demandsOn
+                        .computeIfAbsent(way.attributeIndex(), unused -> new ArrayList<>())
+                        .add(ways);
+                region.put(way.attributeIndex(), requireNonNull(facts.on(way.attribute())));
+            }
+        }
+        for (Map.Entry<Integer, List<List<Condition>>> entry : demandsOn.entrySet()) {
+            region.remove(entry.getKey());
+            Condition allowed = neededOf(entry.getKey(), entry.getValue(), region);
+            if (allowed != null) {
+                region.put(entry.getKey(), allowed);
+            }
+        }
         return Conjunction.of(region.values());
+    }
+
+    /** What an attribute must keep to for the demands that the others do not meet; null if they meet all. */
+    private static @Nullable Condition neededOf(
+            int attribute, List<List<Condition>> demands, Map<Integer, Condition> others) {
+        Condition allowed = null;
+        for (List<Condition> ways : demands) {
+            for (Condition way : isMet(ways, others) ? List.<Condition>of() : ways) {
+                if (way.attributeIndex() == attribute) {
+                    allowed = allowed == null ? way : requireNonNull(allowed.and(way));
+                }
+            }
+        }
+        return allowed;
+    }
+
+    private static boolean isMet(List<Condition> ways, Map<Integer, Condition> region) {
+        for (Condition way : ways) {
+            Condition kept = region.get(way.attributeIndex());
+            if (kept != null && kept.isWithin(way)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

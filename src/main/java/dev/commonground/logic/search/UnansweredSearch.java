@@ -9,16 +9,16 @@ import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
-import java.util.Arrays;
+import dev.commonground.policy.Rule;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,10 +74,9 @@ public final class UnansweredSearch {
     }
 
     private Hole withoutSolver(Attribute attribute, List<Conjunction> found) {
-        SearchAnswer local = Coverage.hole(
-                rules,
-                Stream.concat(reliableConditions(attribute).stream(), found.stream())
-                        .toList());
+        List<Conjunction> covered = reliableConditions(attribute);
+        covered.addAll(found);
+        SearchAnswer local = Coverage.hole(rules, covered);
         if (local.status() == SearchAnswer.Status.NONE) {
             return ended(local.status());
         }
@@ -167,44 +166,60 @@ public final class UnansweredSearch {
         return proof.isAlwaysValued(attribute) || alwaysValued.contains(attribute);
     }
 
-    private List<Integer> liveRulesFor(Attribute attribute) {
-        return Arrays.stream(rules.byAttribute().all(attribute.index()))
-                .filter(rules::isLive)
-                .boxed()
-                .toList();
-    }
-
     /** The conditions under which the attribute is sure to get a value, and that are sure to hold or to fail. */
     private List<Conjunction> reliableConditions(Attribute attribute) {
         boolean isTied = rules.vocabulary().isTied(attribute.index());
-        return liveRulesFor(attribute).stream()
-                .filter(rule -> rules.get(rule).unless().isEmpty() || (!isTied && proof.covers(rule)))
-                .map(rule -> rules.get(rule).when())
-                .filter(when -> when.asList().stream()
-                        .allMatch(condition -> !rules.isDerived(condition) || isAlwaysValued(condition.attribute())))
-                .toList();
+        List<Conjunction> reliable = new ArrayList<>();
+        for (int number : rules.byAttribute().all(attribute.index())) {
+            Rule rule = rules.get(number);
+            if (rules.isLive(number)
+                    && (rule.unless().isEmpty() || (!isTied && proof.covers(number)))
+                    && isAlwaysSettled(rule.when())) {
+                reliable.add(rule.when());
+            }
+        }
+        return reliable;
+    }
+
+    private boolean isAlwaysSettled(Conjunction conditions) {
+        for (Condition condition : conditions) {
+            if (rules.isDerived(condition) && !isAlwaysValued(condition.attribute())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Values for all that the attribute's rules test; null unless those are inputs that no group ties. */
     private @Nullable Conjunction completed(Conjunction hole, Attribute attribute) {
         Set<Attribute> tested = new HashSet<>();
-        liveRulesFor(attribute)
-                .forEach(rule -> rules.get(rule).forEachCondition(condition -> tested.add(condition.attribute())));
-        return tested.stream()
-                        .anyMatch(other -> rules.isDerived(other.index())
-                                || rules.vocabulary().isTied(other.index()))
-                ? null
-                : filled(hole, tested.stream());
+        for (int number : rules.byAttribute().all(attribute.index())) {
+            if (rules.isLive(number)) {
+                rules.get(number).forEachCondition(condition -> tested.add(condition.attribute()));
+            }
+        }
+        for (Attribute other : tested) {
+            if (rules.isDerived(other.index()) || rules.vocabulary().isTied(other.index())) {
+                return null;
+            }
+        }
+        return filled(hole, tested);
     }
 
     private Conjunction firstValues() {
         return filled(
-                situations.anyTotalSituation().situation(),
-                rules.vocabulary().attributes().stream().filter(attribute -> !rules.isDerived(attribute.index())));
+                situations.anyTotalSituation().situation(), rules.vocabulary().attributes());
     }
 
-    private static Conjunction filled(Conjunction facts, Stream<Attribute> inputs) {
-        return Conjunction.of(inputs.map(input -> Objects.requireNonNullElseGet(facts.on(input), () -> input.is(0)))
-                .toList());
+    /** For each input among these attributes, its fact or else its first value. */
+    private Conjunction filled(Conjunction facts, Collection<Attribute> attributes) {
+        List<Condition> filled = new ArrayList<>();
+        for (Attribute attribute : attributes) {
+            if (!rules.isDerived(attribute.index())) {
+                Condition given = facts.on(attribute);
+                filled.add(given != null ? given : attribute.is(0));
+            }
+        }
+        return Conjunction.of(filled);
     }
 }
