@@ -88,7 +88,7 @@ public final class Analysis {
                 merge,
                 new UnansweredSearch(rules, new SituationSearch(rules, solverBudget), proof.get()),
                 gaps.get()));
-        wholeRules = new Lazy<>(() -> new WholeRules(policy.rules()));
+        wholeRules = new Lazy<>(policy::whole);
         guaranteeSearch =
                 new Lazy<>(() -> new GuaranteeSearch(rules, new SituationSearch(rules, solverBudget), mayContradict()));
         guarantees = new Lazy<>(() -> new Guarantees(policy.guarantees(), guaranteeSearch.get(), evaluator));
@@ -213,12 +213,14 @@ public final class Analysis {
     private List<OpenQuestion> collectOpenQuestions() {
         List<OpenQuestion> open = new ArrayList<>(overlaps().openQuestions());
         open.addAll(unasked.contains(OpenQuestion.Topic.GAP) ? List.of() : gaps().openQuestions());
-        Rule.whole(rules.get(
-                        unasked.contains(OpenQuestion.Topic.NEVER_APPLIES)
-                                ? new int[0]
-                                : reachability.get().undecided()))
-                .forEach(rule -> open.add(OpenQuestion.of(OpenQuestion.Topic.NEVER_APPLIES, rule)));
-        merge.undecided().forEach(rule -> open.add(OpenQuestion.of(OpenQuestion.Topic.CONFLICT, rule)));
+        if (!unasked.contains(OpenQuestion.Topic.NEVER_APPLIES)) {
+            for (Rule rule : Rule.whole(rules.get(reachability.get().undecided()))) {
+                open.add(OpenQuestion.of(OpenQuestion.Topic.NEVER_APPLIES, rule));
+            }
+        }
+        for (Rule rule : merge.undecided()) {
+            open.add(OpenQuestion.of(OpenQuestion.Topic.CONFLICT, rule));
+        }
         return open;
     }
 

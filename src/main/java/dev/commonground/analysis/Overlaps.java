@@ -70,25 +70,32 @@ public final class Overlaps {
             if (rules.get(rule).isFinal()) {
                 finals.add(rule);
             } else if (rules.isLive(rule) && !rules.isAbsence(rule)) {
-                add(search.withFacts(rule, false), false);
-                RuleHeader.Acceptance entry = interest.acceptance().apply(rules.get(rule));
-                if (entry != null) {
-                    add(
-                            search.withRules(
-                                    rule,
-                                    rival -> !rules.get(rival).isFinal()
-                                            && entry.covers(rules.get(rival).header()),
-                                    entry.with().isEmpty() ? MOST_ACCEPTED_RIVALS : Integer.MAX_VALUE),
-                            false);
-                }
-                if ((entry == null || !entry.with().isEmpty()) && merge.isContested(rule)) {
-                    contested.add(rule);
-                }
+                examine(rule, merge.isContested(rule), contested);
             }
         }
         groupByRule(contested);
-        finals.retain(merge::isInForce);
-        groupAgainst(finals.toArray());
+        if (!finals.isEmpty()) {
+            finals.retain(merge::isInForce);
+            groupAgainst(finals.toArray());
+        }
+    }
+
+    /** Adds a rule's overlaps with facts and those that it accepts, and notes whether it may have others. */
+    private void examine(int rule, boolean isContested, IntList contested) {
+        add(search.withFacts(rule, false), false);
+        RuleHeader.Acceptance entry = interest.acceptance().apply(rules.get(rule));
+        if (entry != null) {
+            add(
+                    search.withRules(
+                            rule,
+                            rival -> !rules.get(rival).isFinal()
+                                    && entry.covers(rules.get(rival).header()),
+                            entry.with().isEmpty() ? MOST_ACCEPTED_RIVALS : Integer.MAX_VALUE),
+                    false);
+        }
+        if ((entry == null || !entry.with().isEmpty()) && isContested) {
+            contested.add(rule);
+        }
     }
 
     public List<Group> groups() {

@@ -21,10 +21,18 @@ final class BaselineLedger {
 
     BaselineLedger(Baseline baseline) {
         this.baseline = baseline;
-        baseline.entries().keySet().stream()
-                .sorted(Baseline.Entry.ORDER)
-                .filter(entry -> !entry.check().equals(OverlapCheck.TYPE.id()))
-                .forEach(entry -> byFirstRule.putIfAbsent(entry.alone(), entry));
+        for (Baseline.Entry entry : sorted(baseline.entries().keySet())) {
+            if (!entry.check().equals(OverlapCheck.TYPE.id())) {
+                byFirstRule.putIfAbsent(entry.alone(), entry);
+            }
+        }
+    }
+
+    /** Most runs have no baseline, and need no comparator. */
+    static List<Baseline.Entry> sorted(Set<Baseline.Entry> entries) {
+        return entries.isEmpty()
+                ? List.of()
+                : entries.stream().sorted(Baseline.Entry.ORDER).toList();
     }
 
     /** A note needs no entry, unless {@code strict} would make an error of it. */

@@ -157,9 +157,7 @@ public final class Findings {
     /** What the baseline let through. */
     Baselined baselined() {
         return new Baselined(
-                hasBaseline(),
-                ledger.covered.stream().sorted(ORDER).toList(),
-                ledger.used.stream().sorted(Baseline.Entry.ORDER).toList());
+                hasBaseline(), ledger.covered.stream().sorted(ORDER).toList(), BaselineLedger.sorted(ledger.used));
     }
 
     boolean wasUsed(RuleHeader.Yield named) {

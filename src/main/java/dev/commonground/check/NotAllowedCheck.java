@@ -48,10 +48,11 @@ public final class NotAllowedCheck implements Check {
                 findings.refuse(concludes(analysis, rule, authorship.of(rule)));
             }
         }
-        authorship.ties().stream()
-                .filter(tie -> !authorship.allows(tie))
-                .forEach(tie -> findings.refuse(
-                        ties(tie, requireNonNull(authorship.declarers().get(tie.attribute())))));
+        for (Authorship.Tie tie : authorship.ties()) {
+            if (!authorship.allows(tie)) {
+                findings.refuse(ties(tie, requireNonNull(authorship.declarers().get(tie.attribute()))));
+            }
+        }
     }
 
     private static Message because(Attribute attribute) {

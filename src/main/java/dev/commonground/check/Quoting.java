@@ -22,7 +22,11 @@ final class Quoting {
 
     /** A rule stands for its id, and a condition and an attribute for what was written. */
     static Message say(String template, Object... parts) {
-        return new Message(template, Stream.of(parts).map(Quoting::quote).toList());
+        Object[] quoted = new Object[parts.length];
+        for (int at = 0; at < parts.length; at++) {
+            quoted[at] = quote(parts[at]);
+        }
+        return Message.of(template, quoted);
     }
 
     private static Object quote(Object part) {

@@ -79,7 +79,9 @@ public record Finding(
     /** The first places of the finding other than its own. */
     public List<Label> labels(int most) {
         List<Label> labels = new ArrayList<>(elsewhere);
-        related(most).forEach(rule -> labels.add(new Label(rule.place(), rule.id())));
+        for (QuotedRule rule : related(most)) {
+            labels.add(new Label(rule.place(), rule.id()));
+        }
         labels.removeIf(label -> label.place().compareTo(place) == 0);
         return labels;
     }
@@ -116,10 +118,11 @@ public record Finding(
 
         /** Call it after {@link #sides}, which are left out. */
         public Builder chain(List<QuotedRule> through) {
-            Set<String> sides = new HashSet<>();
-            if (!through.isEmpty()) {
-                rules.forEach(side -> sides.add(side.id() + " " + side.then()));
+            if (through.isEmpty()) {
+                return this;
             }
+            Set<String> sides = new HashSet<>();
+            rules.forEach(side -> sides.add(side.id() + " " + side.then()));
             chain = through.stream()
                     .filter(rule -> !sides.contains(rule.id() + " " + rule.then()))
                     .toList();

@@ -15,6 +15,7 @@ import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.policy.Strategy;
+import dev.commonground.policy.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -109,7 +110,9 @@ public final class MergeResult {
     private MergeResult(Policy policy, Strategy strategy) {
         this.strategy = strategy;
         rules = new IndexedRules(policy.vocabulary(), policy.rules());
-        policy.tables().forEach(table -> Barriers.raise(table, rules));
+        for (Table table : policy.tables()) {
+            Barriers.raise(table, rules);
+        }
         isPlain = policy.isPlain();
         winners = new Winners(rules);
 
@@ -206,8 +209,9 @@ public final class MergeResult {
                 orderings.add(new Narrowing(rules.get(first), List.of(rules.get(first)), rules.view(by)));
             }
         }
-        narrowings.sort(Comparator.comparing(Narrowing::before, Rule.ORDER));
-        orderings.sort(Comparator.comparing(Narrowing::before, Rule.ORDER));
+        Comparator<Narrowing> byRule = Comparator.comparing(Narrowing::before, Rule.ORDER);
+        narrowings.sort(byRule);
+        orderings.sort(byRule);
     }
 
     void useYield(Rule rule, Rule other) {

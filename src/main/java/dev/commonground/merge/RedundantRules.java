@@ -12,7 +12,6 @@ import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -37,10 +36,13 @@ final class RedundantRules {
     /** One at a time, so that of two equal rules one stays: a final one, or else the first by id. */
     void drop() {
         // A row that says what the default would is still there on purpose.
-        int[] defaults = IntStream.range(0, merge.isPlain() ? 0 : rules.size())
-                .filter(rule -> rules.isLive(rule) && rules.get(rule).header().is(RuleHeader.Role.DEFAULT))
-                .toArray();
-        Arrays.stream(defaults).forEach(rules::drop);
+        IntList defaults = new IntList();
+        for (int rule = 0; !merge.isPlain() && rule < rules.size(); rule++) {
+            if (rules.isLive(rule) && rules.get(rule).header().is(RuleHeader.Role.DEFAULT)) {
+                defaults.add(rule);
+                rules.drop(rule);
+            }
+        }
         dropFinalsLast();
         // Only now is it known which rules stay, and only those should be named as the reason.
         int first = merge.redundant.nextSetBit(0);
@@ -61,7 +63,9 @@ final class RedundantRules {
                     .forEach(rule -> merge.drop(RankedEntries.without(rule), MergedRules.Reason.REDUNDANT, reasons));
             first = merge.redundant.nextSetBit(first + alternatives.length);
         }
-        Arrays.stream(defaults).forEach(rules::restore);
+        for (int rule : defaults.toArray()) {
+            rules.restore(rule);
+        }
     }
 
     private void dropFinalsLast() {

@@ -15,4 +15,13 @@ public record Policy(
         List<Table> tables,
         Authorship authorship,
         int files,
-        boolean isPlain) {}
+        boolean isPlain) {
+    /** Each conclusion of each rule once, however many alternatives it has. */
+    public List<Rule> unsplitRules() {
+        return isPlain ? rules : Rule.whole(rules);
+    }
+
+    public WholeRules whole() {
+        return new WholeRules(isPlain ? List.of() : rules);
+    }
+}
