@@ -3,6 +3,7 @@ package dev.commonground.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -16,6 +17,14 @@ import java.io.OutputStream;
 
 /** Writes {@code merged-policy.json}, with the content of the YAML. */
 public final class MergedJson {
+    // Every rule has these keys, so they are encoded once.
+    private static final SerializedString ID = new SerializedString("id");
+    private static final SerializedString TEAM = new SerializedString("team");
+    private static final SerializedString WHEN = new SerializedString("when");
+    private static final SerializedString BY = new SerializedString("by");
+    private static final SerializedString THEN = new SerializedString("then");
+    private static final SerializedString SOURCE = new SerializedString("source");
+
     private MergedJson() {}
 
     public static void write(MergedRules merged, OutputStream out) throws IOException {
@@ -87,25 +96,24 @@ public final class MergedJson {
 
     private static void startRule(JsonGenerator json, Rule rule) throws IOException {
         json.writeStartObject();
-        json.writeStringField("id", rule.id());
-        json.writeStringField("team", rule.header().team());
+        json.writeFieldName(ID);
+        json.writeString(rule.id());
+        json.writeFieldName(TEAM);
+        json.writeString(rule.header().team());
         if (!rule.header().description().isEmpty()) {
             json.writeStringField("description", rule.header().description());
         }
-        json.writeFieldName("when");
+        json.writeFieldName(WHEN);
         conditions(json, rule.when());
         if (!rule.unless().isEmpty()) {
             json.writeArrayFieldStart("unless");
             for (Rule.Unless entry : rule.unless()) {
-                json.writeStartObject();
-                json.writeFieldName("when");
-                conditions(json, entry.when());
-                json.writeStringField("by", entry.by());
-                json.writeEndObject();
+                entry(json, entry);
             }
             json.writeEndArray();
         }
-        json.writeObjectFieldStart("then");
+        json.writeFieldName(THEN);
+        json.writeStartObject();
         condition(json, rule.then());
         json.writeEndObject();
         if (rule.isFinal()) {
@@ -114,7 +122,17 @@ public final class MergedJson {
         if (!rule.sharedWith().isEmpty()) {
             JsonOutput.strings(json, "sharedWith", rule.sharedWith());
         }
-        json.writeStringField("source", rule.place().brief());
+        json.writeFieldName(SOURCE);
+        json.writeString(rule.place().brief());
+    }
+
+    private static void entry(JsonGenerator json, Rule.Unless entry) throws IOException {
+        json.writeStartObject();
+        json.writeFieldName(WHEN);
+        conditions(json, entry.when());
+        json.writeFieldName(BY);
+        json.writeString(entry.by());
+        json.writeEndObject();
     }
 
     private static void conditions(JsonGenerator json, Conjunction conditions) throws IOException {
@@ -127,20 +145,22 @@ public final class MergedJson {
 
     private static void condition(JsonGenerator json, Condition condition) throws IOException {
         json.writeFieldName(condition.attribute().name());
-        if (!condition.isAtom()) {
-            json.writeStartArray();
+        if (condition.isAtom()) {
+            value(json, condition.attribute(), condition.value());
+            return;
         }
-        for (int value = condition.values().first();
-                value >= 0;
-                value = condition.isAtom() ? -1 : condition.values().next(value + 1)) {
-            if (condition.attribute().isBoolean()) {
-                json.writeBoolean(value == 1);
-            } else {
-                json.writeString(condition.attribute().names().get(value));
-            }
+        json.writeStartArray();
+        for (int value : condition.values().toArray()) {
+            value(json, condition.attribute(), value);
         }
-        if (!condition.isAtom()) {
-            json.writeEndArray();
+        json.writeEndArray();
+    }
+
+    private static void value(JsonGenerator json, Attribute attribute, int value) throws IOException {
+        if (attribute.isBoolean()) {
+            json.writeBoolean(value == 1);
+        } else {
+            json.writeString(attribute.names().get(value));
         }
     }
 }

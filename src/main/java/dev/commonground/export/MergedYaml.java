@@ -126,11 +126,19 @@ public final class MergedYaml {
     }
 
     private static String yaml(Condition condition) {
-        StringJoiner values = condition.isAtom() ? new StringJoiner("") : new StringJoiner(", ", "[", "]");
-        for (Condition atom : condition.atoms()) {
-            String name = condition.attribute().names().get(atom.value());
-            values.add(condition.attribute().isBoolean() ? name : YamlText.text(name));
+        Attribute attribute = condition.attribute();
+        if (condition.isAtom()) {
+            return YamlText.text(attribute.name()) + ": " + yaml(attribute, condition.value());
         }
-        return YamlText.text(condition.attribute().name()) + ": " + values;
+        StringJoiner values = new StringJoiner(", ", "[", "]");
+        for (int value : condition.values().toArray()) {
+            values.add(yaml(attribute, value));
+        }
+        return YamlText.text(attribute.name()) + ": " + values;
+    }
+
+    private static String yaml(Attribute attribute, int value) {
+        String name = attribute.names().get(value);
+        return attribute.isBoolean() ? name : YamlText.text(name);
     }
 }

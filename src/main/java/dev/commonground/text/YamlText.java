@@ -30,9 +30,10 @@ public final class YamlText {
         if (text.isEmpty() || !Character.isLetter(text.charAt(0)) || text.endsWith(" ")) {
             return false;
         }
-        for (int i = 1; i < text.length(); i++) {
+        for (int i = text.length() - 1; i > 0; i--) {
             char c = text.charAt(i);
-            if (!Character.isLetterOrDigit(c) && c != '-' && c != '_' && c != '/' && c != '.' && c != ' ') {
+            boolean isUsual = (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9');
+            if (!isUsual && c != '-' && c != '_' && c != '/' && c != '.' && c != ' ' && !Character.isLetterOrDigit(c)) {
                 return false;
             }
         }
