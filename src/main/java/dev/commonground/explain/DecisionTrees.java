@@ -19,8 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** For the first concluded attributes, a tree of its rules: each rule, then its exceptions, then theirs. */
 public final class DecisionTrees {
@@ -54,15 +52,22 @@ public final class DecisionTrees {
         MergedRules merged = requireNonNull(result.merged());
         BitSet concluded = new BitSet();
         BitSet narrowed = new BitSet();
-        merged.rules().forEach(rule -> concluded.set(decisionOf(rule)));
-        result.givingWay().forEach(narrowing -> narrowed.set(decisionOf(narrowing.before())));
+        for (Rule rule : merged.rules()) {
+            concluded.set(decisionOf(rule));
+        }
+        for (MergeResult.Narrowing narrowing : result.givingWay()) {
+            narrowed.set(decisionOf(narrowing.before()));
+        }
+        narrowed.and(concluded);
         Map<Integer, List<Rule>> shown = new LinkedHashMap<>();
-        IntStream.concat(
-                        narrowed.stream().filter(concluded::get),
-                        concluded.stream().filter(attribute -> !narrowed.get(attribute)))
-                .limit(MOST_DECISIONS)
-                .forEach(attribute -> shown.put(attribute, new ArrayList<>()));
-        for (Rule rule : result.policy().rules()) {
+        for (BitSet decisions : List.of(narrowed, concluded)) {
+            for (int at = decisions.nextSetBit(0);
+                    at >= 0 && shown.size() < MOST_DECISIONS;
+                    at = decisions.nextSetBit(at + 1)) {
+                shown.putIfAbsent(at, new ArrayList<>());
+            }
+        }
+        for (Rule rule : result.policy().unsplitRules()) {
             List<Rule> rules = shown.get(decisionOf(rule));
             if (rules != null) {
                 rules.add(rule);
@@ -71,15 +76,17 @@ public final class DecisionTrees {
         DecisionTrees trees = new DecisionTrees();
         for (MergeResult.Narrowing narrowing : result.givingWay()) {
             if (shown.containsKey(decisionOf(narrowing.before()))) {
-                trees.exceptions.merge(
-                        narrowing.before().key(),
-                        narrowing.by(),
-                        (some, more) ->
-                                Stream.concat(some.stream(), more.stream()).toList());
+                trees.exceptions
+                        .computeIfAbsent(narrowing.before().key(), unused -> new ArrayList<>())
+                        .addAll(narrowing.by());
             }
         }
-        return new Forest(
-                shown.values().stream().map(Rule::whole).map(trees::tree).toList(), concluded.cardinality());
+        trees.exceptions.replaceAll((rule, all) -> Rule.whole(all));
+        List<Tree> drawn = new ArrayList<>();
+        for (List<Rule> rules : shown.values()) {
+            drawn.add(trees.tree(rules));
+        }
+        return new Forest(drawn, concluded.cardinality());
     }
 
     private static int decisionOf(Rule rule) {
@@ -103,7 +110,7 @@ public final class DecisionTrees {
     private List<Branch> forest(List<Rule> rules) {
         Set<Rule.Key> areExceptions = new HashSet<>();
         for (Rule rule : rules) {
-            exceptionsOf(rule).forEach(exception -> areExceptions.add(exception.key()));
+            addKeys(exceptionsOf(rule), areExceptions);
         }
         List<Branch> roots = new ArrayList<>();
         Deque<Growing> open = new ArrayDeque<>();
@@ -118,6 +125,12 @@ public final class DecisionTrees {
             }
         }
         return roots;
+    }
+
+    private static void addKeys(List<Rule> rules, Set<Rule.Key> keys) {
+        for (Rule rule : rules) {
+            keys.add(rule.key());
+        }
     }
 
     private void grow(Deque<Growing> open) {
@@ -151,6 +164,6 @@ public final class DecisionTrees {
     }
 
     private List<Rule> exceptionsOf(Rule rule) {
-        return Rule.whole(exceptions.getOrDefault(rule.key(), List.of()));
+        return exceptions.getOrDefault(rule.key(), List.of());
     }
 }

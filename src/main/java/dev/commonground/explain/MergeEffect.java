@@ -10,7 +10,9 @@ import dev.commonground.policy.Rule;
 import dev.commonground.policy.WholeRules;
 import dev.commonground.source.QuotedRule;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -40,11 +42,11 @@ public record MergeEffect(QuotedRule written, String description, Kind kind, Lis
 
     /** For every rule, on demand. */
     public static List<MergeEffect> all(CheckResult result) {
-        return of(Rule.whole(result.policy().rules()), result);
+        return of(result.policy().unsplitRules(), result);
     }
 
     static List<MergeEffect> of(List<Rule> written, CheckResult result) {
-        WholeRules whole = new WholeRules(result.policy().rules());
+        WholeRules whole = result.policy().whole();
         return Mapped.list(written, rule -> of(rule, result, whole));
     }
 
@@ -55,11 +57,11 @@ public record MergeEffect(QuotedRule written, String description, Kind kind, Lis
         if (policy == null) {
             return new MergeEffect(quoted, description, Kind.NOT_MERGED, List.of(), List.of());
         }
-        List<String> outranking = madeOf(written, result.orderings(), MergeResult.Narrowing::before).stream()
-                .flatMap(ordering -> ordering.by().stream())
-                .map(Rule::id)
-                .distinct()
-                .toList();
+        Set<String> winners = new LinkedHashSet<>();
+        for (MergeResult.Narrowing ordering : madeOf(written, result.orderings(), MergeResult.Narrowing::before)) {
+            ordering.by().forEach(winner -> winners.add(winner.id()));
+        }
+        List<String> outranking = List.copyOf(winners);
         List<MergedRules.Dropped> dropped = madeOf(written, policy.dropped(), MergedRules.Dropped::rule);
         if (!dropped.isEmpty()) {
             Kind kind = switch (dropped.get(0).reason()) {
@@ -89,6 +91,9 @@ public record MergeEffect(QuotedRule written, String description, Kind kind, Lis
 
     /** The items are in {@link Rule#ORDER}. */
     private static <T> List<T> madeOf(Rule written, List<T> items, Function<T, Rule> ruleOf) {
+        if (items.isEmpty()) {
+            return items;
+        }
         Rule least = new Rule(written.header(), Conjunction.ALWAYS, written.then());
         int found = Collections.binarySearch(Mapped.list(items, ruleOf), least, Rule.ORDER);
         int from = found >= 0 ? found : -found - 1;

@@ -5,14 +5,17 @@ import dev.commonground.check.ExampleCheck;
 import dev.commonground.check.GuaranteeCheck;
 import dev.commonground.collect.Lazy;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.policy.Example;
+import dev.commonground.policy.Guarantee;
 import dev.commonground.policy.Policy;
+import dev.commonground.policy.Rule;
 import dev.commonground.source.Place;
+import dev.commonground.source.QuotedRule;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /** Which teams a finding concerns. */
@@ -25,24 +28,34 @@ public final class Ownership {
 
     /** Those of its rules and, if it is not at a rule of its own, those of its file. */
     public Set<String> teamsOf(Finding finding) {
-        Set<String> teams = new TreeSet<>();
-        finding.rules().forEach(rule -> teams.add(rule.team()));
+        Set<String> teams = new HashSet<>();
+        for (QuotedRule rule : finding.rules()) {
+            teams.add(rule.team());
+        }
         if (teams.isEmpty()
                 || finding.check().equals(ExampleCheck.TYPE)
                 || finding.check().equals(GuaranteeCheck.TYPE)) {
             teams.addAll(teamsByFile.get().getOrDefault(finding.place().source().projectPath(), Set.of()));
         }
-        return teams;
+        return new TreeSet<>(teams);
     }
 
     private static Map<String, Set<String>> byFile(Policy policy) {
         Map<String, Set<String>> teams = new HashMap<>();
-        BiConsumer<Place, String> add =
-                (place, team) -> teams.computeIfAbsent(place.source().projectPath(), file -> new HashSet<>())
-                        .add(team);
-        policy.rules().forEach(rule -> add.accept(rule.place(), rule.header().team()));
-        policy.examples().forEach(example -> add.accept(example.place(), example.team()));
-        policy.guarantees().forEach(guarantee -> add.accept(guarantee.place(), guarantee.team()));
+        for (Rule rule : policy.rules()) {
+            add(rule.place(), rule.header().team(), teams);
+        }
+        for (Example example : policy.examples()) {
+            add(example.place(), example.team(), teams);
+        }
+        for (Guarantee guarantee : policy.guarantees()) {
+            add(guarantee.place(), guarantee.team(), teams);
+        }
         return teams;
+    }
+
+    private static void add(Place place, String team, Map<String, Set<String>> teams) {
+        teams.computeIfAbsent(place.source().projectPath(), file -> new HashSet<>())
+                .add(team);
     }
 }

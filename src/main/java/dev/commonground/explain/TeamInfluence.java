@@ -3,6 +3,8 @@ package dev.commonground.explain;
 import dev.commonground.check.CheckResult;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Rule;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,22 +24,28 @@ public record TeamInfluence(List<String> teams, int involved, Map<String, Map<St
         Map<String, Map<String, Integer>> counts = new HashMap<>();
         for (MergeResult.Narrowing narrowing : result.givingWay()) {
             for (Rule exception : Rule.whole(narrowing.by())) {
-                counts.computeIfAbsent(exception.header().team(), team -> new HashMap<>())
-                        .merge(narrowing.before().header().team(), 1, Integer::sum);
+                add(
+                        counts.computeIfAbsent(exception.header().team(), team -> new HashMap<>()),
+                        narrowing.before().header().team(),
+                        1);
             }
         }
         Map<String, Integer> involvement = new TreeMap<>();
-        counts.forEach((team, row) -> row.forEach((other, count) -> {
-            involvement.merge(team, count, Integer::sum);
-            involvement.merge(other, count, Integer::sum);
-        }));
-        List<String> teams = involvement.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                .limit(MOST_TEAMS)
-                .map(Map.Entry::getKey)
-                .sorted()
-                .toList();
+        for (Map.Entry<String, Map<String, Integer>> row : counts.entrySet()) {
+            for (Map.Entry<String, Integer> cell : row.getValue().entrySet()) {
+                add(involvement, row.getKey(), cell.getValue());
+                add(involvement, cell.getKey(), cell.getValue());
+            }
+        }
+        List<String> mostInvolvedFirst = new ArrayList<>(involvement.keySet());
+        mostInvolvedFirst.sort(Comparator.comparingInt(team -> -involvement.getOrDefault(team, 0)));
+        List<String> teams = new ArrayList<>(mostInvolvedFirst.subList(0, Math.min(MOST_TEAMS, involvement.size())));
+        Collections.sort(teams);
         return new TeamInfluence(teams, involvement.size(), counts);
+    }
+
+    private static void add(Map<String, Integer> counts, String team, int count) {
+        counts.merge(team, count, Integer::sum);
     }
 
     public int count(String winner, String loser) {
@@ -45,9 +53,10 @@ public record TeamInfluence(List<String> teams, int involved, Map<String, Map<St
     }
 
     public int highestCount() {
-        return counts.values().stream()
-                .flatMap(row -> row.values().stream())
-                .max(Integer::compare)
-                .orElse(1);
+        int highest = 1;
+        for (Map<String, Integer> row : counts.values()) {
+            highest = Math.max(highest, Collections.max(row.values()));
+        }
+        return highest;
     }
 }

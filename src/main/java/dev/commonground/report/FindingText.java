@@ -2,6 +2,7 @@ package dev.commonground.report;
 
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
+import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.text.Invisibles;
 import java.util.ArrayList;
@@ -44,7 +45,9 @@ public final class FindingText {
             lines.add("By way of:");
             RuleTable.of(finding.chain(), most).forEach(row -> lines.add("  " + row));
         }
-        finding.details().forEach(detail -> lines.add(Wording.of(detail)));
+        for (Message detail : finding.details()) {
+            lines.add(Wording.of(detail));
+        }
         Fix fix = finding.fix();
         if (fix != null) {
             for (int i = 0; i < fix.advice().size(); i++) {

@@ -5,10 +5,12 @@ import dev.commonground.source.QuotedRule;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Names each finding of a run so that it is known again in the next, wherever its rules have moved. */
 final class Fingerprints {
     private static final long FNV_OFFSET = 0xcbf29ce484222325L;
+    private static final Pattern LINE_NUMBER = Pattern.compile(":[0-9]+");
 
     private final Map<String, Integer> occurrences = new HashMap<>();
 
@@ -18,7 +20,7 @@ final class Fingerprints {
         if (finding.rules().isEmpty()) {
             hash = hash(
                     hash(hash, finding.place().source().path()),
-                    FindingText.title(finding).replaceAll(":[0-9]+", ""));
+                    LINE_NUMBER.matcher(FindingText.title(finding)).replaceAll(""));
         }
         long start = hash;
         for (QuotedRule rule : finding.rules()) {

@@ -15,8 +15,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
+import java.util.TreeSet;
 
 /** The values for {@code findings.mustache}. */
 final class HtmlFindings {
@@ -33,10 +33,17 @@ final class HtmlFindings {
 
     static PageModel of(CheckResult result, HtmlTables tables, HtmlTryPanel panel) {
         List<Finding> shown = shown(result);
-        List<Set<String>> involved =
-                shown.stream().map(new Ownership(result)::teamsOf).toList();
-        List<String> teams =
-                involved.stream().flatMap(Set::stream).distinct().sorted().toList();
+        Ownership ownership = new Ownership(result);
+        List<Set<String>> involved = new ArrayList<>();
+        Set<String> allInvolved = new TreeSet<>();
+        Set<String> checks = new TreeSet<>();
+        for (Finding finding : shown) {
+            Set<String> own = ownership.teamsOf(finding);
+            involved.add(own);
+            allInvolved.addAll(own);
+            checks.add(finding.check().id());
+        }
+        List<String> teams = List.copyOf(allInvolved);
         List<PageModel> items = new ArrayList<>();
         for (int i = 0; i < shown.size(); i++) {
             items.add(finding(shown.get(i))
@@ -44,23 +51,13 @@ final class HtmlFindings {
                     .with("anchor", tables.anchorOf(i))
                     .with("facts", panel.linkTo(shown.get(i)))
                     .with("isOpen", i < MOST_OPEN && shown.get(i).severity() != Severity.NOTE)
-                    .with(
-                            "teamNumbers",
-                            involved.get(i).stream()
-                                    .map(team -> String.valueOf(Collections.binarySearch(teams, team) + 1))
-                                    .collect(Collectors.joining(" "))));
+                    .with("teamNumbers", numbersOf(involved.get(i), teams)));
         }
         return new PageModel()
                 .with("hasSome", !shown.isEmpty())
                 .with("items", items)
                 .with("teams", teams)
-                .with(
-                        "checks",
-                        shown.stream()
-                                .map(finding -> finding.check().id())
-                                .distinct()
-                                .sorted()
-                                .toList())
+                .with("checks", List.copyOf(checks))
                 .with("cut", PageModel.cut(shown.size(), result.totals().findings(), "finding"))
                 .with(
                         "accepted",
@@ -71,6 +68,14 @@ final class HtmlFindings {
                 .with(
                         "acceptedCut",
                         PageModel.cut(MOST_FINDINGS, result.accepted().size(), "acceptance"));
+    }
+
+    private static String numbersOf(Set<String> some, List<String> teams) {
+        StringJoiner numbers = new StringJoiner(" ");
+        for (String team : some) {
+            numbers.add(String.valueOf(Collections.binarySearch(teams, team) + 1));
+        }
+        return numbers.toString();
     }
 
     private static PageModel accepted(Findings.Accepted entry) {
@@ -84,30 +89,32 @@ final class HtmlFindings {
     private static PageModel finding(Finding finding) {
         Fix fix = finding.fix();
         List<PageModel> lines = new ArrayList<>();
-        finding.details().forEach(detail -> lines.add(line(detail, false)));
+        for (Message detail : finding.details()) {
+            lines.add(line(detail, false));
+        }
         for (int i = 0; fix != null && i < fix.advice().size(); i++) {
             lines.add(line(fix.advice().get(i), i == 0));
         }
+        List<PageModel> tables = new ArrayList<>();
+        addTable(finding.rules(), false, tables);
+        addTable(finding.chain(), true, tables);
         return new PageModel()
                 .with("severity", Names.of(finding.severity()))
                 .with("check", finding.check().id())
                 .with("title", prose(finding.title()))
                 .with("place", (finding.place().full() + " " + finding.place().spot()).strip())
                 .with("cycle", finding.check().equals(CycleCheck.TYPE) ? CyclePicture.of(finding.rules()) : false)
-                .with(
-                        "tables",
-                        Stream.concat(table(finding.rules(), false), table(finding.chain(), true))
-                                .toList())
+                .with("tables", tables)
                 .with("lines", lines)
                 .with("paste", fix == null ? List.of() : fix.paste());
     }
 
-    private static Stream<PageModel> table(List<QuotedRule> rules, boolean isChain) {
-        return rules.isEmpty()
-                ? Stream.of()
-                : Stream.of(new PageModel()
-                        .with("isChain", isChain)
-                        .withFirst("rows", rules, MOST_ROWS, "rule", PageModel::of));
+    private static void addTable(List<QuotedRule> rules, boolean isChain, List<PageModel> tables) {
+        if (!rules.isEmpty()) {
+            tables.add(new PageModel()
+                    .with("isChain", isChain)
+                    .withFirst("rows", rules, MOST_ROWS, "rule", PageModel::of));
+        }
     }
 
     private static PageModel line(Message message, boolean startsFix) {

@@ -34,12 +34,25 @@ final class Markup {
     }
 
     static String escape(String raw) {
+        if (needsNoEscape(raw)) {
+            return raw;
+        }
         return Invisibles.escape(raw)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;")
                 .replace("'", "&#39;");
+    }
+
+    private static boolean needsNoEscape(String raw) {
+        for (int at = raw.length() - 1; at >= 0; at--) {
+            char c = raw.charAt(at);
+            if (c < ' ' || c > '~' || c == '&' || c == '<' || c == '>' || c == '"' || c == '\'') {
+                return false;
+            }
+        }
+        return true;
     }
 
     void writeTo(OutputStream stream) throws IOException {

@@ -57,9 +57,9 @@ public final class Summary {
                     + " narrowed, " + Phrases.number(totals.dropped()) + " dropped.");
         }
         List<TableView> tables = withIds && result.isMerged() ? TableView.all(result) : List.of();
-        tables.stream()
-                .limit(MOST_TABLES)
-                .forEach(table -> lines.add(Invisibles.escape("Table " + table.id() + " " + stateOf(table))));
+        for (TableView table : tables.subList(0, Math.min(MOST_TABLES, tables.size()))) {
+            lines.add(Invisibles.escape("Table " + table.id() + " " + stateOf(table)));
+        }
         if (tables.size() > MOST_TABLES) {
             lines.add("report.json has " + Phrases.count(tables.size() - MOST_TABLES, "more table") + ".");
         }

@@ -8,20 +8,27 @@ public final class Invisibles {
 
     /** Replaces each by its escape sequence. */
     public static String escape(String text) {
-        StringBuilder escaped = null;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (isInvisible(c)) {
-                escaped = escaped != null ? escaped : new StringBuilder(text.substring(0, i));
+        char[] chars = text.toCharArray();
+        int at = 0;
+        while (at < chars.length && chars[at] >= ' ' && chars[at] <= '~') {
+            at++;
+        }
+        if (at == chars.length) {
+            return text;
+        }
+        StringBuilder escaped = new StringBuilder(chars.length).append(chars, 0, at);
+        for (; at < chars.length; at++) {
+            char c = chars[at];
+            if (!isInvisible(c)) {
+                escaped.append(c);
+            } else {
                 escaped.append(
                         c == '\n'
                                 ? "\\n"
                                 : "\\u" + HexFormat.of().withUpperCase().toHexDigits(c));
-            } else if (escaped != null) {
-                escaped.append(c);
             }
         }
-        return escaped == null ? text : escaped.toString();
+        return escaped.toString();
     }
 
     /** Controls, line separators, marks that reorder text, and non-characters. */
