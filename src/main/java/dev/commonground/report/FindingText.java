@@ -16,6 +16,7 @@ public final class FindingText {
     private static final String INDENT = "    ";
 
     private static final String FIX = "Fix: ";
+    private static final String BELOW_FIX = " ".repeat(FIX.length());
 
     private FindingText() {}
 
@@ -40,27 +41,33 @@ public final class FindingText {
 
     private static String body(Finding finding) {
         int most = finding.severity() == Severity.NOTE ? MOST_ROWS_OF_A_NOTE : MOST_ROWS;
-        List<String> lines = new ArrayList<>(RuleTable.of(finding.rules(), most));
+        StringBuilder body = new StringBuilder();
+        for (String row : RuleTable.of(finding.rules(), most)) {
+            line(body).append(row);
+        }
         if (!finding.chain().isEmpty()) {
-            lines.add("By way of:");
-            RuleTable.of(finding.chain(), most).forEach(row -> lines.add("  " + row));
+            line(body).append("By way of:");
+            for (String row : RuleTable.of(finding.chain(), most)) {
+                line(body).append("  ").append(row);
+            }
         }
         for (Message detail : finding.details()) {
-            lines.add(Wording.of(detail));
+            line(body).append(Invisibles.escape(Wording.of(detail)));
         }
         Fix fix = finding.fix();
         if (fix != null) {
             for (int i = 0; i < fix.advice().size(); i++) {
-                lines.add((i == 0 ? FIX : " ".repeat(FIX.length()))
-                        + Wording.of(fix.advice().get(i)));
+                line(body).append(i == 0 ? FIX : BELOW_FIX).append(Invisibles.escape(Wording.of(fix.advice().get(i))));
             }
-            fix.paste().forEach(line -> lines.add(" ".repeat(FIX.length()) + INDENT + line));
-        }
-        StringBuilder body = new StringBuilder();
-        for (String line : lines) {
-            body.append('\n').append(INDENT).append(Invisibles.escape(line));
+            for (String pasted : fix.paste()) {
+                line(body).append(BELOW_FIX).append(INDENT).append(Invisibles.escape(pasted));
+            }
         }
         return body.toString();
+    }
+
+    private static StringBuilder line(StringBuilder body) {
+        return body.append('\n').append(INDENT);
     }
 
     public static String title(Finding finding) {

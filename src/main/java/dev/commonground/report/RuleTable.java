@@ -11,68 +11,91 @@ final class RuleTable {
     private static final int WIDEST_COLUMN = 60;
     private static final int GAP = 3;
     private static final String CONTINUED = "  ";
+    private static final Piece EMPTY = new Piece("");
 
     private RuleTable() {}
 
-    /** The first rules, and the count of the rest. */
+    /** One line of a cell, and the room that it takes in a terminal. */
+    private record Piece(String text, int width) {
+        Piece(String text) {
+            this(text, widthOf(text));
+        }
+    }
+
+    /** The first rules, and the count of the rest. Invisible characters are escaped. */
     static List<String> of(List<QuotedRule> rules, int most) {
-        List<List<List<String>>> rows = new ArrayList<>();
+        int shown = Math.min(most, rules.size());
+        Piece[][][] rows = new Piece[shown][][];
         int[] widths = new int[4];
-        for (QuotedRule rule : rules.subList(0, Math.min(most, rules.size()))) {
-            List<List<String>> row = List.of(
-                    wrap(rule.id()),
-                    wrap(Wording.when(rule.when())),
-                    wrap("then " + rule.then()),
-                    List.of(rule.place().shown() + (rule.isFinal() ? " (final)" : "")));
-            rows.add(row);
-            for (int column = 0; column < widths.length; column++) {
-                for (String line : row.get(column)) {
-                    widths[column] = Math.max(widths[column], widthOf(line));
-                }
-            }
+        for (int at = 0; at < shown; at++) {
+            rows[at] = cellsOf(rules.get(at));
+            widen(widths, rows[at]);
         }
         List<String> lines = new ArrayList<>();
-        rows.forEach(row -> add(row, widths, lines));
+        for (Piece[][] row : rows) {
+            add(row, widths, lines);
+        }
         if (rules.size() > most) {
             lines.add("and " + Phrases.count(rules.size() - most, "more rule"));
         }
         return lines;
     }
 
-    private static void add(List<List<String>> row, int[] widths, List<String> lines) {
+    private static Piece[][] cellsOf(QuotedRule rule) {
+        String place = Invisibles.escape(rule.place().shown());
+        return new Piece[][] {
+            wrap(rule.id()),
+            wrap(Wording.when(rule.when())),
+            wrap("then " + rule.then()),
+            {new Piece(rule.isFinal() ? place + " (final)" : place)}
+        };
+    }
+
+    private static void widen(int[] widths, Piece[][] row) {
+        for (int column = 0; column < widths.length; column++) {
+            for (Piece piece : row[column]) {
+                widths[column] = Math.max(widths[column], piece.width());
+            }
+        }
+    }
+
+    private static void add(Piece[][] row, int[] widths, List<String> lines) {
         int height = 0;
-        for (List<String> cell : row) {
-            height = Math.max(height, cell.size());
+        for (Piece[] cell : row) {
+            height = Math.max(height, cell.length);
         }
         for (int at = 0; at < height; at++) {
-            StringBuilder line = new StringBuilder();
+            StringBuilder line = new StringBuilder(2 * WIDEST_COLUMN);
             int padding = 0;
             for (int column = 0; column < widths.length; column++) {
-                String cell = at < row.get(column).size() ? row.get(column).get(at) : "";
-                if (!cell.isEmpty()) {
-                    line.append(" ".repeat(padding)).append(cell);
+                Piece piece = at < row[column].length ? row[column][at] : EMPTY;
+                if (!piece.text().isEmpty()) {
+                    line.append(" ".repeat(padding)).append(piece.text());
                     padding = 0;
                 }
-                padding += widths[column] - widthOf(cell) + GAP;
+                padding += widths[column] - piece.width() + GAP;
             }
             lines.add(line.toString().stripTrailing());
         }
     }
 
     /** Breaks before an {@code and} if it can, else at a space, else anywhere. */
-    private static List<String> wrap(String cell) {
-        List<String> lines = new ArrayList<>(1);
+    private static Piece[] wrap(String cell) {
         String rest = Invisibles.escape(cell);
+        if (rest.length() <= WIDEST_COLUMN) {
+            return new Piece[] {new Piece(rest)};
+        }
+        List<Piece> pieces = new ArrayList<>();
         while (rest.codePointCount(0, rest.length()) > WIDEST_COLUMN) {
             int limit = rest.offsetByCodePoints(0, WIDEST_COLUMN);
             int and = rest.lastIndexOf(" and ", limit);
             int space = rest.lastIndexOf(' ', limit);
             int end = and > CONTINUED.length() ? and : space > "when".length() + CONTINUED.length() ? space : limit;
-            lines.add(rest.substring(0, end));
+            pieces.add(new Piece(rest.substring(0, end)));
             rest = CONTINUED + rest.substring(end).stripLeading();
         }
-        lines.add(rest);
-        return lines;
+        pieces.add(new Piece(rest));
+        return pieces.toArray(new Piece[0]);
     }
 
     /** A terminal gives two cells to a Chinese, Japanese or Korean character. So it does to an emoji, which is two chars. */

@@ -56,11 +56,8 @@ public final class Wording {
         List<List<Term>> unless = applies.unless();
         List<String> shown = new ArrayList<>();
         for (List<Term> entry : unless.subList(0, Math.min(MOST_EXCEPTIONS, unless.size()))) {
-            shown.add(
-                    (entry.size() > 1 || entry.stream().anyMatch(term -> term.constraint() instanceof Constraint.All))
-                                    && unless.size() > 1
-                            ? "(" + allOf(entry) + ")"
-                            : allOf(entry));
+            boolean hasAnd = entry.size() > 1 || (entry.size() == 1 && entry.get(0).constraint() instanceof Constraint.All);
+            shown.add(hasAnd && unless.size() > 1 ? "(" + allOf(entry) + ")" : allOf(entry));
         }
         if (shown.size() < unless.size()) {
             shown.add(Phrases.number(unless.size() - shown.size()) + " more");

@@ -41,7 +41,11 @@ final class GreedySearch {
 
     /** Whether values can be found, for any attributes, that meet the rule's conditions and rule out its entries. */
     boolean findsAssignment(Rule rule) {
-        return choose(List.of(rule)) && touched.stream().allMatch(this::joinsGroups);
+        boolean isFound = choose(List.of(rule));
+        for (int i = 0; isFound && i < touched.size(); i++) {
+            isFound = joinsGroups(touched.get(i));
+        }
+        return isFound;
     }
 
     @Nullable
