@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Runs jobs on several threads. All have ended when it returns, even if one has failed. */
+/** Runs jobs on as many threads as there are processors. All have ended when it returns, even if one has failed. */
 public final class Workers {
     private static final long WARM_UP_MILLIS = 2_000;
 
@@ -22,12 +22,9 @@ public final class Workers {
         this.jobs = jobs;
     }
 
-    /**
-     * For a few jobs of unknown length: each has a thread, so that no long one starts last. Work that is not large is
-     * not worth starting threads for, and runs on the calling one.
-     */
+    /** Work that is not large is not worth starting threads for, and runs on the calling one. */
     public static void run(List<Runnable> jobs, boolean isLarge) {
-        run(jobs, isLarge ? jobs.size() : 1, 0);
+        run(jobs, isLarge ? Runtime.getRuntime().availableProcessors() : 1, 0);
     }
 
     /**
@@ -38,11 +35,11 @@ public final class Workers {
         run(jobs, Runtime.getRuntime().availableProcessors(), WARM_UP_MILLIS);
     }
 
-    private static void run(List<Runnable> jobs, int threads, long lastWaitsMillis) {
+    private static void run(List<Runnable> jobs, int processors, long lastWaitsMillis) {
         Workers workers = new Workers(jobs);
         List<CompletableFuture<Void>> helpers = new ArrayList<>();
-        for (int i = 1; i < Math.min(jobs.size(), threads); i++) {
-            long wait = i == threads - 1 ? lastWaitsMillis : 0;
+        for (int i = 1; i < Math.min(jobs.size(), processors); i++) {
+            long wait = i == processors - 1 ? lastWaitsMillis : 0;
             helpers.add(CompletableFuture.runAsync(
                     () -> workers.workAfter(wait), job -> new Thread(job, "common-ground-worker").start()));
         }

@@ -121,7 +121,8 @@ public final class OutputDirectory {
         FindingMessages messages = new FindingMessages();
         for (ReportFormat format : ReportFormat.values()) {
             if (format.isAlwaysWritten() || requested.contains(format)) {
-                jobs.add(() -> AtomicFiles.write(
+                // The page takes longest in a small run, so the others are written beside it.
+                jobs.add(format == ReportFormat.HTML ? 0 : jobs.size(), () -> AtomicFiles.write(
                         folder.resolve(format.fileName()), out -> format.write(result, context, messages, out)));
             }
         }
