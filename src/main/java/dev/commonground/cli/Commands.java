@@ -4,36 +4,45 @@ import dev.commonground.report.JarResources;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import java.util.List;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The commands and their options. Built in code, which starts faster than annotations. */
 final class Commands {
+    private static final List<String> NAMES = List.of("init", "check", "merge", "explain", "diff", "decide", "schema");
+
     private Commands() {}
 
-    static CommandLine commandLine() {
+    /** If the arguments begin with a command, the others are left out. */
+    static CommandLine commandLine(String... args) {
         CommandSpec top =
                 command("common-ground", "Checks the policy rules of several teams, and merges them into one policy.");
         top.usageMessage()
                 .footer(
                         "",
                         "Exit codes: 0 passed, 1 findings, bad facts or (with --exit-code) changes, 2 could not run.");
-        top.addSubcommand(
-                "init",
-                command("init", "Writes a small policy to start from. It replaces no file.")
+        for (String name : args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES) {
+            CommandSpec command = named(name);
+            // So that a call with a wrong flag still shows whose results are now out of date.
+            command.parser().collectErrors(true);
+            top.addSubcommand(name, command);
+        }
+        return new CommandLine(top).setExpandAtFiles(false);
+    }
+
+    private static CommandSpec named(String name) {
+        return switch (name) {
+            case "init" -> command(name, "Writes a small policy to start from. It replaces no file.")
                         .addPositional(
                                 positional(0, "DIR", "The folder for the policy files (default: the current one)."))
-                        .addOption(outputOption()));
-        top.addSubcommand("check", checking("check", "Checks the policy files, and writes the reports."));
-        top.addSubcommand("merge", checking("merge", "Checks them and, if they pass, writes the merged policy too."));
-        top.addSubcommand(
-                "explain",
-                reading("explain", "Explains what follows from some facts, or what the merge did to a rule.")
+                        .addOption(outputOption());
+            case "check" -> checking(name, "Checks the policy files, and writes the reports.");
+            case "merge" -> checking(name, "Checks them and, if they pass, writes the merged policy too.");
+            case "explain" -> reading(name, "Explains what follows from some facts, or what the merge did to a rule.")
                         .addOption(single("--facts", "FACTS", "Such as env=prod,hotfix,docsOnly=false."))
                         .addOption(absentAsFalse())
-                        .addOption(single("--rule", "TEAM/ID", "The rule to explain.")));
-        top.addSubcommand(
-                "diff",
-                settings(command("diff", "Shows which situations get another answer than before.")
+                        .addOption(single("--rule", "TEAM/ID", "The rule to explain."));
+            case "diff" -> settings(command(name, "Shows which situations get another answer than before.")
                         .addPositional(positional(
                                 0,
                                 "BEFORE",
@@ -44,24 +53,17 @@ final class Commands {
                                 "REVISION",
                                 "Compare with the same place in a Git revision, such as origin/main."))
                         .addOption(toggle(
-                                "--exit-code", "Exit with 1 unless the two sides are proved to decide alike."))));
-        top.addSubcommand(
-                "decide",
-                command("decide", "Answers each line of standard input, a JSON object of facts, with a line of JSON.")
+                                "--exit-code", "Exit with 1 unless the two sides are proved to decide alike.")));
+            case "decide" -> command(name, "Answers each line of standard input, a JSON object of facts, with a line of JSON.")
                         .addPositional(positional(
                                 0, "MERGED", "The merged policy (default: the one in target/common-ground)."))
                         .addOption(single("--facts-file", "CSV", "Read the facts from the rows of this file instead."))
-                        .addOption(absentAsFalse()));
-        top.addSubcommand(
-                "schema",
-                selecting(command("schema", "Writes a JSON Schema with your attributes and values, for editors.")
+                        .addOption(absentAsFalse());
+            case "schema" -> selecting(command(name, "Writes a JSON Schema with your attributes and values, for editors.")
                                 .addPositional(directory()))
-                        .addOption(outputOption()));
-        // So that a call with a wrong flag still shows whose results are now out of date.
-        top.subcommands()
-                .values()
-                .forEach(command -> command.getCommandSpec().parser().collectErrors(true));
-        return new CommandLine(top).setExpandAtFiles(false);
+                        .addOption(outputOption());
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     private static CommandSpec command(String name, String description) {

@@ -48,7 +48,7 @@ public final class Main {
 
     public static int run(
             String[] args, Path workingDirectory, InputStream in, PrintWriter out, PrintWriter err, boolean colour) {
-        CommandLine line = Commands.commandLine()
+        CommandLine line = Commands.commandLine(args)
                 .setOut(out)
                 .setErr(err)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(colour ? Ansi.ON : Ansi.OFF));
