@@ -5,7 +5,9 @@ import java.util.function.IntPredicate;
 
 /** A growing list of ints, also used as a stack. */
 public final class IntList {
-    private int[] items = new int[4];
+    private static final int[] NONE = {};
+
+    private int[] items = NONE;
     private int size;
 
     public static IntList of(int... items) {
@@ -26,7 +28,7 @@ public final class IntList {
 
     public void add(int item) {
         if (size == items.length) {
-            items = Arrays.copyOf(items, 2 * size);
+            items = size == 0 ? new int[4] : Arrays.copyOf(items, 2 * size);
         }
         items[size++] = item;
     }
@@ -65,12 +67,14 @@ public final class IntList {
     }
 
     public int[] toArray() {
-        return Arrays.copyOf(items, size);
+        return size == 0 ? NONE : Arrays.copyOf(items, size);
     }
 
     public int[] toSortedArray() {
         int[] sorted = toArray();
-        Arrays.sort(sorted);
+        if (size > 1) {
+ Arrays.sort(sorted);
+}
         return sorted;
     }
 

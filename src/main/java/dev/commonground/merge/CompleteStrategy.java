@@ -51,7 +51,7 @@ final class CompleteStrategy {
     /** Nothing changes until every rule of the stage has been judged, so that their order cannot matter. */
     private void settle(int[] stage) {
         Standoffs standoffs = new Standoffs(merge, implication);
-        Relations relations = new Relations(rules, implication);
+        Relations relations = new Relations(rules, implication, merge.isPlain());
         List<List<Judgement>> judged = new ArrayList<>();
         for (int at = 0;
                 at < stage.length && merge.unsupported.isEmpty();

@@ -32,9 +32,12 @@ final class Relations {
 
     private final IndexedRules rules;
     private final Implication implication;
+    private final boolean isPlain;
     private final Map<List<Rule.Key>, Boolean> impliesWhole = new HashMap<>();
 
-    Relations(IndexedRules rules, Implication implication) {
+    /** A plain policy has no {@code wins} and no alternatives. */
+    Relations(IndexedRules rules, Implication implication, boolean isPlain) {
+        this.isPlain = isPlain;
         this.rules = rules;
         this.implication = implication;
     }
@@ -42,11 +45,11 @@ final class Relations {
     Relation between(int number, int otherNumber) {
         Rule rule = rules.get(number);
         Rule other = rules.get(otherNumber);
-        Precedence precedence = Precedence.of(rule, other);
+        Precedence precedence = isPlain ? Precedence.OPEN : Precedence.of(rule, other);
         if (precedence != Precedence.OPEN) {
             return byOrder(rule, other, precedence);
         }
-        boolean areSplit = rule.isSplit() || other.isSplit();
+        boolean areSplit = !isPlain && (rule.isSplit() || other.isSplit());
         if (areSplit) {
             boolean otherIsSpecific = impliesWhole(otherNumber, number);
             if (otherIsSpecific != impliesWhole(number, otherNumber)) {

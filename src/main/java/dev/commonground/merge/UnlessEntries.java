@@ -75,7 +75,7 @@ public final class UnlessEntries {
     }
 
     private static boolean isCoveredByTheWidest(Conjunction conditions, List<Rule.Unless> candidates) {
-        for (int i = Math.min(WIDEST_TRIED_FIRST, candidates.size()) - 1; i >= 0; i--) {
+        for (int i = 0; i < WIDEST_TRIED_FIRST && i < candidates.size(); i++) {
             if (conditions.ensures(candidates.get(i).when())) {
                 return true;
             }

@@ -35,6 +35,13 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
         return new Conjunction(sorted);
     }
 
+    /** Takes the first of some conditions that are left of a conjunction, in its order. */
+    public static Conjunction ofRemaining(Condition[] inOrder, int count) {
+        Condition[] kept = new Condition[count];
+        System.arraycopy(inOrder, 0, kept, 0, count);
+        return new Conjunction(kept);
+    }
+
     public int size() {
         return conditions.length;
     }

@@ -354,7 +354,7 @@ public final class ConditionTrie {
             }
             return left == 0
                     ? Conjunction.ALWAYS
-                    : Conjunction.of(Arrays.asList(untested).subList(0, left));
+                    : Conjunction.ofRemaining(untested, left);
         }
     }
 }
