@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.Set;
 
 /** For the first concluded attributes, a tree of its rules: each rule, then its exceptions, then theirs. */
@@ -26,6 +27,7 @@ public final class DecisionTrees {
     private static final int MOST_RULES = 40;
 
     private final Map<Rule.Key, List<Rule>> exceptions = new HashMap<>();
+    private final Map<Integer, Set<Rule.Key>> exceptionsByDecision = new HashMap<>();
     private final Set<Rule.Key> placed = new HashSet<>();
     private final Map<Condition, Integer> tones = new HashMap<>();
 
@@ -43,7 +45,7 @@ public final class DecisionTrees {
      */
     public record Branch(QuotedRule rule, int value, List<Branch> exceptions, int all) {}
 
-    private record Growing(Rule rule, Branch branch) {}
+    private record Growing(List<Rule> exceptions, Branch branch) {}
 
     private DecisionTrees() {}
 
@@ -76,17 +78,25 @@ public final class DecisionTrees {
         DecisionTrees trees = new DecisionTrees();
         for (MergeResult.Narrowing narrowing : result.givingWay()) {
             if (shown.containsKey(decisionOf(narrowing.before()))) {
-                trees.exceptions
-                        .computeIfAbsent(narrowing.before().key(), unused -> new ArrayList<>())
-                        .addAll(narrowing.by());
+                trees.add(narrowing);
             }
         }
-        trees.exceptions.replaceAll((rule, all) -> Rule.whole(all));
         List<Tree> drawn = new ArrayList<>();
         for (List<Rule> rules : shown.values()) {
             drawn.add(trees.tree(rules));
         }
         return new Forest(drawn, concluded.cardinality());
+    }
+
+    private void add(MergeResult.Narrowing narrowing) {
+        exceptions.merge(
+                narrowing.before().key(),
+                narrowing.by(),
+                (some, more) -> Stream.concat(some.stream(), more.stream()).toList());
+        Set<Rule.Key> keys = exceptionsByDecision.computeIfAbsent(decisionOf(narrowing.before()), unused -> new HashSet<>());
+        for (Rule exception : narrowing.by()) {
+            keys.add(exception.key());
+        }
     }
 
     private static int decisionOf(Rule rule) {
@@ -108,10 +118,7 @@ public final class DecisionTrees {
 
     /** Grown level by level, so that a large tree loses its twigs and not its limbs. */
     private List<Branch> forest(List<Rule> rules) {
-        Set<Rule.Key> areExceptions = new HashSet<>();
-        for (Rule rule : rules) {
-            addKeys(exceptionsOf(rule), areExceptions);
-        }
+        Set<Rule.Key> areExceptions = exceptionsByDecision.getOrDefault(decisionOf(rules.get(0)), Set.of());
         List<Branch> roots = new ArrayList<>();
         Deque<Growing> open = new ArrayDeque<>();
         // The second pass places the rules that only yield to each other.
@@ -127,17 +134,11 @@ public final class DecisionTrees {
         return roots;
     }
 
-    private static void addKeys(List<Rule> rules, Set<Rule.Key> keys) {
-        for (Rule rule : rules) {
-            keys.add(rule.key());
-        }
-    }
-
     private void grow(Deque<Growing> open) {
         int budget = 2 * MOST_RULES;
         while (!open.isEmpty()) {
             Growing next = open.remove();
-            List<Rule> below = exceptionsOf(next.rule());
+            List<Rule> below = next.exceptions();
             for (int i = 0; i < below.size() && placed.size() < MOST_RULES && budget-- > 0; i++) {
                 next.branch().exceptions().add(place(below.get(i), open));
             }
@@ -146,13 +147,10 @@ public final class DecisionTrees {
 
     /** An exception to several rules is drawn beside each, but its own exceptions only once. */
     private Branch place(Rule rule, Deque<Growing> open) {
-        Branch branch = new Branch(
-                rule.quoted(),
-                toneOf(rule.then()),
-                new ArrayList<>(),
-                exceptionsOf(rule).size());
+        List<Rule> below = Rule.whole(exceptions.getOrDefault(rule.key(), List.of()));
+        Branch branch = new Branch(rule.quoted(), toneOf(rule.then()), new ArrayList<>(), below.size());
         if (placed.add(rule.key())) {
-            open.add(new Growing(rule, branch));
+            open.add(new Growing(below, branch));
         }
         return branch;
     }
@@ -161,9 +159,5 @@ public final class DecisionTrees {
         return conclusion.attribute().isListed() && !conclusion.attribute().isMember()
                 ? conclusion.value()
                 : tones.computeIfAbsent(conclusion, unused -> tones.size());
-    }
-
-    private List<Rule> exceptionsOf(Rule rule) {
-        return exceptions.getOrDefault(rule.key(), List.of());
     }
 }

@@ -23,12 +23,7 @@ public record TeamInfluence(List<String> teams, int involved, Map<String, Map<St
     public static TeamInfluence of(CheckResult result) {
         Map<String, Map<String, Integer>> counts = new HashMap<>();
         for (MergeResult.Narrowing narrowing : result.givingWay()) {
-            for (Rule exception : Rule.whole(narrowing.by())) {
-                add(
-                        counts.computeIfAbsent(exception.header().team(), team -> new HashMap<>()),
-                        narrowing.before().header().team(),
-                        1);
-            }
+            add(narrowing, counts);
         }
         Map<String, Integer> involvement = new TreeMap<>();
         for (Map.Entry<String, Map<String, Integer>> row : counts.entrySet()) {
@@ -42,6 +37,13 @@ public record TeamInfluence(List<String> teams, int involved, Map<String, Map<St
         List<String> teams = new ArrayList<>(mostInvolvedFirst.subList(0, Math.min(MOST_TEAMS, involvement.size())));
         Collections.sort(teams);
         return new TeamInfluence(teams, involvement.size(), counts);
+    }
+
+    private static void add(MergeResult.Narrowing narrowing, Map<String, Map<String, Integer>> counts) {
+        String loser = narrowing.before().header().team();
+        for (Rule exception : Rule.whole(narrowing.by())) {
+            add(counts.computeIfAbsent(exception.header().team(), team -> new HashMap<>()), loser, 1);
+        }
     }
 
     private static void add(Map<String, Integer> counts, String team, int count) {
