@@ -92,6 +92,13 @@ public final class IndexedRules extends RuleSet {
         }
     }
 
+    /** Whether no rule concludes anything that excludes what this one does. */
+    public boolean isUnopposed(int rule) {
+        int atom = get(rule).then().atom();
+        return byAttribute().size(attributeOf(rule)) == byAtom().size(atom)
+                && vocabulary().groupsOf(atom).length == 0;
+    }
+
     /** The teams' live rules whose conclusion excludes this atom, and whose {@code when} is compatible with these conditions. */
     public IntList opposing(Conjunction when, Condition conclusion) {
         return opposing(when, conclusion, false);
