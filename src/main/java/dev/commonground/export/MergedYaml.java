@@ -12,7 +12,9 @@ import dev.commonground.text.Names;
 import dev.commonground.text.YamlText;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,7 @@ public final class MergedYaml {
     private final OutputStream out;
     private final StringBuilder text = new StringBuilder();
     private final @Nullable String[] atoms;
+    private final Map<String, String> names = new HashMap<>();
 
     private MergedYaml(Vocabulary vocabulary, OutputStream out) {
         this.out = out;
@@ -72,7 +75,7 @@ public final class MergedYaml {
 
     private void rule(Rule rule) throws IOException {
         line("  - id: ").append(YamlText.text(rule.id()));
-        line("    team: ").append(YamlText.text(rule.header().team()));
+        line("    team: ").append(quoted(rule.header().team()));
         if (!rule.header().description().isEmpty()) {
             line("    description: ").append(YamlText.text(rule.header().description()));
         }
@@ -93,7 +96,13 @@ public final class MergedYaml {
         }
         // A colon before a digit needs no quotes, outside of brackets.
         String place = rule.place().brief();
-        line("    source: ").append(YamlText.isPlain(rule.place().source().label()) ? place : YamlText.text(place));
+        String file = rule.place().source().label();
+        line("    source: ").append(quoted(file).equals(file) ? place : YamlText.text(place));
+    }
+
+    /** For the names of teams and files, which many rules repeat. */
+    private String quoted(String name) {
+        return names.computeIfAbsent(name, YamlText::text);
     }
 
     private void conditions(String start, Conjunction conditions) throws IOException {
