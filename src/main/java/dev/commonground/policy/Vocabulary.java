@@ -50,21 +50,36 @@ public final class Vocabulary {
         int atoms = 0;
         for (Declaration declaration : sorted) {
             int first = attributes.size();
-            if (declaration.type() == Type.SET) {
-                attributes.addAll(
-                        new MemberSet(declaration, members.getOrDefault(declaration.name(), List.of()), first, atoms)
-                                .members());
-            } else {
-                attributes.add(new Attribute(first, atoms, declaration, domains.get(declaration.name()), null));
-            }
+            atoms += add(declaration, atoms, domains, members, attributes);
             byKey.put(Names.fold(declaration.name()), attributes.get(first));
-            atoms += (attributes.size() - first) * attributes.get(first).size();
         }
         Attribute[] owners = new Attribute[atoms];
         for (Attribute attribute : attributes) {
-            Arrays.fill(owners, attribute.firstAtom(), attribute.firstAtom() + attribute.size(), attribute);
+            own(attribute, owners);
         }
         return new Vocabulary(List.copyOf(attributes), byKey, owners, List.of());
+    }
+
+    /** Adds the attributes for a declaration, and says how many atoms they have. */
+    private static int add(
+            Declaration declaration,
+            int firstAtom,
+            Map<String, Domain> domains,
+            Map<String, List<String>> members,
+            List<Attribute> attributes) {
+        int first = attributes.size();
+        if (declaration.type() == Type.SET) {
+            attributes.addAll(
+                    new MemberSet(declaration, members.getOrDefault(declaration.name(), List.of()), first, firstAtom)
+                            .members());
+        } else {
+            attributes.add(new Attribute(first, firstAtom, declaration, domains.get(declaration.name()), null));
+        }
+        return (attributes.size() - first) * attributes.get(first).size();
+    }
+
+    private static void own(Attribute attribute, Attribute[] owners) {
+        Arrays.fill(owners, attribute.firstAtom(), attribute.firstAtom() + attribute.size(), attribute);
     }
 
     private Vocabulary(

@@ -21,7 +21,10 @@ import java.util.Objects;
 public final class AtomGraph {
     private final IndexedRules rules;
     private final IntBuckets needs;
+
+    /** For each need, the rule that has it; empty if there is no cycle to name. */
     private final IntBuckets throughRule;
+
     private final StrongComponents components;
 
     public AtomGraph(IndexedRules rules) {
@@ -33,8 +36,9 @@ public final class AtomGraph {
             addNeeds(number, from, to, through);
         }
         needs = new IntBuckets(rules.vocabulary().atomCount(), from, to);
-        throughRule = new IntBuckets(needs.count(), from, through);
         components = new StrongComponents(needs);
+        throughRule =
+                components.hasCycle() ? new IntBuckets(needs.count(), from, through) : new IntBuckets(0, new int[0]);
     }
 
     private void addNeeds(int number, IntList from, IntList to, IntList through) {

@@ -58,32 +58,27 @@ final class UnansweredRegion {
                 : facts.ensures(condition);
     }
 
-    /** The conditions of a rule that do not hold: those on concluded attributes, or those on inputs. */
-    private List<Condition> unmet(Rule rule, boolean areConcluded) {
-        List<Condition> unmet = new ArrayList<>(1);
+    private void holdBack(Rule rule) {
+        Condition lacking = null;
+        List<Condition> unmet = new ArrayList<>(0);
         for (int i = 0; i < rule.when().size(); i++) {
             Condition condition = rule.when().get(i);
-            if (rules.isDerived(condition) == areConcluded && !holds(condition)) {
+            if (holds(condition)) {
+                continue;
+            }
+            if (!rules.isDerived(condition)) {
                 unmet.add(condition);
-            }
-        }
-        return unmet;
-    }
-
-    private void holdBack(Rule rule) {
-        List<Condition> lacking = unmet(rule, true);
-        for (Condition condition : lacking) {
-            if (isKeptFalse(condition)) {
+            } else if (isKeptFalse(condition)) {
                 return;
+            } else if (lacking == null) {
+                lacking = condition;
             }
         }
-        List<Condition> unmet = unmet(rule, false);
         if (!unmet.isEmpty()) {
-            demands.add(unmet.stream()
-                    .map(condition -> requireNonNull(condition.negated()))
-                    .toList());
-        } else if (!lacking.isEmpty()) {
-            keepFalse(lacking.get(0));
+            unmet.replaceAll(condition -> requireNonNull(condition.negated()));
+            demands.add(unmet);
+        } else if (lacking != null) {
+            keepFalse(lacking);
         } else {
             rule.unless().stream()
                     .map(Rule.Unless::when)
