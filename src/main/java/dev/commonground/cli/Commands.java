@@ -1,10 +1,10 @@
 package dev.commonground.cli;
 
 import dev.commonground.report.JarResources;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import java.util.List;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The commands and their options. Built in code, which starts faster than annotations. */
@@ -32,17 +32,20 @@ final class Commands {
 
     private static CommandSpec named(String name) {
         return switch (name) {
-            case "init" -> command(name, "Writes a small policy to start from. It replaces no file.")
+            case "init" ->
+                command(name, "Writes a small policy to start from. It replaces no file.")
                         .addPositional(
                                 positional(0, "DIR", "The folder for the policy files (default: the current one)."))
                         .addOption(outputOption());
             case "check" -> checking(name, "Checks the policy files, and writes the reports.");
             case "merge" -> checking(name, "Checks them and, if they pass, writes the merged policy too.");
-            case "explain" -> reading(name, "Explains what follows from some facts, or what the merge did to a rule.")
+            case "explain" ->
+                reading(name, "Explains what follows from some facts, or what the merge did to a rule.")
                         .addOption(single("--facts", "FACTS", "Such as env=prod,hotfix,docsOnly=false."))
                         .addOption(absentAsFalse())
                         .addOption(single("--rule", "TEAM/ID", "The rule to explain."));
-            case "diff" -> settings(command(name, "Shows which situations get another answer than before.")
+            case "diff" ->
+                settings(command(name, "Shows which situations get another answer than before.")
                         .addPositional(positional(
                                 0,
                                 "BEFORE",
@@ -52,14 +55,16 @@ final class Commands {
                                 "--against",
                                 "REVISION",
                                 "Compare with the same place in a Git revision, such as origin/main."))
-                        .addOption(toggle(
-                                "--exit-code", "Exit with 1 unless the two sides are proved to decide alike.")));
-            case "decide" -> command(name, "Answers each line of standard input, a JSON object of facts, with a line of JSON.")
+                        .addOption(
+                                toggle("--exit-code", "Exit with 1 unless the two sides are proved to decide alike.")));
+            case "decide" ->
+                command(name, "Answers each line of standard input, a JSON object of facts, with a line of JSON.")
                         .addPositional(positional(
                                 0, "MERGED", "The merged policy (default: the one in target/common-ground)."))
                         .addOption(single("--facts-file", "CSV", "Read the facts from the rows of this file instead."))
                         .addOption(absentAsFalse());
-            case "schema" -> selecting(command(name, "Writes a JSON Schema with your attributes and values, for editors.")
+            case "schema" ->
+                selecting(command(name, "Writes a JSON Schema with your attributes and values, for editors.")
                                 .addPositional(directory()))
                         .addOption(outputOption());
             default -> throw new IllegalArgumentException(name);

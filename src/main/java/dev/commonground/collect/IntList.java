@@ -73,8 +73,8 @@ public final class IntList {
     public int[] toSortedArray() {
         int[] sorted = toArray();
         if (size > 1) {
- Arrays.sort(sorted);
-}
+            Arrays.sort(sorted);
+        }
         return sorted;
     }
 

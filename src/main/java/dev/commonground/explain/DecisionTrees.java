@@ -18,8 +18,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** For the first concluded attributes, a tree of its rules: each rule, then its exceptions, then theirs. */
 public final class DecisionTrees {
@@ -93,7 +93,8 @@ public final class DecisionTrees {
                 narrowing.before().key(),
                 narrowing.by(),
                 (some, more) -> Stream.concat(some.stream(), more.stream()).toList());
-        Set<Rule.Key> keys = exceptionsByDecision.computeIfAbsent(decisionOf(narrowing.before()), unused -> new HashSet<>());
+        Set<Rule.Key> keys =
+                exceptionsByDecision.computeIfAbsent(decisionOf(narrowing.before()), unused -> new HashSet<>());
         for (Rule exception : narrowing.by()) {
             keys.add(exception.key());
         }

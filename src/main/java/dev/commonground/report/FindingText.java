@@ -5,8 +5,6 @@ import dev.commonground.diagnostic.Fix;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.text.Invisibles;
-import java.util.ArrayList;
-import java.util.List;
 
 /** A finding as lines of plain text, in which nothing that a user wrote can break a line or move a cursor. */
 public final class FindingText {
@@ -57,7 +55,9 @@ public final class FindingText {
         Fix fix = finding.fix();
         if (fix != null) {
             for (int i = 0; i < fix.advice().size(); i++) {
-                line(body).append(i == 0 ? FIX : BELOW_FIX).append(Invisibles.escape(Wording.of(fix.advice().get(i))));
+                line(body)
+                        .append(i == 0 ? FIX : BELOW_FIX)
+                        .append(Invisibles.escape(Wording.of(fix.advice().get(i))));
             }
             for (String pasted : fix.paste()) {
                 line(body).append(BELOW_FIX).append(INDENT).append(Invisibles.escape(pasted));

@@ -56,7 +56,8 @@ public final class Wording {
         List<List<Term>> unless = applies.unless();
         List<String> shown = new ArrayList<>();
         for (List<Term> entry : unless.subList(0, Math.min(MOST_EXCEPTIONS, unless.size()))) {
-            boolean hasAnd = entry.size() > 1 || (entry.size() == 1 && entry.get(0).constraint() instanceof Constraint.All);
+            boolean hasAnd =
+                    entry.size() > 1 || (entry.size() == 1 && entry.get(0).constraint() instanceof Constraint.All);
             shown.add(hasAnd && unless.size() > 1 ? "(" + allOf(entry) + ")" : allOf(entry));
         }
         if (shown.size() < unless.size()) {

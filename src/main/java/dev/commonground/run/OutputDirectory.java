@@ -122,8 +122,11 @@ public final class OutputDirectory {
         for (ReportFormat format : ReportFormat.values()) {
             if (format.isAlwaysWritten() || requested.contains(format)) {
                 // The page takes longest in a small run, so the others are written beside it.
-                jobs.add(format == ReportFormat.HTML ? 0 : jobs.size(), () -> AtomicFiles.write(
-                        folder.resolve(format.fileName()), out -> format.write(result, context, messages, out)));
+                jobs.add(
+                        format == ReportFormat.HTML ? 0 : jobs.size(),
+                        () -> AtomicFiles.write(
+                                folder.resolve(format.fileName()),
+                                out -> format.write(result, context, messages, out)));
             }
         }
         return jobs;

@@ -352,9 +352,7 @@ public final class ConditionTrie {
             if (left == all.size()) {
                 return all;
             }
-            return left == 0
-                    ? Conjunction.ALWAYS
-                    : Conjunction.ofRemaining(untested, left);
+            return left == 0 ? Conjunction.ALWAYS : Conjunction.ofRemaining(untested, left);
         }
     }
 }
