@@ -12,7 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a file's encoding, and holds it to the limit on size, in one pass over its bytes. */
+/** Finds a file's encoding, and holds it to the limit on size, before it is read. */
 public final class CharsetDetector {
     private static final int BUFFER = 1 << 14;
 
@@ -27,7 +27,7 @@ public final class CharsetDetector {
     }
 
     public static Charset detect(InputFile file, ReadLimits limits, FileProblems problems) throws IOException {
-        CharsetDetector decoding = new CharsetDetector(problems);
+        boolean isAscii = true;
         try (InputStream in = file.content().open()) {
             byte[] buffer = new byte[BUFFER];
             int count = in.readNBytes(buffer, 0, BUFFER);
@@ -39,11 +39,22 @@ public final class CharsetDetector {
                             "the file is larger than the limit of " + (limits.bytes() >> 20) + " MB",
                             "split it into several files, or add it to `excludes` if it is not a policy.");
                 }
-                decoding.scan(buffer, count);
+                // Java's own decoder tells this far sooner than a loop here.
+                isAscii = isAscii && new String(buffer, 0, count, StandardCharsets.US_ASCII).indexOf('\uFFFD') < 0;
                 count = in.readNBytes(buffer, 0, BUFFER);
             }
-            return wide != null ? wide : decoding.narrowCharset();
+            return wide != null ? wide : isAscii ? UTF_8 : new CharsetDetector(problems).narrowCharsetOf(file);
         }
+    }
+
+    private Charset narrowCharsetOf(InputFile file) throws IOException {
+        try (InputStream in = file.content().open()) {
+            byte[] buffer = new byte[BUFFER];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                scan(buffer, count);
+            }
+        }
+        return narrowCharset();
     }
 
     /** With no byte-order mark, the zero bytes of the first character tell, as in the YAML specification. */
