@@ -19,7 +19,6 @@ import dev.commonground.read.ReadFile;
 import dev.commonground.source.BadValue;
 import dev.commonground.source.ParsedFile;
 import dev.commonground.source.Place;
-import dev.commonground.source.Wins;
 import dev.commonground.source.WrittenExample;
 import dev.commonground.source.WrittenGuarantee;
 import dev.commonground.source.WrittenRule;
@@ -36,7 +35,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The one step from the written model to the solved one: it looks up every name, across all files, and numbers it. */
 public final class Binder {
@@ -76,13 +74,6 @@ public final class Binder {
                     policy, Stream.concat(more.stream(), findings.stream()).toList());
         }
     }
-
-    /** Where a rule stands in its document, which may be a table. */
-    private record Seat(
-            String team,
-            RuleHeader.@Nullable Rank rank,
-            @Nullable TableBinder table,
-            int position) {}
 
     private final Vocabulary vocabulary;
     private final TeamsAndIds directory;
@@ -171,24 +162,14 @@ public final class Binder {
         AtomBinder atoms = new AtomBinder(terms);
         for (ParsedFile.Document document : file.content().documents()) {
             String team = directory.teamOf(document);
-            TableBinder table = document.table() == null ? null : new TableBinder(document.table(), team);
-            isPlain &= document.order() == null && table == null;
-            String list =
-                    document.order() == null ? "" : document.order().place().brief();
-            for (int position = 0; position < document.rules().size(); position++) {
-                add(
-                        document.rules().get(position),
-                        new Seat(
-                                team,
-                                table == null ? rank(document, list, position) : table.rank(position),
-                                table,
-                                position),
-                        conditions,
-                        atoms,
-                        file.problems());
+            Seating seating = new Seating(document, team);
+            isPlain &= document.order() == null && seating.table == null;
+            int position = 0;
+            for (WrittenRule rule : document.rules()) {
+                add(rule, seating, position++, conditions, atoms, file.problems());
             }
-            if (table != null) {
-                tables.add(table.table(vocabulary));
+            if (seating.table != null) {
+                tables.add(seating.table.table(vocabulary));
             }
             for (WrittenGuarantee guarantee : document.guarantees()) {
                 add(guarantee, team, conditions);
@@ -204,14 +185,20 @@ public final class Binder {
         }
     }
 
-    private void add(WrittenRule rule, Seat seat, ConditionBinder conditions, AtomBinder atoms, FileProblems problems) {
+    private void add(
+            WrittenRule rule,
+            Seating seating,
+            int position,
+            ConditionBinder conditions,
+            AtomBinder atoms,
+            FileProblems problems) {
         int before = problems.count();
         ConditionBinder.Bound when = conditions.bind(rule.when(), rule.unless(), rule.place());
-        RuleHeader header = header(rule, seat, when.form(), problems);
+        RuleHeader header = header(rule, seating, position, when.form(), problems);
         Conjunction conclusions = atoms.conclusions(rule.then());
         add(header, when, conclusions, problems);
-        if (seat.table() != null) {
-            seat.table().add(header, when.alternatives(), conclusions);
+        if (seating.table != null) {
+            seating.table.add(header, when.alternatives(), conclusions);
         }
         problems.attribute(before, rule.id());
     }
@@ -253,8 +240,9 @@ public final class Binder {
                 conditions.expectations(guarantee.expect())));
     }
 
-    private RuleHeader header(WrittenRule rule, Seat seat, RuleHeader.Form form, FileProblems problems) {
-        String team = seat.team();
+    private RuleHeader header(
+            WrittenRule rule, Seating seating, int position, RuleHeader.Form form, FileProblems problems) {
+        String team = seating.team;
         return new RuleHeader(
                 team + "/" + rule.id(),
                 team,
@@ -267,19 +255,8 @@ public final class Binder {
                         ? List.of()
                         : Acceptances.bind(rule, checks, problems, with -> resolve(with, team, problems)),
                 form,
-                seat.rank(),
-                seat.table() == null ? null : seat.table().row(seat.position()));
-    }
-
-    private static RuleHeader.@Nullable Rank rank(ParsedFile.Document document, String list, int position) {
-        ParsedFile.Order order = document.order();
-        if (order == null) {
-            return null;
-        }
-        int rank = order.wins() == Wins.FIRST
-                ? position + 1
-                : order.wins() == Wins.LAST ? document.rules().size() - position : 1;
-        return new RuleHeader.Rank(list, rank, order.place());
+                seating.rank(position),
+                seating.row(position));
     }
 
     private List<RuleHeader.Yield> resolve(List<WrittenRule.Reference> references, String team, FileProblems problems) {
