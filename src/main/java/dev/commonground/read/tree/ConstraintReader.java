@@ -16,6 +16,11 @@ final class ConstraintReader {
     private static final List<String> KEYS =
             List.of("not", "atLeast", "above", "atMost", "below", "has", "hasAny", "hasNone", "only", "allOf");
 
+    /** A policy may ask this of each of a million flags. */
+    private static final Map<String, Constraint> COMMONEST = Map.of(
+            "true", new Constraint.Values(List.of("true"), false),
+            "false", new Constraint.Values(List.of("false"), false));
+
     private final FileProblems problems;
     private final NameReader names;
 
@@ -45,7 +50,8 @@ final class ConstraintReader {
         if (node.isList() && node.items().stream().anyMatch(TreeNode::isMap)) {
             return new Constraint.Any(parts(name, node));
         }
-        return new Constraint.Values(texts(name, node), false);
+        Constraint shared = node.kind() == TreeNode.Kind.PLAIN ? COMMONEST.get(node.text()) : null;
+        return shared != null ? shared : new Constraint.Values(texts(name, node), false);
     }
 
     private List<Constraint> parts(TreeNode name, TreeNode node) {
