@@ -254,9 +254,9 @@ public final class Analysis {
 
     /** The teams' rules, dropped ones too, that conclude an attribute. */
     public List<Rule> concluding(Attribute attribute) {
-        return rules.get(rules.byAttribute().all(attribute.index())).stream()
-                .filter(rule -> !rule.isAbsence())
-                .toList();
+        List<Rule> all = rules.get(rules.byAttribute().all(attribute.index()));
+        all.removeIf(Rule::isAbsence);
+        return all;
     }
 
     /** Whether rules decide a condition's attribute; if none do, it is an input. */

@@ -76,9 +76,10 @@ public record CheckResult(
         int rules = 0;
         RuleHeader last = null;
         for (Rule rule : policy.rules()) {
-            teams.add(rule.header().team());
-            rules += last != null && last.id().equals(rule.id()) ? 0 : 1;
-            last = rule.header();
+            RuleHeader header = rule.header();
+            teams.add(header.team());
+            rules += last != null && last.id().equals(header.id()) ? 0 : 1;
+            last = header;
         }
         Set<String> narrowed = new HashSet<>();
         for (MergeResult.Narrowing narrowing : narrowings) {

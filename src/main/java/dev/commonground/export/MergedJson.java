@@ -72,12 +72,7 @@ public final class MergedJson {
     private static void vocabulary(JsonGenerator json, Vocabulary vocabulary) throws IOException {
         json.writeObjectFieldStart("attributes");
         for (Attribute attribute : vocabulary.attributes()) {
-            if (attribute.isBoolean()) {
-                json.writeStringField(attribute.name(), "boolean");
-            } else {
-                JsonOutput.strings(
-                        json, attribute.name(), attribute.declaration().values());
-            }
+            declaration(json, attribute);
         }
         json.writeEndObject();
         if (!vocabulary.described().isEmpty()) {
@@ -92,6 +87,14 @@ public final class MergedJson {
             conditions(json, group);
         }
         json.writeEndArray();
+    }
+
+    private static void declaration(JsonGenerator json, Attribute attribute) throws IOException {
+        if (attribute.isBoolean()) {
+            json.writeStringField(attribute.name(), "boolean");
+        } else {
+            JsonOutput.strings(json, attribute.name(), attribute.declaration().values());
+        }
     }
 
     private static void startRule(JsonGenerator json, Rule rule) throws IOException {

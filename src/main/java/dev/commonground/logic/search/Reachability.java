@@ -67,18 +67,23 @@ public final class Reachability {
     public @Nullable Condition unreachable(Rule rule) {
         for (int c = 0; c < rule.when().size(); c++) {
             Condition condition = rule.when().get(c);
-            boolean reachable = !rules.isDerived(condition);
-            for (int value = rules.nextConcluded(condition, 0);
-                    !reachable && value >= 0;
-                    value = rules.nextConcluded(condition, value + 1)) {
-                int atom = condition.attribute().firstAtom() + value;
-                reachable = lost[atom] < rules.byAtom().size(atom);
-            }
-            if (!reachable) {
+            if (rules.isDerived(condition) && !isReached(condition)) {
                 return condition;
             }
         }
         return null;
+    }
+
+    private boolean isReached(Condition condition) {
+        for (int value = rules.nextConcluded(condition, 0);
+                value >= 0;
+                value = rules.nextConcluded(condition, value + 1)) {
+            int atom = condition.attribute().firstAtom() + value;
+            if (lost[atom] < rules.byAtom().size(atom)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean needsOnlyFacts(Rule rule) {
