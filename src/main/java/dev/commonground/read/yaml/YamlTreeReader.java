@@ -181,7 +181,7 @@ public final class YamlTreeReader {
         }
     }
 
-    /** With a stack of its own: the compiler takes most of a second over the same in recursion, and does nothing else meanwhile. */
+    /** Not recursive, so that the parser is called from one place, and compiled into one. */
     private TreeNode root() {
         TreeNode root = null;
         while (root == null) {
