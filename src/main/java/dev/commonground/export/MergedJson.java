@@ -8,49 +8,31 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.MergedRules;
-import dev.commonground.policy.Rule;
-import dev.commonground.policy.Vocabulary;
-import dev.commonground.text.Names;
+import dev.commonground.source.Place;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.EnumMap;
+import java.util.Map;
 
-/** Writes {@code merged-policy.json}, with the content of the YAML. */
-public final class MergedJson {
-    // Every rule has these keys, so they are encoded once.
-    private static final SerializedString ID = new SerializedString("id");
-    private static final SerializedString TEAM = new SerializedString("team");
-    private static final SerializedString WHEN = new SerializedString("when");
-    private static final SerializedString BY = new SerializedString("by");
-    private static final SerializedString THEN = new SerializedString("then");
-    private static final SerializedString SOURCE = new SerializedString("source");
+/** Writes {@code merged-policy.json}, with a line for each attribute and each rule. */
+public final class MergedJson implements MergedSyntax {
+    private final JsonGenerator json;
+    private final MergedFormat format;
 
-    private MergedJson() {}
+    /** Every rule repeats them, so they are encoded once. */
+    private final Map<MergedKey, SerializedString> keys = new EnumMap<>(MergedKey.class);
 
-    public static void write(MergedRules merged, OutputStream out) throws IOException {
-        if (!merged.isPlain()) {
-            FormatTwoWriter.json(merged, out);
-            return;
+    private MergedJson(MergedFormat format, OutputStream out) throws IOException {
+        this.format = format;
+        this.json = JsonOutput.open(out, 2);
+        for (MergedKey key : MergedKey.values()) {
+            keys.put(key, new SerializedString(key.text));
         }
-        JsonGenerator json = JsonOutput.open(out, 2);
-        json.writeNumberField("format", 1);
-        json.writeStringField("strategy", Names.of(merged.strategy()));
-        vocabulary(json, merged.vocabulary());
-        json.writeArrayFieldStart("rules");
-        for (Rule rule : merged.rules()) {
-            startRule(json, rule);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("dropped");
-        for (MergedRules.Dropped dropped : merged.dropped()) {
-            startRule(json, dropped.rule());
-            json.writeStringField("reason", Names.of(dropped.reason()));
-            JsonOutput.strings(json, "by", dropped.by());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        JsonOutput.finish(json);
+    }
+
+    public static void write(MergedRules merged, MergedFormat format, OutputStream out) throws IOException {
+        MergedDocument.write(merged, format, new MergedJson(format, out));
     }
 
     /** In format 2 and on one line; empty if it has too many rules, attributes or bytes. */
@@ -62,108 +44,116 @@ public final class MergedJson {
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            FormatTwoWriter.json(merged, new SizeGuard(bytes, mostBytes));
+            write(merged, MergedFormat.TWO, new SizeGuard(bytes, mostBytes));
         } catch (SizeGuard.Passed tooLarge) {
             return "";
         }
         return bytes.toString(UTF_8).replace('\n', ' ');
     }
 
-    private static void vocabulary(JsonGenerator json, Vocabulary vocabulary) throws IOException {
-        json.writeObjectFieldStart("attributes");
-        for (Attribute attribute : vocabulary.attributes()) {
-            declaration(json, attribute);
-        }
-        json.writeEndObject();
-        if (!vocabulary.described().isEmpty()) {
-            json.writeObjectFieldStart("descriptions");
-            for (Attribute attribute : vocabulary.described()) {
-                json.writeStringField(attribute.name(), attribute.description());
-            }
-            json.writeEndObject();
-        }
-        json.writeArrayFieldStart("exclusive");
-        for (Conjunction group : vocabulary.groups()) {
-            conditions(json, group);
-        }
-        json.writeEndArray();
+    @Override
+    public MergedSyntax key(MergedKey key) throws IOException {
+        json.writeFieldName(keys.get(key));
+        return this;
     }
 
-    private static void declaration(JsonGenerator json, Attribute attribute) throws IOException {
-        if (attribute.isBoolean()) {
-            json.writeStringField(attribute.name(), "boolean");
-        } else {
-            JsonOutput.strings(json, attribute.name(), attribute.declaration().values());
-        }
+    @Override
+    public MergedSyntax name(String name) throws IOException {
+        json.writeFieldName(name);
+        return this;
     }
 
-    private static void startRule(JsonGenerator json, Rule rule) throws IOException {
-        json.writeStartObject();
-        json.writeFieldName(ID);
-        json.writeString(rule.id());
-        json.writeFieldName(TEAM);
-        json.writeString(rule.header().team());
-        if (!rule.header().description().isEmpty()) {
-            json.writeStringField("description", rule.header().description());
-        }
-        json.writeFieldName(WHEN);
-        conditions(json, rule.when());
-        if (!rule.unless().isEmpty()) {
-            json.writeArrayFieldStart("unless");
-            for (Rule.Unless entry : rule.unless()) {
-                entry(json, entry);
-            }
-            json.writeEndArray();
-        }
-        json.writeFieldName(THEN);
-        json.writeStartObject();
-        condition(json, rule.then());
-        json.writeEndObject();
-        if (rule.isFinal()) {
-            json.writeBooleanField("final", true);
-        }
-        if (!rule.sharedWith().isEmpty()) {
-            JsonOutput.strings(json, "sharedWith", rule.sharedWith());
-        }
-        json.writeFieldName(SOURCE);
-        json.writeString(rule.place().brief());
+    @Override
+    public MergedSyntax item() {
+        return this;
     }
 
-    private static void entry(JsonGenerator json, Rule.Unless entry) throws IOException {
-        json.writeStartObject();
-        json.writeFieldName(WHEN);
-        conditions(json, entry.when());
-        json.writeFieldName(BY);
-        json.writeString(entry.by());
-        json.writeEndObject();
+    @Override
+    public void text(String text) throws IOException {
+        json.writeString(text);
     }
 
-    private static void conditions(JsonGenerator json, Conjunction conditions) throws IOException {
+    @Override
+    public void data(Object data) throws IOException {
+        JsonOutput.data(json, data);
+    }
+
+    @Override
+    public void listed(Conjunction conditions) throws IOException {
         json.writeStartObject();
         for (int i = 0; i < conditions.size(); i++) {
-            condition(json, conditions.get(i));
+            field(conditions.get(i));
         }
         json.writeEndObject();
     }
 
-    private static void condition(JsonGenerator json, Condition condition) throws IOException {
+    @Override
+    public void listed(Condition condition) throws IOException {
+        json.writeStartObject();
+        field(condition);
+        json.writeEndObject();
+    }
+
+    private void field(Condition condition) throws IOException {
         json.writeFieldName(condition.attribute().name());
         if (condition.isAtom()) {
-            value(json, condition.attribute(), condition.value());
+            value(condition.attribute(), condition.value());
             return;
         }
         json.writeStartArray();
         for (int value : condition.values().toArray()) {
-            value(json, condition.attribute(), value);
+            value(condition.attribute(), value);
         }
         json.writeEndArray();
     }
 
-    private static void value(JsonGenerator json, Attribute attribute, int value) throws IOException {
+    private void value(Attribute attribute, int value) throws IOException {
         if (attribute.isBoolean()) {
             json.writeBoolean(value == 1);
         } else {
             json.writeString(attribute.names().get(value));
         }
+    }
+
+    @Override
+    public void place(Place place) throws IOException {
+        json.writeString(place.brief());
+    }
+
+    @Override
+    public void startMap() throws IOException {
+        json.writeStartObject();
+    }
+
+    @Override
+    public void endMap() throws IOException {
+        json.writeEndObject();
+    }
+
+    @Override
+    public void startList() throws IOException {
+        json.writeStartArray();
+    }
+
+    @Override
+    public void endList() throws IOException {
+        json.writeEndArray();
+    }
+
+    @Override
+    public void startItem() throws IOException {
+        json.writeStartObject();
+    }
+
+    @Override
+    public void endItem() throws IOException {
+        json.writeEndObject();
+    }
+
+    @Override
+    public void finish() throws IOException {
+        json.writeEndObject();
+        json.writeRaw(format.ending());
+        json.flush();
     }
 }

@@ -110,7 +110,7 @@ public final class MergedReader implements DocumentHandler {
 
     @Override
     public void document(TreeNode root) {
-        if (root.isNull() || !FormatVersion.isReadable(root, FormatTwo.VERSION, problems, 0)) {
+        if (root.isNull() || !FormatVersion.isReadable(root, MergedFormat.TWO.version(), problems, 0)) {
             return;
         }
         if (strategy != null) {

@@ -6,111 +6,91 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.MergedRules;
-import dev.commonground.policy.Rule;
-import dev.commonground.policy.Vocabulary;
-import dev.commonground.text.Names;
+import dev.commonground.source.Place;
 import dev.commonground.text.YamlText;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Writes {@code merged-policy.yaml}: in format 1 if that can hold the policy. */
-public final class MergedYaml {
+/** Writes {@code merged-policy.yaml}, with a line for each attribute and for each key of a rule. */
+public final class MergedYaml implements MergedSyntax {
     private static final int FLUSH_AT = 1 << 15;
+    private static final String[] KEY_STARTS = {"\n", "\n  ", "\n    ", "\n      ", "\n        "};
+    private static final String[] ITEM_STARTS = {"", "", "\n  - ", "\n    - ", "\n      - "};
 
+    private final MergedFormat format;
     private final OutputStream out;
     private final StringBuilder text = new StringBuilder();
     private final @Nullable String[] atoms;
-    private final Map<String, String> names = new HashMap<>();
+    private int depth;
 
-    private MergedYaml(Vocabulary vocabulary, OutputStream out) {
+    /** What begins the next line: nothing in the first, and a dash in the first of an item. */
+    private String start = "";
+
+    /** Whether the last map or list that was started has no line yet. */
+    private boolean isEmpty;
+
+    private MergedYaml(int atomCount, MergedFormat format, OutputStream out) {
+        this.format = format;
         this.out = out;
-        this.atoms = new String[vocabulary.atomCount()];
+        this.atoms = new String[atomCount];
     }
 
-    public static void write(MergedRules merged, OutputStream out) throws IOException {
-        if (!merged.isPlain()) {
-            FormatTwoWriter.yaml(merged, out);
-            return;
-        }
-        MergedYaml yaml = new MergedYaml(merged.vocabulary(), out);
-        yaml.text.append("format: 1\nstrategy: ").append(Names.of(merged.strategy()));
-        yaml.vocabulary(merged.vocabulary());
-        yaml.list("rules", merged.rules());
-        for (Rule rule : merged.rules()) {
-            yaml.rule(rule);
-        }
-        yaml.list("dropped", merged.dropped());
-        for (MergedRules.Dropped dropped : merged.dropped()) {
-            yaml.rule(dropped.rule());
-            yaml.line("    reason: ").append(Names.of(dropped.reason()));
-            yaml.line("    by: ").append(YamlText.list(dropped.by()));
-        }
-        out.write(yaml.text.append('\n').toString().getBytes(UTF_8));
+    public static void write(MergedRules merged, MergedFormat format, OutputStream out) throws IOException {
+        MergedDocument.write(merged, format, new MergedYaml(merged.vocabulary().atomCount(), format, out));
     }
 
-    private void vocabulary(Vocabulary vocabulary) throws IOException {
-        line(vocabulary.attributes().isEmpty() ? "attributes: {}" : "attributes:");
-        for (Attribute attribute : vocabulary.attributes()) {
-            line("  ").append(attribute.declaration().toYaml());
-        }
-        if (!vocabulary.described().isEmpty()) {
-            line("descriptions:");
-        }
-        for (Attribute attribute : vocabulary.described()) {
-            line("  ")
-                    .append(YamlText.text(attribute.name()))
-                    .append(": ")
-                    .append(YamlText.text(attribute.description()));
-        }
-        list("exclusive", vocabulary.groups());
-        for (Conjunction group : vocabulary.groups()) {
-            conditions("  - ", group);
-        }
+    @Override
+    public MergedSyntax key(MergedKey key) throws IOException {
+        line().append(key.text).append(':');
+        return this;
     }
 
-    private void rule(Rule rule) throws IOException {
-        line("  - id: ").append(YamlText.text(rule.id()));
-        line("    team: ").append(quoted(rule.header().team()));
-        if (!rule.header().description().isEmpty()) {
-            line("    description: ").append(YamlText.text(rule.header().description()));
-        }
-        conditions("    when: ", rule.when());
-        if (!rule.unless().isEmpty()) {
-            line("    unless:");
-        }
-        for (Rule.Unless entry : rule.unless()) {
-            conditions("      - when: ", entry.when());
-            line("        by: ").append(YamlText.text(entry.by()));
-        }
-        line("    then: {").append(snippet(rule.then())).append('}');
-        if (rule.isFinal()) {
-            line("    final: true");
-        }
-        if (!rule.sharedWith().isEmpty()) {
-            line("    sharedWith: ").append(YamlText.list(rule.sharedWith()));
-        }
-        // A colon before a digit needs no quotes, outside of brackets.
-        String place = rule.place().brief();
-        String file = rule.place().source().label();
-        line("    source: ").append(quoted(file).equals(file) ? place : YamlText.text(place));
+    @Override
+    public MergedSyntax name(String name) throws IOException {
+        line().append(YamlText.text(name)).append(':');
+        return this;
     }
 
-    /** For the names of teams and files, which many rules repeat. */
-    private String quoted(String name) {
-        return names.computeIfAbsent(name, YamlText::text);
+    @Override
+    public MergedSyntax item() throws IOException {
+        line().append('-');
+        return this;
     }
 
-    private void conditions(String start, Conjunction conditions) throws IOException {
-        line(start).append('{');
+    private StringBuilder line() throws IOException {
+        if (text.length() > FLUSH_AT) {
+            flush();
+        }
+        text.append(start);
+        start = KEY_STARTS[depth];
+        isEmpty = false;
+        return text;
+    }
+
+    @Override
+    public void text(String value) {
+        text.append(' ').append(YamlText.text(value));
+    }
+
+    @Override
+    public void data(Object data) {
+        YamlText.appendFlow(data, text.append(' '));
+    }
+
+    @Override
+    public void listed(Conjunction conditions) {
+        text.append(" {");
         for (int i = 0; i < conditions.size(); i++) {
             text.append(i == 0 ? "" : ", ").append(snippet(conditions.get(i)));
         }
         text.append('}');
+    }
+
+    @Override
+    public void listed(Condition condition) {
+        text.append(" {").append(snippet(condition)).append('}');
     }
 
     private String snippet(Condition condition) {
@@ -120,18 +100,6 @@ public final class MergedYaml {
             atoms[condition.atom()] = snippet;
         }
         return snippet;
-    }
-
-    private void list(String key, List<?> items) throws IOException {
-        line(key).append(items.isEmpty() ? ": []" : ":");
-    }
-
-    private StringBuilder line(String start) throws IOException {
-        if (text.length() > FLUSH_AT) {
-            out.write(text.toString().getBytes(UTF_8));
-            text.setLength(0);
-        }
-        return text.append('\n').append(start);
     }
 
     private static String yaml(Condition condition) {
@@ -149,5 +117,76 @@ public final class MergedYaml {
     private static String yaml(Attribute attribute, int value) {
         String name = attribute.names().get(value);
         return attribute.isBoolean() ? name : YamlText.text(name);
+    }
+
+    @Override
+    public void place(Place place) {
+        String file = place.source().label();
+        if (YamlText.isPlain(file)) {
+            // A colon before a digit needs no quotes outside of brackets, and format 1 gives it none.
+            String quote = format == MergedFormat.ONE ? "" : "\"";
+            text.append(' ')
+                    .append(quote)
+                    .append(file)
+                    .append(':')
+                    .append(place.line())
+                    .append(quote);
+        } else {
+            text(place.brief());
+        }
+    }
+
+    @Override
+    public void startMap() {
+        open();
+    }
+
+    @Override
+    public void endMap() {
+        close(" {}");
+    }
+
+    @Override
+    public void startList() {
+        open();
+    }
+
+    @Override
+    public void endList() {
+        close(" []");
+    }
+
+    @Override
+    public void startItem() {
+        start = ITEM_STARTS[++depth];
+    }
+
+    @Override
+    public void endItem() {
+        start = KEY_STARTS[--depth];
+    }
+
+    private void open() {
+        start = KEY_STARTS[++depth];
+        isEmpty = true;
+    }
+
+    private void close(String empty) {
+        if (isEmpty) {
+            text.append(empty);
+        }
+        start = KEY_STARTS[--depth];
+        isEmpty = false;
+    }
+
+    @Override
+    public void finish() throws IOException {
+        text.append(format.ending());
+        flush();
+    }
+
+    private void flush() throws IOException {
+        out.write(text.toString().getBytes(UTF_8));
+        text.setLength(0);
     }
 }

@@ -21,10 +21,6 @@ public record MergedRules(
                 .toList();
     }
 
-    public MergedRules inFormatTwo() {
-        return new MergedRules(strategy, vocabulary, rules, dropped, false);
-    }
-
     public List<Rule> droppedRules() {
         return Mapped.list(dropped, Dropped::rule);
     }

@@ -1,10 +1,10 @@
 package dev.commonground.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.collect.Workers;
+import dev.commonground.export.MergedFormat;
 import dev.commonground.export.MergedJson;
 import dev.commonground.export.MergedYaml;
 import dev.commonground.export.SizeGuard;
@@ -92,13 +92,14 @@ public final class OutputDirectory {
             ReviewContext context,
             Runnable andThen) {
         boolean isLarge = result.policy().rules().size() >= FEWEST_RULES_FOR_THREADS;
+        MergedFormat first = merged == null ? MergedFormat.ONE : MergedFormat.of(merged);
         FolderLock.whileHeld(folder, () -> {
             removeResults();
             try {
                 try {
-                    Workers.run(jobs(result, merged, requested, context), isLarge);
+                    Workers.run(jobs(result, merged, first, requested, context), isLarge);
                 } catch (SizeGuard.Passed tooLarge) {
-                    Workers.run(jobs(result, requireNonNull(merged).inFormatTwo(), requested, context), isLarge);
+                    Workers.run(jobs(result, merged, MergedFormat.TWO, requested, context), isLarge);
                 }
                 andThen.run();
             } catch (RuntimeException | Error e) {
@@ -109,14 +110,18 @@ public final class OutputDirectory {
     }
 
     private List<Runnable> jobs(
-            CheckResult result, @Nullable MergedRules merged, Set<ReportFormat> requested, ReviewContext context) {
+            CheckResult result,
+            @Nullable MergedRules merged,
+            MergedFormat version,
+            Set<ReportFormat> requested,
+            ReviewContext context) {
         List<Runnable> jobs = new ArrayList<>();
         if (merged != null) {
-            long most = merged.isPlain() ? SizeGuard.MOST_BYTES_OF_FORMAT_ONE : Long.MAX_VALUE;
-            jobs.add(() ->
-                    AtomicFiles.write(mergedPolicy("json"), out -> MergedJson.write(merged, new SizeGuard(out, most))));
-            jobs.add(() ->
-                    AtomicFiles.write(mergedPolicy("yaml"), out -> MergedYaml.write(merged, new SizeGuard(out, most))));
+            long most = version == MergedFormat.ONE ? SizeGuard.MOST_BYTES_OF_FORMAT_ONE : Long.MAX_VALUE;
+            jobs.add(() -> AtomicFiles.write(
+                    mergedPolicy("json"), out -> MergedJson.write(merged, version, new SizeGuard(out, most))));
+            jobs.add(() -> AtomicFiles.write(
+                    mergedPolicy("yaml"), out -> MergedYaml.write(merged, version, new SizeGuard(out, most))));
         }
         FindingMessages messages = new FindingMessages();
         for (ReportFormat format : ReportFormat.values()) {

@@ -46,9 +46,7 @@ public final class YamlText {
 
     /** Booleans, decimals, strings, and lists and maps of those, on one line. */
     public static String flow(Object data) {
-        return data instanceof String text
-                ? text(text)
-                : appendFlow(data, new StringBuilder()).toString();
+        return appendFlow(data, new StringBuilder()).toString();
     }
 
     public static StringBuilder appendFlow(Object data, StringBuilder line) {

@@ -29,7 +29,7 @@ class FormatOneTest {
         MergedReader.Loading loading =
                 MergedReader.load(Policies.file(name, Files.readAllBytes(FOLDER.resolve("merged-" + name))));
         assertThat(loading.errors()).isEmpty();
-        assertThat(Policies.text(out -> MergedYaml.write(loading.merged(), out)))
+        assertThat(Policies.yaml(loading.merged()))
                 .isEqualTo(Files.readString(FOLDER.resolve("merged-" + name.replace("json", "yaml"))));
     }
 

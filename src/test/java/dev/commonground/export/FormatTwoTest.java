@@ -39,8 +39,7 @@ class FormatTwoTest {
         assertThat(type.equals("yaml") ? Policies.yaml(sample()) : Policies.json(sample()))
                 .isEqualTo(text);
         MergedReader.Loading loading = MergedReader.load(Policies.file("merged", text.getBytes(UTF_8)));
-        assertThat(Policies.text(out -> MergedYaml.write(loading.merged(), out)))
-                .isEqualTo(Policies.yaml(sample()));
+        assertThat(Policies.yaml(loading.merged())).isEqualTo(Policies.yaml(sample()));
     }
 
     @Test
@@ -83,16 +82,33 @@ class FormatTwoTest {
             ModelPolicy policy = RandomPolicies.small(seed);
             CheckResult result = Policies.run(RunOptions.defaults(), policy.files());
             if (result.isMerged()) {
-                String second =
-                        Policies.text(out -> MergedJson.write(result.merged().inFormatTwo(), out));
+                String second = Policies.text(out -> MergedJson.write(result.merged(), MergedFormat.TWO, out));
                 MergedRules loaded = MergedReader.load(Policies.file("merged", second.getBytes(UTF_8)))
                         .merged();
-                assertThat(Policies.text(out -> MergedYaml.write(
-                                new MergedRules(
-                                        loaded.strategy(), loaded.vocabulary(), loaded.rules(), loaded.dropped(), true),
-                                out)))
+                assertThat(Policies.yaml(new MergedRules(
+                                loaded.strategy(), loaded.vocabulary(), loaded.rules(), loaded.dropped(), true)))
                         .isEqualTo(Policies.yaml(result));
             }
         }
+    }
+
+    @Test
+    void aPlainPolicyIsWrittenLikeAnyOther() {
+        int compared = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            CheckResult result = Policies.run(
+                    RunOptions.defaults(), RandomPolicies.small(seed).files());
+            if (result.isMerged() && result.merged().isPlain()) {
+                MergedRules plain = result.merged();
+                MergedRules other =
+                        new MergedRules(plain.strategy(), plain.vocabulary(), plain.rules(), plain.dropped(), false);
+                assertThat(Policies.text(out -> MergedYaml.write(plain, MergedFormat.TWO, out)))
+                        .isEqualTo(Policies.yaml(other));
+                assertThat(Policies.text(out -> MergedJson.write(plain, MergedFormat.TWO, out)))
+                        .isEqualTo(Policies.text(out -> MergedJson.write(other, MergedFormat.TWO, out)));
+                compared++;
+            }
+        }
+        assertThat(compared).isGreaterThan(50);
     }
 }

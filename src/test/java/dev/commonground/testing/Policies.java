@@ -11,12 +11,14 @@ import dev.commonground.check.Checks;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.export.MergedFormat;
 import dev.commonground.export.MergedJson;
 import dev.commonground.export.MergedYaml;
 import dev.commonground.files.AtomicFiles;
 import dev.commonground.files.PolicyInput;
 import dev.commonground.files.PolicySources;
 import dev.commonground.files.Readers;
+import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Policy;
 import dev.commonground.read.InputFile;
 import dev.commonground.report.ConsoleReport;
@@ -116,11 +118,15 @@ public final class Policies {
 
     public static String yaml(CheckResult result) {
         assertThat(result.merged()).as(ConsoleReport.text(result)).isNotNull();
-        return text(out -> MergedYaml.write(result.merged(), out));
+        return yaml(result.merged());
+    }
+
+    public static String yaml(MergedRules merged) {
+        return text(out -> MergedYaml.write(merged, MergedFormat.of(merged), out));
     }
 
     public static String json(CheckResult result) {
-        return text(out -> MergedJson.write(result.merged(), out));
+        return text(out -> MergedJson.write(result.merged(), MergedFormat.of(result.merged()), out));
     }
 
     public static String report(ReportFormat format, CheckResult result) {
