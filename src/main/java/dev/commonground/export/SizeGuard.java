@@ -4,10 +4,8 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Ends the writing of a merged policy whose format 1 grows too large, so that it can be written in format 2. */
+/** Ends the writing of a merged policy that grows too large. */
 public final class SizeGuard extends FilterOutputStream {
-    public static final long MOST_BYTES_OF_FORMAT_ONE = 64L << 20;
-
     /** The limit has been passed. */
     public static final class Passed extends RuntimeException {
         private static final long serialVersionUID = 1;

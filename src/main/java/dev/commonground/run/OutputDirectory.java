@@ -4,10 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.collect.Workers;
-import dev.commonground.export.MergedFormat;
-import dev.commonground.export.MergedJson;
-import dev.commonground.export.MergedYaml;
-import dev.commonground.export.SizeGuard;
 import dev.commonground.files.AtomicFiles;
 import dev.commonground.files.FolderLock;
 import dev.commonground.policy.MergedRules;
@@ -92,14 +88,14 @@ public final class OutputDirectory {
             ReviewContext context,
             Runnable andThen) {
         boolean isLarge = result.policy().rules().size() >= FEWEST_RULES_FOR_THREADS;
-        MergedFormat first = merged == null ? MergedFormat.ONE : MergedFormat.of(merged);
         FolderLock.whileHeld(folder, () -> {
             removeResults();
             try {
-                try {
-                    Workers.run(jobs(result, merged, first, requested, context), isLarge);
-                } catch (SizeGuard.Passed tooLarge) {
-                    Workers.run(jobs(result, merged, MergedFormat.TWO, requested, context), isLarge);
+                MergedOutput files =
+                        merged == null ? null : new MergedOutput(merged, mergedPolicy("json"), mergedPolicy("yaml"));
+                Workers.run(withReports(files == null ? List.of() : files.jobs(), result, requested, context), isLarge);
+                if (files != null) {
+                    files.finish();
                 }
                 andThen.run();
             } catch (RuntimeException | Error e) {
@@ -109,20 +105,9 @@ public final class OutputDirectory {
         });
     }
 
-    private List<Runnable> jobs(
-            CheckResult result,
-            @Nullable MergedRules merged,
-            MergedFormat version,
-            Set<ReportFormat> requested,
-            ReviewContext context) {
-        List<Runnable> jobs = new ArrayList<>();
-        if (merged != null) {
-            long most = version == MergedFormat.ONE ? SizeGuard.MOST_BYTES_OF_FORMAT_ONE : Long.MAX_VALUE;
-            jobs.add(() -> AtomicFiles.write(
-                    mergedPolicy("json"), out -> MergedJson.write(merged, version, new SizeGuard(out, most))));
-            jobs.add(() -> AtomicFiles.write(
-                    mergedPolicy("yaml"), out -> MergedYaml.write(merged, version, new SizeGuard(out, most))));
-        }
+    private List<Runnable> withReports(
+            List<Runnable> others, CheckResult result, Set<ReportFormat> requested, ReviewContext context) {
+        List<Runnable> jobs = new ArrayList<>(others);
         FindingMessages messages = new FindingMessages();
         for (ReportFormat format : ReportFormat.values()) {
             if (format.isAlwaysWritten() || requested.contains(format)) {

@@ -1,0 +1,54 @@
+package dev.commonground.run;
+
+import dev.commonground.collect.Workers;
+import dev.commonground.export.FormatOneSize;
+import dev.commonground.export.MergedFormat;
+import dev.commonground.export.MergedJson;
+import dev.commonground.export.MergedYaml;
+import dev.commonground.export.SizeGuard;
+import dev.commonground.files.AtomicFiles;
+import dev.commonground.policy.MergedRules;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Writes a merged policy's JSON and YAML in one format: the earliest that can hold both. */
+final class MergedOutput {
+    private final MergedRules merged;
+    private final Path json;
+    private final Path yaml;
+    private volatile boolean isTooLarge;
+
+    MergedOutput(MergedRules merged, Path json, Path yaml) {
+        this.merged = merged;
+        this.json = json;
+        this.yaml = yaml;
+    }
+
+    /** Jobs that may run side by side, and are followed by {@link #finish}. */
+    List<Runnable> jobs() {
+        boolean mayFit = merged.isPlain() && FormatOneSize.atLeast(merged) <= FormatOneSize.MOST_BYTES;
+        return jobs(mayFit ? MergedFormat.ONE : MergedFormat.TWO);
+    }
+
+    /** Writes both again in format 2, if either proved too large for format 1. */
+    void finish() {
+        if (isTooLarge) {
+            Workers.run(jobs(MergedFormat.TWO), true);
+        }
+    }
+
+    private List<Runnable> jobs(MergedFormat format) {
+        long most = format == MergedFormat.ONE ? FormatOneSize.MOST_BYTES : Long.MAX_VALUE;
+        return List.of(
+                () -> write(json, out -> MergedJson.write(merged, format, new SizeGuard(out, most))),
+                () -> write(yaml, out -> MergedYaml.write(merged, format, new SizeGuard(out, most))));
+    }
+
+    private void write(Path file, AtomicFiles.Content content) {
+        try {
+            AtomicFiles.write(file, content);
+        } catch (SizeGuard.Passed tooLarge) {
+            isTooLarge = true;
+        }
+    }
+}
