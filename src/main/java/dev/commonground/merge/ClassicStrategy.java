@@ -43,7 +43,7 @@ public final class ClassicStrategy {
             }
             added += Clause.count(rule);
         }
-        added -= Rule.whole(policy.rules()).size();
+        added -= policy.unsplitRules().size();
         if (added > MOST_ADDED_CLAUSES) {
             Rule largest = Collections.max(policy.rules(), Comparator.comparingLong(Clause::count));
             merge.unsupported.add(new MergeResult.Unsupported(largest, MergeResult.Feature.TOO_MANY_CLAUSES));
@@ -124,16 +124,27 @@ public final class ClassicStrategy {
                 Rule rule = all.get(at);
                 List<Rule> alternatives =
                         all.subList(at, at + rule.header().form().alternatives());
-                List<Rule> firsts = alternatives.stream()
-                        .flatMap(each -> Clause.expand(each).stream())
-                        .map(owners::first)
-                        .distinct()
-                        .toList();
-                if (firsts.stream().noneMatch(rule::isSameConclusionAs)) {
+                if (!isFirstOwner(alternatives)) {
+                    List<Rule> firsts = alternatives.stream()
+                            .flatMap(each -> Clause.expand(each).stream())
+                            .map(owners::first)
+                            .distinct()
+                            .toList();
                     merge.redundancies.add(new MergeResult.Redundancy(rule, firsts, false));
                     alternatives.forEach(each -> merge.drop(each, MergedRules.Reason.REDUNDANT, firsts));
                 }
             }
+        }
+
+        private boolean isFirstOwner(List<Rule> alternatives) {
+            for (Rule alternative : alternatives) {
+                for (Clause clause : Clause.expand(alternative)) {
+                    if (alternative.isSameConclusionAs(owners.first(clause))) {
+                        return true;
+                    }
+                }
+            }
+            return false;
         }
 
         private void weaken(Pair pair) {
