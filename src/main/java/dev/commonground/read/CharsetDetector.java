@@ -6,6 +6,7 @@ import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.source.Place;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -16,45 +17,40 @@ import org.jspecify.annotations.Nullable;
 public final class CharsetDetector {
     private static final int BUFFER = 1 << 14;
 
-    private final FileProblems problems;
-    private int line = 1;
-    private int firstForeignLine;
+    /** The position of the first byte that is not UTF-8, or -1. */
+    private long firstForeign = -1;
+
     private boolean hasUtf8;
     private int missingBytes;
 
-    private CharsetDetector(FileProblems problems) {
-        this.problems = problems;
-    }
+    private CharsetDetector() {}
 
     public static Charset detect(InputFile file, ReadLimits limits, FileProblems problems) throws IOException {
-        boolean isAscii = true;
+        CharsetDetector detector = new CharsetDetector();
+        long size = 0;
         try (InputStream in = file.content().open()) {
             byte[] buffer = new byte[BUFFER];
             int count = in.readNBytes(buffer, 0, BUFFER);
             Charset wide = wideCharset(buffer, count);
-            for (long size = count; count > 0; size += count) {
-                if (size > limits.bytes()) {
+            for (; count > 0; count = in.readNBytes(buffer, 0, BUFFER)) {
+                if (size + count > limits.bytes()) {
                     throw problems.refuse(
                             problems.at(1, 1),
                             "the file is larger than the limit of " + (limits.bytes() >> 20) + " MB",
                             "split it into several files, or add it to `excludes` if it is not a policy.");
                 }
-                // Java's own decoder tells this far sooner than a loop here.
-                isAscii = isAscii && new String(buffer, 0, count, StandardCharsets.US_ASCII).indexOf('\uFFFD') < 0;
-                count = in.readNBytes(buffer, 0, BUFFER);
+                detector.scan(buffer, count, size);
+                size += count;
             }
-            return wide != null ? wide : isAscii ? UTF_8 : new CharsetDetector(problems).narrowCharsetOf(file);
-        }
-    }
-
-    private Charset narrowCharsetOf(InputFile file) throws IOException {
-        try (InputStream in = file.content().open()) {
-            byte[] buffer = new byte[BUFFER];
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                scan(buffer, count);
+            if (wide != null) {
+                return wide;
             }
         }
-        return narrowCharset();
+        if (detector.firstForeign < 0 && detector.missingBytes == 0) {
+            return UTF_8;
+        }
+        int line = lineAt(file, detector.firstForeign < 0 ? size : detector.firstForeign);
+        return detector.otherThanUtf8(problems.at(line, 1), problems);
     }
 
     /** With no byte-order mark, the zero bytes of the first character tell, as in the YAML specification. */
@@ -74,35 +70,41 @@ public final class CharsetDetector {
         return start[0] == 0 || (start[0] == (byte) 0xfe && start[1] == (byte) 0xff) ? StandardCharsets.UTF_16BE : null;
     }
 
-    private void scan(byte[] bytes, int count) {
+    private void scan(byte[] bytes, int count, long start) {
+        // Java's own decoder tells that all is ASCII far sooner than a loop here.
+        if (missingBytes == 0 && new String(bytes, 0, count, StandardCharsets.US_ASCII).indexOf('\uFFFD') < 0) {
+            return;
+        }
         for (int i = 0; i < count; i++) {
-            int b = bytes[i];
-            if (b < 0 || missingBytes > 0) {
-                scanSequence(b & 0xff);
-            }
-            if (b == '\n') {
-                line++;
+            if (bytes[i] < 0 || missingBytes > 0) {
+                scanSequence(bytes[i] & 0xff, start + i);
             }
         }
     }
 
-    private void scanSequence(int b) {
+    private void scanSequence(int b, long position) {
         if (missingBytes > 0 && (b & 0xc0) == 0x80) {
             hasUtf8 |= --missingBytes == 0;
             return;
         }
         boolean starts = b >= 0xc2 && b <= 0xf4;
-        if ((missingBytes > 0 || !starts) && firstForeignLine == 0) {
-            firstForeignLine = line;
+        if ((missingBytes > 0 || !starts) && firstForeign < 0) {
+            firstForeign = position;
         }
         missingBytes = !starts ? 0 : b >= 0xf0 ? 3 : b >= 0xe0 ? 2 : 1;
     }
 
-    private Charset narrowCharset() {
-        if (firstForeignLine == 0 && missingBytes == 0) {
-            return UTF_8;
+    private static int lineAt(InputFile file, long position) throws IOException {
+        int line = 1;
+        try (InputStream in = new BufferedInputStream(file.content().open())) {
+            for (long at = 0; at < position; at++) {
+                line += in.read() == '\n' ? 1 : 0;
+            }
         }
-        Place place = problems.at(firstForeignLine == 0 ? line : firstForeignLine, 1);
+        return line;
+    }
+
+    private Charset otherThanUtf8(Place place, FileProblems problems) {
         if (hasUtf8) {
             throw problems.refuse(
                     place,
