@@ -26,12 +26,12 @@ final class Possibilities extends Chaining {
         private final int[] granted;
         private final List<Attribute> tiedInputs = new ArrayList<>();
         private final Map<Integer, ConditionTrie> tries = new ConcurrentHashMap<>();
-        private final ConditionTrie.Builder builder;
+        private final ConditionTrieBuilder builder;
 
         Shared(Evaluator evaluator) {
             this.evaluator = evaluator;
             Vocabulary vocabulary = evaluator.rules().vocabulary();
-            builder = new ConditionTrie.Builder(vocabulary, new BitSet());
+            builder = new ConditionTrieBuilder(vocabulary, new BitSet());
             granted = new int[vocabulary.attributes().size()];
             for (Attribute attribute : vocabulary.attributes()) {
                 if (evaluator.presumesFalse(attribute)) {

@@ -29,7 +29,7 @@ final class Rankings {
                 vocabulary.attributes().size(),
                 ranked.size(),
                 rule -> ranked.get(rule).then().attributeIndex());
-        ConditionTrie.Builder builder = new ConditionTrie.Builder(vocabulary, new BitSet());
+        ConditionTrieBuilder builder = new ConditionTrieBuilder(vocabulary, new BitSet());
         for (Rule rule : ranked) {
             tries.computeIfAbsent(
                     rule.then().attribute(),

@@ -81,7 +81,7 @@ final class WakeIndex {
                 .attributes()
                 .forEach(attribute -> beyondTheFacts.set(
                         attribute.index(), rules.isDerived(attribute.index()) || isPresumedFalse.test(attribute)));
-        boxes = new ConditionTrie.Builder(vocabulary, beyondTheFacts)
+        boxes = new ConditionTrieBuilder(vocabulary, beyondTheFacts)
                 .build(boxed.toArray(), rule -> rules.get(rule).when(), rule -> 0);
     }
 

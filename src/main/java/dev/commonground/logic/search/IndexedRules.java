@@ -3,6 +3,7 @@ package dev.commonground.logic.search;
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Lazy;
 import dev.commonground.logic.eval.ConditionTrie;
+import dev.commonground.logic.eval.ConditionTrieBuilder;
 import dev.commonground.logic.eval.RankedEntries;
 import dev.commonground.logic.eval.RuleSet;
 import dev.commonground.policy.Condition;
@@ -26,7 +27,7 @@ public final class IndexedRules extends RuleSet {
     private final @Nullable RuleIndex[] byDecision =
             new RuleIndex[vocabulary().attributes().size()];
     private final Map<Integer, RuleIndex> byGroup = new HashMap<>();
-    private final ConditionTrie.Builder trieBuilder = new ConditionTrie.Builder(vocabulary(), derived);
+    private final ConditionTrieBuilder trieBuilder = new ConditionTrieBuilder(vocabulary(), derived);
 
     private final Supplier<List<Rule.Unless>> wholeEntries = new Lazy<>(
             () -> RankedEntries.entriesFor(get(IntStream.range(0, size()).toArray())));
@@ -94,9 +95,13 @@ public final class IndexedRules extends RuleSet {
 
     /** Whether no rule concludes anything that excludes what this one does. */
     public boolean isUnopposed(int rule) {
-        int atom = get(rule).then().atom();
-        return byAttribute().size(attributeOf(rule)) == byAtom().size(atom)
-                && vocabulary().groupsOf(atom).length == 0;
+        Condition conclusion = get(rule).then();
+        return !hasOtherValues(conclusion) && vocabulary().groupsOf(conclusion.atom()).length == 0;
+    }
+
+    /** Whether some rule gives the attribute another value. */
+    private boolean hasOtherValues(Condition conclusion) {
+        return byAttribute().size(conclusion.attributeIndex()) > byAtom().size(conclusion.atom());
     }
 
     /** The teams' live rules whose conclusion excludes this atom, and whose {@code when} is compatible with these conditions. */
@@ -111,8 +116,7 @@ public final class IndexedRules extends RuleSet {
 
     private IntList opposing(Conjunction when, Condition conclusion, boolean heedsGroups) {
         IntList compatible = new IntList();
-        int attribute = conclusion.attributeIndex();
-        if (byAttribute().size(attribute) > byAtom().size(conclusion.atom())) {
+        if (hasOtherValues(conclusion)) {
             collect(indexAgainst(conclusion), when, conclusion, heedsGroups, compatible);
         }
         int[] groups = vocabulary().groupsOf(conclusion.atom());
@@ -160,7 +164,7 @@ public final class IndexedRules extends RuleSet {
                         .toArray());
     }
 
-    public ConditionTrie.Builder trieBuilder() {
+    public ConditionTrieBuilder trieBuilder() {
         return trieBuilder;
     }
 

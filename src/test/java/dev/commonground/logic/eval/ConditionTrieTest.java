@@ -62,7 +62,7 @@ class ConditionTrieTest {
             BitSet derived = new BitSet();
             derived.set(random.nextInt(12));
             int labels = 1 + seed % 3;
-            ConditionTrie trie = new ConditionTrie.Builder(VOCABULARY, derived)
+            ConditionTrie trie = new ConditionTrieBuilder(VOCABULARY, derived)
                     .build(IntStream.range(0, items.size()).toArray(), items::get, item -> item % labels);
             for (int i = 0; i < 30; i++) {
                 Conjunction question = conditions(random, random.nextDouble());
