@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.commonground.text.Invisibles;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** XML under construction. Tags come from templates in the code; all else is escaped. */
 final class Markup {
@@ -37,18 +38,34 @@ final class Markup {
         if (needsNoEscape(raw)) {
             return raw;
         }
-        return Invisibles.escape(raw)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("'", "&#39;");
+        String visible = Invisibles.escape(raw);
+        StringBuilder escaped = new StringBuilder();
+        for (int at = 0; at < visible.length(); at++) {
+            String entity = entityOf(visible.charAt(at));
+            if (entity == null) {
+                escaped.append(visible.charAt(at));
+            } else {
+                escaped.append(entity);
+            }
+        }
+        return escaped.toString();
+    }
+
+    private static @Nullable String entityOf(char c) {
+        return switch (c) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '"' -> "&quot;";
+            case '\'' -> "&#39;";
+            default -> null;
+        };
     }
 
     private static boolean needsNoEscape(String raw) {
         for (int at = raw.length() - 1; at >= 0; at--) {
             char c = raw.charAt(at);
-            if (c < ' ' || c > '~' || c == '&' || c == '<' || c == '>' || c == '"' || c == '\'') {
+            if (c < ' ' || c > '~' || entityOf(c) != null) {
                 return false;
             }
         }
