@@ -72,9 +72,7 @@ public final class IntList {
 
     public int[] toSortedArray() {
         int[] sorted = toArray();
-        if (size > 1) {
-            Arrays.sort(sorted);
-        }
+        Arrays.sort(sorted);
         return sorted;
     }
 

@@ -43,7 +43,7 @@ public record RuleExplanation(
 
     public static RuleExplanation of(CheckResult result, MergedRules merged, String id) {
         String key = Names.fold(id);
-        List<Rule> written = Rule.whole(result.policy().rules()).stream()
+        List<Rule> written = result.policy().unsplitRules().stream()
                 .filter(rule -> Names.fold(rule.id()).equals(key))
                 .toList();
         if (written.isEmpty()) {

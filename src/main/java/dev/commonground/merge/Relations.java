@@ -35,7 +35,6 @@ final class Relations {
     private final boolean isPlain;
     private final Map<List<Rule.Key>, Boolean> impliesWhole = new HashMap<>();
 
-    /** A plain policy has no {@code wins} and no alternatives. */
     Relations(IndexedRules rules, Implication implication, boolean isPlain) {
         this.isPlain = isPlain;
         this.rules = rules;

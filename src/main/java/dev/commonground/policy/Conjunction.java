@@ -29,9 +29,7 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
     /** Takes conditions on different attributes, in any order. */
     public static Conjunction of(Collection<Condition> conditions) {
         Condition[] sorted = conditions.toArray(new Condition[conditions.size()]);
-        if (sorted.length > 1) {
-            Arrays.sort(sorted);
-        }
+        Arrays.sort(sorted);
         return new Conjunction(sorted);
     }
 

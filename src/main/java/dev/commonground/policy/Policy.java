@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * What the teams wrote, with every name resolved. Rules are in {@link Rule#ORDER}.
  *
- * @param isPlain whether it has only booleans and lists, and none of the keys that came with other types
+ * @param isPlain whether it has only booleans and lists, and none of the keys that came with other types. Then no rule
+ *     has alternatives or a rank, and none stands for the absence of a member.
  */
 public record Policy(
         Vocabulary vocabulary,
