@@ -72,7 +72,9 @@ public final class IntList {
 
     public int[] toSortedArray() {
         int[] sorted = toArray();
-        Arrays.sort(sorted);
+        if (size > 1) {
+            Arrays.sort(sorted);
+        }
         return sorted;
     }
 

@@ -29,7 +29,9 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
     /** Takes conditions on different attributes, in any order. */
     public static Conjunction of(Collection<Condition> conditions) {
         Condition[] sorted = conditions.toArray(new Condition[conditions.size()]);
-        Arrays.sort(sorted);
+        if (sorted.length > 1) {
+            Arrays.sort(sorted);
+        }
         return new Conjunction(sorted);
     }
 

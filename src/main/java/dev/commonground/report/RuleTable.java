@@ -86,8 +86,9 @@ final class RuleTable {
             return new Piece[] {new Piece(rest)};
         }
         List<Piece> pieces = new ArrayList<>();
+        boolean hasPairs = rest.codePointCount(0, rest.length()) < rest.length();
         while (rest.codePointCount(0, rest.length()) > WIDEST_COLUMN) {
-            int limit = rest.offsetByCodePoints(0, WIDEST_COLUMN);
+            int limit = hasPairs ? rest.offsetByCodePoints(0, WIDEST_COLUMN) : WIDEST_COLUMN;
             int and = rest.lastIndexOf(" and ", limit);
             int space = rest.lastIndexOf(' ', limit);
             int end = and > CONTINUED.length() ? and : space > "when".length() + CONTINUED.length() ? space : limit;
