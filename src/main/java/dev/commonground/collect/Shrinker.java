@@ -14,8 +14,8 @@ public final class Shrinker {
         // Large cuts first, so that a few needed items among many cost few tests.
         for (int cut = Integer.highestOneBit(items.size()); cut > 0; cut /= 2) {
             for (int from = 0; from < kept.size(); ) {
-                List<T> rest = new ArrayList<>(kept.subList(0, from));
-                rest.addAll(kept.subList(Math.min(from + cut, kept.size()), kept.size()));
+                List<T> rest = new ArrayList<>(kept);
+                rest.subList(from, Math.min(from + cut, kept.size())).clear();
                 if (suffices.test(rest)) {
                     kept = rest;
                 } else {

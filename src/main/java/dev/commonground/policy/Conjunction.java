@@ -138,21 +138,23 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
 
     /** Both together, or null if they are not compatible. */
     public @Nullable Conjunction and(Conjunction other) {
-        List<Condition> both = new ArrayList<>();
+        Condition[] both = new Condition[conditions.length + other.conditions.length];
+        int size = 0;
+        int j = 0;
         for (Condition own : conditions) {
-            Condition rival = other.on(own.attributeIndex());
-            Condition shared = rival == null ? own : own.and(rival);
-            if (shared == null) {
+            while (j < other.conditions.length && other.conditions[j].attributeIndex() < own.attributeIndex()) {
+                both[size++] = other.conditions[j++];
+            }
+            boolean isShared =
+                    j < other.conditions.length && other.conditions[j].attributeIndex() == own.attributeIndex();
+            Condition joined = isShared ? own.and(other.conditions[j++]) : own;
+            if (joined == null) {
                 return null;
             }
-            both.add(shared);
+            both[size++] = joined;
         }
-        for (Condition condition : other.conditions) {
-            if (on(condition.attributeIndex()) == null) {
-                both.add(condition);
-            }
-        }
-        return of(both);
+        System.arraycopy(other.conditions, j, both, size, other.conditions.length - j);
+        return ofRemaining(both, size + other.conditions.length - j);
     }
 
     /** What another leaves of these conditions, in pieces that do not meet. */
@@ -210,17 +212,24 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
 
     private List<Term> terms(
             Function<Condition, Term> single, BiFunction<MemberSet, List<Condition>, Constraint> ofSet) {
+        if (!mentionsASet()) {
+            return Mapped.list(Arrays.asList(conditions), single);
+        }
+        return Mapped.list(byName(), part -> {
+            Attribute first = part.get(0).attribute();
+            return first.isMember()
+                    ? new Term(first.name(), ofSet.apply(first.set(), part))
+                    : single.apply(part.get(0));
+        });
+    }
+
+    public boolean mentionsASet() {
         for (Condition condition : conditions) {
             if (condition.attribute().isMember()) {
-                return Mapped.list(byName(), part -> {
-                    Attribute first = part.get(0).attribute();
-                    return first.isMember()
-                            ? new Term(first.name(), ofSet.apply(first.set(), part))
-                            : single.apply(part.get(0));
-                });
+                return true;
             }
         }
-        return Mapped.list(Arrays.asList(conditions), single);
+        return false;
     }
 
     /** The conditions on each set together, and every other alone. */
@@ -240,6 +249,9 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
 
     /** For facts: a set is given whole, so this adds its other members as absent. */
     public Conjunction withWholeSets() {
+        if (!mentionsASet()) {
+            return this;
+        }
         List<Condition> whole = new ArrayList<>(asList());
         for (List<Condition> part : byName()) {
             for (Attribute member : part.get(0).attribute().parts()) {

@@ -90,7 +90,7 @@ public final class GuaranteeSearch {
 
     /** Leaves out each fact without which the guarantee is broken all the same, and in the same way. */
     public Conjunction smallest(Guarantee guarantee, Conjunction situation, Predicate<Conjunction> showsTheSame) {
-        return SituationSearch.smallest(situation, Conjunction.ALWAYS, facts -> {
+        return FewestFacts.of(situation, Conjunction.ALWAYS, facts -> {
             prover.assume(facts);
             return guarantee.when().stream().anyMatch(prover::proves) && showsTheSame.test(facts);
         });

@@ -125,12 +125,20 @@ final class Simulation {
         return List.copyOf(active);
     }
 
-    /** Tests whether a rule fires after the last run. */
-    BooleanSupplier firing(Rule rule) {
+    /** Tests whether some rules all fire after the last run. */
+    BooleanSupplier firing(List<Rule> all) {
         IntList code = new IntList();
-        compile(rule, code, Integer.MAX_VALUE);
+        for (Rule rule : all) {
+            compile(rule, code, Integer.MAX_VALUE);
+        }
         int[] flat = code.toArray();
-        return () -> fires(flat, 0);
+        return () -> {
+            int at = 0;
+            while (at < flat.length && fires(flat, at)) {
+                at = flat[at];
+            }
+            return at == flat.length;
+        };
     }
 
     /** The steps that the contradiction which was just found rests on. */

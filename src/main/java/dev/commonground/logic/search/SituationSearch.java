@@ -1,25 +1,17 @@
 package dev.commonground.logic.search;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Lazy;
-import dev.commonground.collect.Shrinker;
 import dev.commonground.logic.search.SatEncoding.Mode;
 import dev.commonground.logic.search.Witnesses.Witness;
 import dev.commonground.policy.Attribute;
-import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Exact answers to "is there a situation in which ...": found directly where that is easy, and by Sat4j otherwise. */
@@ -103,8 +95,10 @@ public final class SituationSearch {
     /** A situation with the given facts in which the rules fire, and not because of a contradiction upstream. */
     public SearchAnswer firingCleanly(List<Rule> firing, Conjunction given) {
         UpstreamAttributes cone = coneOf(firing, given);
-        if (firing.stream().anyMatch(rule -> cone.contains(rule.then().attribute()))) {
-            return solveFiring(Mode.CONSISTENT_SO_FAR, firing, given);
+        for (Rule rule : firing) {
+            if (cone.contains(rule.then().attribute())) {
+                return solveFiring(Mode.CONSISTENT_SO_FAR, firing, given);
+            }
         }
         Witness witness = given.isEmpty() ? greedy.findSituation(firing) : null;
         Conjunction situation =
@@ -154,29 +148,7 @@ public final class SituationSearch {
 
     /** Leaves out of a situation each fact, those on the given attributes aside, without which the rules still fire. */
     public Conjunction smallestFiring(Conjunction situation, List<Rule> firing, Conjunction given) {
-        return smallest(situation, given, coneOf(firing, given).firingWithin(situation, firing, prover));
-    }
-
-    /** A set is left out whole, or else loses each member that it can. */
-    static Conjunction smallest(Conjunction situation, Conjunction given, Predicate<Conjunction> suffices) {
-        Map<Boolean, List<List<Condition>>> isGiven = situation.withWholeSets().byName().stream()
-                .collect(Collectors.partitioningBy(
-                        fact -> fact.stream().anyMatch(atom -> given.on(atom.attribute()) != null)));
-        Function<List<List<Condition>>, Conjunction> joined =
-                facts -> Conjunction.of(Stream.concat(facts.stream(), requireNonNull(isGiven.get(true)).stream())
-                        .flatMap(List::stream)
-                        .toList());
-        Conjunction smallest = joined.apply(
-                Shrinker.minimal(requireNonNull(isGiven.get(false)), facts -> suffices.test(joined.apply(facts))));
-        for (Condition atom : smallest) {
-            if (atom.attribute().isMember() && atom.allows(1) && given.on(atom.attribute()) == null) {
-                Conjunction fewer = Conjunction.of(smallest.asList().stream()
-                        .map(fact -> fact.equals(atom) ? atom.attribute().is(0) : fact)
-                        .toList());
-                smallest = suffices.test(fewer) ? fewer : smallest;
-            }
-        }
-        return smallest;
+        return FewestFacts.of(situation, given, coneOf(firing, given).firingWithin(situation, firing, prover));
     }
 
     /** A total situation, as far as it matters, in which the rule's {@code when} holds and its conclusion stays open. */
@@ -211,7 +183,7 @@ public final class SituationSearch {
 
     /** Leaves out of a gap each fact whose value makes no difference to it. */
     public Conjunction smallestGap(Conjunction situation, Rule rule) {
-        return smallest(situation, Conjunction.ALWAYS, facts -> {
+        return FewestFacts.of(situation, Conjunction.ALWAYS, facts -> {
             prover.assume(facts);
             if (!prover.fires(rule.withUnless(rule.barriers()))) {
                 return false;

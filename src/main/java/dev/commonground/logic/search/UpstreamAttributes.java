@@ -107,15 +107,10 @@ public final class UpstreamAttributes {
 
     /** Tests whether the rules that this is upstream of still fire on a part of a situation, or on one with fewer members in a set. */
     Predicate<Conjunction> firingWithin(Conjunction situation, List<Rule> firing, Prover prover) {
-        if (isSimulated
-                && situation.asList().stream()
-                        .noneMatch(fact -> fact.attribute().isMember())
-                && !simulation.contradicts(steps, situation.asList())) {
+        if (isSimulated && !situation.mentionsASet() && !simulation.contradicts(steps, situation.asList())) {
             List<Simulation.Step> active = simulation.active();
-            List<BooleanSupplier> tests =
-                    firing.stream().map(simulation::firing).toList();
-            return facts -> !simulation.contradicts(active, facts.asList())
-                    && tests.stream().allMatch(BooleanSupplier::getAsBoolean);
+            BooleanSupplier allFire = simulation.firing(firing);
+            return facts -> !simulation.contradicts(active, facts.asList()) && allFire.getAsBoolean();
         }
         return facts -> {
             prover.assume(facts);
