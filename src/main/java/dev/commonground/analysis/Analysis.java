@@ -79,7 +79,7 @@ public final class Analysis {
         implication = new Lazy<>(() -> new Implication(rules));
         reachability = new Lazy<>(() -> new Reachability(rules, merge.stages(), situations.get()));
         overlaps = new Lazy<>(
-                () -> new Overlaps(merge, new OverlapSearch(rules, situations.get(), reachability), interest));
+                () -> new Overlaps(merge, new OverlapSearch(merge, situations.get(), reachability), interest));
         Supplier<GapProof> proof = new Lazy<>(() -> new GapProof(rules, merge.stages(), merge.exceptions()));
         gaps = new Lazy<>(() -> new Gaps(merge, situations.get(), evaluator, proof.get()));
         // With a solver of its own, so that what the other questions cost does not depend on these.

@@ -8,6 +8,8 @@ import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.Reachability;
 import dev.commonground.logic.search.SearchAnswer;
 import dev.commonground.logic.search.SituationSearch;
+import dev.commonground.merge.MergeResult;
+import dev.commonground.merge.Opponents;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -26,7 +28,6 @@ import java.util.function.Supplier;
 /** Finds the overlaps of one rule. */
 final class OverlapSearch {
     private static final int FACT = -1;
-    private static final int MOST_REMEMBERED = 5_000_000;
 
     final List<OpenQuestion> open = new ArrayList<>();
 
@@ -35,37 +36,21 @@ final class OverlapSearch {
 
     private final SituationSearch situations;
     private final Supplier<Reachability> reachability;
-    private final Map<Integer, int[]> remembered = new HashMap<>();
-    private long room = MOST_REMEMBERED;
+    private final Opponents opponents;
     private final IndexedRules rules;
     private final Map<Integer, EntryIndex> entries = new HashMap<>();
     private final Set<Set<Object>> shownPairs = new HashSet<>();
 
-    OverlapSearch(IndexedRules rules, SituationSearch situations, Supplier<Reachability> reachability) {
-        this.rules = rules;
+    OverlapSearch(MergeResult merge, SituationSearch situations, Supplier<Reachability> reachability) {
+        this.rules = merge.rules();
+        this.opponents = merge.opponents();
         this.situations = situations;
         this.reachability = reachability;
     }
 
-    /** Remembers them for {@link #withRules}, as far as there is room. */
-    int countOpposing(int number) {
-        IntList opposed = opposing(number);
-        room -= opposed.size();
-        if (room >= 0) {
-            remembered.put(number, opposed.toArray());
-        }
-        return opposed.size();
-    }
-
-    private IntList opposing(int number) {
-        return rules.opposingInSomeSituation(rules.get(number));
-    }
-
     /** The first overlaps with the chosen rivals that no contradiction upstream is needed for. */
     List<Overlap> withRules(int number, IntPredicate chosen, int most) {
-        IntList opposed = remembered.containsKey(number)
-                ? IntList.of(requireNonNull(remembered.remove(number)))
-                : opposing(number);
+        IntList opposed = opponents.take(number);
         opposed.retain(chosen);
         List<Overlap> found = new ArrayList<>();
         for (int rival : opposed.toSortedArray()) {

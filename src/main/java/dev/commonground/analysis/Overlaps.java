@@ -6,6 +6,7 @@ import dev.commonground.collect.IntList;
 import dev.commonground.collect.Mapped;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.merge.MergeResult;
+import dev.commonground.merge.Opponents;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
 import java.util.ArrayList;
@@ -73,7 +74,7 @@ public final class Overlaps {
                 examine(rule, merge.isContested(rule), contested);
             }
         }
-        groupByRule(contested);
+        groupByRule(contested, merge.opponents());
         if (!finals.isEmpty()) {
             finals.retain(merge::isInForce);
             groupAgainst(finals.toArray());
@@ -134,11 +135,10 @@ public final class Overlaps {
     }
 
     /** The rule with the most rivals goes first and takes all its overlaps, so that one cause gives one group. */
-    private void groupByRule(IntList contested) {
+    private void groupByRule(IntList contested, Opponents opponents) {
         long[] mostRivalsFirst = new long[contested.size()];
         for (int i = 0; i < mostRivalsFirst.length; i++) {
-
-            mostRivalsFirst[i] = ((long) -search.countOpposing(contested.get(i)) << 32) | contested.get(i);
+            mostRivalsFirst[i] = ((long) -opponents.count(contested.get(i)) << 32) | contested.get(i);
         }
         Arrays.sort(mostRivalsFirst);
         BitSet done = new BitSet();

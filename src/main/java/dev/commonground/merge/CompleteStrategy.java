@@ -96,13 +96,15 @@ final class CompleteStrategy {
         for (int number : rules.alternativesOf(first)) {
             Rule rule = rules.get(number);
             // One that yields or has alternatives gains an entry even from a rule that a group keeps apart from it.
-            IntList opposed = rule.isSplit() || !rule.header().yields().isEmpty()
-                    ? rules.opposing(rule.when(), rule.then())
-                    : rules.opposingInSomeSituation(rule);
+            boolean needsAll = rule.isSplit() || !rule.header().yields().isEmpty();
+            IntList opposed = needsAll ? rules.opposing(rule.when(), rule.then()) : rules.opposingInSomeSituation(rule);
             if (opposed.isEmpty() && !rule.isSplit()) {
                 return;
             }
             Judgement judgement = judge(number, opposed, relations, standoffs);
+            if (!needsAll && merge.isContested(number)) {
+                merge.opponents().remember(number, opposed);
+            }
             alternatives.add(judgement);
             yieldedPairs += judgement.yieldedTo.size();
             refuseIfPastTheLimit(yieldedPairs / COVERED_PER_ENTRY, rule);

@@ -100,6 +100,7 @@ public final class MergeResult {
     final BitSet redundant = new BitSet();
     private final List<Narrowing> orderings = new ArrayList<>();
     private Winners winners;
+    private Opponents opponents;
 
     private final boolean isPlain;
 
@@ -115,6 +116,7 @@ public final class MergeResult {
         }
         isPlain = policy.isPlain();
         winners = new Winners(rules);
+        opponents = new Opponents(rules);
 
         AtomGraph atoms = new AtomGraph(rules);
         cycles.addAll(atoms.cycles());
@@ -136,6 +138,7 @@ public final class MergeResult {
         stages = new MergeStages(rules, new AtomGraph(rules));
         contested.set(0, rules.size());
         winners = new Winners(rules);
+        opponents = new Opponents(rules);
     }
 
     void drop(Rule rule, MergedRules.Reason reason, List<Rule> by) {
@@ -237,6 +240,10 @@ public final class MergeResult {
 
     public IndexedRules rules() {
         return rules;
+    }
+
+    public Opponents opponents() {
+        return opponents;
     }
 
     public MergeStages stages() {
