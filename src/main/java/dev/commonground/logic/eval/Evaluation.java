@@ -144,6 +144,9 @@ public final class Evaluation {
     /** Like {@link #sides}; but a value that rests on a contradiction gives way to the sides of that. */
     public List<Claim> outcome(Attribute attribute) {
         List<Claim> own = sides(attribute);
+        if (own.isEmpty()) {
+            return own;
+        }
         List<Claim> upstream = own.size() == 1 || own.stream().anyMatch(Claim::isAbsence)
                 ? contradictionsBehind(attribute)
                 : List.of();
