@@ -20,14 +20,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import tools.jackson.databind.JsonNode;
 
 /** Holds the product to what release 1 made of the samples under {@code format-1}, which are never rewritten. */
 class ReleaseOneOutputTest {
-    private static final Path FORMAT_ONE =
-            Path.of("src/test/resources/format-1").toAbsolutePath();
+    private static final Path FORMAT_ONE = Release.ONE.resolve("");
     private static final List<String> MERGED = List.of("merged-policy.yaml", "merged-policy.json");
-    private static final List<String> MAY_BE_REWORDED = List.of("title", "message");
 
     @TempDir
     Path output;
@@ -103,26 +100,9 @@ class ReleaseOneOutputTest {
                 assertThat(output.resolve(name)).doesNotExist();
             }
         }
-        assertKeeps(
+        Release.assertKeeps(
                 JsonTree.of(released.resolve("report.json")),
-                ReleasedSurface.withoutLaterChecks(JsonTree.of(output.resolve("report.json"))),
+                Release.ONE.withoutLaterChecks(JsonTree.of(output.resolve("report.json"))),
                 "");
-    }
-
-    /** A report may gain fields. */
-    private static void assertKeeps(JsonNode released, JsonNode now, String path) {
-        assertThat(now.getNodeType()).as(path).isEqualTo(released.getNodeType());
-        if (released.isObject()) {
-            released.properties()
-                    .forEach(field ->
-                            assertKeeps(field.getValue(), now.path(field.getKey()), path + "/" + field.getKey()));
-        } else if (released.isArray()) {
-            assertThat(now.size()).as(path).isEqualTo(released.size());
-            for (int i = 0; i < released.size(); i++) {
-                assertKeeps(released.get(i), now.get(i), path + "/" + i);
-            }
-        } else if (!MAY_BE_REWORDED.contains(path.substring(path.lastIndexOf('/') + 1))) {
-            assertThat(now).as(path).isEqualTo(released);
-        }
     }
 }

@@ -1,0 +1,2 @@
+tables:
+  - {id: deadlines, file: deadlines.dmn}
