@@ -74,19 +74,17 @@ class TypedModelTest {
         if (naive.hasConflict) {
             return;
         }
-        List<Map<String, Object>> situations = policy.assignments(policy.inputs, false).stream()
-                .filter(facts -> Knowledge.of(policy, facts).isConsistent())
-                .toList();
+        List<Map<String, Object>> situations = policy.situations();
         Set<String> redundant = subjects(result, RedundantCheck.TYPE);
         List<String> undropped = situations.stream()
                 .map(facts -> values(policy, naive.decide(facts)))
                 .toList();
-        // Whether `exclusive` makes a rule redundant depends on which of its conditions are single values.
         if (policy.group.isEmpty()) {
             naive.dropRedundant();
             assertThat(redundant).as(said).isEqualTo(naive.redundant);
+        } else {
+            assertThat(naive.misjudgedAfterDropping(redundant)).as(said).isEmpty();
         }
-        naive.drop(redundant);
         count("redundant", !redundant.isEmpty());
         List<Knowledge> known = situations.stream().map(naive::decide).toList();
         assertThat(known.stream().map(one -> values(policy, one))).as(said).isEqualTo(undropped);
@@ -252,7 +250,7 @@ class TypedModelTest {
             one.fired.stream()
                     .filter(part -> part.item() != null)
                     .forEach(part -> dead.remove(part.item().id()));
-            if (situations.get(i).size() == policy.inputs.size()) {
+            if (policy.isFull(situations.get(i))) {
                 parts.stream()
                         .filter(part -> isGap.test(one, part))
                         .forEach(part -> gaps.add(part.item().id()));

@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The decisions that have no value in some total situation. */
+/** The decisions that have no value in some full situation. */
 public final class Completeness {
     /** A required attribute, or that of a table, is shown with at most this many regions. */
     public static final int MOST_REGIONS = 10;
@@ -207,11 +207,6 @@ public final class Completeness {
     /** Those on which the solver gave up, or was not asked any more. */
     public Set<Attribute> unproved() {
         return unproved;
-    }
-
-    /** If so, nothing is unanswered only because there is nothing to ask. */
-    public boolean hasNoTotalSituation() {
-        return search.hasNoTotalSituation();
     }
 
     /** Whether some rule, dropped or not, concludes an attribute. */

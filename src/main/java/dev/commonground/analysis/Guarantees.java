@@ -21,13 +21,13 @@ public final class Guarantees {
     public enum Status {
         PROVED,
         BROKEN,
-        /** Its {@code when} holds in no total situation. */
+        /** Its {@code when} holds in no full situation. */
         VACUOUS,
         /** The solver gave up. */
         UNDECIDED
     }
 
-    /** A guarantee and its status; if it is broken, a total situation in which. */
+    /** A guarantee and its status; if it is broken, a full situation in which. */
     public record Result(Guarantee guarantee, Status status, Conjunction situation) {}
 
     /** A situation from which no fact can be left out, and a condition of an expectation that is not met in it. */

@@ -11,7 +11,6 @@ import dev.commonground.diagnostic.Fix;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Attribute;
-import dev.commonground.policy.Authorship;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Table;
 import java.util.ArrayList;
@@ -35,11 +34,7 @@ public final class UnansweredCheck implements Check {
     public void run(Analysis analysis, Findings findings) {
 
         Completeness completeness = analysis.completeness();
-        if (completeness.hasNoTotalSituation()) {
-            boolean isReliedOn = findings.isStrict()
-                    || analysis.policy().vocabulary().attributes().stream().anyMatch(Completeness::isRequired);
-            findings.add(nothingToAsk(analysis).withSeverity(isReliedOn ? Severity.ERROR : Severity.NOTE));
-        }
+
         MissingRows.report(completeness, TYPE, findings);
         for (Completeness.Unanswered open : completeness.unanswered()) {
             if (completeness.tableOf(open.attribute()) != null) {
@@ -140,23 +135,6 @@ public final class UnansweredCheck implements Check {
                 .fix(say(
                         "raise `solverBudget` (now {}), or give it a default: a rule with no `when`.",
                         analysis.solverBudget()));
-    }
-
-    private static Finding nothingToAsk(Analysis analysis) {
-        List<Authorship.Tie> ties = analysis.policy().authorship().ties();
-        return Finding.of(
-                        TYPE,
-                        ties.get(0).place(),
-                        "`exclusive` allows no way to give every input a value, so gaps and unanswered cases were not looked for")
-                .detail(say(
-                        "The groups are in {}.",
-                        new Message.Series(
-                                ties.stream()
-                                        .map(tie -> tie.place().brief())
-                                        .distinct()
-                                        .toList(),
-                                ", ")))
-                .fix("correct the groups, so that each input can have some value beside the others.");
     }
 
     private static Finding neverConcluded(Attribute attribute) {

@@ -44,7 +44,6 @@ final class Comparison {
     private final BitSet settled = new BitSet();
     private final List<List<DecisionChange>> changes = new ArrayList<>();
     private final List<PolicyDiff.Undecided> undecided = new ArrayList<>();
-    private final Supplier<SearchAnswer.Status> totalSituation;
 
     Comparison(IndexedRules before, IndexedRules after, int solverBudget) {
         rules = List.of(before, after);
@@ -52,7 +51,6 @@ final class Comparison {
         inputs = new Lazy<>(() -> new JointInputs(before, after));
         sides = new Lazy<>(() -> new ChangeSearch.Sides(inputs.get(), solverBudget));
         evaluators = new Lazy<>(() -> List.of(new Evaluator(before), new Evaluator(after)));
-        totalSituation = new Lazy<>(() -> sides.get().haveATotalSituation());
     }
 
     PolicyDiff run(Consumer<String> progress) {
@@ -101,11 +99,7 @@ final class Comparison {
         Attribute later = requireNonNull(differences.attribute(1, node));
         progress.accept("comparing `" + later.name() + "`");
         try {
-            if (totalSituation.get() != SearchAnswer.Status.FOUND) {
-                throw new BadValue(
-                        "no way was found to give every input a value that the groups of `exclusive` of both sides allow",
-                        "");
-            }
+
             ChangeSearch search = new ChangeSearch(
                     sides.get(), earlier, later, upstream -> settled.get(differences.nodeOf(0, upstream)));
             if (isAlone && differences.differsOnlyInRules(node)) {
@@ -162,7 +156,9 @@ final class Comparison {
         Conjunction when = region.conditions();
         // A set is given whole, and is shown with no member that does not matter.
         Conjunction plainest = Conjunction.of(facts.asList().stream()
-                .map(fact -> fact.attribute().isMember() && when.on(fact.attribute()) == null
+                .map(fact -> fact.attribute().isMember()
+                                && when.on(fact.attribute()) == null
+                                && !inputs.get().isTied(fact.attribute())
                         ? fact.attribute().is(0)
                         : fact)
                 .toList());

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
- * All that differs between two merged policies, over the total situations that both take.
+ * All that differs between two merged policies, over the full situations that both take.
  *
  * @param changes by decision, with those that move away from the winning end first
  * @param compared how many decisions both sides declare

@@ -5,7 +5,7 @@ import dev.commonground.source.Term;
 import java.util.List;
 
 /**
- * What a team relies on in every total situation in which one of the alternatives of {@code when} holds.
+ * What a team relies on in every full situation in which one of the alternatives of {@code when} holds.
  *
  * @param conditions those alternatives as they were written
  */

@@ -146,8 +146,10 @@ class ExactChecksTest {
         for (Trial trial : Trial.accepted()) {
             ModelPolicy policy = trial.policy();
             Map<Set<Atom>, Set<Atom>> outcomes = trial.outcomes();
-            List<Set<Atom>> total = outcomes.keySet().stream()
-                    .filter(situation -> situation.size() == policy.inputs().size())
+            List<Set<Atom>> full = outcomes.keySet().stream()
+                    .filter(situation -> situation.size() == policy.inputs().size()
+                            || outcomes.keySet().stream()
+                                    .noneMatch(more -> more.size() > situation.size() && more.containsAll(situation)))
                     .toList();
             BiPredicate<ModelRule, Set<Atom>> isGap = (rule, situation) -> {
                 Set<Atom> known = outcomes.get(situation);
@@ -156,7 +158,7 @@ class ExactChecksTest {
                         && !policy.isExcluded(rule.then(), known);
             };
             List<String> withGap = trial.merged().stream()
-                    .filter(rule -> total.stream().anyMatch(situation -> isGap.test(rule, situation)))
+                    .filter(rule -> full.stream().anyMatch(situation -> isGap.test(rule, situation)))
                     .map(ModelRule::id)
                     .toList();
             assertThat(trial.findings(GapCheck.TYPE))
@@ -167,7 +169,7 @@ class ExactChecksTest {
                 ModelRule rule = trial.merged(finding.rules().get(0));
                 Set<Atom> shown = Atom.all(finding.situation());
                 Predicate<Set<Atom>> shows = facts -> policy.holds(rule.when(), outcomes.get(facts))
-                        && total.stream()
+                        && full.stream()
                                 .filter(situation -> situation.containsAll(facts))
                                 .allMatch(situation -> isGap.test(rule, situation));
                 assertThat(outcomes.keySet())

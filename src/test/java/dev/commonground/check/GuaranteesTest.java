@@ -2,8 +2,13 @@ package dev.commonground.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.commonground.Decision;
+import dev.commonground.MergedPolicy;
+import dev.commonground.Outcome;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.files.Bundles;
+import dev.commonground.model.typed.Field;
+import dev.commonground.model.typed.Knowledge;
 import dev.commonground.model.typed.NaiveMerge;
 import dev.commonground.model.typed.TypedPolicy;
 import dev.commonground.report.ConsoleReport;
@@ -48,7 +53,7 @@ class GuaranteesTest {
     }
 
     private void compare(TypedPolicy policy, NaiveMerge naive, CheckResult result, TypedPolicy.Promised promised) {
-        List<Map<String, Object>> applying = policy.totalSituations().stream()
+        List<Map<String, Object>> applying = policy.fullSituations().stream()
                 .filter(facts -> naive.applies(promised, facts))
                 .toList();
         boolean isBroken = applying.stream().anyMatch(facts -> !naive.keeps(promised, facts));
@@ -64,6 +69,9 @@ class GuaranteesTest {
                 .as(said)
                 .hasSize(isProved ? 0 : 1)
                 .allMatch(finding -> (finding.situation() != null) == isBroken);
+        if (isProved) {
+            assertKeptWithFewerFacts(policy, naive, Policies.load(Policies.json(result)), promised);
+        }
         if (isBroken) {
             assertThat(policy.extensionsOf(policy.situationOf(findings.get(0))))
                     .as(said)
@@ -81,6 +89,42 @@ class GuaranteesTest {
                                         .orElseThrow(),
                 1,
                 Integer::sum);
+    }
+
+    /** Whatever facts a caller gives: once all that it expects is decided, it holds. */
+    private static void assertKeptWithFewerFacts(
+            TypedPolicy policy, NaiveMerge naive, MergedPolicy merged, TypedPolicy.Promised promised) {
+        for (Map<String, Object> facts : policy.situations()) {
+            Decision decision = merged.decide(facts);
+            Map<String, Object> answers = new TreeMap<>();
+            for (Field subject : promised.subjects()) {
+                if (decision.get(subject.name()).status() == Outcome.Status.DECIDED) {
+                    answers.put(
+                            subject.name(),
+                            subject.parse(decision.get(subject.name()).value()));
+                }
+            }
+            if (answers.size() == promised.subjects().size() && naive.applies(promised, facts)) {
+                assertThat(promised.expect().alternatives(false))
+                        .as("%s gives %s", facts, answers)
+                        .anyMatch(Knowledge.of(policy, answers)::holds);
+            }
+        }
+    }
+
+    @Test
+    void coversFactsToWhichAGroupLetsNoValueBeAdded() {
+        CheckResult result = Policies.runFiles("security.yaml", SECURITY, "release.yaml", """
+                attributes: {legacy: boolean, tier: [gold, silver]}
+                exclusive: [{legacy: true, tier: [gold, silver]}]
+                rules: [{id: legacy, when: {cvss: ">= 7", legacy: true}, then: not risky}]
+                """);
+
+        assertThat(result.proved()).isEmpty();
+        assertThat(Policies.errors(result))
+                .singleElement()
+                .satisfies(finding ->
+                        assertThat(Policies.details(finding)).contains("It is broken when: cvss = 9, legacy"));
     }
 
     private static final String SECURITY = """

@@ -85,7 +85,7 @@ class IntruderTest {
                 Set<String> concluded = result.policy().rules().stream()
                         .map(rule -> rule.then().attribute().name())
                         .collect(Collectors.toSet());
-                for (Map<String, Object> facts : policy.totalSituations()) {
+                for (Map<String, Object> facts : policy.fullSituations()) {
                     // The limit that the docs state for inputs that are not declared as such.
                     Map<String, Object> given = new TreeMap<>(facts);
                     given.keySet().removeIf(name -> !areInputsDeclared && concluded.contains(name));

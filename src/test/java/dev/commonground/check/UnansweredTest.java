@@ -54,14 +54,7 @@ class UnansweredTest {
             if (!result.isMerged() || naive.hasCircle) {
                 return;
             }
-            if (policy.totalSituations().isEmpty()) {
-                assertThat(Policies.findings(result, UnansweredCheck.TYPE))
-                        .map(FindingText::title)
-                        .singleElement()
-                        .asString()
-                        .contains("no way to give every input a value");
-                return;
-            }
+
             Set<String> withGaps = Policies.findings(result, GapCheck.TYPE).stream()
                     .map(finding -> finding.rules().get(0).then().attribute())
                     .collect(Collectors.toSet());
@@ -73,7 +66,7 @@ class UnansweredTest {
                         .count();
                 boolean isAsked = areRequired
                         || (values > 1 && field.kind() != Field.Kind.SET && !withGaps.contains(field.name()));
-                boolean isOpen = policy.totalSituations().stream().anyMatch(facts -> lacksAValue(naive, field, facts));
+                boolean isOpen = policy.fullSituations().stream().anyMatch(facts -> lacksAValue(naive, field, facts));
                 assertThat(reported(result).contains(field.name()))
                         .as(ConsoleReport.text(result))
                         .isEqualTo(isAsked && isOpen);
@@ -103,7 +96,7 @@ class UnansweredTest {
                         Set.of())
                 .completeness()
                 .unanswered()) {
-            for (Map<String, Object> facts : policy.totalSituations()) {
+            for (Map<String, Object> facts : policy.fullSituations()) {
                 boolean isInside = open.regions().stream().anyMatch(binder.of(facts)::ensures);
                 if (isInside || open.isWhole()) {
                     assertThat(lacksAValue(naive, policy.field(open.attribute().name()), facts))
@@ -169,15 +162,18 @@ class UnansweredTest {
     }
 
     @Test
-    void aGroupThatLeavesNoTotalSituationHidesNothing() {
-        String group = "---\nattributes: {own: [one, two]}\nexclusive: [{own: [one, two], env: [dev, prod]}]";
-        assertThat(Policies.run(TARIFF.formatted(", required: true") + group).passed())
-                .isFalse();
-        assertThat(Policies.run(TARIFF.formatted("") + group).findings())
-                .map(Finding::severity)
-                .containsExactly(Severity.NOTE);
-        assertThat(Policies.run(RunOptions.defaults().withStrict(true), Map.of("a.yaml", TARIFF.formatted("") + group))
-                        .passed())
-                .isFalse();
+    void anInputThatAGroupLeavesNoValueIsMissingThere() {
+        CheckResult result = Policies.run("""
+                attributes: {legacy: boolean, tier: [gold, silver], review: {values: [one, two], required: true}}
+                exclusive: [{legacy: true, tier: [gold, silver]}]
+                rules:
+                  - {id: gold, when: {tier: gold}, then: {review: two}}
+                  - {id: silver, when: {tier: silver}, then: {review: one}}
+                """);
+
+        assertThat(Policies.errors(result))
+                .singleElement()
+                .satisfies(
+                        finding -> assertThat(Policies.details(finding)).startsWith("No rule decides it when legacy"));
     }
 }

@@ -122,7 +122,7 @@ class PageEvaluatorTest {
                 continue;
             }
             List<Map<String, Object>> situations =
-                    policy.totalSituations().stream().limit(40).toList();
+                    policy.fullSituations().stream().limit(40).toList();
             List<List<String>> expected = situations.stream()
                     .map(facts ->
                             FactsExplanation.of(

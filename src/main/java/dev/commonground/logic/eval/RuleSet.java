@@ -1,13 +1,18 @@
 package dev.commonground.logic.eval;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.commonground.collect.IntBuckets;
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Runs;
+import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -173,5 +178,24 @@ public class RuleSet {
     /** The number of the attribute that a rule concludes. */
     public int attributeOf(int rule) {
         return attributeOf[rule];
+    }
+
+    /** The conditions on other inputs in a group. If one of them holds, no value of this input in the group can be given. */
+    public List<Condition> otherInputsIn(int group, Attribute input) {
+        return vocabulary.groups().get(group).asList().stream()
+                .filter(member -> !member.attribute().equals(input) && !isDerived(member))
+                .toList();
+    }
+
+    /** Whether groups have all the values of an input, so that a full situation may give it none. */
+    public boolean mayLackAValue(Attribute input) {
+        if (!vocabulary.isTied(input.index())) {
+            return false;
+        }
+        List<Runs> grouped = Arrays.stream(vocabulary.groupsOn(input))
+                .mapToObj(group ->
+                        requireNonNull(vocabulary.groups().get(group).on(input)).values())
+                .toList();
+        return Runs.union(grouped).size() == input.size();
     }
 }

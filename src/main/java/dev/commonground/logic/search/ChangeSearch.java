@@ -17,7 +17,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Exact answers to "is there a total situation in which two policies decide this attribute differently". */
+/** Exact answers to "is there a full situation in which two policies decide this attribute differently". */
 public final class ChangeSearch {
     /** Conditions under which a pair of outcomes always occurs, and whether it is known to occur nowhere else. */
     public record Region(Conjunction conditions, boolean isWhole) {}
@@ -35,20 +35,7 @@ public final class ChangeSearch {
         }
 
         private PairEncoding encoding() {
-            return new PairEncoding(inputs, provers, budget);
-        }
-
-        /** Whether the groups of {@code exclusive} of both sides leave some way to give every input a value. */
-        public SearchAnswer.Status haveATotalSituation() {
-            PairEncoding pair = encoding();
-            for (int at = 0; at < provers.size(); at++) {
-                IndexedRules rules = inputs.side(at);
-                rules.vocabulary().groups().stream()
-                        .flatMap(group -> group.asList().stream())
-                        .filter(member -> !rules.isDerived(member))
-                        .forEach(pair.sides.get(at)::include);
-            }
-            return pair.solve().status();
+            return new PairEncoding(inputs, provers, budget, input -> true);
         }
     }
 
@@ -74,7 +61,7 @@ public final class ChangeSearch {
         after = outcomes(1, later);
         differs = -before.agreesWith(after);
         isOpen = -pair.formula.never();
-        pair.sides.forEach(SatEncoding::defineAll);
+        pair.defineAll();
         // What was proved upstream need not be proved again.
         pair.sides.get(0).mentioned().stream()
                 .map(Attribute::declared)

@@ -11,7 +11,7 @@ import java.util.BitSet;
 /**
  * Finds the rules that leave no gap, by induction and without a search.
  *
- * <p>If an attribute has a value in every total situation, a condition on it either holds or is excluded. So where a
+ * <p>If an attribute has a value in every full situation, a condition on it either holds or is excluded. So where a
  * rule's entries are all on such attributes, either it fires or the {@code when} of one of its exceptions holds; and
  * following exceptions, unless they go in a circle, ends at a rule that fires.
  */

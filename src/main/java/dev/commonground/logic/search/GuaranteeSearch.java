@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
-/** Exact answers about a guarantee, over all total situations. */
+/** Exact answers about a guarantee, over all full situations. */
 public final class GuaranteeSearch {
     private final SituationSearch situations;
     private final IndexedRules rules;
@@ -33,10 +33,10 @@ public final class GuaranteeSearch {
                 .anyMatch(when -> when.asList().stream()
                         .noneMatch(condition ->
                                 rules.isDerived(condition) || rules.vocabulary().isTied(condition.attributeIndex())));
-        return (needsOnlyFacts
-                        ? situations.anyTotalSituation()
-                        : ask(guarantee, encoding -> IntList.of(encoding.any(guarantee.when(), encoding::holds))))
-                .status();
+        return needsOnlyFacts
+                ? SearchAnswer.Status.FOUND
+                : ask(guarantee, encoding -> IntList.of(encoding.any(guarantee.when(), encoding::holds)))
+                        .status();
     }
 
     /** A situation in which its {@code when} holds, and its {@code expect} does not. */
@@ -49,7 +49,7 @@ public final class GuaranteeSearch {
     /** A situation in which a rule fires, and the set that it is about is not decided. */
     public SearchAnswer canWithhold(Rule rule) {
         List<Attribute> members = rule.then().attribute().parts();
-        return situations.total(
+        return situations.full(
                 Set.copyOf(members),
                 encoding -> IntList.of(
                         encoding.fires(rule),
@@ -58,7 +58,7 @@ public final class GuaranteeSearch {
 
     /** A situation in which some conditions hold, and the {@code when} of none of the guarantees does. */
     public SearchAnswer outside(Conjunction conditions, List<Guarantee> guarantees) {
-        return situations.total(
+        return situations.full(
                 Set.of(),
                 encoding -> IntList.of(
                         encoding.holds(conditions),
@@ -66,7 +66,7 @@ public final class GuaranteeSearch {
     }
 
     private SearchAnswer ask(Guarantee guarantee, Function<SatEncoding, IntList> question) {
-        return situations.total(Set.copyOf(guarantee.subjects()), question);
+        return situations.full(Set.copyOf(guarantee.subjects()), question);
     }
 
     /** A set must be decided whole, or nobody gets to see the member that is expected. */

@@ -93,7 +93,23 @@ public final class JointInputs {
                 .toList();
     }
 
-    private @Nullable Attribute inputOf(int side, Attribute shared) {
+    /** Whether a group of either side mentions a joint input, or a member of it. */
+    public boolean isTied(Attribute shared) {
+        return !tiedPartsOf(0, shared).isEmpty() || !tiedPartsOf(1, shared).isEmpty();
+    }
+
+    /** A side's own input, or those of its members, if a group mentions it. */
+    List<Attribute> tiedPartsOf(int side, Attribute shared) {
+        Attribute own = side(side).vocabulary().groups().isEmpty() ? null : inputOf(side, shared);
+        return own == null
+                ? List.of()
+                : own.parts().stream()
+                        .filter(part -> side(side).vocabulary().isTied(part.index()))
+                        .toList();
+    }
+
+    @Nullable
+    Attribute inputOf(int side, Attribute shared) {
         Attribute own = side(side).vocabulary().find(shared.name());
         return own == null || side(side).isDerived(own.index()) ? null : own;
     }

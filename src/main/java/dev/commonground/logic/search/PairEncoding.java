@@ -5,16 +5,20 @@ import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
-/** Two policies in one formula, whose models are the total situations that both take. */
+/** Two policies in one formula, whose models are situations that both take. */
 final class PairEncoding {
     final SatFormula formula = new SatFormula(true);
     final List<SatEncoding> sides;
@@ -23,13 +27,21 @@ final class PairEncoding {
     private final int budget;
     private final Map<Attribute, OrderEncoding> joint = new LinkedHashMap<>();
 
-    /** Takes a prover for each side. */
-    PairEncoding(JointInputs inputs, List<Prover> provers, int budget) {
+    private final Predicate<Attribute> isAlwaysGiven;
+    private final Deque<Attribute> undefined = new ArrayDeque<>();
+
+    /**
+     * Takes a prover for each side.
+     *
+     * @param isAlwaysGiven says of a joint input whether a situation must give it, as far as the groups allow
+     */
+    PairEncoding(JointInputs inputs, List<Prover> provers, int budget, Predicate<Attribute> isAlwaysGiven) {
+        this.isAlwaysGiven = isAlwaysGiven;
         this.inputs = inputs;
         this.budget = budget;
         sides = IntStream.range(0, provers.size())
                 .mapToObj(side -> new SatEncoding(
-                        formula, inputs.side(side), SatEncoding.Mode.TOTAL, provers.get(side), this::literalsOf))
+                        formula, inputs.side(side), SatEncoding.Mode.SITUATIONS, provers.get(side), this::literalsOf))
                 .toList();
     }
 
@@ -37,6 +49,7 @@ final class PairEncoding {
         return input.isMember()
                 ? new Member(
                         input,
+                        isGiven(inputs.jointOf(input)),
                         inputs.membersBehind(input).stream().map(this::orderOf).toList())
                 : new Single(input, inputs.viewOf(input), orderOf(inputs.jointOf(input)));
     }
@@ -44,9 +57,53 @@ final class PairEncoding {
     private OrderEncoding orderOf(Attribute shared) {
         return joint.computeIfAbsent(shared, unused -> {
             OrderEncoding order = new OrderEncoding(formula, shared);
-            formula.require(order.isIn(inputs.allowed(shared)));
+            formula.require(-order.hasValue(), order.isIn(inputs.allowed(shared)));
+            undefined.add(shared);
             return order;
         });
+    }
+
+    /** A set can always be given, if only as the empty one, and is given whole. */
+    private int isGiven(Attribute set) {
+        return isAlwaysGiven.test(set)
+                ? -formula.never()
+                : orderOf(set.declared()).hasValue();
+    }
+
+    /** Says when each attribute that has been mentioned holds, and so on upstream. */
+    void defineAll() {
+        sides.forEach(SatEncoding::defineAll);
+        while (!undefined.isEmpty()) {
+            while (!undefined.isEmpty()) {
+                define(undefined.remove());
+            }
+            sides.forEach(SatEncoding::defineAll);
+        }
+    }
+
+    private void define(Attribute shared) {
+        List<FullInputs.Group> groups = new ArrayList<>();
+        for (int side = 0; side < sides.size(); side++) {
+            for (Attribute own : inputs.tiedPartsOf(side, shared)) {
+                // A side refuses facts against its groups, even where none of its rules tests them.
+                sides.get(side).include(own.isAnything());
+                if (!own.isMember()) {
+                    sides.get(side)
+                            .groupsOn(own)
+                            .forEach(group -> groups.add(new FullInputs.Group(
+                                    inputs.viewOf(own).jointValues(group.values()), group.isTaken())));
+                }
+            }
+        }
+        int hasValue = orderOf(shared).hasValue();
+        Runs values = inputs.allowed(shared);
+        if (shared.isMember()) {
+            formula.require(same(hasValue, isGiven(shared)));
+        } else if (isAlwaysGiven.test(shared) && FullInputs.cover(groups, values)) {
+            FullInputs.requireValueUnlessRuledOut(formula, hasValue, values, groups);
+        } else if (isAlwaysGiven.test(shared)) {
+            formula.require(hasValue);
+        }
     }
 
     private record Single(Attribute own, InputView view, OrderEncoding order) implements InputLiterals {
@@ -68,10 +125,12 @@ final class PairEncoding {
 
     private final class Member implements InputLiterals {
         private final Attribute own;
+        private final int isGiven;
         private final List<OrderEncoding> behind;
         private final int isPresent;
 
-        Member(Attribute own, List<OrderEncoding> behind) {
+        Member(Attribute own, int isGiven, List<OrderEncoding> behind) {
+            this.isGiven = isGiven;
             this.own = own;
             this.behind = behind;
             isPresent = any(behind, order -> order.isIn(Runs.of(1)));
@@ -79,22 +138,22 @@ final class PairEncoding {
 
         @Override
         public int hasValue() {
-            return -formula.never();
+            return isGiven;
         }
 
         @Override
         public int isIn(Runs values) {
-            return values.size() > 1 ? hasValue() : values.contains(1) ? isPresent : -isPresent;
+            if (values.size() > 1) {
+                return isGiven;
+            }
+            return values.contains(1) ? isPresent : all(isGiven, -isPresent);
         }
 
         @Override
         public Optional<Condition> value() {
-            return Optional.of(own.is(
-                    behind.stream()
-                                    .anyMatch(
-                                            order -> order.value().orElseThrow().allows(1))
-                            ? 1
-                            : 0));
+            boolean has =
+                    behind.stream().flatMap(order -> order.value().stream()).anyMatch(atom -> atom.allows(1));
+            return formula.isTrue(isGiven) ? Optional.of(own.is(has ? 1 : 0)) : Optional.empty();
         }
     }
 
@@ -125,10 +184,10 @@ final class PairEncoding {
                 condition -> orderOf(condition.attribute()).isIn(condition.values()));
     }
 
-    /** The situation gives a value to each joint input that is in the formula. */
+    /** The situation has the joint inputs that are in the formula. */
     SearchAnswer solve(int... assumptions) {
         for (int attempt = 0; attempt < budget; attempt++) {
-            sides.forEach(SatEncoding::defineAll);
+            defineAll();
             SearchAnswer.Status status = formula.solve(IntList.of(assumptions), budget);
             if (status != SearchAnswer.Status.FOUND) {
                 return SearchAnswer.of(status);
@@ -140,7 +199,7 @@ final class PairEncoding {
                 return new SearchAnswer(
                         status,
                         Conjunction.of(joint.values().stream()
-                                .map(order -> order.value().orElseThrow())
+                                .flatMap(order -> order.value().stream())
                                 .toList()));
             }
             for (int side = 0; side < sides.size(); side++) {

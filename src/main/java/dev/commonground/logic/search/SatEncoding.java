@@ -1,11 +1,15 @@
 package dev.commonground.logic.search;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.commonground.collect.IntList;
+import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,8 +28,8 @@ final class SatEncoding {
         ASSIGNMENTS,
         /** A situation with all that follows from it. */
         SITUATIONS,
-        /** The same, with a value for every input. */
-        TOTAL,
+        /** The same, where no further input can be added. Under {@code exclusive}, that may leave an input with no value. */
+        FULL,
         /** A situation with all that follows from it, if that holds no contradiction. */
         CONSISTENT,
         /** A situation with a part of what follows from it that holds no contradiction. */
@@ -168,8 +172,8 @@ final class SatEncoding {
     private void define(Attribute attribute) {
         if (atoms.isOrdered(attribute)) {
             defineGroups(vocabulary.groupsOn(attribute));
-            if (mode == Mode.TOTAL) {
-                formula.require(atoms.orderOf(attribute).hasValue());
+            if (mode == Mode.FULL) {
+                requireFull(attribute, IntList.of(atoms.orderOf(attribute).hasValue()));
             }
             return;
         }
@@ -189,8 +193,8 @@ final class SatEncoding {
         if (atoms.isKeptConsistent(attribute)) {
             formula.requireAtMostOne(values);
         }
-        if (mode == Mode.TOTAL && atoms.isChosen(attribute)) {
-            formula.require(values.toArray());
+        if (mode == Mode.FULL && atoms.isChosen(attribute)) {
+            requireFull(attribute, values);
         }
         if (attribute.isMember() && atoms.isChosen(attribute)) {
             int isGiven = givenSets.computeIfAbsent(attribute.declared(), set -> formula.variable());
@@ -198,6 +202,23 @@ final class SatEncoding {
             formula.require(-hasValue, isGiven);
             formula.require(-isGiven, hasValue);
         }
+    }
+
+    private void requireFull(Attribute input, IntList waysToHaveAValue) {
+        if (atoms.rules.mayLackAValue(input)) {
+            FullInputs.requireValueUnlessRuledOut(
+                    formula, formula.any(waysToHaveAValue), Runs.of(0, input.size()), groupsOn(input));
+        } else {
+            formula.require(waysToHaveAValue.toArray());
+        }
+    }
+
+    List<FullInputs.Group> groupsOn(Attribute input) {
+        return Arrays.stream(vocabulary.groupsOn(input))
+                .mapToObj(group -> new FullInputs.Group(
+                        requireNonNull(vocabulary.groups().get(group).on(input)).values(),
+                        () -> any(atoms.rules.otherInputsIn(group, input), this::holds)))
+                .toList();
     }
 
     private void defineGroups(int[] groups) {

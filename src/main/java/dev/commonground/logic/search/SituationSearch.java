@@ -29,7 +29,6 @@ public final class SituationSearch {
     private final Simulation simulation;
     private UpstreamAttributes lastCone;
     private @Nullable Reusable lastEncoding;
-    private @Nullable SearchAnswer totalSituation;
 
     /** An encoding, with the questions that it can serve and its size after the first of them. */
     private record Reusable(Mode mode, Set<Attribute> roots, SatEncoding encoding, int firstSize) {}
@@ -151,9 +150,9 @@ public final class SituationSearch {
         return FewestFacts.of(situation, given, coneOf(firing, given).firingWithin(situation, firing, prover));
     }
 
-    /** A total situation, as far as it matters, in which the rule's {@code when} holds and its conclusion stays open. */
+    /** A full situation, as far as it matters, in which the rule's {@code when} holds and its conclusion stays open. */
     public SearchAnswer gap(Rule rule) {
-        return total(Set.of(rule.then().attribute()), encoding -> {
+        return full(Set.of(rule.then().attribute()), encoding -> {
             IntList goals = IntList.of(-encoding.settles(rule.then()));
             rule.when().forEach(condition -> goals.add(encoding.holds(condition)));
             // Where a barrier stands, the rule had no answer before the merge either.
@@ -164,21 +163,13 @@ public final class SituationSearch {
         });
     }
 
-    /** A total situation, as far as it matters, in which some literals hold. Questions with the same roots share a formula. */
-    SearchAnswer total(Set<Attribute> roots, Function<SatEncoding, IntList> question) {
-        return anyTotalSituation().isFound() ? solve(Mode.TOTAL, roots, question) : anyTotalSituation();
+    /** A full situation, as far as it matters, in which some literals hold. Questions with the same roots share a formula. */
+    SearchAnswer full(Set<Attribute> roots, Function<SatEncoding, IntList> question) {
+        return solve(Mode.FULL, roots, question);
     }
 
     int lastFormulaSize() {
         return lastEncoding == null ? 0 : lastEncoding.encoding().size();
-    }
-
-    /** Values for the inputs that {@code exclusive} ties. */
-    SearchAnswer anyTotalSituation() {
-        if (totalSituation == null) {
-            totalSituation = findTotalSituation();
-        }
-        return totalSituation;
     }
 
     /** Leaves out of a gap each fact whose value makes no difference to it. */
@@ -188,7 +179,7 @@ public final class SituationSearch {
             if (!prover.fires(rule.withUnless(rule.barriers()))) {
                 return false;
             }
-            SearchAnswer settled = solve(Mode.TOTAL, Set.of(rule.then().attribute()), encoding -> {
+            SearchAnswer settled = solve(Mode.FULL, Set.of(rule.then().attribute()), encoding -> {
                 IntList goals = IntList.of(encoding.settles(rule.then()));
                 facts.forEach(fact -> goals.add(encoding.holds(fact)));
                 return goals;
@@ -197,12 +188,12 @@ public final class SituationSearch {
         });
     }
 
-    /** {@code exclusive} may leave some input with no value to take, and then no situation is total. */
-    private SearchAnswer findTotalSituation() {
+    /** Values for the inputs that {@code exclusive} ties, as many as it allows. */
+    SearchAnswer anyFullSituation() {
         if (rules.vocabulary().groups().isEmpty()) {
             return new SearchAnswer(SearchAnswer.Status.FOUND, Conjunction.ALWAYS);
         }
-        return solve(Mode.TOTAL, Set.of(), encoding -> {
+        return solve(Mode.FULL, Set.of(), encoding -> {
             for (Conjunction group : rules.vocabulary().groups()) {
                 group.asList().stream()
                         .filter(member -> !rules.isDerived(member))

@@ -8,6 +8,7 @@ import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +19,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Widens one total situation in which an attribute has no value to conditions under which it never has. Each rule that
+ * Widens one full situation in which an attribute has no value to conditions under which it never has. Each rule that
  * could give it one is held back by something; the region keeps one such reason for each, and lets all else vary.
  */
 final class UnansweredRegion {
@@ -58,6 +59,10 @@ final class UnansweredRegion {
                 : facts.ensures(condition);
     }
 
+    private boolean isGiven(Attribute attribute) {
+        return facts.on(attribute) != null;
+    }
+
     private void holdBack(Rule rule) {
         Condition lacking = null;
         List<Condition> unmet = new ArrayList<>(0);
@@ -66,9 +71,9 @@ final class UnansweredRegion {
             if (holds(condition)) {
                 continue;
             }
-            if (!rules.isDerived(condition)) {
+            if (isGiven(condition.attribute())) {
                 unmet.add(condition);
-            } else if (isKeptFalse(condition)) {
+            } else if (rules.isDerived(condition) && isKeptFalse(condition)) {
                 return;
             } else if (lacking == null) {
                 lacking = condition;
@@ -104,12 +109,26 @@ final class UnansweredRegion {
 
     private void keepFalse(Condition condition) {
         Conjunction region = knownRegions.get(condition.attribute());
-        if (!rules.isDerived(condition)) {
+        if (isGiven(condition.attribute())) {
             demands.add(List.of(requireNonNull(condition.negated())));
+        } else if (!rules.isDerived(condition)) {
+            keepRuledOut(condition);
         } else if (region == null || !facts.ensures(region)) {
             keepAtomsFalse(condition);
         } else if (keptUnanswered.add(condition.attribute())) {
             region.forEach(part -> demands.add(List.of(part)));
+        }
+    }
+
+    /** For an input that groups leave no value: the region keeps the facts that rule these values out. */
+    private void keepRuledOut(Condition condition) {
+        Attribute input = condition.attribute();
+        for (Condition piece : rules.vocabulary().piecesOf(condition)) {
+            demands.add(Arrays.stream(rules.vocabulary().groupsOf(input.firstAtom() + piece.first()))
+                    .mapToObj(group -> rules.otherInputsIn(group, input))
+                    .flatMap(List::stream)
+                    .filter(facts::ensures)
+                    .toList());
         }
     }
 

@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the total situations in which a concluded attribute has no value. Ask from upstream to downstream: most answers
+ * Finds the full situations in which a concluded attribute has no value. Ask from upstream to downstream: most answers
  * then follow from the attribute's own rules, or from one situation that is tried on all, and need no solver.
  */
 public final class UnansweredSearch {
@@ -35,6 +35,7 @@ public final class UnansweredSearch {
     private final Prover prover;
     private final Set<Attribute> alwaysValued = new HashSet<>();
     private final Map<Attribute, Conjunction> regions = new HashMap<>();
+    private final Supplier<SearchAnswer> tiedInputs;
     private final Supplier<Conjunction> firstValues = new Lazy<>(this::firstValues);
     private final Supplier<Prover> onFirstValues;
     private long solverWork;
@@ -44,16 +45,12 @@ public final class UnansweredSearch {
         this.situations = situations;
         this.proof = proof;
         prover = new Prover(rules);
+        tiedInputs = new Lazy<>(situations::anyFullSituation);
         onFirstValues = new Lazy<>(() -> {
             Prover trial = new Prover(rules);
             trial.assume(firstValues.get());
             return trial;
         });
-    }
-
-    /** {@code exclusive} may leave some input with no value to take. */
-    public boolean hasNoTotalSituation() {
-        return situations.anyTotalSituation().status() == SearchAnswer.Status.NONE;
     }
 
     /** The size of the formulas that it has needed so far. */
@@ -75,13 +72,13 @@ public final class UnansweredSearch {
 
     private Hole withoutSolver(Attribute attribute, List<Conjunction> found) {
         List<Conjunction> covered = reliableConditions(attribute);
-        covered.addAll(found);
+        found.stream().filter(this::isAlwaysSettled).forEach(covered::add);
         SearchAnswer local = Coverage.hole(rules, covered);
         if (local.status() == SearchAnswer.Status.NONE) {
             return ended(local.status());
         }
-        if (!situations.anyTotalSituation().isFound()) {
-            return ended(situations.anyTotalSituation().status());
+        if (!tiedInputs.get().isFound()) {
+            return ended(SearchAnswer.Status.UNDECIDED);
         }
         Conjunction tried = local.isFound() ? completed(local.situation(), attribute) : null;
         if (tried != null) {
@@ -96,7 +93,7 @@ public final class UnansweredSearch {
     }
 
     private Hole solved(Attribute attribute, List<Conjunction> found) {
-        SearchAnswer answer = situations.total(
+        SearchAnswer answer = situations.full(
                 Set.of(attribute),
                 encoding -> IntList.of(-encoding.hasValue(attribute), -encoding.any(found, encoding::holds)));
         solverWork += situations.lastFormulaSize();
@@ -110,7 +107,7 @@ public final class UnansweredSearch {
 
     /** Values that the columns of a table can have together, outside its rows and the regions found so far. */
     public Hole missingRow(List<Attribute> columns, List<Conjunction> rows, List<Conjunction> found) {
-        SearchAnswer answer = situations.total(
+        SearchAnswer answer = situations.full(
                 Set.copyOf(columns),
                 encoding -> IntList.of(
                         encoding.all(columns, encoding::hasValue),
@@ -140,7 +137,7 @@ public final class UnansweredSearch {
     /** Whether some other regions leave nothing of one. */
     public boolean isCovered(Conjunction region, List<Conjunction> others) {
         return situations
-                        .total(
+                        .full(
                                 Set.of(),
                                 encoding -> IntList.of(encoding.holds(region), -encoding.any(others, encoding::holds)))
                         .status()
@@ -183,7 +180,8 @@ public final class UnansweredSearch {
 
     private boolean isAlwaysSettled(Conjunction conditions) {
         for (Condition condition : conditions) {
-            if (rules.isDerived(condition) && !isAlwaysValued(condition.attribute())) {
+            Attribute tested = condition.attribute();
+            if (rules.isDerived(condition) ? !isAlwaysValued(tested) : rules.mayLackAValue(tested)) {
                 return false;
             }
         }
@@ -207,16 +205,15 @@ public final class UnansweredSearch {
     }
 
     private Conjunction firstValues() {
-        return filled(
-                situations.anyTotalSituation().situation(), rules.vocabulary().attributes());
+        return filled(tiedInputs.get().situation(), rules.vocabulary().attributes());
     }
 
-    /** For each input among these attributes, its fact or else its first value. */
+    /** For each input among these attributes, its fact or else, unless groups leave it none, its first value. */
     private Conjunction filled(Conjunction facts, Collection<Attribute> attributes) {
         List<Condition> filled = new ArrayList<>();
         for (Attribute attribute : attributes) {
-            if (!rules.isDerived(attribute.index())) {
-                Condition given = facts.on(attribute);
+            Condition given = facts.on(attribute);
+            if (!rules.isDerived(attribute.index()) && (given != null || !rules.mayLackAValue(attribute))) {
                 filled.add(given != null ? given : attribute.is(0));
             }
         }

@@ -84,10 +84,12 @@ class DiffOracleTest {
                 .filter(field -> !before.decisions.contains(field.name()) || !after.decisions.contains(field.name()))
                 .toList();
         Map<Map<String, Object>, Set<String>> changesAt = new LinkedHashMap<>();
-        for (Map<String, Object> facts : policy.assignments(inputs, true)) {
-            Map<String, String> was = before.outcomes(facts, names);
-            Map<String, String> is = after.outcomes(facts, names);
-            if (was != null && is != null) {
+        Predicate<Map<String, Object>> bothTake =
+                facts -> before.outcomes(facts, Set.of()) != null && after.outcomes(facts, Set.of()) != null;
+        for (Map<String, Object> facts : policy.assignments(inputs, false)) {
+            if (bothTake.test(facts) && TypedPolicy.isFull(facts, inputs, bothTake)) {
+                Map<String, String> was = before.outcomes(facts, names);
+                Map<String, String> is = after.outcomes(facts, names);
                 changesAt.put(
                         facts,
                         names.stream()
@@ -101,9 +103,7 @@ class DiffOracleTest {
                 .as(edited)
                 .containsExactlyInAnyOrderElementsOf(
                         changesAt.values().stream().flatMap(Set::stream).collect(Collectors.toSet()));
-        if (!changesAt.isEmpty()) {
-            assertThat(diff.undecided()).as(edited).isEmpty();
-        }
+        assertThat(diff.undecided()).as(edited).isEmpty();
         for (DecisionChange change : diff.changes()) {
             Predicate<List<Term>> alwaysShows = facts -> changesAt.entrySet().stream()
                     .filter(at -> facts.stream().allMatch(fact -> has(policy, at.getKey(), fact)))
@@ -125,6 +125,9 @@ class DiffOracleTest {
         Field field = policy.field(fact.attribute());
         Object given = situation.get(field.name());
         Object value = field.parse(fact.valueText());
+        if (given == null) {
+            return false;
+        }
         return switch (field.kind()) {
             case TEXT ->
                 field.named().stream()

@@ -24,6 +24,7 @@ public final class Knowledge {
     private final TypedPolicy policy;
     private final Map<String, Predicate<Object>> assumed;
     private final Map<String, List<Object>> known = new HashMap<>();
+    private boolean groupsHeedAssumptions;
 
     Knowledge(TypedPolicy policy, Map<String, Predicate<Object>> assumed) {
         this.policy = policy;
@@ -37,6 +38,21 @@ public final class Knowledge {
                 .forEach(slot -> knowledge.add(
                         slot, value instanceof List<?> set ? set.contains(slot.substring(name.length() + 1)) : value)));
         return knowledge;
+    }
+
+    /** Lets an assumed condition that lies within a member of the group exclude the other member, as a value does. */
+    Knowledge withGroupsHeedingAssumptions(boolean heed) {
+        groupsHeedAssumptions = heed;
+        return this;
+    }
+
+    private boolean isExcludedByAssumption(String slot, Object value) {
+        return groupsHeedAssumptions
+                && policy.group.stream()
+                        .allMatch(member -> member.slot().equals(slot)
+                                ? member.accepts().test(value)
+                                : holds(Map.of(member.slot(), member.accepts())))
+                && policy.group.stream().anyMatch(member -> member.slot().equals(slot));
     }
 
     static boolean same(Object a, Object b) {
@@ -91,6 +107,7 @@ public final class Knowledge {
     public boolean excludes(String slot, Object value) {
         return valuesOf(slot).stream().anyMatch(other -> !same(other, value))
                 || !assumed.getOrDefault(slot, any -> true).test(value)
+                || isExcludedByAssumption(slot, value)
                 || policy.group.stream()
                         .anyMatch(partner -> valuesOf(partner.slot()).stream()
                                 .anyMatch(other -> inGroup(policy, slot, value, partner.slot(), other)));

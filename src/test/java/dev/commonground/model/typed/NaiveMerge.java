@@ -2,6 +2,7 @@ package dev.commonground.model.typed;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ public final class NaiveMerge {
 
     private final TypedPolicy policy;
     private final Map<TypedPolicy.Item, List<Knowledge.Part>> live = new LinkedHashMap<>();
+    private final Map<TypedPolicy.Item, List<Knowledge.Part>> partsOfRule = new HashMap<>();
     private final List<Knowledge.Part> absences = new ArrayList<>();
     private final List<Knowledge.Part> settled = new ArrayList<>();
     private final List<Loss> losses = new ArrayList<>();
@@ -41,6 +43,7 @@ public final class NaiveMerge {
     public NaiveMerge(TypedPolicy policy) {
         this.policy = policy;
         policy.rules.forEach(rule -> live.put(rule, partsOf(rule)));
+        partsOfRule.putAll(live);
         isInvalid = live.values().stream().anyMatch(parts -> parts.stream().allMatch(this::clashes));
         for (Field set : policy.decisions) {
             for (String slot : set.kind() == Field.Kind.SET ? set.slots() : List.<String>of()) {
@@ -267,28 +270,29 @@ public final class NaiveMerge {
                 .thenComparing(TypedPolicy.Item::id)
                 .reversed());
         for (TypedPolicy.Item rule : order) {
-            List<Knowledge.Part> others = parts().stream()
-                    .filter(part -> part.item() == null
-                            ? !(part.slot().equals(rule.slot()) && rule.value().equals(false))
-                            : !part.item().equals(rule))
-                    .toList();
-            if (live.get(rule).stream()
-                    .allMatch(part -> new Knowledge(policy, part.when())
-                                    .chain(
-                                            others,
-                                            entry -> part.unless().stream()
-                                                    .anyMatch(own -> ensures(
-                                                            policy.isPossible(Logic.both(entry, part.when()))
-                                                                    ? Logic.both(entry, part.when())
-                                                                    : entry,
-                                                            own)))
-                                    .valuesOf(rule.slot())
-                                    .stream()
-                                    .anyMatch(value -> Knowledge.same(value, rule.value())))) {
+            if (follows(rule, partsOfRule.get(rule), false)) {
                 redundant.add(rule.id());
                 live.remove(rule);
             }
         }
+    }
+
+    /**
+     * Drops these instead of its own choice, and gives the ids of the rules that are then wrongly in or out. The product lets a group rule
+     * something out from a condition only if that is one cell, which this oracle cannot tell. So a dropped rule must follow if every
+     * condition counts, and a kept one must not if none does.
+     */
+    public Set<String> misjudgedAfterDropping(Set<String> ids) {
+        List<TypedPolicy.Item> merged = List.copyOf(live.keySet());
+        drop(ids);
+        Set<String> misjudged = new TreeSet<>(ids);
+        for (TypedPolicy.Item rule : merged) {
+            boolean follows = follows(rule, partsOfRule.get(rule), ids.contains(rule.id()));
+            if (follows && !misjudged.remove(rule.id())) {
+                misjudged.add(rule.id());
+            }
+        }
+        return misjudged;
     }
 
     /** Drops these instead of its own choice. */
@@ -296,11 +300,32 @@ public final class NaiveMerge {
         live.keySet().removeIf(rule -> ids.contains(rule.id()));
     }
 
+    private boolean follows(TypedPolicy.Item rule, List<Knowledge.Part> alternatives, boolean groupsHeedConditions) {
+        List<Knowledge.Part> others = parts().stream()
+                .filter(part -> part.item() == null
+                        ? !(part.slot().equals(rule.slot()) && rule.value().equals(false))
+                        : !part.item().equals(rule))
+                .toList();
+        return alternatives.stream()
+                .allMatch(part -> new Knowledge(policy, part.when())
+                                .withGroupsHeedingAssumptions(groupsHeedConditions)
+                                .chain(others, entry -> isRuledOutWith(part, entry))
+                                .valuesOf(rule.slot())
+                                .stream()
+                                .anyMatch(value -> Knowledge.same(value, rule.value())));
+    }
+
+    /** Whether an entry is ruled out wherever a rule fires, because one of the rule's own is. */
+    private boolean isRuledOutWith(Knowledge.Part part, Map<String, Predicate<Object>> entry) {
+        Map<String, Predicate<Object>> both = Logic.both(entry, part.when());
+        return part.unless().stream().anyMatch(own -> ensures(policy.isPossible(both) ? both : entry, own));
+    }
+
     public Knowledge decide(Map<String, Object> facts) {
         return Knowledge.of(policy, facts).chain(parts(), entry -> false);
     }
 
-    /** Whether the guarantee's `when` holds, in one total situation. */
+    /** Whether the guarantee's `when` holds, in one full situation. */
     public boolean applies(TypedPolicy.Promised promised, Map<String, Object> facts) {
         return promised.when().alternatives(false).stream()
                 .filter(policy::isPossible)

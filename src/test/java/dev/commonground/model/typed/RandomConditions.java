@@ -59,6 +59,13 @@ final class RandomConditions {
         }
     }
 
+    /** A term that every value meets, for what is no set. */
+    Written anyValue(Field field) {
+        String named = "'" + field.named().get(0) + "'";
+        String yaml = field.kind() == Field.Kind.TEXT ? "'**'" : "[" + named + ", {not: " + named + "}]";
+        return test(field, field.name() + ": " + yaml, value -> true);
+    }
+
     private Written onSet(Field field) {
         List<String> named = some(field.named(), 1 + random.nextInt(2));
         BiFunction<List<String>, Boolean, List<Logic>> are = (members, isIn) -> members.stream()

@@ -73,7 +73,7 @@ public final class TypedPolicy {
                 Field.set("up", false),
                 Field.date("up"),
                 Field.text("up", List.of("a/b", "a/**", "a\\*", "x")))));
-        boolean hasGroup = random.nextInt(5) == 0;
+        boolean hasGroup = random.nextInt(4) == 0;
         if (random.nextInt(3) > 0) {
             decisions.add(conditions.pick(List.of(
                     Field.flag("zdown"), Field.integer("zdown", false, wins.get()), Field.set("zdown", false))));
@@ -162,20 +162,21 @@ public final class TypedPolicy {
                 .orElseThrow();
     }
 
+    /** A third of the groups have all the values of one input, so that the other can leave it none. */
     private String exclusive() {
-        List<RandomConditions.Written> members =
-                conditions
-                        .some(
-                                fields().stream()
-                                        .filter(field -> field.kind() != Field.Kind.SET)
-                                        .toList(),
-                                2)
+        boolean coversAnInput = random.nextInt(3) == 0;
+        List<Field> tied = conditions.some(
+                (coversAnInput ? inputs : fields())
                         .stream()
-                        .map(conditions::term)
-                        .toList();
-        if (members.size() < 2) {
+                                .filter(field -> field.kind() != Field.Kind.SET)
+                                .toList(),
+                2);
+        if (tied.size() < 2) {
             return "";
         }
+        List<RandomConditions.Written> members = List.of(
+                coversAnInput ? conditions.anyValue(tied.get(0)) : conditions.term(tied.get(0)),
+                conditions.term(tied.get(1)));
         members.forEach(member -> group.add((Logic.Test) member.logic()));
         return "exclusive: [{" + members.get(0).yaml() + ", " + members.get(1).yaml() + "}]\n";
     }
@@ -262,9 +263,7 @@ public final class TypedPolicy {
             List<Map<String, Object>> longer = new ArrayList<>(areTotal ? List.of() : all);
             for (Map<String, Object> facts : all) {
                 for (Object value : field.values()) {
-                    Map<String, Object> more = new TreeMap<>(facts);
-                    more.put(field.name(), value);
-                    longer.add(more);
+                    longer.add(with(facts, field, value));
                 }
             }
             all = longer;
@@ -272,10 +271,35 @@ public final class TypedPolicy {
         return all;
     }
 
-    public List<Map<String, Object>> totalSituations() {
-        return assignments(inputs, true).stream()
-                .filter(facts -> Knowledge.of(this, facts).isConsistent())
-                .toList();
+    /** All the facts that a caller may give. */
+    public List<Map<String, Object>> situations() {
+        return assignments(inputs, false).stream().filter(this::isAllowed).toList();
+    }
+
+    private boolean isAllowed(Map<String, Object> facts) {
+        return Knowledge.of(this, facts).isConsistent();
+    }
+
+    /** Whether no further input can be added. */
+    public boolean isFull(Map<String, Object> facts) {
+        return isFull(facts, inputs, this::isAllowed);
+    }
+
+    static boolean isFull(Map<String, Object> facts, List<Field> inputs, Predicate<Map<String, Object>> isAllowed) {
+        return inputs.stream()
+                .filter(field -> !facts.containsKey(field.name()))
+                .allMatch(
+                        field -> field.values().stream().noneMatch(value -> isAllowed.test(with(facts, field, value))));
+    }
+
+    static Map<String, Object> with(Map<String, Object> facts, Field field, Object value) {
+        Map<String, Object> more = new TreeMap<>(facts);
+        more.put(field.name(), value);
+        return more;
+    }
+
+    public List<Map<String, Object>> fullSituations() {
+        return extensionsOf(Map.of());
     }
 
     public Map<String, Object> situationOf(Finding finding) {
@@ -284,21 +308,19 @@ public final class TypedPolicy {
                         Term::attribute, fact -> field(fact.attribute()).parse(fact.valueText())));
     }
 
-    /** Every total situation with these facts. */
+    /** Every full situation with these facts. */
     public List<Map<String, Object>> extensionsOf(Map<String, Object> facts) {
         List<Map<String, Object>> all =
                 assignments(
                                 inputs.stream()
                                         .filter(field -> !facts.containsKey(field.name()))
                                         .toList(),
-                                true)
+                                group.isEmpty())
                         .stream()
                         .<Map<String, Object>>map(TreeMap::new)
                         .toList();
         all.forEach(more -> more.putAll(facts));
-        return all.stream()
-                .filter(total -> Knowledge.of(this, total).isConsistent())
-                .toList();
+        return all.stream().filter(more -> isAllowed(more) && isFull(more)).toList();
     }
 
     /** Runs a trial on each of some seeded policies, and names the seed and the policy if it fails. */
