@@ -81,6 +81,11 @@ public final class Outcome {
                 : List.of();
     }
 
+    /** If it is an undecided set, the members that it has whatever the missing facts are, in declared order. */
+    public List<String> certainMembers() {
+        return status() == Status.UNDECIDED ? evaluation.certainMembers(ruling.attribute()) : List.of();
+    }
+
     /** If contradictory, the values that exclude each other. */
     public List<Side> sides() {
         return status() == Status.CONTRADICTORY
@@ -91,13 +96,15 @@ public final class Outcome {
     @Override
     public String toString() {
         List<String> missing = missingFacts();
+        List<String> certain = certainMembers();
         return switch (status()) {
             case DECIDED -> ruling.value() + why(ruling.claims().get(0), rules());
             case UNDECIDED ->
                 attribute() + " is undecided: "
                         + (missing.isEmpty()
                                 ? "no rule applies"
-                                : "facts are missing: " + Phrases.some(missing, 20, ", "));
+                                : "facts are missing: " + Phrases.some(missing, 20, ", "))
+                        + (certain.isEmpty() ? "" : "; it has at least " + Phrases.some(certain, 20, ", "));
             case CONTRADICTORY -> attribute() + " is contradictory: " + Phrases.some(sides(), 20, " against ");
         };
     }

@@ -139,7 +139,7 @@ class TypedModelTest {
                     Outcome outcome = decision.get(field.name());
                     String actual = outcome.status() == Outcome.Status.DECIDED
                             ? outcome.value() + " " + outcome.rules()
-                            : outcome.status().name();
+                            : outcome.status().name() + outcome.certainMembers();
                     if (!actual.equals(expected)
                             || !outcome.missingFacts()
                                     .containsAll(
@@ -157,16 +157,19 @@ class TypedModelTest {
         if (field.slots().stream()
                 .anyMatch(slot -> known.isContradictory(slot)
                         || known.valuesOf(slot).size() > sound.valuesOf(slot).size())) {
-            return "CONTRADICTORY";
+            return "CONTRADICTORY[]";
         }
-        if (field.slots().stream().anyMatch(slot -> known.valuesOf(slot).isEmpty())) {
-            return "UNDECIDED";
-        }
-        Object value = field.kind() == Field.Kind.SET
-                ? field.named().stream()
+        List<String> present = field.kind() != Field.Kind.SET
+                ? List.of()
+                : field.named().stream()
                         .filter(member ->
                                 known.valuesOf(field.name() + "." + member).contains(true))
-                        .toList()
+                        .toList();
+        if (field.slots().stream().anyMatch(slot -> known.valuesOf(slot).isEmpty())) {
+            return "UNDECIDED" + present;
+        }
+        Object value = field.kind() == Field.Kind.SET
+                ? present
                 : known.valuesOf(field.name()).get(0);
         return (value instanceof BigDecimal number ? number.stripTrailingZeros().toPlainString() : value) + " "
                 + known.fired.stream()

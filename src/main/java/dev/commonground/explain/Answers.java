@@ -7,6 +7,7 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.source.TermData;
 import dev.commonground.text.Names;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** What a decision says about every concluded attribute, as the maps and lists of a JSON object. */
@@ -30,9 +31,14 @@ public final class Answers {
                 answer.put("value", TermData.of(ruling.value().constraint()));
                 answer.put("rules", ruling.ids());
             }
-            case UNDECIDED ->
+            case UNDECIDED -> {
                 answer.put(
                         "missing", Mapped.list(evaluation.unfired().missingFor(ruling.attribute()), Attribute::name));
+                List<String> certain = evaluation.certainMembers(ruling.attribute());
+                if (!certain.isEmpty()) {
+                    answer.put("certain", certain);
+                }
+            }
             case CONTRADICTORY -> answer.put("sides", Mapped.list(ruling.claims(), Answers::side));
         }
         return answer;

@@ -42,8 +42,8 @@ public record FactsExplanation(
     /** Why something is known: it is given, or these rules conclude it after those upstream. */
     public record Reason(Term known, boolean isGiven, List<QuotedRule> upstream, List<QuotedRule> rules) {}
 
-    /** An attribute with no value, and the inputs that its rules wait for. */
-    public record Unanswered(String attribute, List<String> missing) {}
+    /** An attribute with no value, the inputs that its rules wait for, and for a set the members that it is sure to have. */
+    public record Unanswered(String attribute, List<String> missing, List<String> certain) {}
 
     /** A rule whose conditions hold, with the id and the conditions of each rule to which it gave way. */
     public record GaveWay(QuotedRule rule, List<Map.Entry<String, List<Term>>> exceptions) {}
@@ -76,7 +76,9 @@ public record FactsExplanation(
                 Mapped.list(
                         with.apply(Ruling.Status.UNDECIDED),
                         ruling -> new Unanswered(
-                                ruling.attribute().name(), names(unfired.missingFor(ruling.attribute())))),
+                                ruling.attribute().name(),
+                                names(unfired.missingFor(ruling.attribute())),
+                                evaluation.certainMembers(ruling.attribute()))),
                 Mapped.list(
                         Rule.whole(rules.get(others).stream()
                                 .filter(rule -> !unfired.gaveWayTo(rule).isEmpty())

@@ -31,7 +31,8 @@ public final class ExplanationText {
                 open -> text.lines.add("  " + open.attribute()
                         + (open.missing().isEmpty()
                                 ? ": no rule applies"
-                                : ": facts are missing: " + some(open.missing()))));
+                                : ": facts are missing: " + some(open.missing()))
+                        + (open.certain().isEmpty() ? "" : "; it has at least " + some(open.certain()))));
         text.section(
                 "Gave way:",
                 explanation.gaveWay(),

@@ -158,4 +158,23 @@ class DecideTest {
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.output()).contains(error).hasLineCount(1);
     }
+
+    @Test
+    void anUndecidedSetShowsTheMembersThatAreCertain(@TempDir Path own) throws IOException {
+        Policies.write(own, "a.yaml", """
+                attributes: {env: [dev, prod], licence: [own, foreign], reviewers: {type: set, values: [security, legal]}}
+                rules:
+                  - {id: prod, when: {env: prod}, then: {reviewers: [security]}}
+                  - {id: foreign, when: {licence: foreign}, then: {reviewers: [legal]}}
+                """);
+        CommandLine.run(own, "merge");
+
+        assertThat(CommandLine.withInput("{\"env\": \"prod\"}", own, "decide")
+                        .output()
+                        .strip())
+                .isEqualTo(
+                        "{\"reviewers\": {\"status\": \"undecided\", \"missing\": [\"licence\"], \"certain\": [\"security\"]}}");
+        assertThat(CommandLine.run(own, "explain", "--facts", "env=prod").output())
+                .contains("reviewers: facts are missing: licence; it has at least security");
+    }
 }

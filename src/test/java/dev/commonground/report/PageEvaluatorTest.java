@@ -43,10 +43,10 @@ class PageEvaluatorTest {
     private static final int SEEDS = TypedPolicy.SEEDS / 4;
     private static final String ANSWERS = forEachQuery("""
             return arguments[2].map(name => {
-              const {status, value, atoms} = evaluation.outcome(policy.attributes.get(name));
+              const {status, value, atoms, certain} = evaluation.outcome(policy.attributes.get(name));
               const rules = [...new Set(atoms.flatMap(atom => atom.item?.id ?? []))].sort();
               const text = Array.isArray(value) ? `[${value.toSorted().join(", ")}]` : value;
-              return status === "decided" ? `${text} [${rules.join(", ")}]` : status;
+              return status === "decided" ? `${text} [${rules.join(", ")}]` : `${status} [${certain.toSorted().join(", ")}]`;
             }).join("; ");
             """);
     private static final String GAVE_WAY = forEachQuery("""
@@ -228,7 +228,7 @@ class PageEvaluatorTest {
             outcomes.forEach(outcome -> seen.add(outcome.status().name()));
             return outcomes.stream()
                     .map(outcome -> outcome.status() != Outcome.Status.DECIDED
-                            ? Names.of(outcome.status())
+                            ? Names.of(outcome.status()) + " " + new TreeSet<>(outcome.certainMembers())
                             : (outcome.value(Object.class) instanceof Set<?> set ? new TreeSet<>(set) : outcome.value())
                                     + " " + outcome.rules())
                     .collect(Collectors.joining("; "));

@@ -181,4 +181,18 @@ public final class Evaluation {
     KnownAtoms newKnowledge() {
         return evaluator.newKnowledge();
     }
+
+    /** The members that a set is known to have, in their order, whether or not the others are decided. Empty for any other attribute. */
+    public List<String> certainMembers(Attribute attribute) {
+        if (!attribute.isMember()) {
+            return List.of();
+        }
+        return attribute.parts().stream()
+                .filter(member -> {
+                    List<Claim> sides = outcome(member);
+                    return sides.size() == 1 && sides.get(0).atom().equals(member.is(1));
+                })
+                .map(attribute.set()::nameOf)
+                .toList();
+    }
 }

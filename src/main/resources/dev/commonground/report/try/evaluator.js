@@ -123,6 +123,7 @@ class Evaluation {
       isDisputed: slots.some(slot => this.disputed.has(slot)),
       gaveWay: slots.flatMap(slot => this.gaveWay(slot)),
       missing: status === "undecided" ? this.missingFor(slots) : [],
+      certain: status === "undecided" && attribute.isSet ? slots.filter(slot => this.known.on(slot)[0]?.value === 1).map(slot => slot.member) : [],
     };
   }
 

@@ -21,8 +21,11 @@ function ruleList(title, className, entries, wording) {
     lines.length > MOST_LISTED && element("li", {className: "cut"}, `and ${lines.length - MOST_LISTED} more`)));
 }
 
-function remarkOn({status, atoms, isDisputed, missing}) {
-  if (status === "undecided") return missing.length > 0 ? `Rules wait for: ${someOf(missing)}.` : "No rule decides it on these facts.";
+function remarkOn({status, atoms, isDisputed, missing, certain}) {
+  if (status === "undecided") {
+    return (certain.length > 0 ? `It has at least: ${someOf(certain)}. ` : "")
+      + (missing.length > 0 ? `Rules wait for: ${someOf(missing)}.` : "No rule decides it on these facts.");
+  }
   if (status === "contradictory") return !isDisputed && "It rests on another decision that is contradictory.";
   return atoms.length === 0 && "No rule adds a member.";
 }
