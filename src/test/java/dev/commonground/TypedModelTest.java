@@ -124,17 +124,19 @@ class TypedModelTest {
             List<Map<String, Object>> situations,
             List<Knowledge> known) {
         List<MergedPolicy> copies = loaded(result);
+        List<Knowledge.Part> asWritten = naive.asWritten();
         count(
                 "split",
                 result.merged().rules().stream()
                         .anyMatch(rule -> rule.isSplit() && !rule.unless().isEmpty()));
         for (int i = 0; i < situations.size(); i++) {
             Map<String, Object> facts = situations.get(i);
-            Knowledge sound = known.get(i).isConsistent() ? known.get(i) : naive.decideSoundly(facts, known.get(i));
+            Knowledge all = known.get(i).isConsistent() ? known.get(i) : naive.decide(facts, asWritten);
+            Knowledge sound = all.isConsistent() ? all : naive.decideSoundly(facts, all);
             List<Decision> decisions =
                     copies.stream().map(copy -> copy.decide(facts)).toList();
             for (Field field : policy.decisions) {
-                String expected = expected(field, known.get(i), sound);
+                String expected = expected(field, all, sound);
                 for (Decision decision : decisions) {
                     Outcome outcome = decision.get(field.name());
                     String actual = outcome.status() == Outcome.Status.DECIDED

@@ -16,6 +16,7 @@ import dev.commonground.logic.search.SituationSearch;
 import dev.commonground.logic.search.UnansweredSearch;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.merge.UnlessEntries;
+import dev.commonground.merge.WinningRegions;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -278,7 +279,8 @@ public final class Analysis {
                         rules,
                         rule,
                         new IntList(),
-                        IntList.of(rivals.stream().mapToInt(rules::numberOf).toArray()))
+                        IntList.of(rivals.stream().mapToInt(rules::numberOf).toArray()),
+                        WinningRegions.NONE)
                 .rules());
     }
 

@@ -95,7 +95,7 @@ public record CheckResult(
                 policy.guarantees().size(),
                 proofs.guarantees().size(),
                 narrowed.size(),
-                merged == null ? 0 : Rule.whole(merged.droppedRules()).size(),
+                merge == null || merged == null ? 0 : merge.droppedCount(),
                 findings.count(Severity.ERROR),
                 findings.count(Severity.WARNING),
                 findings.count(Severity.NOTE));

@@ -9,6 +9,7 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.merge.ClassicStrategy;
 import dev.commonground.merge.MergeResult;
+import dev.commonground.merge.WinningRegions;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.source.Place;
@@ -58,6 +59,21 @@ final class UnsupportedCheck implements Check {
                                     List.of())
                             .fix(
                                     "each rule that yields to a team gains an exception for each of that team's rules. Declare the attribute with `wins` instead, or put the rules in one file with `wins: first`.");
+                case REGION_TOO_LARGE ->
+                    at(
+                                    rule,
+                                    type(),
+                                    say(
+                                            "the conditions under which {} wins in its own list multiply out past the limit of {}",
+                                            rule,
+                                            Phrases.count(WinningRegions.MOST_ALTERNATIVES, "alternative")),
+                                    List.of())
+                            .detail(say(
+                                    "Only there does it compete with other rules for `{}`.",
+                                    rule.then().attribute()))
+                            .fix(say(
+                                    "let the list conclude an attribute of its own. In another file, write a rule for each of its values that concludes the same `{}`.",
+                                    rule.then().attribute()));
                 case YIELDS_TO ->
                     Finding.of(
                                     type(),

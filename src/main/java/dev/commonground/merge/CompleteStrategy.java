@@ -10,8 +10,10 @@ import dev.commonground.merge.MergeResult.Conflict;
 import dev.commonground.merge.MergeResult.Kind;
 import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.RuleHeader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +27,9 @@ final class CompleteStrategy {
     private static final int COVERED_PER_ENTRY = 20;
 
     private final MergeResult merge;
+    /** The rules that are kept although nothing is left of them, since they give way to each other in a ring. */
+    private final BitSet inARing = new BitSet();
+
     private long yieldedEntries;
     private long yieldedPairs;
     private final IndexedRules rules;
@@ -67,7 +72,7 @@ final class CompleteStrategy {
         if (judged.isEmpty() || !merge.unsupported.isEmpty()) {
             return;
         }
-        new OutrankedRules(merge, situations).drop(judged);
+        inARing.or(new OutrankedRules(merge, situations).drop(judged));
         for (List<Judgement> alternatives : judged) {
             for (Judgement judgement : alternatives) {
                 judgement.retain(rules::isLive);
@@ -98,7 +103,7 @@ final class CompleteStrategy {
             // One that yields or has alternatives gains an entry even from a rule that a group keeps apart from it.
             boolean needsAll = rule.isSplit() || !rule.header().yields().isEmpty();
             IntList opposed = needsAll ? rules.opposing(rule.when(), rule.then()) : rules.opposingInSomeSituation(rule);
-            if (opposed.isEmpty() && !rule.isSplit()) {
+            if (opposed.isEmpty() && !rule.isSplit() && merge.regions.cutBy(number).length == 0) {
                 return;
             }
             Judgement judgement = judge(number, opposed, relations, standoffs);
@@ -117,11 +122,11 @@ final class CompleteStrategy {
 
     private Judgement judge(int number, IntList opposed, Relations relations, Standoffs standoffs) {
         Rule rule = rules.get(number);
-        Judgement judgement = new Judgement(number);
+        Judgement judgement = new Judgement(number, merge.regions.cutBy(number));
         IntList outranking = new IntList();
         for (int i = 0; i < opposed.size(); i++) {
             int other = opposed.get(i);
-            switch (relations.between(number, other)) {
+            switch (relationOf(number, other, relations)) {
                 case GENERAL -> judgement.exceptions.add(other);
                 case YIELDS -> judgement.yieldedTo.add(other);
                 case YIELDS_TO_EQUAL -> {
@@ -138,9 +143,20 @@ final class CompleteStrategy {
                 case UNRELATED -> merge.contested.set(number);
                 case PREVAILS -> {}
             }
+            if (Relations.yieldsBack(rule, rules.get(other))) {
+                merge.useYield(rule, rules.get(other));
+            }
         }
         judgement.outranking = outranking.toSortedArray();
         return judgement;
+    }
+
+    /** A rule need not give way to one that loses in its own list wherever the two meet. */
+    private Relations.Relation relationOf(int number, int other, Relations relations) {
+        Relations.Relation relation = relations.between(number, other);
+        boolean loses = relation == Relations.Relation.OUTRANKED || relation == Relations.Relation.YIELDS_RANK;
+        List<Rule.Unless> ofRegion = loses ? merge.regions.entries(rules.get(number), other, rules) : null;
+        return ofRegion != null && ofRegion.isEmpty() ? Relations.Relation.PREVAILS : relation;
     }
 
     private void refuseIfFinal(List<Judgement> alternatives) {
@@ -150,16 +166,29 @@ final class CompleteStrategy {
         Set<Rule.Key> named = new HashSet<>();
         for (Judgement judgement : alternatives) {
             Rule rule = rules.get(judgement.rule);
-            for (Rule exception : rules.get(judgement.exceptions.toSortedArray())) {
+            for (int number : judgement.exceptions.toSortedArray()) {
+                Rule exception = rules.get(number);
                 if (named.add(exception.key())) {
                     merge.conflicts.add(
                             Precedence.of(rule, exception) == Precedence.OPEN
                                     ? new Conflict(
                                             Kind.FINAL, exception, List.of(rule), implication.chain(exception, rule))
-                                    : new Conflict(Kind.OUTRANKS_FINAL, exception, List.of(rule), List.of()));
+                                    : new Conflict(
+                                            Kind.OUTRANKS_FINAL, whereItWins(number, rule), List.of(rule), List.of()));
                 }
             }
         }
+    }
+
+    /** A winner, with conditions under which it does beat a rule. It is still quoted as it was written. */
+    private Rule whereItWins(int number, Rule loser) {
+        Rule winner = rules.get(number);
+        RuleHeader.Form written =
+                new RuleHeader.Form(winner.conditions(), winner.header().form().alternatives());
+        return new Rule(
+                winner.header().withForm(written),
+                merge.entriesFor(loser, number).get(0).when(),
+                winner.then());
     }
 
     private void narrow(List<Judgement> alternatives) {
@@ -169,10 +198,10 @@ final class CompleteStrategy {
         List<Rule> by = new ArrayList<>();
         int yielded = 0;
         for (Judgement judgement : alternatives) {
-            UnlessEntries entries =
-                    new UnlessEntries(rules, rules.get(judgement.rule), judgement.exceptions, judgement.allYieldedTo());
+            UnlessEntries entries = new UnlessEntries(
+                    rules, rules.get(judgement.rule), judgement.exceptions, judgement.allYieldedTo(), merge.regions);
             after.add(rules.get(judgement.rule).withUnless(entries.unless()));
-            by.addAll(rules.get(entries.rules()));
+            by.addAll(rules.get(Arrays.stream(entries.rules()).distinct().toArray()));
             yielded += entries.yieldedTo().size();
             merge.narrow(judgement.rule, entries, judgement.outranking);
             for (Rule other : entries.yieldedTo()) {
@@ -187,7 +216,8 @@ final class CompleteStrategy {
         if (by.isEmpty()) {
             return;
         }
-        SearchAnswer.Status stands = before.isFinal() ? SearchAnswer.Status.FOUND : situations.canStand(after);
+        SearchAnswer.Status stands =
+                before.isFinal() || inARing.get(first) ? SearchAnswer.Status.FOUND : situations.canStand(after);
         if (stands == SearchAnswer.Status.NONE) {
             dropOrRefuse(alternatives, by);
             return;

@@ -21,14 +21,18 @@ final class Judgement {
     /** Those that come first by {@code wins}, sorted. */
     int[] outranking = {};
 
+    /** See {@link WinningRegions#cutBy}. */
+    final int[] cutBy;
+
     boolean yieldsToEqual;
 
-    Judgement(int rule) {
+    Judgement(int rule, int[] cutBy) {
         this.rule = rule;
+        this.cutBy = cutBy;
     }
 
     boolean isRanked() {
-        return outranking.length > 0 || !yieldedRank.isEmpty();
+        return outranking.length > 0 || cutBy.length > 0 || !yieldedRank.isEmpty();
     }
 
     boolean isEmpty() {

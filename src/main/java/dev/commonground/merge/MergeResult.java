@@ -3,6 +3,7 @@ package dev.commonground.merge;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.Edges;
+import dev.commonground.collect.IntList;
 import dev.commonground.collect.Mapped;
 import dev.commonground.logic.eval.RankedEntries;
 import dev.commonground.logic.search.AtomGraph;
@@ -23,6 +24,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,12 +73,13 @@ public final class MergeResult {
     /** Input that the strategy cannot take. */
     public record Unsupported(Rule rule, Feature feature) {}
 
-    /** What it cannot take; all but the last are about {@code classic}. */
+    /** What it cannot take; the first three are about {@code classic}. */
     public enum Feature {
         YIELDS_TO,
         WINS,
         TOO_MANY_CLAUSES,
-        TOO_MANY_ENTRIES
+        TOO_MANY_ENTRIES,
+        REGION_TOO_LARGE
     }
 
     /** A merged policy names only this many of the rules that outrank a dropped one, so that it stays linear. */
@@ -99,6 +102,7 @@ public final class MergeResult {
     final BitSet contested = new BitSet();
     final BitSet redundant = new BitSet();
     private final List<Narrowing> orderings = new ArrayList<>();
+    final WinningRegions regions;
     private Winners winners;
     private Opponents opponents;
 
@@ -115,6 +119,11 @@ public final class MergeResult {
             Barriers.raise(table, rules);
         }
         isPlain = policy.isPlain();
+        regions = strategy == Strategy.COMPLETE ? WinningRegions.of(rules) : WinningRegions.NONE;
+        Rule tooLarge = regions.tooLarge();
+        if (tooLarge != null) {
+            unsupported.add(new Unsupported(tooLarge, Feature.REGION_TOO_LARGE));
+        }
         winners = new Winners(rules);
         opponents = new Opponents(rules);
 
@@ -166,22 +175,60 @@ public final class MergeResult {
             rules.narrow(alternative, List.of());
             rules.drop(alternative);
             drop(rules.get(alternative), reason, by);
-            winners.set(alternative, new int[] {alternative}, new int[0]);
+            winners.setOwn(alternative, new int[] {alternative});
+            winners.setOutranking(alternative, new int[0], new int[0]);
         }
     }
 
     void narrow(int number, UnlessEntries own, int[] outranking) {
         Rule rule = rules.get(number);
-        List<Rule.Unless> barriers = rule.barriers();
-        List<Rule.Unless> entries = barriers.isEmpty()
-                ? own.unless()
-                : Stream.concat(barriers.stream(), own.unless().stream()).toList();
-        rules.narrow(number, outrankedBy(rule.withUnless(entries), outranking).unless());
-        winners.set(number, own.rules(), outranking);
+        List<Rule.Unless> first = new ArrayList<>(rule.barriers());
+        first.addAll(cutEntries(number));
+        rules.narrow(
+                number,
+                first.isEmpty()
+                        ? own.unless()
+                        : Stream.concat(first.stream(), own.unless().stream()).toList());
+        IntList ownWinners = IntList.of(regions.cutBy(number));
+        ownWinners.addAll(own.rules());
+        winners.setOwn(number, ownWinners.toArray());
+        setOutranking(number, outranking);
     }
 
-    /** A rule with a further entry for each of these. */
+    /** The entries that keep a rule within its winning region. */
+    List<Rule.Unless> cutEntries(int number) {
+        return Arrays.stream(regions.cutBy(number))
+                .mapToObj(winner -> rules.wholeEntries().get(winner))
+                .toList();
+    }
+
+    private void setOutranking(int number, int[] outranking) {
+        Rule rule = RankedEntries.without(rules.get(number));
+        rules.narrow(number, outrankedBy(rule, outranking).unless());
+        int[] perEntry = !regions.anyHasARegion(outranking)
+                ? outranking
+                : Arrays.stream(outranking)
+                        .flatMap(winner -> entriesFor(rule, winner).stream().mapToInt(entry -> winner))
+                        .toArray();
+        winners.setOutranking(number, outranking, perEntry);
+    }
+
+    /** The conditions under which a rule gives way to a winner. */
+    List<Rule.Unless> entriesFor(Rule loser, int winner) {
+        List<Rule.Unless> ofRegion = regions.entries(loser, winner, rules);
+        return ofRegion != null ? ofRegion : List.of(rules.wholeEntries().get(winner));
+    }
+
+    /** A rule with the further entries by which it gives way to these. */
     Rule outrankedBy(Rule rule, int[] outranking) {
+        if (regions.anyHasARegion(outranking)) {
+            List<Rule.Unless> entries = Arrays.stream(outranking)
+                    .mapToObj(winner -> entriesFor(rule, winner))
+                    .flatMap(List::stream)
+                    .toList();
+            return rule.withUnless(new RankedEntries(
+                    rule.unless(), () -> IntStream.range(0, entries.size()).toArray(), entries));
+        }
         return outranking.length == 0
                 ? rule
                 : rule.withUnless(new RankedEntries(rule.unless(), () -> outranking, rules.wholeEntries()));
@@ -194,17 +241,20 @@ public final class MergeResult {
                 first += rules.get(first).header().form().alternatives()) {
             int[] alternatives = rules.alternativesOf(first);
             for (int number : alternatives) {
-                if (winners.retainOutranking(number, rules::isLive)) {
-                    rules.narrow(
+                int[] outranking = winners.outranking(number);
+                if (outranking.length > 0 && !Arrays.stream(outranking).allMatch(rules::isLive)) {
+                    setOutranking(
                             number,
-                            outrankedBy(RankedEntries.without(rules.get(number)), winners.outranking(number))
-                                    .unless());
+                            Arrays.stream(outranking).filter(rules::isLive).toArray());
                 }
             }
-            int[] by = alternatives.length == 1
+            boolean isCut = rules.isLive(first) && regions.anyHasARegion(alternatives);
+            int[] by = alternatives.length == 1 && !isCut
                     ? winners.outranking(first)
                     : Arrays.stream(alternatives)
-                            .flatMap(number -> Arrays.stream(winners.outranking(number)))
+                            .flatMap(number -> IntStream.concat(
+                                    Arrays.stream(winners.outranking(number)),
+                                    isCut ? Arrays.stream(regions.cutBy(number)) : IntStream.empty()))
                             .sorted()
                             .distinct()
                             .toArray();
@@ -229,9 +279,16 @@ public final class MergeResult {
     }
 
     public MergedRules merged() {
-        List<Dropped> sorted = new ArrayList<>(dropped);
+        List<Dropped> sorted = new ArrayList<>();
+        for (Dropped one : dropped) {
+            // One that is dropped as redundant still outranks others.
+            List<Rule> written = one.reason() == MergedRules.Reason.REDUNDANT
+                    ? regions.writtenOut(List.of(one.rule()), rules)
+                    : List.of(one.rule());
+            written.forEach(part -> sorted.add(new Dropped(part, one.reason(), one.by())));
+        }
         sorted.sort(Comparator.comparing(Dropped::rule, Rule.ORDER));
-        return new MergedRules(strategy, rules.vocabulary(), rules.live(), sorted, isPlain);
+        return new MergedRules(strategy, rules.vocabulary(), regions.writtenOut(rules.live(), rules), sorted, isPlain);
     }
 
     public Strategy strategy() {
@@ -305,5 +362,10 @@ public final class MergeResult {
     /** For each rule, the rules to which it gives way. One that gave way altogether lists itself. */
     public Edges exceptions() {
         return winners;
+    }
+
+    /** How many conclusions of the teams' rules are left out. */
+    public int droppedCount() {
+        return Rule.whole(dropped.stream().map(Dropped::rule).toList()).size();
     }
 }

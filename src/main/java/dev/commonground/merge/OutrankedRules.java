@@ -1,7 +1,11 @@
 package dev.commonground.merge;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.commonground.collect.IntBuckets;
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Mapped;
+import dev.commonground.collect.StrongComponents;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.SearchAnswer;
 import dev.commonground.logic.search.SituationSearch;
@@ -9,11 +13,15 @@ import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -37,8 +45,8 @@ final class OutrankedRules {
         this.situations = situations;
     }
 
-    /** Takes each rule as the judgements of its alternatives. */
-    void drop(List<List<Judgement>> judged) {
+    /** Takes each rule as the judgements of its alternatives. Gives the rules that it has kept because they form a ring. */
+    BitSet drop(List<List<Judgement>> judged) {
         for (List<Judgement> alternatives : judged) {
             for (Judgement one : alternatives) {
                 if (one.isRanked() || one.yieldsToEqual || mayVanishFromItsRank(rules.get(one.rule))) {
@@ -47,11 +55,74 @@ final class OutrankedRules {
                 }
             }
         }
+        BitSet inARing = rings(judged);
+        inARing.stream().forEach(open::remove);
         for (int i = 0; !open.isEmpty(); i++) {
             if (open.containsKey(judged.get(i).get(0).rule)) {
                 decideFrom(judged.get(i));
             }
         }
+        return inARing;
+    }
+
+    /**
+     * The rules that leave nothing of each other, by yields that go against the order. Dropping one would save the next, and so pick a
+     * winner by their ids.
+     */
+    private BitSet rings(List<List<Judgement>> judged) {
+        BitSet inARing = new BitSet();
+        if (open.values().stream().flatMap(List::stream).allMatch(each -> each.yieldedRank.isEmpty())) {
+            return inARing;
+        }
+        List<List<Judgement>> vanishing = judged.stream()
+                .filter(alternatives ->
+                        open.containsKey(alternatives.get(0).rule) && vanishes(alternatives, winner -> true))
+                .toList();
+        Map<Integer, Integer> nodeOf = new HashMap<>();
+        for (int node = 0; node < vanishing.size(); node++) {
+            for (Judgement each : vanishing.get(node)) {
+                nodeOf.put(each.rule, node);
+            }
+        }
+        IntList from = new IntList();
+        IntList to = new IntList();
+        nodeOf.forEach((rule, node) -> vanishing.get(node).stream()
+                .filter(each -> each.rule == rule)
+                .flatMapToInt(Judgement::winners)
+                .filter(nodeOf::containsKey)
+                .forEach(winner -> {
+                    from.add(node);
+                    to.add(requireNonNull(nodeOf.get(winner)));
+                }));
+        StrongComponents knots = new StrongComponents(new IntBuckets(vanishing.size(), from, to));
+        IntUnaryOperator knotOf = rule -> nodeOf.containsKey(rule) ? knots.of(nodeOf.get(rule)) : -1;
+        BitSet byYielding = new BitSet();
+        for (List<Judgement> alternatives : vanishing) {
+            int knot = knotOf.applyAsInt(alternatives.get(0).rule);
+            if (alternatives.stream()
+                    .flatMapToInt(each -> Arrays.stream(each.yieldedRank.toArray()))
+                    .anyMatch(winner -> knotOf.applyAsInt(winner) == knot)) {
+                byYielding.set(knot);
+            }
+        }
+        for (List<Judgement> alternatives : vanishing) {
+            int knot = knotOf.applyAsInt(alternatives.get(0).rule);
+            if (byYielding.get(knot) && !vanishes(alternatives, winner -> knotOf.applyAsInt(winner) != knot)) {
+                alternatives.forEach(each -> inARing.set(each.rule));
+            }
+        }
+        return inARing;
+    }
+
+    private boolean vanishes(List<Judgement> alternatives, IntPredicate counts) {
+        return stands(
+                        alternatives,
+                        each -> each.winners()
+                                .filter(rules::isLive)
+                                .filter(counts)
+                                .toArray(),
+                        true)
+                == SearchAnswer.Status.NONE;
     }
 
     private static boolean mayVanishFromItsRank(Rule rule) {
@@ -93,7 +164,8 @@ final class OutrankedRules {
         // An exception to a final rule is a conflict, and must not make it vanish.
         SearchAnswer.Status stands = stands(
                 alternatives,
-                each -> rule.isFinal() ? each.outranking : each.winners().toArray());
+                each -> rule.isFinal() ? each.outranking : each.winners().toArray(),
+                true);
         if (stands == SearchAnswer.Status.UNDECIDED) {
             merge.undecided.add(rule);
         }
@@ -104,7 +176,8 @@ final class OutrankedRules {
             return;
         }
         int[] winners = alternatives.stream()
-                .flatMapToInt(each -> rule.isFinal() ? Arrays.stream(each.outranking) : each.winners())
+                .flatMapToInt(each -> IntStream.concat(
+                        Arrays.stream(each.cutBy), rule.isFinal() ? Arrays.stream(each.outranking) : each.winners()))
                 .sorted()
                 .distinct()
                 .toArray();
@@ -128,20 +201,24 @@ final class OutrankedRules {
                 .allMatch(other -> rule.header().yieldTo(other.header()) != null);
         return !yieldsToAll
                 && (alternatives.stream().noneMatch(each -> each.isRanked() || each.yieldsToEqual)
-                        || stands(alternatives, each -> each.exceptions.toArray()) == SearchAnswer.Status.NONE);
+                        || stands(alternatives, each -> each.exceptions.toArray(), false) == SearchAnswer.Status.NONE);
     }
 
     /** A barrier is no rule that could be named as the winner, so it does not count here. */
-    private SearchAnswer.Status stands(List<Judgement> alternatives, Function<Judgement, int[]> winners) {
+    private SearchAnswer.Status stands(
+            List<Judgement> alternatives, Function<Judgement, int[]> winners, boolean withinItsRegion) {
         return situations.canStand(Mapped.list(
                 alternatives,
-                each -> merge.outrankedBy(rules.get(each.rule).withUnless(List.of()), winners.apply(each))));
+                each -> merge.outrankedBy(
+                        rules.get(each.rule).withUnless(withinItsRegion ? merge.cutEntries(each.rule) : List.of()),
+                        winners.apply(each))));
     }
 
     /** Just one winner, if that leaves nothing by itself. */
     private int[] coverFirst(Rule rule, int[] winners) {
         for (int winner : winners) {
-            if (rule.when().ensures(rules.get(winner).when())) {
+            if (merge.entriesFor(rule, winner).stream()
+                    .anyMatch(entry -> rule.when().ensures(entry.when()))) {
                 return new int[] {winner};
             }
         }

@@ -81,6 +81,15 @@ final class Relations {
         return precedence == Precedence.FIRST_WINS ? Relation.PREVAILS : Relation.UNRELATED;
     }
 
+    /** Whether a rule's {@code yieldsTo} cancels the other's, without which it would win although {@code wins} does not say so. */
+    static boolean yieldsBack(Rule rule, Rule other) {
+        if (rule.header().yieldTo(other.header()) == null || other.header().yieldTo(rule.header()) == null) {
+            return false;
+        }
+        Precedence precedence = Precedence.of(rule, other);
+        return precedence == Precedence.SECOND_WINS || precedence == Precedence.NEITHER;
+    }
+
     private static Relation betweenEquals(Rule rule, Rule other) {
         if (rule.header().aloneYieldsTo(other.header())) {
             return Relation.YIELDS_TO_EQUAL;

@@ -21,12 +21,12 @@ public final class UnlessEntries {
     private final int[] by;
 
     /** Of two equal entries, that of a true exception stays. */
-    public UnlessEntries(IndexedRules rules, Rule rule, IntList exceptions, IntList yielded) {
+    public UnlessEntries(IndexedRules rules, Rule rule, IntList exceptions, IntList yielded, WinningRegions regions) {
         List<Rule.Unless> candidates = new ArrayList<>();
         IntList sources = new IntList();
-        addUncovered(rules, rule, exceptions, candidates, sources);
+        addUncovered(rules, regions, rule, exceptions, candidates, sources);
         int firstYielded = sources.size();
-        addUncovered(rules, rule, yielded, candidates, sources);
+        addUncovered(rules, regions, rule, yielded, candidates, sources);
 
         boolean keepsAll = Antichain.isEvident(Mapped.list(candidates, Rule.Unless::when));
         EntryIndex index = new EntryIndex(candidates, rules);
@@ -58,7 +58,12 @@ public final class UnlessEntries {
     }
 
     private static void addUncovered(
-            IndexedRules rules, Rule rule, IntList others, List<Rule.Unless> candidates, IntList sources) {
+            IndexedRules rules,
+            WinningRegions regions,
+            Rule rule,
+            IntList others,
+            List<Rule.Unless> candidates,
+            IntList sources) {
         long[] shortestFirst = new long[others.size()];
         for (int i = 0; i < shortestFirst.length; i++) {
             shortestFirst[i] = ((long) rules.get(others.get(i)).when().size() << 32) | others.get(i);
@@ -66,7 +71,11 @@ public final class UnlessEntries {
         Arrays.sort(shortestFirst);
         for (long key : shortestFirst) {
             Rule other = rules.get((int) key);
-            if (!isCoveredByTheWidest(other.when(), candidates)) {
+            List<Rule.Unless> ofRegion = regions.entries(rule, (int) key, rules);
+            if (ofRegion != null) {
+                candidates.addAll(ofRegion);
+                ofRegion.forEach(entry -> sources.add((int) key));
+            } else if (!isCoveredByTheWidest(other.when(), candidates)) {
                 candidates.add(
                         rule.isSplit() || other.isSplit() ? rules.wholeEntries().get((int) key) : entry(rule, other));
                 sources.add((int) key);

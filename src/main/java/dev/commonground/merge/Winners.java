@@ -3,7 +3,6 @@ package dev.commonground.merge;
 import dev.commonground.collect.Edges;
 import dev.commonground.logic.search.IndexedRules;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 /** For each rule, the rule behind each of its entries that is no barrier: first its own, then those that follow from {@code wins}. */
 final class Winners implements Edges {
@@ -12,7 +11,12 @@ final class Winners implements Edges {
     private final int[][] own;
     private final int[][] outranking;
 
+    /** The same, but a winner with a region comes once for each of its entries. */
+    private final int[][] outrankingPerEntry;
+
     Winners(IndexedRules rules) {
+        outrankingPerEntry = new int[rules.size()][];
+        Arrays.fill(outrankingPerEntry, NONE);
         own = new int[rules.size()][];
         outranking = new int[rules.size()][];
         Arrays.fill(own, NONE);
@@ -23,23 +27,17 @@ final class Winners implements Edges {
         }
     }
 
-    void set(int rule, int[] ownWinners, int[] byOrder) {
-        own[rule] = ownWinners;
-        outranking[rule] = byOrder;
+    void setOwn(int rule, int[] winners) {
+        own[rule] = winners;
+    }
+
+    void setOutranking(int rule, int[] winners, int[] perEntry) {
+        outranking[rule] = winners;
+        outrankingPerEntry[rule] = perEntry;
     }
 
     int[] outranking(int rule) {
         return outranking[rule];
-    }
-
-    /** Says whether any was removed. */
-    boolean retainOutranking(int rule, IntPredicate wanted) {
-        boolean keepsAll =
-                outranking[rule].length == 0 || Arrays.stream(outranking[rule]).allMatch(wanted);
-        outranking[rule] = keepsAll
-                ? outranking[rule]
-                : Arrays.stream(outranking[rule]).filter(wanted).toArray();
-        return !keepsAll;
     }
 
     @Override
@@ -49,11 +47,13 @@ final class Winners implements Edges {
 
     @Override
     public int size(int rule) {
-        return own[rule].length + outranking[rule].length;
+        return own[rule].length + outrankingPerEntry[rule].length;
     }
 
     @Override
     public int get(int rule, int position) {
-        return position < own[rule].length ? own[rule][position] : outranking[rule][position - own[rule].length];
+        return position < own[rule].length
+                ? own[rule][position]
+                : outrankingPerEntry[rule][position - own[rule].length];
     }
 }

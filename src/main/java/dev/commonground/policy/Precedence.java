@@ -45,4 +45,10 @@ public enum Precedence {
     public static boolean outranks(Rule winner, Rule loser) {
         return of(winner, loser) == FIRST_WINS && !winner.header().aloneYieldsTo(loser.header());
     }
+
+    /** Whether {@code wins} has a say between two opposed rules, and the second gives way: by the order, or because it yields. */
+    public static boolean beats(Rule winner, Rule loser) {
+        return outranks(winner, loser)
+                || (of(winner, loser) != OPEN && loser.header().aloneYieldsTo(winner.header()));
+    }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,9 @@ public final class NaiveMerge {
     private final List<Knowledge.Part> settled = new ArrayList<>();
     private final List<Loss> losses = new ArrayList<>();
 
+    /** For a rule that must win in its own file before it competes: the conditions of those that it loses to there. */
+    private final Map<Knowledge.Part, List<Map<String, Predicate<Object>>>> cuts = new IdentityHashMap<>();
+
     public NaiveMerge(TypedPolicy policy) {
         this.policy = policy;
         policy.rules.forEach(rule -> live.put(rule, partsOf(rule)));
@@ -62,6 +66,7 @@ public final class NaiveMerge {
         }
         boolean areTied = !policy.group.isEmpty()
                 && policy.group.stream().allMatch(member -> policy.decisions.contains(policy.field(member.slot())));
+        findRegions();
         for (List<Field> stage : isInvalid
                 ? List.<List<Field>>of()
                 : areTied
@@ -125,6 +130,95 @@ public final class NaiveMerge {
         return rule.yieldsTo().equals(to.id()) || rule.yieldsTo().equals(to.team() + "/*");
     }
 
+    private static boolean inOneFile(TypedPolicy.Item rule, TypedPolicy.Item rival) {
+        return rule.team().equals(rival.team()) && !rule.wins().isEmpty();
+    }
+
+    private static boolean isOrdered(TypedPolicy.Item rule, TypedPolicy.Item rival) {
+        return inOneFile(rule, rival)
+                || (rule.field().equals(rival.field())
+                        && rule.field().declaration().contains("wins"));
+    }
+
+    private static boolean losesByOrder(TypedPolicy.Item rule, TypedPolicy.Item rival) {
+        return inOneFile(rule, rival)
+                ? rule.wins().equals(rule.position() > rival.position() ? "first" : "last")
+                : rule.field()
+                        .declaration()
+                        .contains(rule.field().compare(rule.value(), rival.value()) < 0 ? "highest" : "lowest");
+    }
+
+    private boolean beats(Knowledge.Part winner, Knowledge.Part loser) {
+        return disagree(winner, loser)
+                && isOrdered(loser.item(), winner.item())
+                && !yields(winner.item(), loser.item())
+                && (losesByOrder(loser.item(), winner.item()) || yields(loser.item(), winner.item()));
+    }
+
+    private void findRegions() {
+        List<Knowledge.Part> all = live.values().stream().flatMap(List::stream).toList();
+        for (Knowledge.Part part : all) {
+            boolean isInOrder =
+                    policy.group.stream().noneMatch(member -> member.slot().equals(part.slot()))
+                            && policy.rules.stream()
+                                    .noneMatch(rule -> inOneFile(rule, part.item())
+                                            && !rule.yieldsTo().isEmpty());
+            cuts.put(
+                    part,
+                    all.stream()
+                            .filter(winner -> inOneFile(part.item(), winner.item()) && beats(winner, part))
+                            .filter(winner -> all.stream()
+                                    .anyMatch(other -> !inOneFile(part.item(), other.item())
+                                            && beats(part, other)
+                                            && !(isInOrder && other.item().yieldsTo().isEmpty() && beats(winner, other))
+                                            && policy.isPossible(
+                                                    Logic.both(Logic.both(part.when(), winner.when()), other.when()))))
+                            .map(Knowledge.Part::when)
+                            .toList());
+        }
+    }
+
+    /** The alternatives in which a rule gives way to a winner. */
+    private List<Map<String, Predicate<Object>>> entries(Knowledge.Part loser, Knowledge.Part winner) {
+        return (isOrdered(loser.item(), winner.item()) ? regionOf(winner) : List.of(winner.when()))
+                .stream()
+                        .filter(entry -> policy.isPossible(Logic.both(entry, loser.when())))
+                        .toList();
+    }
+
+    private List<Map<String, Predicate<Object>>> regionOf(Knowledge.Part part) {
+        List<Map<String, Predicate<Object>>> left = List.of(part.when());
+        for (Map<String, Predicate<Object>> cut : cuts.getOrDefault(part, List.of())) {
+            List<Map<String, Predicate<Object>>> ways = new ArrayList<>();
+            cut.forEach((slot, accepts) -> {
+                ways.add(Map.of(slot, accepts.negate()));
+                if (policy.group.stream()
+                        .anyMatch(
+                                member -> member.slot().equals(slot) && ensures(cut, Map.of(slot, member.accepts())))) {
+                    policy.group.stream()
+                            .filter(member -> !member.slot().equals(slot))
+                            .forEach(member -> ways.add(Map.of(member.slot(), member.accepts())));
+                }
+            });
+            left = widest(left.stream()
+                    .flatMap(one -> ways.stream().map(way -> Logic.both(one, way)))
+                    .filter(policy::isPossible)
+                    .toList());
+        }
+        return left;
+    }
+
+    private List<Map<String, Predicate<Object>>> widest(List<Map<String, Predicate<Object>>> alternatives) {
+        List<Map<String, Predicate<Object>>> widest = new ArrayList<>();
+        for (Map<String, Predicate<Object>> one : alternatives) {
+            if (widest.stream().noneMatch(other -> ensures(one, other))) {
+                widest.removeIf(other -> ensures(other, one));
+                widest.add(one);
+            }
+        }
+        return widest;
+    }
+
     private void settle(List<TypedPolicy.Item> stage) {
         losses.clear();
         List<Knowledge.Part> parts =
@@ -146,20 +240,15 @@ public final class NaiveMerge {
     private void judge(Knowledge.Part part, Knowledge.Part other, List<List<TypedPolicy.Item>> standoffs) {
         TypedPolicy.Item rule = part.item();
         TypedPolicy.Item rival = other.item();
-        boolean inOneFile = rule.team().equals(rival.team()) && !rule.wins().isEmpty();
-        if (inOneFile
-                || (rule.field().equals(rival.field())
-                        && rule.field().declaration().contains("wins"))) {
-            boolean loses = inOneFile
-                    ? rule.wins().equals(rule.position() > rival.position() ? "first" : "last")
-                    : rule.field()
-                            .declaration()
-                            .contains(rule.field().compare(rule.value(), rival.value()) < 0 ? "highest" : "lowest");
-            if (!yields(rival, rule) && (loses || yields(rule, rival))) {
+        if (isOrdered(rule, rival)) {
+            boolean loses = losesByOrder(rule, rival);
+            if (beats(other, part) && !entries(part, other).isEmpty()) {
                 losses.add(new Loss(
                         part,
                         other,
-                        !loses ? Why.RANK_YIELD : rule.isFinal() && !inOneFile ? Why.EXCEPTION : Why.RANK));
+                        !loses
+                                ? Why.RANK_YIELD
+                                : rule.isFinal() && !inOneFile(rule, rival) ? Why.EXCEPTION : Why.RANK));
             }
             return;
         }
@@ -190,9 +279,15 @@ public final class NaiveMerge {
     }
 
     private void dropIfOutranked(TypedPolicy.Item rule, Set<TypedPolicy.Item> decided, List<TypedPolicy.Item> path) {
-        hasCircle |= path.contains(rule);
+        // Lists that compete under an attribute's `wins` form circles too, but only yields and groups leave those open.
+        hasCircle |= path.contains(rule)
+                && (!rule.field().declaration().contains("wins")
+                        || !policy.group.isEmpty()
+                        || policy.rules.stream()
+                                .anyMatch(each -> !each.yieldsTo().isEmpty()));
         boolean isOrdered = !rule.wins().isEmpty() || rule.field().declaration().contains("wins");
         boolean isEarly = (isOrdered && !rule.yieldsTo().isEmpty())
+                || isCut(rule)
                 || losses.stream()
                         .anyMatch(loss ->
                                 loss.loser().item().equals(rule) && loss.why().compareTo(Why.EQUAL) >= 0);
@@ -205,51 +300,64 @@ public final class NaiveMerge {
                         decided,
                         Stream.concat(path.stream(), Stream.of(rule)).toList()));
         List<Loss> exceptions = lossesOf(rule, why -> why == Why.EXCEPTION);
-        if (!stands(rule, lossesOf(rule, why -> !rule.isFinal() || why == Why.RANK))
+        if (!stands(rule, lossesOf(rule, why -> !rule.isFinal() || why == Why.RANK), true)
                 && (rule.isFinal()
                         || exceptions.stream()
                                 .allMatch(loss -> yields(rule, loss.winner().item()))
-                        || (!lossesOf(rule, why -> why.compareTo(Why.EQUAL) >= 0)
-                                        .isEmpty()
-                                && stands(rule, exceptions)))) {
-            if (!lossesOf(rule, why -> why.compareTo(Why.RANK) >= 0).isEmpty()) {
+                        || ((isCut(rule)
+                                        || !lossesOf(rule, why -> why.compareTo(Why.EQUAL) >= 0)
+                                                .isEmpty())
+                                && stands(rule, exceptions, false)))) {
+            if (isCut(rule)
+                    || !lossesOf(rule, why -> why.compareTo(Why.RANK) >= 0).isEmpty()) {
                 outranked.add(rule.id());
             }
             live.remove(rule);
         }
     }
 
+    private boolean isCut(TypedPolicy.Item rule) {
+        return partsOfRule.get(rule).stream().anyMatch(part -> !cuts.get(part).isEmpty());
+    }
+
     /** Whether any values, for inputs and decisions alike, meet an alternative and rule out what it gives way to. */
-    private boolean stands(TypedPolicy.Item rule, List<Loss> lost) {
-        Set<String> slots = new TreeSet<>();
-        live.get(rule).forEach(part -> slots.addAll(part.when().keySet()));
-        lost.forEach(loss -> slots.addAll(loss.winner().when().keySet()));
-        policy.group.forEach(member -> slots.add(member.slot()));
-        return policy
-                .assignments(slots.stream().map(policy::field).distinct().toList(), policy.group.isEmpty())
-                .stream()
-                .map(facts -> Knowledge.of(policy, facts))
-                .filter(Knowledge::isConsistent)
-                .anyMatch(known -> live.get(rule).stream()
-                        .anyMatch(part -> known.holds(part.when())
-                                && lost.stream()
-                                        .filter(loss -> loss.loser().equals(part))
-                                        .allMatch(loss ->
-                                                known.rulesOut(loss.winner().when()))));
+    private boolean stands(TypedPolicy.Item rule, List<Loss> lost, boolean withCuts) {
+        return live.get(rule).stream().anyMatch(part -> {
+            List<Map<String, Predicate<Object>>> entries = new ArrayList<>(withCuts ? cuts.get(part) : List.of());
+            lost.stream()
+                    .filter(loss -> loss.loser().equals(part))
+                    .forEach(loss -> entries.addAll(entries(part, loss.winner())));
+            Set<String> slots = new TreeSet<>(part.when().keySet());
+            entries.forEach(entry -> slots.addAll(entry.keySet()));
+            policy.group.forEach(member -> slots.add(member.slot()));
+            return policy
+                    .assignments(slots.stream().map(policy::field).distinct().toList(), policy.group.isEmpty())
+                    .stream()
+                    .map(facts -> Knowledge.of(policy, facts))
+                    .anyMatch(known -> known.isConsistent()
+                            && known.holds(part.when())
+                            && entries.stream().allMatch(known::rulesOut));
+        });
     }
 
     private void narrow(TypedPolicy.Item rule) {
         List<Loss> own =
                 losses.stream().filter(loss -> loss.loser().item().equals(rule)).toList();
         List<Loss> stated = own.stream().filter(loss -> loss.why() != Why.RANK).toList();
-        if (!stated.isEmpty() && (rule.isFinal() || !stands(rule, stated))) {
+        if (!stated.isEmpty() && (rule.isFinal() || !stands(rule, stated, false))) {
             hasConflict |= stated.stream()
                     .anyMatch(loss -> loss.why() == Why.EXCEPTION
                             && !yields(rule, loss.winner().item()));
             live.remove(rule);
             return;
         }
+        live.get(rule).forEach(part -> part.unless().addAll(cuts.get(part)));
         for (Loss loss : own) {
+            if (isOrdered(rule, loss.winner().item())
+                    && !cuts.get(loss.winner()).isEmpty()) {
+                loss.loser().unless().addAll(entries(loss.loser(), loss.winner()));
+                continue;
+            }
             Map<String, Predicate<Object>> entry = new TreeMap<>(loss.winner().when());
             if (loss.why() != Why.RANK
                     && partsOf(rule).size() == 1
@@ -322,7 +430,19 @@ public final class NaiveMerge {
     }
 
     public Knowledge decide(Map<String, Object> facts) {
-        return Knowledge.of(policy, facts).chain(parts(), entry -> false);
+        return decide(facts, parts());
+    }
+
+    /** The rules of the merged policy, which has each region as alternatives. They differ only after a contradiction. */
+    public List<Knowledge.Part> asWritten() {
+        return parts().stream()
+                .flatMap(part -> regionOf(part).stream()
+                        .map(when -> new Knowledge.Part(part.item(), when, part.unless(), part.slot(), part.value())))
+                .toList();
+    }
+
+    public Knowledge decide(Map<String, Object> facts, List<Knowledge.Part> rules) {
+        return Knowledge.of(policy, facts).chain(rules, entry -> false);
     }
 
     /** Whether the guarantee's `when` holds, in one full situation. */
