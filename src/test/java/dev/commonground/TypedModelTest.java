@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.ConflictCheck;
 import dev.commonground.check.GapCheck;
+import dev.commonground.check.GroupGapCheck;
 import dev.commonground.check.NeverAppliesCheck;
 import dev.commonground.check.OverlapCheck;
 import dev.commonground.check.RedundantCheck;
@@ -262,14 +263,23 @@ class TypedModelTest {
             }
         }
         count("gap", !gaps.isEmpty());
-        assertThat(Policies.findings(result, GapCheck.TYPE))
+        List<Finding> reported = Policies.findings(result, GapCheck.TYPE);
+        assertThat(reported)
                 .as(said)
                 .allSatisfy(finding -> assertThat(parts)
                         .anyMatch(part ->
                                 part.item().id().equals(finding.ruleIds().get(0))
-                                        && isGap.test(naive.decide(policy.situationOf(finding)), part)))
-                .map(finding -> finding.ruleIds().get(0))
-                .containsExactlyInAnyOrderElementsOf(gaps);
+                                        && isGap.test(naive.decide(policy.situationOf(finding)), part)));
+        if (reported.stream().anyMatch(finding -> FindingText.title(finding).contains("in a ring"))) {
+            // One finding stands for the gaps of all the rules that wait for the ring.
+            assertThat(reported).as(said).hasSizeLessThan(gaps.size());
+        } else {
+            assertThat(reported)
+                    .as(said)
+                    .map(finding -> finding.ruleIds().get(0))
+                    .containsExactlyInAnyOrderElementsOf(gaps);
+        }
+        compareGroupGaps(policy, parts, result, situations, known, gaps);
         dead.removeAll(gaps);
         count("dead", !dead.isEmpty());
         count("outranked", !naive.outranked.isEmpty());
@@ -279,6 +289,34 @@ class TypedModelTest {
                                 .limit(FindingText.title(finding).contains("never wins") ? 1 : Long.MAX_VALUE)))
                 .as(said)
                 .containsExactlyInAnyOrderElementsOf(dead);
+    }
+
+    private void compareGroupGaps(
+            TypedPolicy policy,
+            List<Knowledge.Part> parts,
+            CheckResult result,
+            List<Map<String, Object>> situations,
+            List<Knowledge> known,
+            Set<String> gaps) {
+        Set<String> expected = new HashSet<>();
+        for (int i = 0; !policy.group.isEmpty() && i < situations.size(); i++) {
+            Knowledge one = known.get(i);
+            for (Knowledge.Part part : policy.isFull(situations.get(i)) ? parts : List.<Knowledge.Part>of()) {
+                boolean isFlag = part.item().field().kind() == Field.Kind.BOOLEAN
+                        && policy.rules.stream()
+                                .allMatch(rule -> !rule.slot().equals(part.slot())
+                                        || rule.value().equals(part.value()));
+                if (!isFlag
+                        && one.holds(part.when())
+                        && one.valuesOf(part.slot()).isEmpty()) {
+                    expected.add(part.item().id());
+                }
+            }
+        }
+        expected.removeAll(gaps);
+        Set<String> found = new HashSet<>(subjects(result, GroupGapCheck.TYPE));
+        found.removeAll(gaps);
+        assertThat(found).as(ConsoleReport.text(result)).isEqualTo(expected);
     }
 
     @Test

@@ -23,6 +23,7 @@ import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.Strategy;
 import dev.commonground.policy.WholeRules;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -123,6 +124,10 @@ public final class Analysis {
         return overlaps.get();
     }
 
+    public GroupGaps groupGaps() {
+        return new GroupGaps(policy, merge, new SituationSearch(rules, solverBudget), evaluator, gaps());
+    }
+
     public Gaps gaps() {
         return gaps.get();
     }
@@ -159,8 +164,15 @@ public final class Analysis {
         return Exposures.find(policy, rules, guaranteeSearch, solverBudget);
     }
 
-    public boolean isTaken(String id) {
-        return Collections.binarySearch(Mapped.list(policy.rules(), Rule::id), id) >= 0;
+    /** Some conclusion of the rule with this id, or null. */
+    public @Nullable Rule ruleNamed(String id) {
+        int found = Collections.binarySearch(Mapped.list(policy.rules(), Rule::id), id);
+        return found < 0 ? null : policy.rules().get(found);
+    }
+
+    /** Whether it is an input that groups can leave no value. */
+    public boolean mayLackAValue(Attribute attribute) {
+        return !rules.isDerived(attribute.index()) && rules.mayLackAValue(attribute);
     }
 
     public RuleReferences references() {
@@ -188,6 +200,27 @@ public final class Analysis {
             }
         }
         return dead;
+    }
+
+    /** Under {@code classic}: whether other values of a dead clause's list, or other alternatives of its rule, do apply. */
+    public boolean appliesElsewhere(Rule dead) {
+        return merge.strategy() == Strategy.CLASSIC
+                && Arrays.stream(rules.byAtom().all(dead.then().atom()))
+                        .filter(number -> !reachability.get().isDead(number))
+                        .mapToObj(rules::get)
+                        .anyMatch(other -> other.id().equals(dead.id())
+                                || other.sharedWith().contains(dead.id()));
+    }
+
+    /** Whether some other conclusion of a rule is in force, and applies in some situation. */
+    public boolean decidesSomethingElse(Rule rule) {
+        return references().conclusionsOf(rule).stream()
+                .filter(other -> !other.then().equals(rule.then()))
+                .flatMapToInt(
+                        other -> Arrays.stream(rules.byAtom().all(other.then().atom())))
+                .anyMatch(number -> rules.get(number).id().equals(rule.id())
+                        && merge.isInForce(number)
+                        && !reachability.get().isDead(number));
     }
 
     /** For a rule of the merge: all its alternatives, as they are now. */

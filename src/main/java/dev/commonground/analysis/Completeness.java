@@ -36,11 +36,17 @@ public final class Completeness {
     private static final int SOLVER_WORK_PER_RULE = 5;
 
     /**
-     * An attribute, conditions under which it has no value, and facts that meet the first.
+     * An attribute, conditions under which it has no value, and for each hole behind those some facts.
      *
      * @param isWhole whether it is known to have a value everywhere else
      */
-    public record Unanswered(Attribute attribute, List<Conjunction> regions, Conjunction facts, boolean isWhole) {}
+    public record Unanswered(
+            Attribute attribute, List<Conjunction> regions, List<Conjunction> examples, boolean isWhole) {
+        /** They meet the first conditions. */
+        public Conjunction facts() {
+            return examples.get(0);
+        }
+    }
 
     private final IndexedRules rules;
     private final UnansweredSearch search;
@@ -157,7 +163,7 @@ public final class Completeness {
                 new Unanswered(
                         attribute,
                         regions.stream().limit(MOST_REGIONS).toList(),
-                        holes.get(0).facts(),
+                        holes.stream().map(UnansweredSearch.Hole::facts).toList(),
                         isWhole));
     }
 

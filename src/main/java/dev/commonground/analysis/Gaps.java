@@ -3,10 +3,13 @@ package dev.commonground.analysis;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.Edges;
+import dev.commonground.collect.Lazy;
+import dev.commonground.collect.StrongComponents;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
 import dev.commonground.logic.search.GapProof;
 import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.logic.search.NoAnswer;
 import dev.commonground.logic.search.SearchAnswer;
 import dev.commonground.logic.search.SituationSearch;
 import dev.commonground.merge.MergeResult;
@@ -18,6 +21,7 @@ import dev.commonground.policy.Strategy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,6 +47,7 @@ public final class Gaps {
     private final SituationSearch situations;
     private final Supplier<Evaluator> evaluator;
     private final Edges exceptions;
+    private final Supplier<Boolean> mayHaveARing = new Lazy<>(this::haveACircle);
     private final IdentityHashMap<Rule, Integer> suspects = new IdentityHashMap<>();
     private final List<Rule> inOrder = new ArrayList<>();
     private final Map<Integer, SearchAnswer> answers = new HashMap<>();
@@ -84,13 +89,14 @@ public final class Gaps {
     }
 
     private SearchAnswer answerFor(Rule rule) {
-        return answers.computeIfAbsent(requireNonNull(suspects.get(rule)), unused -> situations.gap(rule));
+        return answers.computeIfAbsent(
+                requireNonNull(suspects.get(rule)), unused -> situations.find(NoAnswer.gap(rule)));
     }
 
     /** For a rule that {@link #has} a gap. The situation is replayed through the evaluator. */
     public Gap smallest(Rule rule) {
         Conjunction total = answerFor(rule).situation();
-        Conjunction situation = situations.smallestGap(total, rule);
+        Conjunction situation = situations.smallestGap(total, NoAnswer.gap(rule));
         Evaluation whole = evaluator.get().evaluate(total.withWholeSets());
         Evaluation replay = evaluator.get().evaluate(situation);
         if (!replay.claims(rule.then().attribute()).isEmpty()
@@ -103,6 +109,54 @@ public final class Gaps {
                 rule.unless().indexOf(open) - rule.barriers().size()));
         Condition awaited = awaitedIn(open.when(), whole);
         return new Gap(situation, exception, awaited, awaited != null && hasDefault(awaited.attribute()));
+    }
+
+    private boolean haveACircle() {
+        return new StrongComponents(exceptions).hasCycle();
+    }
+
+    /**
+     * For a rule that {@link #has} a gap: if that is because rules give way to each other there, those, each before the one that it gives
+     * way to, from the first by id. Else none.
+     */
+    public List<Rule> ringBehind(Rule rule) {
+        if (!mayHaveARing.get()) {
+            return List.of();
+        }
+        Evaluation evaluation =
+                evaluator.get().evaluate(answerFor(rule).situation().withWholeSets());
+        List<Integer> path = new ArrayList<>();
+        Set<Integer> seen = new HashSet<>();
+        int next = requireNonNull(suspects.get(rule));
+        while (next >= 0 && seen.add(next)) {
+            path.add(next);
+            next = winnerOver(next, evaluation);
+        }
+        if (next < 0) {
+            return List.of();
+        }
+        List<Integer> ring = new ArrayList<>(path.subList(path.indexOf(next), path.size()));
+        Collections.rotate(ring, -ring.indexOf(Collections.min(ring)));
+        return ring.stream().map(rules::get).toList();
+    }
+
+    /** The first live rule whose conditions hold and that a rule gives way to, or -1. */
+    private int winnerOver(int number, Evaluation evaluation) {
+        Rule rule = rules.get(number);
+        for (Rule.Unless entry : evaluation.unfired().gaveWayTo(rule)) {
+            int position = rule.unless().indexOf(entry) - rule.barriers().size();
+            if (position >= 0 && rules.isLive(exceptions.get(number, position))) {
+                return exceptions.get(number, position);
+            }
+        }
+        return -1;
+    }
+
+    /** Facts on which all the rules of the ring behind a rule's gap apply. */
+    public Conjunction smallestWithRing(Rule rule, List<Rule> ring) {
+        List<Rule> unnarrowed =
+                ring.stream().map(member -> member.withUnless(List.of())).toList();
+        return situations.smallestFiring(answerFor(rule).situation(), unnarrowed, Conjunction.ALWAYS);
     }
 
     /** A member of a set has no default to be given: it waits for what a rule that adds it waits for. */

@@ -2,6 +2,7 @@ package dev.commonground.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Policy;
@@ -9,6 +10,7 @@ import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Strategy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,8 +29,10 @@ public final class RuleReferences {
     private final Map<Attribute, Integer> concluding = new HashMap<>();
 
     private final boolean isClassic;
+    private final IndexedRules rules;
 
     RuleReferences(Policy policy, MergeResult merge) {
+        rules = merge.rules();
         isClassic = merge.strategy() == Strategy.CLASSIC;
         for (Rule rule : Rule.whole(policy.rules())) {
             written.computeIfAbsent(rule.id(), id -> new ArrayList<>(1)).add(rule);
@@ -61,12 +65,46 @@ public final class RuleReferences {
         return isClassic && !rule.isSplit() && (first.isSplit() || !first.when().ensures(rule.when()));
     }
 
+    /** A member is absent only once each rule that adds it is ruled out, which takes a value for the decisions that it tests. */
+    public boolean mayKeepItsSetWaiting(Rule rule) {
+        return rule.then().attribute().isMember()
+                && rule.then().allows(1)
+                && Arrays.stream(rules.byAtom().all(rule.then().atom()))
+                        .mapToObj(rules::get)
+                        .filter(rule::isSameConclusionAs)
+                        .anyMatch(alternative ->
+                                alternative.when().asList().stream().anyMatch(rules::isDerived));
+    }
+
     public boolean isOnlyOneToConclude(Rule rule) {
         return concluding.getOrDefault(rule.then().attribute().declared(), 0) == 1;
     }
 
     /** The rules that give way to this conclusion of a rule. */
     public List<Rule> narrowedBy(Rule rule) {
+        return narrowingsBy(rule).map(MergeResult.Narrowing::before).toList();
+    }
+
+    /** The same, less those that give way wherever it applies to another rule with its conclusion, which the merge has kept. */
+    public List<Rule> narrowedOnlyBy(Rule rule) {
+        return narrowingsBy(rule)
+                .filter(narrowing -> !haveAStandIn(rule, narrowing.by()))
+                .map(MergeResult.Narrowing::before)
+                .toList();
+    }
+
+    private boolean haveAStandIn(Rule rule, List<Rule> winners) {
+        List<Rule> kept = winners.stream()
+                .filter(other -> other.then().equals(rule.then())
+                        && !other.id().equals(rule.id())
+                        && rules.isLive(rules.numberOf(other)))
+                .toList();
+        return rules.get(rules.alternativesOf(rules.numberOf(rule))).stream()
+                .allMatch(alternative ->
+                        kept.stream().anyMatch(other -> alternative.when().ensures(other.when())));
+    }
+
+    private Stream<MergeResult.Narrowing> narrowingsBy(Rule rule) {
         return Stream.concat(
                         narrowingsBy.getOrDefault(rule.id(), List.of()).stream(),
                         Precedence.concerns(rule)
@@ -78,9 +116,7 @@ public final class RuleReferences {
                                                                 .when()
                                                                 .isCompatibleWith(rule.when())))
                                 : Stream.empty())
-                .filter(narrowing -> narrowing.by().stream().anyMatch(rule::isSameConclusionAs))
-                .map(MergeResult.Narrowing::before)
-                .toList();
+                .filter(narrowing -> narrowing.by().stream().anyMatch(rule::isSameConclusionAs));
     }
 
     /** Whether the {@code with} of some {@code accept} may name nothing without it. */

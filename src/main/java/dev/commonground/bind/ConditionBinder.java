@@ -121,7 +121,8 @@ public final class ConditionBinder {
                                 + Phrases.shortened(Phrases.some(whole.written(), Integer.MAX_VALUE, " and ")),
                         all.isEmpty()
                                 ? "correct or remove one of them."
-                                : "correct or remove one of them, or correct `exclusive`.");
+                                : "correct or remove one of them, or correct `exclusive`"
+                                        + binder.placesOfGroupsBetween(binder.vocabulary.clashIn(all.get(0))) + ".");
             }
             boolean isPlain = all.size() == 1 && whole.written().stream().noneMatch(this::leavesAChoice);
             return new Bound(all, isPlain ? RuleHeader.Form.PLAIN : new RuleHeader.Form(whole.written(), all.size()));

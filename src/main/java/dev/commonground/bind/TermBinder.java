@@ -7,8 +7,10 @@ import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Vocabulary;
 import dev.commonground.source.Constraint;
+import dev.commonground.source.Place;
 import dev.commonground.source.Term;
 import dev.commonground.source.Terms;
+import dev.commonground.text.Phrases;
 import dev.commonground.text.YamlText;
 import java.util.HashMap;
 import java.util.List;
@@ -120,9 +122,20 @@ public final class TermBinder {
         if (!clash.isEmpty()) {
             problems.refuse(
                     terms.namePlace(0, problems.source()),
-                    "`" + clash.get(0) + "` and `" + clash.get(1) + "` exclude each other, by an entry of `exclusive`",
+                    "`" + clash.get(0) + "` and `" + clash.get(1) + "` exclude each other, by an entry of `exclusive`"
+                            + placesOfGroupsBetween(clash),
                     "remove one of the two, or correct `exclusive`.");
         }
         return conditions;
+    }
+
+    /** Such as {@code " in release.yaml:3"}, since the group may be another team's. Empty if there is none. */
+    String placesOfGroupsBetween(List<Condition> conditions) {
+        List<String> places = vocabulary.groupsBetween(conditions).stream()
+                .flatMap(group -> vocabulary.placesOf(group).stream())
+                .map(Place::brief)
+                .distinct()
+                .toList();
+        return places.isEmpty() ? "" : " in " + Phrases.names(places);
     }
 }

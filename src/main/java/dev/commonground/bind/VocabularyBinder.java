@@ -9,6 +9,7 @@ import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Vocabulary;
 import dev.commonground.read.ReadFile;
 import dev.commonground.source.Declaration;
+import dev.commonground.source.Place;
 import dev.commonground.source.SourceFile;
 import dev.commonground.source.Type;
 import dev.commonground.text.Names;
@@ -60,11 +61,18 @@ public final class VocabularyBinder {
             declarations.forEach(declaration -> domains.add(declaration, uses.of(declaration)));
         }
         Vocabulary attributes = Vocabulary.of(declarations, domains.byName, domains.membersByName);
-        List<Conjunction> groups = new ArrayList<>();
+        Map<Conjunction, List<Place>> groups = new HashMap<>();
         for (ReadFile file : files) {
             if (!file.content().groups().isEmpty()) {
                 AtomBinder binder = new AtomBinder(new TermBinder(attributes, file.problems(), isExcused));
-                file.content().groups().forEach(group -> groups.add(binder.group(group, uses)));
+                file.content()
+                        .groups()
+                        .forEach(group -> groups.computeIfAbsent(binder.group(group, uses), unused -> new ArrayList<>())
+                                .addAll(
+                                        group.size() == 0
+                                                ? List.of()
+                                                : List.of(group.namePlace(
+                                                        0, file.problems().source()))));
             }
         }
         return attributes.withGroups(groups);

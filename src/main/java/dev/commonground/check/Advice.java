@@ -15,6 +15,7 @@ import dev.commonground.source.Term;
 import dev.commonground.source.Wins;
 import dev.commonground.text.Names;
 import dev.commonground.text.YamlText;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -98,13 +99,22 @@ final class Advice {
 
     /** A new rule whose conclusion is left for its owner to fill in. */
     static Fix adding(Message advice, String id, Conjunction conditions, Attribute decided) {
-        String line = "- {id: " + YamlText.text(id)
+        return adding(advice, List.of(newRule(id, conditions, decided)), decided);
+    }
+
+    static String newRule(String id, Conjunction conditions, Attribute decided) {
+        return "- {id: " + YamlText.text(id)
                 + (conditions.isEmpty() ? "" : ", when: " + Term.toYaml(conditions.written())) + ", then: {"
                 + YamlText.text(decided.name())
                 + (decided.isMember()
                         ? ": {<has or hasNone>: [" + YamlText.text(decided.set().nameOf(decided)) + "]}}}"
                         : decided.isBoolean() ? ": <true or false>}}" : ": <value>}}");
-        Fix fix = line.length() > LONGEST_PASTE ? Fix.of(advice) : Fix.of(advice, line);
+    }
+
+    static Fix adding(Message advice, List<String> rules, Attribute decided) {
+        Fix fix = rules.stream().anyMatch(line -> line.length() > LONGEST_PASTE)
+                ? Fix.of(advice)
+                : Fix.of(advice, rules.toArray(String[]::new));
         Wins wins = decided.declaration().order().wins();
         return wins == null
                 ? fix
@@ -115,8 +125,13 @@ final class Advice {
     }
 
     static String unusedId(Analysis analysis, Rule beside, String wanted) {
+        return unusedId(analysis, beside, wanted, new HashSet<>());
+    }
+
+    /** The same, for one of several new rules. It adds the id to those that are taken. */
+    static String unusedId(Analysis analysis, Rule beside, String wanted, Set<String> taken) {
         String id = wanted;
-        for (int n = 2; analysis.isTaken(beside.header().team() + "/" + id); n++) {
+        for (int n = 2; analysis.ruleNamed(beside.header().team() + "/" + id) != null || !taken.add(id); n++) {
             id = wanted + "-" + n;
         }
         return id;

@@ -50,15 +50,16 @@ public final class ConflictCheck implements Check {
             if (!Quoting.isFirstOfItsRow(conflict.rule(), conflict.others(), rowsSeen)) {
                 continue;
             }
-            findings.refuse(
-                    switch (conflict.kind()) {
-                        case STANDOFF -> standoff(conflict, analysis.merge().strategy() == Strategy.COMPLETE);
-                        case ALL_YIELD -> allYield(conflict);
-                        case FINAL -> exceptionToFinal(conflict, Removal.of(conflict.rule(), analysis));
-                        case OUTRANKS_FINAL -> outranksFinal(conflict, Removal.of(conflict.rule(), analysis));
-                        case COVERED -> covered(conflict, Removal.of(conflict.rule(), analysis));
-                        case NO_NARROWING -> noNarrowing(conflict);
-                    });
+            Finding finding = switch (conflict.kind()) {
+                case STANDOFF -> standoff(conflict, analysis.merge().strategy() == Strategy.COMPLETE);
+                case ALL_YIELD -> allYield(conflict);
+                case FINAL -> exceptionToFinal(conflict, Removal.of(conflict.rule(), analysis));
+                case OUTRANKS_FINAL -> outranksFinal(conflict, Removal.of(conflict.rule(), analysis));
+                case COVERED -> covered(conflict, Removal.of(conflict.rule(), analysis));
+                case NO_NARROWING -> noNarrowing(conflict);
+            };
+            findings.refuse(GroupBlame.opposing(analysis, conflict.rule(), conflict.others())
+                    .addTo(finding));
         }
     }
 
@@ -167,7 +168,7 @@ public final class ConflictCheck implements Check {
 
     private static Finding covered(MergeResult.Conflict conflict, Removal removal) {
         Rule rule = conflict.rule();
-        return about(conflict, say("the exceptions to {} leave nothing of it", rule))
+        return about(conflict, say("the exceptions to {} leave nothing of it", removal.subject()))
                 .detail(say(
                         "It could never apply: no facts meet its conditions and rule out {}.", ids(conflict.others())))
                 .fix(Advice.yielding(rule, conflict.toYieldTo())

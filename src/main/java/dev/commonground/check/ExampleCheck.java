@@ -9,6 +9,7 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.logic.eval.Evaluation;
+import dev.commonground.logic.eval.Ruling;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Example;
@@ -59,18 +60,22 @@ public final class ExampleCheck implements Check {
         if (!example.description().isEmpty()) {
             finding.detail(say("The example says: {}", example.description()));
         }
-        return letdown.addSides(finding).fix(advice(letdown.teams(), expected, evaluation));
+        Message advice = advice(letdown.teams(example.team()), expected, evaluation);
+        return letdown.withFurtherCauses(letdown.addSides(finding).fix(advice), example.team());
     }
 
     private static Message advice(List<String> teams, Condition expected, Evaluation evaluation) {
-        if (!teams.isEmpty()) {
+
+        List<String> missing = evaluation.unfired().missingFor(expected.attribute()).stream()
+                .map(Attribute::name)
+                .toList();
+        boolean lacksFacts =
+                !missing.isEmpty() && evaluation.ruling(expected.attribute()).status() == Ruling.Status.UNDECIDED;
+        if (!teams.isEmpty() && !lacksFacts) {
             return say(
                     "settle it with {}, or update the example if this outcome is intended.",
                     new Message.Several(teams));
         }
-        List<String> missing = evaluation.unfired().missingFor(expected.attribute()).stream()
-                .map(Attribute::name)
-                .toList();
         return missing.isEmpty()
                 ? say("add a rule that decides this case, or update the example.")
                 : say(

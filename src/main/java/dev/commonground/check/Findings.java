@@ -4,6 +4,7 @@ import dev.commonground.collect.Lazy;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.logic.search.NoAnswer;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.source.Place;
@@ -107,6 +108,10 @@ public final class Findings {
         if (counts.merge(check, 1, Integer::sum) <= mostListed(check)) {
             listed.add(finding.get().withSeverity(severityOf(check)));
         }
+    }
+
+    void addNoAnswer(CheckType check, Supplier<Finding> finding, List<NoAnswer> ways) {
+        add(check, finding);
     }
 
     void addUnlessAccepted(CheckType check, Rule rule, List<Rule> others, Supplier<Finding> finding) {

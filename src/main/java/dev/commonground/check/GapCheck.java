@@ -2,6 +2,7 @@ package dev.commonground.check;
 
 import static dev.commonground.check.Quoting.at;
 import static dev.commonground.check.Quoting.facts;
+import static dev.commonground.check.Quoting.ids;
 import static dev.commonground.check.Quoting.say;
 
 import dev.commonground.analysis.Analysis;
@@ -9,14 +10,20 @@ import dev.commonground.analysis.Gaps;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
+import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.logic.search.NoAnswer;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Situations in which a narrowed rule gives way and nothing decides in its place. */
 public final class GapCheck implements Check {
@@ -34,16 +41,79 @@ public final class GapCheck implements Check {
 
     @Override
     public void run(Analysis analysis, Findings findings) {
-        Set<Rule.Key> reported = new HashSet<>();
+        Map<Rule.Key, List<Rule>> byRule = new LinkedHashMap<>();
         for (Rule rule : analysis.gaps().suspects()) {
-            if (analysis.gaps().has(rule) && reported.add(rule.key())) {
-                findings.addUnlessAccepted(
-                        TYPE,
-                        rule,
-                        List.of(),
-                        () -> gap(analysis, rule, analysis.gaps().smallest(rule)));
+            if (analysis.gaps().has(rule)) {
+                byRule.computeIfAbsent(rule.key(), unused -> new ArrayList<>()).add(rule);
             }
         }
+        Map<Set<Rule.Key>, List<Rule>> byRing = new LinkedHashMap<>();
+        for (List<Rule> alternatives : byRule.values()) {
+            Rule rule = alternatives.get(0);
+            if (findings.accept(TYPE, rule, List.of())) {
+                continue;
+            }
+            List<Rule> ring = analysis.gaps().ringBehind(rule);
+            if (ring.isEmpty()) {
+                findings.addNoAnswer(
+                        TYPE, () -> withGroups(analysis, rule, analysis.gaps().smallest(rule)), gapsOf(alternatives));
+            } else {
+                byRing.computeIfAbsent(
+                                ring.stream().map(Rule::key).collect(Collectors.toSet()), unused -> new ArrayList<>())
+                        .addAll(alternatives);
+            }
+        }
+        byRing.values().forEach(rules -> findings.addNoAnswer(TYPE, () -> ring(analysis, rules.get(0)), gapsOf(rules)));
+    }
+
+    private static List<NoAnswer> gapsOf(List<Rule> rules) {
+        return rules.stream().map(NoAnswer::gap).toList();
+    }
+
+    private static Finding ring(Analysis analysis, Rule withGap) {
+        List<Rule> ring = analysis.gaps().ringBehind(withGap);
+        Conjunction situation = analysis.gaps().smallestWithRing(withGap, ring);
+        Finding.Builder finding = at(
+                        ring.get(0),
+                        TYPE,
+                        say(
+                                "{} give way to each other in a ring, so nothing decides `{}`",
+                                ids(ring),
+                                ring.get(0).then().attribute()),
+                        ring.subList(1, ring.size()))
+                .situation(situation.asFacts())
+                .detail(say(situation.isEmpty() ? "They all apply {}." : "They all apply when: {}", facts(situation)));
+        List<Rule> yielding = new ArrayList<>();
+        for (int at = 0; at < ring.size(); at++) {
+            Rule loser = ring.get(at);
+            Rule winner = ring.get((at + 1) % ring.size());
+            boolean isOutranked = Precedence.outranks(winner, loser);
+            boolean yields = !isOutranked
+                    && loser.header().yieldTo(winner.header()) != null
+                    && !analysis.isExceptionTo(winner, loser);
+            finding.detail(say(
+                    isOutranked
+                            ? "{} gives way to {}, by `wins`."
+                            : yields ? "{} yields to {}." : "{} gives way to {}, which is more specific.",
+                    loser,
+                    winner));
+            if (yields) {
+                yielding.add(loser);
+            }
+        }
+        Message advice = yielding.isEmpty()
+                ? say(
+                        "decide which of them wins there, and add a condition to the rule that it gives way to, which keeps the two apart.")
+                : say(
+                        "decide which of them wins there, and break the ring: a `yieldsTo` of {} closes it.",
+                        ids(yielding));
+        return GroupBlame.opposing(analysis, ring.get(0), ring).addTo(finding.fix(advice));
+    }
+
+    private static Finding withGroups(Analysis analysis, Rule rule, Gaps.Gap gap) {
+        Finding finding =
+                GroupBlame.opposing(analysis, rule, List.of(gap.exception())).addTo(gap(analysis, rule, gap));
+        return GroupBlame.leavingNoValue(analysis, gap.situation()).addTo(finding);
     }
 
     private static Finding gap(Analysis analysis, Rule rule, Gaps.Gap gap) {
@@ -57,6 +127,7 @@ public final class GapCheck implements Check {
                 .detail(say(
                         gap.situation().isEmpty() ? "There is no answer {}." : "There is no answer when: {}",
                         facts(gap.situation())));
+
         Condition awaited = gap.awaited();
         if (awaited == null) {
             Conjunction both = rule.when().and(gap.exception().when());

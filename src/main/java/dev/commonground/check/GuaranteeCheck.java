@@ -69,24 +69,26 @@ public final class GuaranteeCheck implements Check {
         letdown.traceUpstream(finding);
         letdown.addSides(finding);
         Message otherwise = say("Only if this outcome is intended, ask {} to change the guarantee.", guarantee.team());
-        return finding.fix(Fix.of(
-                        letdown.teams().isEmpty()
-                                ? say("add a rule that gives `{}` in this case.", breach.unmet())
-                                : say(
-                                        "have the rules give `{}` in this case. Those that stand in the way are from {}.",
-                                        breach.unmet(),
-                                        new Message.Several(letdown.teams())))
-                .and(List.of(otherwise)));
+        List<String> teams = letdown.teams(guarantee.team());
+        Message advice = teams.isEmpty()
+                ? say("add a rule that gives `{}` in this case.", breach.unmet())
+                : say(
+                        "have the rules give `{}` in this case. Those that stand in the way are from {}.",
+                        breach.unmet(),
+                        new Message.Several(teams));
+        return letdown.withFurtherCauses(finding.fix(Fix.of(advice).and(List.of(otherwise))), guarantee.team());
     }
 
     private static Finding vacuous(Analysis analysis, Guarantee guarantee) {
-        List<Rule> deciding = guarantee.when().stream()
+        List<Condition> tested = guarantee.when().stream()
                 .flatMap(alternative -> alternative.asList().stream())
+                .toList();
+        List<Rule> deciding = tested.stream()
                 .map(Condition::attribute)
                 .distinct()
                 .flatMap(attribute -> analysis.concluding(attribute).stream())
                 .toList();
-        return about(guarantee, say("{} applies in no situation, so it promises nothing", guarantee.id()))
+        Finding finding = about(guarantee, say("{} applies in no situation, so it promises nothing", guarantee.id()))
                 .sides(Rule.quoted(deciding))
                 .detail(say(
                         "It is meant to hold {}, but no facts bring that about.",
@@ -95,6 +97,7 @@ public final class GuaranteeCheck implements Check {
                         deciding.isEmpty()
                                 ? "correct its `when`, or the entries of `exclusive` that rule it out."
                                 : "correct its `when`, or the rules above, which decide what it tests.");
+        return Causes.anywhere(analysis, tested).addTo(finding, guarantee.team());
     }
 
     private static Finding unproved(Analysis analysis, Guarantee guarantee) {

@@ -35,12 +35,14 @@ final class Letdown {
     private final List<Rule> hindering = new ArrayList<>();
 
     private boolean isUnexplained;
+    private final Causes causes;
 
     Letdown(Analysis analysis, Evaluation evaluation, Condition expected) {
         this.analysis = analysis;
         this.evaluation = evaluation;
         this.expected = expected;
         ruling = evaluation.ruling(expected.attribute());
+        causes = Causes.of(analysis, evaluation, expected);
         promising = analysis.concluding(expected.attribute()).stream()
                 .filter(rule -> rule.then().isWithin(expected))
                 .toList();
@@ -138,11 +140,17 @@ final class Letdown {
                         : say("The conditions of {} do not hold there.", ids(rules)));
     }
 
-    /** The teams of the rules that stand in the way. */
-    List<String> teams() {
-        return Stream.concat(deciding.stream(), hindering.stream())
-                .map(rule -> rule.header().team())
+    /** The teams whose rules decide otherwise, and the others whose rules or groups lead to that. */
+    List<String> teams(String ownTeam) {
+        return Stream.concat(
+                        Stream.concat(deciding.stream(), hindering.stream())
+                                .map(rule -> rule.header().team()),
+                        causes.teams().stream().filter(team -> !team.equals(ownTeam)))
                 .distinct()
                 .toList();
+    }
+
+    Finding withFurtherCauses(Finding finding, String ownTeam) {
+        return causes.addTo(finding, ownTeam);
     }
 }

@@ -38,7 +38,11 @@ public final class NarrowedCheck implements Check {
         boolean needsConsent = findings.severityOf(TYPE) != Severity.NOTE;
         for (MergeResult.Narrowing narrowing : analysis.merge().narrowings()) {
             findings.addUnlessAccepted(
-                    TYPE, narrowing.before(), narrowing.by(), () -> narrowed(analysis, narrowing, needsConsent));
+                    TYPE,
+                    narrowing.before(),
+                    narrowing.by(),
+                    () -> GroupBlame.opposing(analysis, narrowing.before(), narrowing.by())
+                            .addTo(narrowed(analysis, narrowing, needsConsent)));
         }
     }
 
@@ -56,7 +60,7 @@ public final class NarrowedCheck implements Check {
                         TYPE,
                         say(
                                 isDropped ? "{} is dropped, as it yields to {}" : "{} gives way to {}",
-                                rule,
+                                isDropped ? Removal.of(rule, analysis).subject() : rule,
                                 ids(narrowing.by())),
                         narrowing.by())
                 .chain(Rule.quoted(List.copyOf(chain)));

@@ -3,6 +3,7 @@ package dev.commonground.check;
 import static dev.commonground.check.Quoting.at;
 import static dev.commonground.check.Quoting.ids;
 import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.Quoting.when;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.TableRows;
@@ -49,7 +50,7 @@ public final class NeverAppliesCheck implements Check {
             for (TableRows.Hidden hidden : rows.hidden()) {
                 Rule rule = rows.table().ruleOf(hidden.row());
                 if (!findings.accept(TYPE, rule, Mapped.list(hidden.by(), rows.table()::ruleOf))) {
-                    report(rule, findings, () -> hidden(rows.table(), hidden));
+                    report(isGrave(rule, analysis, findings), findings, () -> hidden(rows.table(), hidden));
                 }
             }
         }
@@ -63,7 +64,7 @@ public final class NeverAppliesCheck implements Check {
             if (ordering.after().isEmpty()
                     && isNews.test(ordering.before())
                     && !findings.accept(TYPE, ordering.before(), ordering.by())) {
-                report(ordering.before(), findings, () -> outranked(ordering, Removal.of(ordering.before(), analysis)));
+                report(isGrave(ordering.before(), analysis, findings), findings, () -> outranked(ordering, analysis));
             }
         }
         List<List<Analysis.DeadRule>> groups = new ArrayList<>();
@@ -75,7 +76,7 @@ public final class NeverAppliesCheck implements Check {
                 continue;
             }
             Condition unreachable = dead.unreachable();
-            List<Analysis.DeadRule> group = unreachable == null || isGrave(dead.rule(), findings)
+            List<Analysis.DeadRule> group = unreachable == null || isGrave(dead.rule(), analysis, findings)
                     ? null
                     : unreachable.atoms().stream()
                             .map(groupByConclusion::get)
@@ -89,18 +90,27 @@ public final class NeverAppliesCheck implements Check {
             group.add(dead);
             groupByConclusion.putIfAbsent(dead.rule().then(), group);
         }
-        groups.forEach(group -> report(
-                group.get(0).rule(),
-                findings,
-                () -> dead(group, Removal.of(group.get(0).rule(), analysis))));
+        groups.forEach(group ->
+                report(isGrave(group.get(0).rule(), analysis, findings), findings, () -> dead(group, analysis)));
     }
 
-    private static boolean isGrave(Rule rule, Findings findings) {
-        return rule.isFinal() && findings.isStrict();
+    private static boolean isGrave(Rule rule, Analysis analysis, Findings findings) {
+        return rule.isFinal() && findings.isStrict() && !analysis.appliesElsewhere(rule);
     }
 
-    private static void report(Rule rule, Findings findings, Supplier<Finding> finding) {
-        if (isGrave(rule, findings)) {
+    /** A row that is dead in one column cannot lose just that one, as an empty cell would keep later rows out. */
+    private static Message removalOf(Rule rule, Analysis analysis) {
+        return rule.header().row() != null && analysis.decidesSomethingElse(rule)
+                ? say("keep the row for its other columns, and give its table `accept: {never-applies: <your reason>}`")
+                : Removal.of(rule, analysis).advice();
+    }
+
+    private static Message subjectOf(Rule rule, Analysis analysis) {
+        return analysis.decidesSomethingElse(rule) ? Removal.of(rule, analysis).subject() : say("{}", rule);
+    }
+
+    private static void report(boolean isGrave, Findings findings, Supplier<Finding> finding) {
+        if (isGrave) {
             findings.add(finding.get().withSeverity(Severity.ERROR));
         } else {
             findings.add(TYPE, finding);
@@ -129,7 +139,7 @@ public final class NeverAppliesCheck implements Check {
                         hidden.by().size() == 1 ? "that row" : "those rows"));
     }
 
-    private static Finding outranked(MergeResult.Narrowing ordering, Removal removal) {
+    private static Finding outranked(MergeResult.Narrowing ordering, Analysis analysis) {
         Rule rule = ordering.before();
         List<Rule> winners = Rule.whole(ordering.by());
         List<Rule> yieldedTo = winners.stream()
@@ -146,20 +156,29 @@ public final class NeverAppliesCheck implements Check {
                 : yieldedTo.isEmpty()
                         ? say("correct the conditions or the conclusion of {}", rule)
                         : say("if `{}` should hold there, stop it from yielding to {}", rule.then(), ids(yieldedTo));
-        return at(rule, TYPE, say("{} never wins: it always gives way to {}", rule, ids(winners)), winners)
+        Finding finding = at(
+                        rule,
+                        TYPE,
+                        say("{} never wins: it always gives way to {}", subjectOf(rule, analysis), ids(winners)),
+                        winners)
                 .detail(say(
                         "That follows from {}. It is left out of the merged policy.",
                         yieldedTo.isEmpty()
                                 ? "`wins`"
                                 : yieldedTo.size() == winners.size() ? "its `yieldsTo`" : "`wins` and its `yieldsTo`"))
-                .fix(say("{}; otherwise {}.", remedy, removal.advice()));
+                .fix(Fix.of(say("{}; otherwise {}.", remedy, removalOf(rule, analysis)))
+                        .and(Removal.of(rule, analysis).sideEffects()));
+        return GroupBlame.opposing(analysis, rule, winners).addTo(finding);
     }
 
-    private static Finding dead(List<Analysis.DeadRule> group, Removal removal) {
+    private static Finding dead(List<Analysis.DeadRule> group, Analysis analysis) {
         Rule rule = group.get(0).rule();
+        Message title = analysis.appliesElsewhere(rule)
+                ? say("{} never applies {}, though it does in other cases", rule, when(rule))
+                : say("{} applies in no situation", subjectOf(rule, analysis));
         Condition unreachable = group.get(0).unreachable();
         List<Rule> waiting = Mapped.list(group.subList(1, group.size()), Analysis.DeadRule::rule);
-        Finding.Builder finding = at(rule, TYPE, say("{} applies in no situation", rule), waiting)
+        Finding.Builder finding = at(rule, TYPE, title, waiting)
                 .detail(
                         unreachable == null
                                 ? say(
@@ -172,8 +191,16 @@ public final class NeverAppliesCheck implements Check {
         if (!waiting.isEmpty()) {
             finding.detail(say("So {} can never apply either.", ids(waiting)));
         }
-        Fix fix = Fix.of(say("correct the conditions of {}, or {}.", rule, removal.advice()))
-                .and(removal.sideEffects());
-        return finding.fix(unreachable == null ? fix : fix.after(say("add a rule that concludes `{}`, ", unreachable)));
+        Fix fix = Fix.of(say("correct the conditions of {}, or {}.", rule, removalOf(rule, analysis)))
+                .and(Removal.of(rule, analysis).sideEffects());
+        List<Condition> tested = new ArrayList<>();
+        rule.forEachCondition(tested::add);
+        return Causes.anywhere(analysis, tested)
+                .addTo(
+                        finding.fix(
+                                unreachable == null
+                                        ? fix
+                                        : fix.after(say("add a rule that concludes `{}`, ", unreachable))),
+                        rule.header().team());
     }
 }

@@ -56,8 +56,10 @@ public final class OverlapCheck implements Check {
             if (!findings.hasBaseline() && !Quoting.isFirstOfItsRow(group.rule(), group.rivals(), rowsSeen)) {
                 continue;
             }
-            Supplier<Finding> finding =
-                    () -> group.rivals().isEmpty() ? withFacts(analysis, group) : withRules(analysis, group);
+            Supplier<Finding> finding = () -> group.rivals().isEmpty()
+                    ? withFacts(analysis, group)
+                    : GroupBlame.opposing(analysis, group.rule(), group.rivals())
+                            .addTo(withRules(analysis, group));
             if (group.involvesFinal()) {
                 findings.refuse(finding.get());
             } else {
@@ -98,6 +100,7 @@ public final class OverlapCheck implements Check {
         Message others = isCut ? say("more than {} rules", Overlaps.MOST_RIVALS) : say("{}{}", kind, ids(rivals));
         Finding.Builder finding = shown(
                 analysis, group, at(group.rule(), TYPE, say("{} can contradict {}", group.rule(), others), rivals));
+
         if (isCut) {
             finding.detail(say("Only the first {} rules are listed.", Overlaps.MOST_RIVALS));
         }
@@ -113,19 +116,11 @@ public final class OverlapCheck implements Check {
         Rule rule = group.rule();
         List<Condition> given =
                 group.overlaps().stream().map(overlap -> overlap.given().get(0)).toList();
-        return shown(
-                        analysis,
-                        group,
-                        at(
-                                rule,
-                                TYPE,
-                                say(
-                                        "{} can conclude `{}` although {} excludes that",
-                                        rule,
-                                        rule.then(),
-                                        several(given)),
-                                List.of()))
-                .fix(OverlapFixes.forFacts(analysis, rule, given))
+        GroupBlame groups = GroupBlame.between(
+                analysis, Stream.concat(Stream.of(rule.then()), given.stream()).toList());
+        Message title = say("{} can conclude `{}` although {} excludes that", rule, rule.then(), several(given));
+        return groups.addTo(shown(analysis, group, at(rule, TYPE, title, List.of()))
+                        .fix(OverlapFixes.forFacts(analysis, rule, given, groups.teamsOtherThanThatOf(rule))))
                 .about(given.toString());
     }
 

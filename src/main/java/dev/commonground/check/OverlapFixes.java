@@ -6,6 +6,7 @@ import static dev.commonground.check.Quoting.several;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.diagnostic.Fix;
+import dev.commonground.diagnostic.Message;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -52,7 +53,17 @@ final class OverlapFixes {
         return hasChoice ? fix.after(say("If it is this one, ")).below(say("decide which rule gives way.")) : fix;
     }
 
-    static Fix forFacts(Analysis analysis, Rule rule, List<Condition> given) {
+    /** Takes the other teams whose groups set the facts against the rule. */
+    static Fix forFacts(Analysis analysis, Rule rule, List<Condition> given, List<String> teams) {
+        if (rule.isFinal() && !teams.isEmpty()) {
+            // No edit is offered: it would let another team's group cut a piece out of a final rule.
+            return Fix.of(say("ask {} to remove or correct the group.", new Message.Several(teams)))
+                    .and(List.of(say(
+                            "Only if the group is true, keep {} from concluding `{}` where {} holds.",
+                            rule,
+                            rule.then(),
+                            several(given))));
+        }
         Conjunction narrower = rule.when();
         for (Condition fact : given) {
             Condition otherwise = fact.negated();

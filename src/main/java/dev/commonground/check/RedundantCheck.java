@@ -58,7 +58,7 @@ public final class RedundantCheck implements Check {
 
     private static Finding.Builder about(MergeResult.Redundancy redundancy, Removal removal) {
         Rule rule = redundancy.rule();
-        Object subject = removal.leavesOtherConclusions() ? say("the `{}` of {}", rule.then(), rule) : rule;
+        Object subject = removal.leavesOtherConclusions() ? removal.subject() : rule;
         return at(rule, TYPE, say("{} already follows from {}", subject, ids(redundancy.by())), redundancy.by());
     }
 
@@ -72,7 +72,7 @@ public final class RedundantCheck implements Check {
                     .after(say("To say so, "))
                     .below(say("keep it, since its `final` still forbids exceptions.")));
         }
-        List<Rule> narrowed = removal.references().narrowedBy(rule);
+        List<Rule> narrowed = removal.references().narrowedOnlyBy(rule);
         if (!narrowed.isEmpty()) {
             return finding.fix(accepting
                     .after(say("To say so, "))

@@ -24,6 +24,11 @@ record Removal(Rule rule, RuleReferences references) {
         return rule.header().row() == null && references.conclusionsOf(rule).size() > 1;
     }
 
+    /** The rule or, if it has other conclusions, of which a finding says nothing, such as "the `review = two` of a/x". */
+    Message subject() {
+        return references.conclusionsOf(rule).size() > 1 ? say("the `{}` of {}", rule.then(), rule) : say("{}", rule);
+    }
+
     /** Such as {@code remove a/x}. */
     Message advice() {
         if (references.isPart(rule)) {
@@ -64,6 +69,11 @@ record Removal(Rule rule, RuleReferences references) {
         List<Rule> narrowed = references.narrowedBy(rule);
         if (!narrowed.isEmpty()) {
             effects.add(say("Without it, {} would apply in more situations.", ids(narrowed)));
+        }
+        if (references.mayKeepItsSetWaiting(rule)) {
+            effects.add(say(
+                    "Without it, `{}` no longer waits for what it tests, and may get a value where it has none.",
+                    rule.then().attribute()));
         }
         if (references.isOnlyOneToConclude(rule)) {
             effects.add(say(

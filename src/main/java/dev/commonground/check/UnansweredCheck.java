@@ -110,23 +110,12 @@ public final class UnansweredCheck implements Check {
         if (isRequired && !open.isWhole()) {
             finding.detail("There may be further cases.");
         }
-        Fix fix = attribute.isMember()
-                ? Fix.of(say(
-                        "give a default to what the rules that add `{}` wait for.",
-                        attribute.set().nameOf(attribute)))
-                : Advice.adding(
-                        say(
-                                "add a rule for {}, with the value that should hold there. Without its `when`, it is a default for every case.",
-                                open.regions().size() > 1 ? "each case" : "this case"),
-                        Advice.unusedId(
-                                analysis, analysis.concluding(attribute).get(0), attribute.name() + "-otherwise"),
-                        open.regions().get(0),
-                        attribute);
-        return finding.fix(
-                        isRequired
-                                ? fix
-                                : fix.and(List.of(say(
-                                        "If no answer is needed, declare `{}` with `required: false`.", attribute))))
+        Fix fix = MissingRules.fix(analysis, open);
+        if (!isRequired) {
+            fix = fix.and(List.of(say("If no answer is needed, declare `{}` with `required: false`.", attribute)));
+        }
+        return GroupBlame.leavingNoValue(analysis, open.facts())
+                .addTo(finding.fix(fix))
                 .about(attribute.name());
     }
 

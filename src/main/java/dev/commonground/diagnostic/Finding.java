@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,22 @@ public record Finding(
         List<Message> more = new ArrayList<>(details);
         more.add(Message.plain(line));
         return new Finding(check, severity, place, title, rules, chain, elsewhere, more, fix, situation, subject);
+    }
+
+    /** With a further place that belongs to it, and a line on that. */
+    public Finding with(Label label, Message line) {
+        return new Finding(
+                check,
+                severity,
+                place,
+                title,
+                rules,
+                chain,
+                Stream.concat(elsewhere.stream(), Stream.of(label)).toList(),
+                Stream.concat(details.stream(), Stream.of(line)).toList(),
+                fix,
+                situation,
+                subject);
     }
 
     public Finding about(String other) {

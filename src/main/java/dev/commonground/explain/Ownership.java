@@ -37,6 +37,9 @@ public final class Ownership {
                 || finding.check().equals(GuaranteeCheck.TYPE)) {
             teams.addAll(teamsByFile.get().getOrDefault(finding.place().source().projectPath(), Set.of()));
         }
+        for (Finding.Label label : finding.elsewhere()) {
+            teams.addAll(teamsByFile.get().getOrDefault(label.place().source().projectPath(), Set.of()));
+        }
         return new TreeSet<>(teams);
     }
 

@@ -99,7 +99,9 @@ public final class WinningRegions {
             return Precedence.shareAList(rule, winner)
                     && Precedence.beats(winner, rule)
                     && beatenElsewhere.stream()
-                            .anyMatch(other -> !(isInOrder && other.header().yields().isEmpty() && Precedence.outranks(winner, other))
+                            .anyMatch(other -> !(isInOrder
+                                            && other.header().yields().isEmpty()
+                                            && Precedence.outranks(winner, other))
                                     && meet(rule, winner.when(), other));
         });
         List<Conjunction> cuts = new ArrayList<>();

@@ -61,4 +61,13 @@ public record Authorship(
         Set<Author> declaring = declarers.getOrDefault(tie.attribute(), Set.of());
         return tie.author().mayConclude(tie.attribute()) || declaring.stream().allMatch(tie.author()::is);
     }
+
+    /** Whoever has written a group, with the place of each copy. */
+    public List<Tie> authorsOf(Conjunction group, Vocabulary vocabulary) {
+        List<Place> places = vocabulary.placesOf(group);
+        return ties.stream()
+                .filter(tie -> places.contains(tie.place()))
+                .distinct()
+                .toList();
+    }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.domain.Domain;
 import dev.commonground.source.Declaration;
+import dev.commonground.source.Place;
 import dev.commonground.source.Type;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
@@ -12,11 +13,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,7 @@ public final class Vocabulary {
     private final Map<String, Attribute> attributesByKey;
     private final Attribute[] ownerOfAtom;
     private final List<Conjunction> groups;
+    private final Map<Conjunction, List<Place>> placesOfGroup;
     private final int[][] groupsOfAtom;
     private final int[][] groupsOfAttribute;
 
@@ -57,7 +61,7 @@ public final class Vocabulary {
         for (Attribute attribute : attributes) {
             own(attribute, owners);
         }
-        return new Vocabulary(List.copyOf(attributes), byKey, owners, List.of());
+        return new Vocabulary(List.copyOf(attributes), byKey, owners, Map.of());
     }
 
     /** Adds the attributes for a declaration, and says how many atoms they have. */
@@ -86,7 +90,7 @@ public final class Vocabulary {
             List<Attribute> attributes,
             Map<String, Attribute> byKey,
             Attribute[] ownerOfAtom,
-            List<Conjunction> groups) {
+            Map<Conjunction, List<Place>> placesOfGroup) {
         this.attributes = attributes;
         boolean hasMember = false;
         List<Attribute> withDescription = new ArrayList<>();
@@ -102,7 +106,8 @@ public final class Vocabulary {
         this.described = List.copyOf(withDescription);
         this.attributesByKey = byKey;
         this.ownerOfAtom = ownerOfAtom;
-        this.groups = groups;
+        this.placesOfGroup = placesOfGroup;
+        groups = List.copyOf(new TreeSet<>(placesOfGroup.keySet()));
         groupsOfAtom = new int[ownerOfAtom.length][];
         groupsOfAttribute = new int[attributes.size()][];
         Arrays.fill(groupsOfAtom, NO_GROUPS);
@@ -126,15 +131,33 @@ public final class Vocabulary {
         lists[owner][lists[owner].length - 1] = item;
     }
 
-    /** The same attributes, with groups of which at most one member holds. */
-    public Vocabulary withGroups(Collection<Conjunction> exclusive) {
-        return exclusive.isEmpty()
-                ? this
-                : new Vocabulary(attributes, attributesByKey, ownerOfAtom, List.copyOf(new TreeSet<>(exclusive)));
+    /** The same attributes, with groups of which at most one member holds, each with the places where it is written. */
+    public Vocabulary withGroups(Map<Conjunction, List<Place>> exclusive) {
+        return exclusive.isEmpty() ? this : new Vocabulary(attributes, attributesByKey, ownerOfAtom, exclusive);
+    }
+
+    public List<Place> placesOf(Conjunction group) {
+        return requireNonNull(placesOfGroup.get(group));
+    }
+
+    /** The groups that some of these conditions can meet on two attributes, in order. */
+    public List<Conjunction> groupsBetween(Collection<Condition> conditions) {
+        Map<Integer, Set<Attribute>> met = new TreeMap<>();
+        for (Condition condition : conditions) {
+            for (int group : groupsOn(condition.attribute())) {
+                if (condition.meets(requireNonNull(groups.get(group).on(condition.attribute())))) {
+                    met.computeIfAbsent(group, unused -> new HashSet<>()).add(condition.attribute());
+                }
+            }
+        }
+        return met.entrySet().stream()
+                .filter(group -> group.getValue().size() > 1)
+                .map(group -> groups.get(group.getKey()))
+                .toList();
     }
 
     public Vocabulary withoutGroups() {
-        return new Vocabulary(attributes, attributesByKey, ownerOfAtom, List.of());
+        return new Vocabulary(attributes, attributesByKey, ownerOfAtom, Map.of());
     }
 
     public List<Attribute> attributes() {

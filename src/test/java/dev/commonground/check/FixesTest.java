@@ -90,7 +90,10 @@ class FixesTest {
         if (before.merged() == null || !CHANGE_NO_DECISION.contains(finding.check())) {
             assertThat(FindingText.whole(finding))
                     .as(about)
-                    .matches(before.merged() == null ? "(?s).*" : "(?s).*It then .*");
+                    .containsPattern(
+                            before.merged() == null
+                                    ? "is then dropped for|then gives way to|let it go unused|changes no decision"
+                                    : "It then ");
             return;
         }
         assertThat(after.merged()).as(about).isNotNull();

@@ -1,5 +1,7 @@
 package dev.commonground.logic.search;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Lazy;
 import dev.commonground.logic.search.SatEncoding.Mode;
@@ -150,17 +152,9 @@ public final class SituationSearch {
         return FewestFacts.of(situation, given, coneOf(firing, given).firingWithin(situation, firing, prover));
     }
 
-    /** A full situation, as far as it matters, in which the rule's {@code when} holds and its conclusion stays open. */
-    public SearchAnswer gap(Rule rule) {
-        return full(Set.of(rule.then().attribute()), encoding -> {
-            IntList goals = IntList.of(-encoding.settles(rule.then()));
-            rule.when().forEach(condition -> goals.add(encoding.holds(condition)));
-            // Where a barrier stands, the rule had no answer before the merge either.
-            if (!rule.barriers().isEmpty()) {
-                goals.add(encoding.fires(rule.withUnless(rule.barriers())));
-            }
-            return goals;
-        });
+    /** A full situation, as far as it matters, that has no answer in this way. */
+    public SearchAnswer find(NoAnswer wanted) {
+        return full(Set.of(wanted.attribute()), wanted::goals);
     }
 
     /** A full situation, as far as it matters, in which some literals hold. Questions with the same roots share a formula. */
@@ -173,14 +167,15 @@ public final class SituationSearch {
     }
 
     /** Leaves out of a gap each fact whose value makes no difference to it. */
-    public Conjunction smallestGap(Conjunction situation, Rule rule) {
+    public Conjunction smallestGap(Conjunction situation, NoAnswer gap) {
+        Rule rule = requireNonNull(gap.rule());
         return FewestFacts.of(situation, Conjunction.ALWAYS, facts -> {
             prover.assume(facts);
             if (!prover.fires(rule.withUnless(rule.barriers()))) {
                 return false;
             }
             SearchAnswer settled = solve(Mode.FULL, Set.of(rule.then().attribute()), encoding -> {
-                IntList goals = IntList.of(encoding.settles(rule.then()));
+                IntList goals = IntList.of(-gap.isOpen(encoding));
                 facts.forEach(fact -> goals.add(encoding.holds(fact)));
                 return goals;
             });

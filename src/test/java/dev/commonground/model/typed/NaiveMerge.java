@@ -170,7 +170,9 @@ public final class NaiveMerge {
                             .filter(winner -> all.stream()
                                     .anyMatch(other -> !inOneFile(part.item(), other.item())
                                             && beats(part, other)
-                                            && !(isInOrder && other.item().yieldsTo().isEmpty() && beats(winner, other))
+                                            && !(isInOrder
+                                                    && other.item().yieldsTo().isEmpty()
+                                                    && beats(winner, other))
                                             && policy.isPossible(
                                                     Logic.both(Logic.both(part.when(), winner.when()), other.when()))))
                             .map(Knowledge.Part::when)

@@ -1,0 +1,88 @@
+package dev.commonground.check;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Message;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Authorship;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Policy;
+import dev.commonground.policy.Rule;
+import dev.commonground.source.Place;
+import dev.commonground.source.Term;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The groups of {@code exclusive} that have a part in a finding. They are no rules, and would go unnamed without this. */
+record GroupBlame(List<Named> groups) {
+    static final String TEMPLATE = "By a group of `exclusive` from {} ({}), at most one holds of: {}";
+    private static final int MOST_SHOWN = 5;
+
+    /** One copy of a group, with the members that matter. */
+    record Named(String team, Place place, List<Term> members) {}
+
+    /** The groups that some conditions meet on two attributes. */
+    static GroupBlame between(Analysis analysis, Collection<Condition> conditions) {
+        Policy policy = analysis.policy();
+        List<Named> groups = new ArrayList<>();
+        for (Conjunction group : policy.vocabulary().groupsBetween(conditions)) {
+            List<Term> members = group.asList().stream()
+                    .filter(member -> conditions.stream()
+                            .anyMatch(condition -> condition.attribute().equals(member.attribute())))
+                    .map(Condition::written)
+                    .toList();
+            for (Authorship.Tie copy : policy.authorship().authorsOf(group, policy.vocabulary())) {
+                groups.add(new Named(copy.author().shown(), copy.place(), members));
+            }
+        }
+        return new GroupBlame(groups);
+    }
+
+    /** The groups that set the conclusions of some rules against each other. */
+    static GroupBlame opposing(Analysis analysis, Rule rule, List<Rule> others) {
+        if (!analysis.policy().vocabulary().isTied(rule.then().attributeIndex())) {
+            return new GroupBlame(List.of());
+        }
+        return between(
+                analysis,
+                Stream.concat(Stream.of(rule), others.stream()).map(Rule::then).toList());
+    }
+
+    /** The groups by which some facts leave another input no value. */
+    static GroupBlame leavingNoValue(Analysis analysis, Conjunction facts) {
+        List<Condition> conditions = new ArrayList<>(facts.asList());
+        for (Condition fact : facts) {
+            for (Attribute tied : analysis.policy().vocabulary().tiedTo(fact.attributeIndex())) {
+                if (facts.on(tied) == null && analysis.mayLackAValue(tied)) {
+                    conditions.add(tied.isAnything());
+                }
+            }
+        }
+        return conditions.size() == facts.size() ? new GroupBlame(List.of()) : between(analysis, conditions);
+    }
+
+    Finding addTo(Finding finding) {
+        Finding longer = finding;
+        for (Named group : groups.subList(0, Math.min(MOST_SHOWN, groups.size()))) {
+            longer = longer.with(
+                    new Finding.Label(group.place(), "the group"),
+                    Message.of(
+                            TEMPLATE, group.team(), group.place().brief(), new Message.Series(group.members(), "; ")));
+        }
+        return longer;
+    }
+
+    List<String> teams() {
+        return groups.stream().map(Named::team).distinct().toList();
+    }
+
+    /** Those that a rule's own team has not written. */
+    List<String> teamsOtherThanThatOf(Rule rule) {
+        return teams().stream()
+                .filter(team -> !team.equals(rule.header().team()))
+                .toList();
+    }
+}
