@@ -45,6 +45,7 @@ final class Domains {
             byName.put(declaration.name(), line(declaration, uses));
         } else if (declaration.type() == Type.TEXT) {
             byName.put(declaration.name(), texts(declaration, uses));
+            PlainTexts.report(declaration, uses, problemsOf);
         } else if (declaration.type() == Type.SET && declaration.values().isEmpty()) {
             Set<String> members = new TreeSet<>();
             forEachText(

@@ -35,6 +35,8 @@ final class SetBinder {
             return test(listed.isNegated() ? Constraint.SetTest.HAS_NONE : Constraint.SetTest.HAS_ANY, listed.values());
         } else if (constraint instanceof Constraint.Members members) {
             return test(members.test(), members.members());
+        } else if (constraint instanceof Constraint.Matches) {
+            throw places.refuseAsTyped(attribute);
         } else if (constraint instanceof Constraint.Any any) {
             return joined(any.parts(), false);
         } else if (constraint instanceof Constraint.All all) {

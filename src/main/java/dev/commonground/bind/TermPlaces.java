@@ -30,6 +30,13 @@ final class TermPlaces {
         return problems.refuse(terms.namePlace(position, problems.source()), title, advice);
     }
 
+    AlreadyReported refuseAsTyped(Attribute attribute) {
+        return refuseName(
+                "`" + attribute.name() + "` is "
+                        + attribute.declaration().type().withArticle() + ", and only text takes `asTyped`",
+                "write the value by itself.");
+    }
+
     private Place valuePlace() {
         return terms.valuePlace(position, item, problems.source());
     }

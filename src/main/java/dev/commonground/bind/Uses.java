@@ -44,6 +44,8 @@ public final class Uses {
         private static void visit(Constraint constraint, Consumer<String> visitor) {
             if (constraint instanceof Constraint.Values listed) {
                 listed.values().forEach(visitor);
+            } else if (constraint instanceof Constraint.Matches asTyped) {
+                visitor.accept(asTyped.pattern());
             } else if (constraint instanceof Constraint.Members set) {
                 set.members().forEach(visitor);
             } else if (constraint instanceof Constraint.Range range) {

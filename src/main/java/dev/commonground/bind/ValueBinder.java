@@ -56,6 +56,11 @@ final class ValueBinder {
             return listed.isNegated() ? not(any) : any;
         } else if (constraint instanceof Constraint.Range range) {
             return places.at(0, () -> range(range));
+        } else if (constraint instanceof Constraint.Matches asTyped) {
+            if (declaration.type() != Type.TEXT) {
+                throw places.refuseAsTyped(attribute);
+            }
+            return places.at(0, () -> item(asTyped.pattern()));
         } else if (constraint instanceof Constraint.Any any) {
             return any(any.parts().stream().map(this::bound).toList());
         } else if (constraint instanceof Constraint.All all) {

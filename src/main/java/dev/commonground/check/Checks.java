@@ -56,6 +56,7 @@ public final class Checks {
             UndecidedCheck.TYPE,
             FinalExposedCheck.TYPE,
             SharedTeamCheck.TYPE,
+            InputChecks.PLAIN_TEXT,
             InputChecks.UNREAD);
 
     private Checks() {}

@@ -29,6 +29,13 @@ public final class InputChecks {
             Leeway.SEVERITY,
             "A value may be meant as a type, or a line of a description as a key.",
             "Name the type or list the values in brackets; align the key, or reword the description.");
+    public static final CheckType PLAIN_TEXT = new CheckType(
+            "plain-text",
+            Severity.NOTE,
+            Leeway.SEVERITY,
+            "A condition on a text looks like a comparison, a network or a pattern of another tool, and matches only those very characters.",
+            "Write what was meant with `*`, lists and `not`; or, if it is meant as it stands, put it under `asTyped`.");
+
     public static final CheckType ENCODING = new CheckType(
             "encoding",
             Severity.NOTE,
@@ -44,7 +51,7 @@ public final class InputChecks {
             "Nothing, if that is as intended.");
 
     public static final List<CheckType> ALL =
-            List.of(INVALID, UNKNOWN_NAME, UNREAD, AMBIGUOUS, ENCODING, TABLE_READING);
+            List.of(INVALID, UNKNOWN_NAME, UNREAD, AMBIGUOUS, PLAIN_TEXT, ENCODING, TABLE_READING);
 
     private InputChecks() {}
 }

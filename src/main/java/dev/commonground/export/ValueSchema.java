@@ -86,6 +86,9 @@ final class ValueSchema {
         if (declaration.order().isOrdered()) {
             forms.add(object("type", "string", "pattern", ranges(declaration.values()), "doNotSuggest", true));
         }
+        if (declaration.type() == Type.TEXT) {
+            keys.put("asTyped", anyOf(value, listOf(value)));
+        }
         if (declaration.type() == Type.SET) {
             List.of("has", "hasAny", "hasNone").forEach(key -> keys.put(key, anyOf(value, listOf(value))));
             keys.put("only", anyOf(value, object("type", "array", "items", value)));

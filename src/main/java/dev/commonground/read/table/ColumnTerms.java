@@ -1,16 +1,7 @@
 package dev.commonground.read.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.commonground.diagnostic.FileProblems;
-import dev.commonground.read.InputFile;
 import dev.commonground.read.NewcomerHints;
-import dev.commonground.read.ReadLimits;
-import dev.commonground.read.tree.DocumentHandler;
-import dev.commonground.read.tree.RecentTerms;
-import dev.commonground.read.tree.TermReader;
-import dev.commonground.read.tree.TreeNode;
-import dev.commonground.read.yaml.YamlTreeReader;
+import dev.commonground.read.yaml.YamlTerms;
 import dev.commonground.source.BadValue;
 import dev.commonground.source.Cell;
 import dev.commonground.source.Constraint;
@@ -23,13 +14,10 @@ import dev.commonground.source.WrittenTable;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.YamlText;
-import java.io.ByteArrayInputStream;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of one column as conditions or conclusions. Equal cells share a term. */
@@ -125,31 +113,13 @@ final class ColumnTerms {
     }
 
     private Constraint fromYaml(String map) {
-        FileProblems problems = new FileProblems(column.place().source());
-        List<Terms> read = new ArrayList<>();
-        YamlTreeReader.read(
-                new InputFile(
-                        problems.source(),
-                        () -> new ByteArrayInputStream(
-                                (YamlText.text(declaration.name()) + ": " + map).getBytes(UTF_8))),
-                ReadLimits.TABLE,
-                problems,
-                new DocumentHandler() {
-                    @Override
-                    public @Nullable Consumer<TreeNode> streamOf(String foldedKey) {
-                        return null;
-                    }
-
-                    @Override
-                    public void document(TreeNode root) {
-                        read.add(new TermReader(problems, new RecentTerms()).required(root, "when"));
-                    }
-                });
-        if (problems.count() > 0) {
+        Terms read = YamlTerms.parse(
+                YamlText.text(declaration.name()) + ": " + map, column.place().source());
+        if (read == null) {
             throw new BadValue(
                     "`" + Phrases.shortened(map) + "` is not a condition",
                     "write it as after the name in a policy file, such as `{has: docs}` or `{atLeast: 7, below: 9}`.");
         }
-        return read.get(0).get(0).constraint();
+        return read.get(0).constraint();
     }
 }

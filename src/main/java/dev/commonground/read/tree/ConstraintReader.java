@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what stands after the name in a condition. Only the attribute's type will tell what each text means. */
 final class ConstraintReader {
-    private static final List<String> KEYS =
-            List.of("not", "atLeast", "above", "atMost", "below", "has", "hasAny", "hasNone", "only", "allOf");
+    private static final List<String> KEYS = List.of(
+            "not", "atLeast", "above", "atMost", "below", "has", "hasAny", "hasNone", "only", "allOf", "asTyped");
 
     /** A policy may ask this of each of a million flags. */
     private static final Map<String, Constraint> COMMONEST = Map.of(
@@ -95,6 +95,13 @@ final class ConstraintReader {
                         test,
                         test == Constraint.SetTest.ONLY && members.isEmptyList() ? List.of() : texts(name, members)));
             }
+        }
+        TreeNode asTyped = entries.get("asTyped");
+        if (asTyped != null) {
+            List<Constraint> patterns = texts(name, asTyped).stream()
+                    .<Constraint>map(Constraint.Matches::new)
+                    .toList();
+            parts.add(patterns.size() == 1 ? patterns.get(0) : new Constraint.Any(patterns));
         }
         TreeNode all = entries.get("allOf");
         if (all != null) {

@@ -1,0 +1,203 @@
+package dev.commonground.bind;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a text means in the tools that people know, and how to say that here.
+ *
+ * @param meant the condition that does so, as maps, lists and patterns; null if there is none
+ * @param advice with such a condition, the rest of the sentence that offers it; else what to do instead
+ */
+record ForeignSpelling(String looksLike, @Nullable Object meant, String advice) {
+    private static final int MOST_LISTED = 64;
+    private static final Pattern NEGATION = Pattern.compile("(?s)(?:!=|<>|≠|!|(?i:not) (?=\\S*[/*.]))\\s*([^\\s!].*)");
+    private static final Pattern EQUALITY = Pattern.compile("(?s)==?\\s*([^\\s=>].*)");
+    private static final Pattern COMPARISON = Pattern.compile(
+            "(?:[<>]=?|[≤≥])\\s*[^<>\\s][^<>]*|(?:\\^|~>?)\\s*v?\\d[\\w.]*|[\\[(]?v?\\d[\\w.-]*?\\s*\\.\\.\\s*v?\\d[\\w.-]*[\\])]?|[\\[(]\\s*(?:\\d[\\w.-]*\\s*,[\\s\\w.-]*|,\\s*\\d[\\w.-]*\\s*)[\\])]");
+    private static final Pattern IPV4_NETWORK =
+            Pattern.compile("(\\d{1,3})\\.(\\d{1,3})\\.(\\d{1,3})\\.(\\d{1,3})/([12]?\\d|3[0-2])");
+    private static final Pattern IPV6_NETWORK =
+            Pattern.compile("[\\p{XDigit}:]*:[\\p{XDigit}]*:[\\p{XDigit}:]*/\\d{1,3}");
+    private static final Pattern REGEX = Pattern.compile(
+            "(?s)\\^.+|.*[^A-Z\\d]\\$|\\.\\*(?![*/]).+|.*(?:\\.\\+|[/-]\\.\\*(?![*/])[^*]|\\\\[.dwsb]|\\(\\?|[\\])][+?]).*|\\S+\\|\\S+");
+    private static final Pattern BRACES = Pattern.compile("\\{([^{}]*,[^{}]*)}");
+    private static final Pattern CLASS = Pattern.compile("\\[([!^]?(?:\\w-\\w|\\w)+)]");
+    private static final Pattern GROUP = Pattern.compile("\\((?:\\?:)?([^()]*)\\)");
+
+    /** Gives the patterns that a text comes to, or null. */
+    private interface Expansion {
+        @Nullable
+        List<String> apply(String text);
+    }
+
+    /** Null for a text that looks like nothing else. */
+    static @Nullable ForeignSpelling of(String text) {
+        Matcher negation = NEGATION.matcher(text);
+        Matcher equality = EQUALITY.matcher(text);
+        if (negation.matches()) {
+            return around(negation.group(1), "a negation", inner -> Map.of("not", inner));
+        } else if (equality.matches()) {
+            return around(equality.group(1), "a comparison", inner -> inner);
+        } else if (COMPARISON.matcher(text).matches()) {
+            return new ForeignSpelling(
+                    "a comparison",
+                    null,
+                    "text has no order. Declare the attribute as a `number` or a `date`, or with its `values` from the lowest up and `ordered: true`; or list the texts and patterns that you mean.");
+        } else if (text.equalsIgnoreCase("null") || text.equals("~")) {
+            return new ForeignSpelling(
+                    "a missing value",
+                    null,
+                    "a fact that is not given meets no condition. Have callers give a word such as `none` where there is no value, and test for that word.");
+        }
+        Matcher network = IPV4_NETWORK.matcher(text);
+        if (network.matches() || IPV6_NETWORK.matcher(text).matches()) {
+            return offering(
+                    "a network",
+                    network.matches() ? addresses(network) : null,
+                    "list patterns for its addresses, such as `10.1.*`.");
+        } else if (REGEX.matcher(text).matches() && !text.contains("**")) {
+            return offering(
+                    "a regular expression",
+                    fromRegex(text),
+                    "write patterns, in which `*` stands for any characters but `/` and `**` for any at all, and a list for several.");
+        }
+        return ofPattern(text);
+    }
+
+    private static ForeignSpelling around(String inner, String looksLike, UnaryOperator<Object> wrap) {
+        ForeignSpelling spelling = of(inner);
+        Object meant = spelling == null ? inner : spelling.meant();
+        return new ForeignSpelling(
+                looksLike, meant == null ? null : wrap.apply(meant), spelling == null ? "." : spelling.advice());
+    }
+
+    private static ForeignSpelling offering(String looksLike, @Nullable List<String> patterns, String otherwise) {
+        return patterns == null || patterns.size() > MOST_LISTED
+                ? new ForeignSpelling(looksLike, null, otherwise)
+                : new ForeignSpelling(looksLike, patterns.size() == 1 ? patterns.get(0) : patterns, ".");
+    }
+
+    /** As shells, CODEOWNERS and CI filters spell patterns. */
+    private static @Nullable ForeignSpelling ofPattern(String text) {
+        boolean isFolder = text.length() > 1 && text.endsWith("/") && !text.contains("://");
+        boolean hasChoices = BRACES.matcher(text).find();
+        // A word in brackets, as in `dependabot[bot]`, is a name more often than a choice of its letters.
+        boolean hasAClass = CLASS.matcher(text).results().anyMatch(match -> isAClass(match.group(1)));
+        boolean hasAWildcard =
+                text.contains("?") && !text.contains("=") && !text.contains(" ") && text.matches(".*[./*].*");
+        if (!isFolder && !hasChoices && !hasAClass && !hasAWildcard) {
+            return null;
+        }
+        String looksLike = hasChoices
+                ? "a choice of several"
+                : hasAClass || hasAWildcard ? "a wildcard for one character" : "a folder";
+        if (hasAWildcard) {
+            return new ForeignSpelling(
+                    looksLike,
+                    null,
+                    "there is no wildcard for just one character. List the texts that you mean, or write `*`, which matches more.");
+        }
+        return offering(
+                looksLike,
+                expanded(isFolder ? text + "**" : text),
+                "list the patterns that you mean, or write `*` there, which matches more.");
+    }
+
+    private static boolean isAClass(String inside) {
+        return inside.matches("[!^].*|(?:\\w-\\w|\\w){0,3}\\w-\\w(?:\\w-\\w|\\w)?|\\d+|\\w\\w?");
+    }
+
+    /** One pattern for each choice in braces and each character of a class; null if there are too many, or a class is negated. */
+    private static @Nullable List<String> expanded(String pattern) {
+        Matcher braces = BRACES.matcher(pattern);
+        if (braces.find()) {
+            return replaced(pattern, braces, List.of(braces.group(1).split(",", -1)), ForeignSpelling::expanded);
+        }
+        MatchResult choice = CLASS.matcher(pattern)
+                .results()
+                .filter(match -> isAClass(match.group(1)))
+                .findFirst()
+                .orElse(null);
+        if (choice == null) {
+            return List.of(pattern);
+        }
+        List<String> characters = Pattern.compile("(\\w)(?:-(\\w))?")
+                .matcher(choice.group(1))
+                .results()
+                .flatMap(range -> IntStream.rangeClosed(
+                                range.group(1).charAt(0),
+                                range.group(range.group(2) == null ? 1 : 2).charAt(0))
+                        .boxed())
+                .map(Character::toString)
+                .toList();
+        return choice.group(1).matches("[!^].*") || characters.isEmpty()
+                ? null
+                : replaced(pattern, choice, characters, ForeignSpelling::expanded);
+    }
+
+    private static @Nullable List<String> replaced(
+            String text, MatchResult part, List<String> choices, Expansion further) {
+        Set<String> all = new LinkedHashSet<>();
+        for (String choice : choices) {
+            List<String> more = further.apply(text.substring(0, part.start()) + choice + text.substring(part.end()));
+            if (more == null || all.size() + more.size() > MOST_LISTED) {
+                return null;
+            }
+            all.addAll(more);
+        }
+        return List.copyOf(all);
+    }
+
+    /** For anchors, {@code .*}, escaped dots and choices of words; null for any other. One anchor leaves the other end open. */
+    private static @Nullable List<String> fromRegex(String regex) {
+        Matcher group = GROUP.matcher(regex);
+        if (group.find()) {
+            boolean isRepeated = regex.substring(group.end()).matches("(?s)[*+?{].*");
+            return isRepeated
+                    ? null
+                    : replaced(regex, group, List.of(group.group(1).split("\\|", -1)), ForeignSpelling::fromRegex);
+        } else if (regex.contains("|")) {
+            Matcher whole = Pattern.compile("(?s).*").matcher(regex);
+            return whole.matches()
+                    ? replaced(regex, whole, List.of(regex.split("\\|", -1)), ForeignSpelling::fromRegex)
+                    : null;
+        }
+        boolean starts = regex.startsWith("^");
+        boolean ends = regex.endsWith("$");
+        String body = regex.substring(starts ? 1 : 0, regex.length() - (ends ? 1 : 0));
+        if (body.isEmpty() || !body.matches("(?:\\.\\*|\\\\\\.|[\\w/@:= -])++")) {
+            return null;
+        }
+        String pattern = (ends && !starts ? "**" : "")
+                + body.replace("\\.", "\0").replace(".*", "**").replace('\0', '.')
+                + (starts && !ends ? "**" : "");
+        // Two stars before a slash could match no folder at all.
+        return pattern.contains("**/") ? null : List.of(pattern.replaceAll("\\*{3,}", "**"));
+    }
+
+    private static List<String> addresses(Matcher network) {
+        int bits = Integer.parseInt(network.group(5));
+        int octets = (bits + 7) / 8;
+        if (octets == 0) {
+            return List.of("*.*.*.*");
+        }
+        int free = 8 * octets - bits;
+        int first = Integer.parseInt(network.group(octets)) >> free << free;
+        String start = IntStream.range(1, octets)
+                .mapToObj(octet -> network.group(octet) + ".")
+                .collect(Collectors.joining());
+        return IntStream.range(first, first + (1 << free))
+                .mapToObj(last -> start + last + (octets < 4 ? ".*" : ""))
+                .toList();
+    }
+}
