@@ -22,7 +22,7 @@ public interface Check {
 
     void run(Analysis analysis, Findings findings);
 
-    /** Whether it can find an error that no setting softens, and so runs even if it is off. */
+    /** Whether it can find an error that switching it off does not silence, and so runs even then. */
     default boolean canRefuse() {
         return false;
     }

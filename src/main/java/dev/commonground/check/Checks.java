@@ -61,6 +61,16 @@ public final class Checks {
 
     private Checks() {}
 
+    /** For a merge that is only to be compared: runs the checks that can say that it is none. */
+    public static void runRefusing(Policy policy, MergeResult merge, int solverBudget, Findings findings) {
+        Analysis analysis = new Analysis(policy, merge, solverBudget, OverlapCheck.interest(findings), Set.of());
+        for (Check check : ALL) {
+            if (check.stage() == Check.Stage.ANY_MERGE && (check.type().isFixed() || check.canRefuse())) {
+                check.run(analysis, findings);
+            }
+        }
+    }
+
     /** Adds what the checks find to the collector, and says what else was proved. */
     public static Proofs run(
             Policy policy, MergeResult merge, int solverBudget, Findings findings, Consumer<String> progress) {

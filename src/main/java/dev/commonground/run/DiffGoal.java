@@ -33,7 +33,7 @@ public final class DiffGoal {
     /** The later side is a policy directory, a table or a merged policy. */
     public DiffGoal(PolicySources later, RunOptions options, Log log) {
         this.later = later;
-        this.options = options.onlyRefusing();
+        this.options = options;
         this.log = log;
     }
 
@@ -89,7 +89,7 @@ public final class DiffGoal {
             if (!Files.exists(sources.directory()) && !sources.equals(later)) {
                 throw goals.nothingFound();
             }
-            result = goals.inspect(options, true);
+            result = goals.mergeOnly(options);
         } catch (UsageException e) {
             throw new UsageException(which + " cannot be read: " + e.getMessage(), e);
         }

@@ -6,6 +6,7 @@ import dev.commonground.check.Checks;
 import dev.commonground.check.Findings;
 import dev.commonground.collect.Lazy;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.explain.FactsExplanation;
 import dev.commonground.explain.RuleExplanation;
@@ -17,6 +18,7 @@ import dev.commonground.policy.MergedRules;
 import dev.commonground.read.InputFile;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.ExplanationText;
+import dev.commonground.report.FindingText;
 import dev.commonground.report.GitHubAnnotations;
 import dev.commonground.report.Log;
 import dev.commonground.report.ReportFormat;
@@ -32,6 +34,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +82,13 @@ public final class Goals {
     public CheckResult inspect(RunOptions options, boolean mustMerge) {
         try (Progress progress = new Progress(log)) {
             return inspect(options, mustMerge, progress);
+        }
+    }
+
+    /** For one side of a diff. */
+    CheckResult mergeOnly(RunOptions options) {
+        try (Progress progress = new Progress(log)) {
+            return withFiles(files -> Pipeline.mergeOnly(files, options, progress));
         }
     }
 
@@ -159,6 +169,10 @@ public final class Goals {
             lines.addAll(ExplanationText.of(FactsExplanation.of(merged, facts, absentIsFalse)));
         }
         lines.forEach(line -> log.insist(Severity.NOTE, Invisibles.escape(line)));
+        // The answer holds only for what was read.
+        result.findings().stream()
+                .filter(finding -> finding.check().equals(InputChecks.UNREAD))
+                .forEach(finding -> log.insist(Severity.WARNING, FindingText.headline(finding)));
         if (result.totals().errors() > 0) {
             log.insist(
                     Severity.WARNING,
@@ -213,16 +227,16 @@ public final class Goals {
     }
 
     private CheckResult inspect(RunOptions options, boolean mustMerge, Progress progress) {
+        return withFiles(files -> Pipeline.run(files, options, mustMerge, progress));
+    }
+
+    private CheckResult withFiles(Function<Supplier<PolicyInput.Read>, CheckResult> pipeline) {
         try {
             if (input.isEmpty()) {
                 warnOfUnread();
                 throw nothingFound();
             }
-            return Pipeline.run(
-                    () -> input.read(bundle -> log.info("Bundle: " + Invisibles.escape(bundle))),
-                    options,
-                    mustMerge,
-                    progress);
+            return pipeline.apply(() -> input.read(bundle -> log.info("Bundle: " + Invisibles.escape(bundle))));
         } catch (OutOfMemoryError e) {
             throw outOfMemory(e);
         }

@@ -19,7 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** How a run judges the policies, and which further reports it writes. Settings come as users write them. */
@@ -129,14 +128,6 @@ public record RunOptions(
                 ? this
                 : withBaseline(BaselineFile.read(
                         toRead, sources.sourceOf(toRead.toAbsolutePath().normalize())));
-    }
-
-    /** For a merge whose result is only compared: it keeps the checks that can refuse it, and what says that something was not read. */
-    RunOptions onlyRefusing() {
-        Map<CheckType, Severity> off = Checks.TYPES.stream()
-                .filter(check -> !check.isFixed() && !check.equals(InputChecks.UNREAD))
-                .collect(Collectors.toMap(check -> check, check -> Severity.OFF));
-        return new RunOptions(strategy, FailOn.ERROR, off, solverBudget, Set.of(), "", false, Baseline.NONE, null);
     }
 
     public RunOptions withReports(List<String> words) {
