@@ -5,10 +5,13 @@ import dev.commonground.collect.Lazy;
 import dev.commonground.collect.Mapped;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
+import dev.commonground.logic.search.CaseSearch;
 import dev.commonground.logic.search.GapProof;
 import dev.commonground.logic.search.GuaranteeSearch;
 import dev.commonground.logic.search.Implication;
 import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.logic.search.NoAnswer;
+import dev.commonground.logic.search.NoAnswerRegions;
 import dev.commonground.logic.search.Prover;
 import dev.commonground.logic.search.Reachability;
 import dev.commonground.logic.search.SearchAnswer;
@@ -24,6 +27,7 @@ import dev.commonground.policy.Policy;
 import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Strategy;
+import dev.commonground.policy.Vocabulary;
 import dev.commonground.policy.WholeRules;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,7 +99,7 @@ public final class Analysis {
                 new Lazy<>(() -> new GuaranteeSearch(rules, new SituationSearch(rules, solverBudget), mayContradict()));
         guarantees = new Lazy<>(() -> new Guarantees(policy.guarantees(), guaranteeSearch.get(), evaluator));
         tableRows = new Lazy<>(() -> policy.tables().stream()
-                .map(table -> new TableRows(table, rules, situations.get()))
+                .map(table -> new TableRows(table, rules, situations.get(), interest.wantsAll()))
                 .toList());
         hiddenRows = new Lazy<>(() -> tableRows().stream()
                 .flatMap(rows -> rows.hidden().stream())
@@ -147,6 +151,22 @@ public final class Analysis {
         return !overlaps().groups().isEmpty() || !overlaps().openQuestions().isEmpty();
     }
 
+    /** All the cases that have no answer in some way; null if there are too many, or the solver gives up. */
+    public @Nullable List<Conjunction> casesWith(NoAnswer way, int most) {
+        return NoAnswerRegions.of(way, rules, most, solverBudget);
+    }
+
+    /** To compare conditions in another vocabulary with the situations of this policy. */
+    public CaseSearch.Sides situationsBeside(Vocabulary other) {
+        return new CaseSearch.Sides(other, rules, solverBudget);
+    }
+
+    /** The same for any values of any attributes, whatever rules and groups say. */
+    public CaseSearch.Sides valuesBeside(Vocabulary other) {
+        return new CaseSearch.Sides(
+                other, new IndexedRules(policy.vocabulary().withoutGroups(), List.of()), solverBudget);
+    }
+
     public Completeness completeness() {
         return completeness.get();
     }
@@ -160,8 +180,13 @@ public final class Analysis {
         return rule.header().row() != null && hiddenRows.get().contains(rule.id());
     }
 
-    public List<Exposures.Exposure> exposures() {
-        return Exposures.find(policy, rules, guaranteeSearch, solverBudget);
+    /** With the first touch of each, or with all. */
+    public List<Exposures.Exposure> exposures(boolean wantsAll) {
+        return Exposures.find(policy, rules, guaranteeSearch, solverBudget, wantsAll);
+    }
+
+    public List<Disputes.Dispute> disputesUnderFinalRules() {
+        return Disputes.find(policy.authorship(), merge, overlaps(), situations.get(), guaranteeSearch);
     }
 
     /** Some conclusion of the rule with this id, or null. */

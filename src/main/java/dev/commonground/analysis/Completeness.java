@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.Mapped;
 import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.logic.search.NoAnswer;
 import dev.commonground.logic.search.SearchAnswer;
 import dev.commonground.logic.search.UnansweredSearch;
 import dev.commonground.merge.MergeResult;
@@ -42,6 +43,11 @@ public final class Completeness {
      */
     public record Unanswered(
             Attribute attribute, List<Conjunction> regions, List<Conjunction> examples, boolean isWhole) {
+        /** A set has no value if any member has none. */
+        public List<NoAnswer> ways() {
+            return attribute.parts().stream().map(NoAnswer::of).toList();
+        }
+
         /** They meet the first conditions. */
         public Conjunction facts() {
             return examples.get(0);

@@ -12,12 +12,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +32,8 @@ public final class Exposures {
             @Nullable Rule rule,
             Place place) {}
 
-    /** A final rule, and one such touch. */
-    public record Exposure(Rule rule, Touch touch) {}
+    /** A final rule, and such touches: the first, and perhaps all the others after it. */
+    public record Exposure(Rule rule, List<Touch> touches) {}
 
     private final Policy policy;
     private final Authorship authorship;
@@ -40,6 +41,10 @@ public final class Exposures {
     private final Supplier<GuaranteeSearch> search;
     private final GuaranteeCover cover;
     private final Map<Attribute, Set<Attribute>> feeds = new HashMap<>();
+    private final Map<Attribute, Set<Attribute>> fedBy = new HashMap<>();
+
+    /** For each attribute that any team may touch, the touches of just that one. */
+    private final Map<Attribute, List<Touch>> direct = new HashMap<>();
 
     /** For each attribute, touches of it or upstream of it. Those by two teams are enough to have one that is not a given team's. */
     private final Map<Attribute, List<Touch>> byConclusion = new HashMap<>();
@@ -59,34 +64,41 @@ public final class Exposures {
         }
     }
 
-    static List<Exposure> find(Policy policy, IndexedRules rules, Supplier<GuaranteeSearch> search, int solverBudget) {
+    static List<Exposure> find(
+            Policy policy, IndexedRules rules, Supplier<GuaranteeSearch> search, int solverBudget, boolean wantsAll) {
         return policy.rules().stream().anyMatch(Rule::isFinal)
-                ? new Exposures(policy, rules, search, solverBudget).find()
+                ? new Exposures(policy, rules, search, solverBudget).find(wantsAll)
                 : List.of();
     }
 
     private void feed(Attribute from, Attribute to) {
         feeds.computeIfAbsent(from.declared(), unused -> new LinkedHashSet<>()).add(to.declared());
+        fedBy.computeIfAbsent(to.declared(), unused -> new LinkedHashSet<>()).add(from.declared());
     }
 
-    private List<Exposure> find() {
+    private List<Exposure> find(boolean wantsAll) {
         authorship.ties().forEach(tie -> spread(touchOf(tie), byTie, false));
         policy.rules()
                 .forEach(rule -> spread(
                         new Touch(rule.then().attribute().declared(), authorship.of(rule), rule, rule.place()),
                         byConclusion,
                         true));
-        List<Exposure> found = new ArrayList<>();
-        Set<String> seen = new HashSet<>();
+        Map<String, Exposure> found = new LinkedHashMap<>();
         for (int number = 0; number < rules.size(); number++) {
             Rule rule = rules.get(number);
-            Touch touch = rule.isFinal() && !seen.contains(rule.id()) ? touchUnder(rule) : null;
-            if (touch != null && !cover.isCovered(rule)) {
-                seen.add(rule.id());
-                found.add(new Exposure(rule, touch));
+            boolean isWanted = rule.isFinal() && (wantsAll || !found.containsKey(rule.id()));
+            Optional<Touch> first =
+                    isWanted ? touchesUnder(rule, this::someTouches).findFirst() : Optional.empty();
+            if (first.isPresent() && !cover.isCovered(rule)) {
+                List<Touch> touches = found.computeIfAbsent(rule.id(), id -> new Exposure(rule, new ArrayList<>()))
+                        .touches();
+                touches.add(first.get());
+                if (wantsAll) {
+                    touchesUnder(rule, this::allTouches).forEach(touches::add);
+                }
             }
         }
-        return found;
+        return List.copyOf(found.values());
     }
 
     private static Touch touchOf(Authorship.Tie tie) {
@@ -95,8 +107,11 @@ public final class Exposures {
 
     /** A conclusion also bears on the attributes that share a group with it. */
     private void spread(Touch touch, Map<Attribute, List<Touch>> reached, boolean throughGroups) {
-        Deque<Attribute> open = new ArrayDeque<>(
-                touch.attribute().declaration().contract().isGuarded() ? List.of() : List.of(touch.attribute()));
+        if (touch.attribute().declaration().contract().isGuarded()) {
+            return;
+        }
+        direct.computeIfAbsent(touch.attribute(), unused -> new ArrayList<>()).add(touch);
+        Deque<Attribute> open = new ArrayDeque<>(List.of(touch.attribute()));
         while (!open.isEmpty()) {
             Attribute attribute = open.remove();
             List<Touch> touches = reached.computeIfAbsent(attribute, unused -> new ArrayList<>(2));
@@ -104,22 +119,23 @@ public final class Exposures {
                     && touches.stream().noneMatch(other -> other.author().is(touch.author()))) {
                 touches.add(touch);
                 open.addAll(feeds.getOrDefault(attribute, Set.of()));
-                for (Attribute part : throughGroups ? attribute.parts() : List.<Attribute>of()) {
-                    policy.vocabulary().tiedTo(part.index()).forEach(tied -> open.add(tied.declared()));
-                }
+                open.addAll(throughGroups ? tiedTo(attribute) : List.of());
             }
         }
     }
 
-    private @Nullable Touch touchUnder(Rule rule) {
+    private Stream<Touch> touchesUnder(Rule rule, Function<Attribute, Stream<Touch>> upstreamOf) {
         Authorship.Author owner = authorship.of(rule);
+        Function<Attribute, Stream<Touch>> byOthers = attribute -> upstreamOf
+                .apply(attribute.declared())
+                .filter(touch -> !touch.author().is(owner));
         // An input holds as it is given, whatever is concluded about the others of its group.
         Stream<Touch> underWhen = rule.when().asList().stream()
-                .flatMap(condition -> touches(condition.attribute(), owner)
+                .flatMap(condition -> byOthers.apply(condition.attribute())
                         .filter(touch -> rules.isDerived(condition) || touch.rule() == null));
         Stream<Touch> underEntries = rule.unless().stream()
                 .flatMap(entry -> entry.when().asList().stream())
-                .flatMap(condition -> touches(condition.attribute(), owner));
+                .flatMap(condition -> byOthers.apply(condition.attribute()));
         // A group on its conclusion can set it against an earlier rule of its own file.
         Attribute concluded = rule.then().attribute();
         Stream<Touch> onConclusion =
@@ -129,18 +145,43 @@ public final class Exposures {
                                 .filter(tie -> tie.attribute().equals(concluded)
                                         && !tie.author().is(owner))
                                 .map(Exposures::touchOf);
-        return Stream.concat(Stream.concat(underWhen, underEntries), onConclusion)
-                .findFirst()
-                .or(() -> rule.then().attribute().isMember()
-                        ? touches(rule.then().attribute(), owner).findFirst().filter(touch -> canLoseItsSet(rule))
-                        : Optional.empty())
-                .orElse(null);
+        Stream<Touch> onItsSet = Stream.of(concluded)
+                .filter(member ->
+                        member.isMember() && byOthers.apply(member).findAny().isPresent() && canLoseItsSet(rule))
+                .flatMap(byOthers);
+        return Stream.concat(Stream.concat(underWhen, underEntries), Stream.concat(onConclusion, onItsSet));
     }
 
-    private Stream<Touch> touches(Attribute attribute, Authorship.Author owner) {
-        return Stream.of(byConclusion, byTie)
-                .flatMap(reached -> reached.getOrDefault(attribute.declared(), List.of()).stream())
-                .filter(touch -> !touch.author().is(owner));
+    private Stream<Touch> someTouches(Attribute attribute) {
+        return Stream.of(byConclusion, byTie).flatMap(reached -> reached.getOrDefault(attribute, List.of()).stream());
+    }
+
+    private Stream<Touch> allTouches(Attribute attribute) {
+        return Stream.of(true, false)
+                .flatMap(concludes -> upstreamOf(attribute, concludes).stream()
+                        .flatMap(upstream -> direct.getOrDefault(upstream, List.of()).stream())
+                        .filter(touch -> (touch.rule() != null) == concludes));
+    }
+
+    /** The way back of {@link #spread}. */
+    private Set<Attribute> upstreamOf(Attribute start, boolean throughGroups) {
+        Set<Attribute> reached = new LinkedHashSet<>();
+        Deque<Attribute> open = new ArrayDeque<>(List.of(start));
+        while (!open.isEmpty()) {
+            Attribute attribute = open.remove();
+            if (reached.add(attribute)) {
+                open.addAll(fedBy.getOrDefault(attribute, Set.of()));
+                open.addAll(throughGroups ? tiedTo(attribute) : List.of());
+            }
+        }
+        return reached;
+    }
+
+    private List<Attribute> tiedTo(Attribute attribute) {
+        return attribute.parts().stream()
+                .flatMap(part -> policy.vocabulary().tiedTo(part.index()).stream())
+                .map(Attribute::declared)
+                .toList();
     }
 
     /** Whether some other member can be undecided or disputed where the rule applies, so that the set has no value. */

@@ -108,7 +108,7 @@ public final class Overlaps {
     }
 
     /** The rival is null for an overlap with a fact. */
-    private boolean accepts(Rule rule, @Nullable Rule rival) {
+    boolean accepts(Rule rule, @Nullable Rule rival) {
         RuleHeader.Acceptance entry = interest.acceptance().apply(rule);
         return entry != null && (rival == null ? entry.with().isEmpty() : entry.covers(rival.header()));
     }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How the rows of one table stand to each other, whatever other rules there are. */
 public final class TableRows {
-    private static final int MOST_NAMED = 20;
+    /** A row is said to clash with this many others at most, unless a baseline needs them all. */
+    public static final int MOST_NAMED = 20;
 
     /** Finding the few rows that hide one costs a search for each. */
     private static final int MOST_SHRUNK = 50;
@@ -42,9 +43,11 @@ public final class TableRows {
     private final List<Rule.Unless> alternatives = new ArrayList<>();
     private final List<Clash> clashes = new ArrayList<>();
     private final List<Hidden> hidden = new ArrayList<>();
+    private final int mostNamed;
     private int overlapping;
 
-    TableRows(Table table, IndexedRules rules, SituationSearch situations) {
+    TableRows(Table table, IndexedRules rules, SituationSearch situations, boolean wantsAll) {
+        this.mostNamed = wantsAll ? Integer.MAX_VALUE : MOST_NAMED;
         this.table = table;
         this.situations = situations;
         for (Table.Row row : table.rows()) {
@@ -112,7 +115,7 @@ public final class TableRows {
     private void findClash(Table.Row row, int[] candidates) {
         List<Table.Row> others = new ArrayList<>();
         SearchAnswer shown = null;
-        for (int i = 0; i < candidates.length && others.size() < MOST_NAMED; i++) {
+        for (int i = 0; i < candidates.length && others.size() < mostNamed; i++) {
             for (Conjunction when : row.alternatives()) {
                 Conjunction both = when.and(alternatives.get(candidates[i]).when());
                 SearchAnswer answer = both == null || others.contains(owners.get(candidates[i]))

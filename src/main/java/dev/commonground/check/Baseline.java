@@ -3,7 +3,6 @@ package dev.commonground.check;
 import dev.commonground.collect.Mapped;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
-import dev.commonground.diagnostic.Severity;
 import dev.commonground.source.Place;
 import dev.commonground.source.QuotedRule;
 import java.util.Comparator;
@@ -15,20 +14,32 @@ import java.util.Map;
  *
  * @param entries each with its place in the file
  * @param takesAll whether it is being recorded, and so covers whatever it can
+ * @param format that of its file; the entries of format 1 say less
  */
-public record Baseline(Map<Entry, Place> entries, boolean takesAll, boolean isInUse) {
-    public static final Baseline NONE = new Baseline(Map.of(), false, false);
-    public static final Baseline RECORDING = new Baseline(Map.of(), true, true);
+public record Baseline(Map<Entry, Place> entries, boolean takesAll, boolean isInUse, int format) {
+    public static final int FORMAT = 2;
+    public static final Baseline NONE = new Baseline(Map.of(), false, false, FORMAT);
+    public static final Baseline RECORDING = new Baseline(Map.of(), true, true, FORMAT);
+
+    public static Baseline of(Map<Entry, Place> entries, int format) {
+        return new Baseline(entries, false, true, format);
+    }
 
     /**
      * A finding, or its part that is about one other rule. It holds no line number, so that a rule may move.
      *
      * @param about what tells it from other findings of its check and its rules
+     * @param when the only cases that it covers, as {@link StoredConditions} writes them; empty if its check has no cases
      */
-    public record Entry(String check, List<String> rules, String about) {
+    public record Entry(String check, List<String> rules, String about, String when) {
         public static final Comparator<Entry> ORDER = Comparator.comparing(Entry::check)
                 .thenComparing(entry -> String.join("\n", entry.rules))
-                .thenComparing(Entry::about);
+                .thenComparing(Entry::about)
+                .thenComparing(Entry::when);
+
+        public Entry(String check, List<String> rules, String about) {
+            this(check, rules, about, "");
+        }
 
         /** The same, with its first rule alone. */
         Entry alone() {
@@ -38,20 +49,24 @@ public record Baseline(Map<Entry, Place> entries, boolean takesAll, boolean isIn
 
     /** One for each other rule, so that a finding stays covered if it loses one, and does not if it gains one. */
     static List<Entry> entriesOf(Finding finding) {
+        CheckType check = finding.check();
+        if (check.equals(RedundantCheck.TYPE)
+                || check.equals(NeverAppliesCheck.TYPE)
+                || check.equals(UndecidedCheck.TYPE)) {
+            // These are about one rule. The others only say why, and change as the rest is mended.
+            return List.of(entryOf(check, finding.rules().subList(0, 1), finding.subject()));
+        }
+        return byOtherRule(finding);
+    }
+
+    static List<Entry> byOtherRule(Finding finding) {
         if (finding.rules().isEmpty()) {
             String where = finding.place().source().path() + ": "
                     + finding.title().sortKey().replaceAll(":[0-9]+", "");
-            return finding.check().equals(UnansweredCheck.TYPE)
-                            && finding.severity() != Severity.NOTE
-                            && !finding.details().isEmpty()
-                    ? Mapped.list(
-                            finding.details(),
-                            detail -> new Entry(
-                                    finding.check().id(), List.of(), finding.subject() + ": " + detail.sortKey()))
-                    : List.of(new Entry(
-                            finding.check().id(),
-                            List.of(),
-                            finding.subject().isEmpty() ? where : where + ": " + finding.subject()));
+            return List.of(new Entry(
+                    finding.check().id(),
+                    List.of(),
+                    finding.subject().isEmpty() ? where : where + ": " + finding.subject()));
         }
         QuotedRule first = finding.rules().get(0);
         List<QuotedRule> others = finding.rules().subList(1, finding.rules().size());

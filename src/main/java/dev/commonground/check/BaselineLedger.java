@@ -1,5 +1,6 @@
 package dev.commonground.check;
 
+import dev.commonground.analysis.TableRows;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Severity;
@@ -16,14 +17,19 @@ final class BaselineLedger {
     final List<Finding> covered = new ArrayList<>();
     final Set<Baseline.Entry> used = new HashSet<>();
 
-    /** By their first rule alone, for a finding that has lost all its others. */
-    private final Map<Baseline.Entry, Baseline.Entry> byFirstRule = new HashMap<>();
+    /** The entries of format 1 that have let a finding through without being able to tell whether it has grown. */
+    final Set<Baseline.Entry> unsure = new HashSet<>();
+
+    /** By their first rule alone. */
+    private final Map<Baseline.Entry, List<Baseline.Entry>> byFirstRule = new HashMap<>();
 
     BaselineLedger(Baseline baseline) {
         this.baseline = baseline;
         for (Baseline.Entry entry : sorted(baseline.entries().keySet())) {
-            if (!entry.check().equals(OverlapCheck.TYPE.id())) {
-                byFirstRule.putIfAbsent(entry.alone(), entry);
+            if (!entry.check().equals(OverlapCheck.TYPE.id()) && entry.when().isEmpty()) {
+                byFirstRule
+                        .computeIfAbsent(entry.alone(), unused -> new ArrayList<>())
+                        .add(entry);
             }
         }
     }
@@ -41,12 +47,22 @@ final class BaselineLedger {
                 && !check.isFixed()
                 && !check.equals(GuaranteeCheck.TYPE)
                 && !check.equals(StaleBaselineCheck.TYPE)
+                && !check.equals(OldBaselineCheck.TYPE)
                 && severity != Severity.OFF
                 && (severity != Severity.NOTE || Checks.STRICT.contains(check));
     }
 
+    boolean isFormatOne() {
+        return baseline.format() == 1;
+    }
+
     boolean knows(Baseline.Entry entry) {
         return baseline.takesAll() || baseline.entries().containsKey(entry);
+    }
+
+    /** The entries with the check, the first rule and the subject of this one. */
+    List<Baseline.Entry> withFirstRuleOf(Baseline.Entry entry) {
+        return byFirstRule.getOrDefault(entry.alone(), List.of());
     }
 
     /** Says whether it lets a finding through. Its entries count as used even if it has grown. */
@@ -54,10 +70,26 @@ final class BaselineLedger {
         if (!concerns(finding.check(), finding.severity())) {
             return false;
         }
-        List<Baseline.Entry> entries = Baseline.entriesOf(finding).stream()
-                .map(entry -> knows(entry) ? entry : byFirstRule.getOrDefault(entry, entry))
-                .toList();
-        entries.stream().filter(this::knows).forEach(used::add);
-        return entries.stream().allMatch(this::knows) && covered.add(finding);
+        List<Baseline.Entry> needed = Baseline.entriesOf(finding);
+        if (isFormatOne() && finding.check().equals(HitPolicyCheck.TYPE) && needed.size() > TableRows.MOST_NAMED) {
+            // Format 1 recorded only the rows that the finding named.
+            List<Baseline.Entry> named = needed.subList(0, TableRows.MOST_NAMED);
+            return named.stream().allMatch(this::knows) && takesUnsure(finding, named);
+        }
+        boolean knowsAll = true;
+        for (Baseline.Entry entry : needed) {
+            // A finding may have lost all its other rules.
+            List<Baseline.Entry> found =
+                    knows(entry) ? List.of(entry) : entry.rules().size() == 1 ? withFirstRuleOf(entry) : List.of();
+            used.addAll(found);
+            knowsAll &= !found.isEmpty();
+        }
+        return knowsAll && covered.add(finding);
+    }
+
+    boolean takesUnsure(Finding finding, List<Baseline.Entry> entries) {
+        used.addAll(entries);
+        unsure.add(entries.get(0));
+        return covered.add(finding);
     }
 }

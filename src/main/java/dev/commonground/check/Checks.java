@@ -40,7 +40,8 @@ public final class Checks {
             new PostulateCheck(),
             new UndecidedCheck(),
             new NarrowedCheck(),
-            new StaleBaselineCheck());
+            new StaleBaselineCheck(),
+            new OldBaselineCheck());
 
     public static final List<CheckType> TYPES = Stream.concat(
                     InputChecks.ALL.stream(), ALL.stream().map(Check::type))

@@ -1,9 +1,12 @@
 package dev.commonground.check;
 
 import static dev.commonground.check.Quoting.at;
+import static dev.commonground.check.Quoting.facts;
 import static dev.commonground.check.Quoting.say;
+import static java.util.Objects.requireNonNull;
 
 import dev.commonground.analysis.Analysis;
+import dev.commonground.analysis.Disputes;
 import dev.commonground.analysis.Exposures;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
@@ -11,8 +14,13 @@ import dev.commonground.diagnostic.Fix;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Final rules that another team can keep from applying. */
 public final class FinalExposedCheck implements Check {
@@ -20,7 +28,7 @@ public final class FinalExposedCheck implements Check {
             "final-exposed",
             Severity.NOTE,
             CheckType.Leeway.SEVERITY,
-            "A final rule rests on an attribute that another team concludes or puts in `exclusive`, and nothing says who may.",
+            "A final rule rests on an attribute that another team concludes or puts in `exclusive` with nothing to say who may, or accepts a contradiction about.",
             "Declare that attribute with `input` or `decidedBy`, or state the outcome as a guarantee.");
 
     @Override
@@ -30,11 +38,100 @@ public final class FinalExposedCheck implements Check {
 
     @Override
     public void run(Analysis analysis, Findings findings) {
-        if (findings.severityOf(TYPE) != Severity.OFF) {
-            analysis.exposures()
-                    .forEach(
-                            exposure -> findings.add(TYPE, () -> exposed(analysis, exposure.rule(), exposure.touch())));
+        for (Exposures.Exposure exposure : analysis.exposures(findings.hasBaseline())) {
+            findings.addWaysRound(
+                    analysis,
+                    exposure.touches().stream()
+                            .distinct()
+                            .map(touch -> wayRound(analysis, exposure.rule(), touch, findings))
+                            .toList());
         }
+        for (Disputes.Dispute dispute : analysis.disputesUnderFinalRules()) {
+            Rule accepting = dispute.overlap().rule();
+            findings.addWaysRound(
+                    analysis,
+                    List.of(new RecordedCases.WayRound(
+                            findings.graded(disputed(dispute)),
+                            "a contradiction about " + accepting.then(),
+                            analysis.alternativesOf(accepting).stream()
+                                    .map(Rule::when)
+                                    .toList(),
+                            true)));
+        }
+    }
+
+    private static RecordedCases.WayRound wayRound(
+            Analysis analysis, Rule rule, Exposures.Touch touch, Findings findings) {
+        Finding finding = findings.graded(exposed(analysis, rule, touch));
+        Rule other = touch.rule();
+        return other != null
+                ? new RecordedCases.WayRound(finding, other.then().toString(), List.of(other.when()), false)
+                : new RecordedCases.WayRound(
+                        finding,
+                        touch.attribute().name() + " in a group of "
+                                + touch.author().shown(),
+                        pairsOf(touch, analysis.policy()),
+                        false);
+    }
+
+    /** What a team's groups forbid together with an attribute. */
+    private static List<Conjunction> pairsOf(Exposures.Touch touch, Policy policy) {
+        List<Conjunction> pairs = new ArrayList<>();
+        for (Conjunction group : policy.vocabulary().groups()) {
+            Condition own = touch.attribute().parts().stream()
+                    .map(group::on)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+            if (own != null
+                    && policy.authorship().authorsOf(group, policy.vocabulary()).stream()
+                            .anyMatch(copy -> copy.author().is(touch.author()))) {
+                group.asList().stream()
+                        .filter(other -> !other.equals(own))
+                        .forEach(other -> pairs.add(Conjunction.of(List.of(own, other))));
+            }
+        }
+        return pairs;
+    }
+
+    private static Finding disputed(Disputes.Dispute dispute) {
+        Rule rule = dispute.finalRule();
+        Rule accepting = dispute.overlap().rule();
+        Rule rival = dispute.overlap().rival();
+        Conjunction situation = dispute.situation();
+        Attribute attribute = accepting.then().attribute();
+        Finding.Builder finding = at(
+                rule,
+                TYPE,
+                say(
+                        "the final rule {} rests on `{}`, about which {} accepts a contradiction",
+                        rule,
+                        attribute,
+                        accepting.header().team()),
+                dispute.overlap().sides());
+        if (situation == null) {
+            finding.detail(say(
+                    "The solver gave up on whether that can make `{}` contradictory.",
+                    rule.then().attribute()));
+        } else {
+            finding.situation(situation.asFacts())
+                    .detail(say(
+                            situation.isEmpty() ? "`{}` is contradictory {}." : "`{}` is contradictory when: {}",
+                            rule.then().attribute(),
+                            facts(situation)));
+        }
+        Fix fix = Fix.of(say(
+                "remove `overlap` from the `accept` of {}, and settle the overlap that is then reported.", accepting));
+        boolean isASide =
+                rival != null && rival.header().team().equals(rule.header().team());
+        return finding.fix(
+                        !isASide
+                                ? fix
+                                : fix.and(List.of(say(
+                                        "Or, if {} agrees to it, it accepts the overlap on {} too.",
+                                        rule.header().team(),
+                                        requireNonNull(rival)))))
+                .about(attribute.name());
     }
 
     private static Finding exposed(Analysis analysis, Rule rule, Exposures.Touch touch) {

@@ -1,5 +1,6 @@
 package dev.commonground.check;
 
+import dev.commonground.analysis.Analysis;
 import dev.commonground.collect.Lazy;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Collects findings, applying the configured severities, {@code accept}, the baseline, and the cap on listing. */
 public final class Findings {
@@ -43,7 +45,11 @@ public final class Findings {
     /** The findings that a baseline let through, and the entries that they need. */
     public record Baselined(boolean isInUse, List<Finding> findings, List<Baseline.Entry> entries) {}
 
+    private final Map<CheckType, Severity> configured;
+
+    /** The same, with what {@code strict} raises. */
     private final Map<CheckType, Severity> severities;
+
     private final List<Finding> listed = new ArrayList<>();
     private final Map<CheckType, Integer> counts = new HashMap<>();
     private final Map<RuleHeader.Acceptance, Accepted> accepted = new LinkedHashMap<>();
@@ -52,10 +58,12 @@ public final class Findings {
 
     private final boolean isStrict;
     private final BaselineLedger ledger;
+    private @Nullable RecordedCases cases;
 
     /** What is set for a check has the last word, even under {@code strict}. */
     public Findings(Map<CheckType, Severity> severities, boolean isStrict, Baseline baseline) {
         this.ledger = new BaselineLedger(baseline);
+        this.configured = severities;
         this.severities = new HashMap<>(severities);
         this.isStrict = isStrict;
         if (isStrict) {
@@ -86,12 +94,35 @@ public final class Findings {
 
     /** A finding may come graver than its check's default, which holds unless the check is configured. */
     public void add(Finding finding) {
-        if (finding.severity() != finding.check().defaultSeverity() && !severities.containsKey(finding.check())) {
-            if (!ledger.takes(finding)) {
-                listed.add(finding);
-            }
+        addAsItIs(graded(finding));
+    }
+
+    Finding graded(Finding finding) {
+        return finding.withSeverity(severities.getOrDefault(finding.check(), finding.severity()));
+    }
+
+    /** For a finding that hides nothing, and that {@code strict} therefore leaves alone. */
+    void addHarmless(Finding finding) {
+        addAsItIs(finding.withSeverity(configured.getOrDefault(finding.check(), finding.severity())));
+    }
+
+    /** An error about a required attribute. Its check is switched off to quiet the notes, which must not switch this off too. */
+    Finding gradedAsRequired(Finding finding) {
+        Severity severity = severities.getOrDefault(finding.check(), Severity.ERROR);
+        return finding.withSeverity(severity == Severity.OFF ? Severity.ERROR : severity);
+    }
+
+    void addAsItIs(Finding graded) {
+        if (!ledger.takes(graded)) {
+            list(graded);
+        }
+    }
+
+    private void list(Finding graded) {
+        if (graded.severity() == severityOf(graded.check())) {
+            addPastTheBaseline(graded.check(), () -> graded);
         } else {
-            add(finding.check(), () -> finding);
+            listed.add(graded);
         }
     }
 
@@ -110,8 +141,40 @@ public final class Findings {
         }
     }
 
-    void addNoAnswer(CheckType check, Supplier<Finding> finding, List<NoAnswer> ways) {
-        add(check, finding);
+    /** For a finding about situations that have no answer in these ways. */
+    void addNoAnswer(Analysis analysis, CheckType check, Supplier<Finding> finding, List<NoAnswer> ways) {
+        if (ledger.concerns(check, severityOf(check))) {
+            addNoAnswer(analysis, graded(finding.get()), ways);
+        } else {
+            addPastTheBaseline(check, finding);
+        }
+    }
+
+    void addNoAnswer(Analysis analysis, Finding graded, List<NoAnswer> ways) {
+        Finding left = ledger.concerns(graded.check(), graded.severity())
+                ? recordedCases(analysis).unlessCovered(graded, ways)
+                : graded;
+        if (left != null) {
+            list(left);
+        }
+    }
+
+    /** For the ways round one final rule, with their findings as they are graded. One finding stands for them all. */
+    void addWaysRound(Analysis analysis, List<RecordedCases.WayRound> ways) {
+        Finding first = ways.get(0).finding();
+        Finding left = ledger.concerns(first.check(), first.severity())
+                ? recordedCases(analysis).unlessCovered(ways)
+                : first;
+        if (left != null) {
+            list(left);
+        }
+    }
+
+    private RecordedCases recordedCases(Analysis analysis) {
+        if (cases == null) {
+            cases = new RecordedCases(ledger, analysis);
+        }
+        return cases;
     }
 
     void addUnlessAccepted(CheckType check, Rule rule, List<Rule> others, Supplier<Finding> finding) {
@@ -145,6 +208,11 @@ public final class Findings {
         return ledger.baseline.isInUse();
     }
 
+    /** Whether there is a baseline that wants a finding for each dead rule and each fact, where format 1 has one for several. */
+    boolean hasDetailedBaseline() {
+        return hasBaseline() && !ledger.isFormatOne();
+    }
+
     boolean isInBaseline(Baseline.Entry entry) {
         return ledger.knows(entry);
     }
@@ -157,6 +225,12 @@ public final class Findings {
             return ledger.used.contains(entry) || (check != null && severityOf(check) == Severity.OFF);
         });
         return unused;
+    }
+
+    Map<Baseline.Entry, Place> unsureOfBaseline() {
+        Map<Baseline.Entry, Place> unsure = new LinkedHashMap<>(ledger.baseline.entries());
+        unsure.keySet().retainAll(ledger.unsure);
+        return unsure;
     }
 
     /** What the baseline let through. */

@@ -56,14 +56,19 @@ public final class GapCheck implements Check {
             List<Rule> ring = analysis.gaps().ringBehind(rule);
             if (ring.isEmpty()) {
                 findings.addNoAnswer(
-                        TYPE, () -> withGroups(analysis, rule, analysis.gaps().smallest(rule)), gapsOf(alternatives));
+                        analysis,
+                        TYPE,
+                        () -> withGroups(analysis, rule, analysis.gaps().smallest(rule)),
+                        gapsOf(alternatives));
             } else {
                 byRing.computeIfAbsent(
                                 ring.stream().map(Rule::key).collect(Collectors.toSet()), unused -> new ArrayList<>())
                         .addAll(alternatives);
             }
         }
-        byRing.values().forEach(rules -> findings.addNoAnswer(TYPE, () -> ring(analysis, rules.get(0)), gapsOf(rules)));
+        byRing.values()
+                .forEach(rules ->
+                        findings.addNoAnswer(analysis, TYPE, () -> ring(analysis, rules.get(0)), gapsOf(rules)));
     }
 
     private static List<NoAnswer> gapsOf(List<Rule> rules) {

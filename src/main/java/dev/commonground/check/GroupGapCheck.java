@@ -45,6 +45,7 @@ public final class GroupGapCheck implements Check {
         for (List<GroupGaps.GroupGap> gaps : byRule.values()) {
             if (!findings.accept(TYPE, gaps.get(0).rule(), List.of())) {
                 findings.addNoAnswer(
+                        analysis,
                         TYPE,
                         () -> gap(analysis, gaps.get(0)),
                         gaps.stream().map(gap -> NoAnswer.groupGap(gap.rule())).toList());

@@ -4,6 +4,7 @@ import static dev.commonground.check.Quoting.say;
 import static dev.commonground.check.Quoting.several;
 import static java.util.Objects.requireNonNull;
 
+import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.Completeness;
 import dev.commonground.collect.Mapped;
 import dev.commonground.diagnostic.CheckType;
@@ -31,7 +32,8 @@ final class MissingRows {
     private MissingRows() {}
 
     /** The outputs of a table that lack a value in the same regions are one finding. */
-    static void report(Completeness completeness, CheckType check, Findings findings) {
+    static void report(Analysis analysis, CheckType check, Findings findings) {
+        Completeness completeness = analysis.completeness();
         Map<List<Object>, List<Completeness.Unanswered>> alike = new LinkedHashMap<>();
         for (Completeness.Unanswered open : completeness.unanswered()) {
             Table table = completeness.tableOf(open.attribute());
@@ -40,9 +42,17 @@ final class MissingRows {
                         .add(open);
             }
         }
-        alike.values()
-                .forEach(group -> findings.add(
-                        missing(requireNonNull(completeness.tableOf(group.get(0).attribute())), group, check)));
+        for (List<Completeness.Unanswered> group : alike.values()) {
+            Finding finding =
+                    missing(requireNonNull(completeness.tableOf(group.get(0).attribute())), group, check);
+            Finding graded = finding.severity() == Severity.ERROR
+                    ? findings.gradedAsRequired(finding)
+                    : findings.graded(finding);
+            findings.addNoAnswer(
+                    analysis,
+                    GroupBlame.leavingNoValue(analysis, group.get(0).facts()).addTo(graded),
+                    group.stream().flatMap(open -> open.ways().stream()).toList());
+        }
     }
 
     private static Finding missing(Table table, List<Completeness.Unanswered> group, CheckType check) {

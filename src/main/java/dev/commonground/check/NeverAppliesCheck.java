@@ -67,6 +67,8 @@ public final class NeverAppliesCheck implements Check {
                 report(isGrave(ordering.before(), analysis, findings), findings, () -> outranked(ordering, analysis));
             }
         }
+        // Otherwise removing the first rule of a group would leave the next without an entry in the baseline.
+        boolean needsAnEntry = findings.hasDetailedBaseline();
         List<List<Analysis.DeadRule>> groups = new ArrayList<>();
         Map<Condition, List<Analysis.DeadRule>> groupByConclusion = new HashMap<>();
         for (Analysis.DeadRule dead : analysis.deadRules()) {
@@ -76,13 +78,14 @@ public final class NeverAppliesCheck implements Check {
                 continue;
             }
             Condition unreachable = dead.unreachable();
-            List<Analysis.DeadRule> group = unreachable == null || isGrave(dead.rule(), analysis, findings)
-                    ? null
-                    : unreachable.atoms().stream()
-                            .map(groupByConclusion::get)
-                            .filter(Objects::nonNull)
-                            .findFirst()
-                            .orElse(null);
+            List<Analysis.DeadRule> group =
+                    unreachable == null || isGrave(dead.rule(), analysis, findings) || needsAnEntry
+                            ? null
+                            : unreachable.atoms().stream()
+                                    .map(groupByConclusion::get)
+                                    .filter(Objects::nonNull)
+                                    .findFirst()
+                                    .orElse(null);
             if (group == null) {
                 group = new ArrayList<>();
                 groups.add(group);

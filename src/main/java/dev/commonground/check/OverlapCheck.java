@@ -73,6 +73,11 @@ public final class OverlapCheck implements Check {
         if (!findings.hasBaseline() || group.involvesFinal() || group.rivals().isEmpty()) {
             return Stream.of(group);
         }
+        if (group.rivals().isEmpty()) {
+            return !findings.hasDetailedBaseline()
+                    ? Stream.of(group)
+                    : group.overlaps().stream().map(overlap -> new Overlaps.Group(List.of(overlap), false));
+        }
         Map<Boolean, List<Overlap>> byKnown = group.overlaps().stream()
                 .collect(Collectors.partitioningBy(
                         overlap -> findings.isInBaseline(Baseline.entryOf(TYPE, Rule.quoted(overlap.sides()), ""))));

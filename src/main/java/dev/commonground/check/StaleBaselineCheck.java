@@ -7,6 +7,7 @@ import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.text.Phrases;
 
 /** Entries of the baseline whose finding no longer occurs. */
 public final class StaleBaselineCheck implements Check {
@@ -36,11 +37,14 @@ public final class StaleBaselineCheck implements Check {
                                         TYPE,
                                         place,
                                         say(
-                                                "the baseline records `{}` {}, which no longer occurs",
+                                                "the baseline records `{}` {}{}, which no longer occurs",
                                                 entry.check(),
                                                 entry.rules().isEmpty()
                                                         ? say("({})", entry.about())
-                                                        : say("for {}", new Message.Several(entry.rules()))))
+                                                        : say("for {}", new Message.Several(entry.rules())),
+                                                entry.when().isEmpty()
+                                                        ? ""
+                                                        : " when " + Phrases.shortened(entry.when())))
                                 .fix("remove this line, so that the finding cannot come back unnoticed.")));
     }
 }

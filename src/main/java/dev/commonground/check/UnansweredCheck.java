@@ -31,28 +31,37 @@ public final class UnansweredCheck implements Check {
     }
 
     @Override
+    public boolean canRefuse() {
+        return true;
+    }
+
+    @Override
     public void run(Analysis analysis, Findings findings) {
+        if (findings.severityOf(TYPE) == Severity.OFF
+                && analysis.policy().vocabulary().declared().stream().noneMatch(Completeness::isRequired)) {
+            return;
+        }
 
         Completeness completeness = analysis.completeness();
 
-        MissingRows.report(completeness, TYPE, findings);
+        MissingRows.report(analysis, TYPE, findings);
         for (Completeness.Unanswered open : completeness.unanswered()) {
             if (completeness.tableOf(open.attribute()) != null) {
                 continue;
             }
             if (Completeness.isRequired(open.attribute())) {
-                findings.add(unanswered(analysis, open).withSeverity(Severity.ERROR));
+                findings.addNoAnswer(analysis, findings.gradedAsRequired(unanswered(analysis, open)), open.ways());
             } else {
-                findings.add(TYPE, () -> unanswered(analysis, open));
+                findings.addNoAnswer(analysis, TYPE, () -> unanswered(analysis, open), open.ways());
             }
         }
         for (Attribute attribute : analysis.policy().vocabulary().declared()) {
             if (Completeness.isRequired(attribute)) {
                 if (completeness.unproved().contains(attribute)) {
-                    findings.add(unproved(analysis, attribute).withSeverity(Severity.ERROR));
+                    findings.addAsItIs(findings.gradedAsRequired(unproved(analysis, attribute)));
                 } else if (!completeness.isDecision(attribute)
                         && !attribute.declaration().contract().isInput()) {
-                    findings.add(neverConcluded(attribute).withSeverity(Severity.ERROR));
+                    findings.addAsItIs(findings.gradedAsRequired(neverConcluded(attribute)));
                 }
             }
         }

@@ -56,8 +56,12 @@ public record Finding(
     }
 
     public Finding withDetail(String line) {
+        return withDetail(Message.plain(line));
+    }
+
+    public Finding withDetail(Message line) {
         List<Message> more = new ArrayList<>(details);
-        more.add(Message.plain(line));
+        more.add(line);
         return new Finding(check, severity, place, title, rules, chain, elsewhere, more, fix, situation, subject);
     }
 

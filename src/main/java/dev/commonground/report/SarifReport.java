@@ -8,6 +8,7 @@ import dev.commonground.check.Checks;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.export.JsonOutput;
 import dev.commonground.source.Place;
 import dev.commonground.source.SourceFile;
@@ -109,7 +110,9 @@ final class SarifReport {
         json.writeStartObject();
         json.writeStringField("ruleId", finding.check().id());
         json.writeNumberField("ruleIndex", Checks.TYPES.indexOf(finding.check()));
-        json.writeStringField("level", Names.of(finding.severity()));
+        boolean isLetThrough = UNCHANGED.equals(baselineState);
+        // GitHub ignores `suppressions`, and would fail a pull request on the level alone.
+        json.writeStringField("level", Names.of(isLetThrough ? Severity.NOTE : finding.severity()));
         text("message", finding.place().source().isInArtifact() ? FindingText.whole(finding) : messages.of(finding));
         json.writeArrayFieldStart("locations");
         json.writeStartObject();
@@ -133,10 +136,9 @@ final class SarifReport {
         }
         if (baselineState != null) {
             json.writeStringField("baselineState", baselineState);
-        }
-        if (UNCHANGED.equals(baselineState)) {
+            // SARIF wants it on all results or on none.
             json.writeFieldName("suppressions");
-            JsonOutput.data(json, List.of(Map.of("kind", "external")));
+            JsonOutput.data(json, isLetThrough ? List.of(Map.of("kind", "external")) : List.of());
         }
         json.writeObjectFieldStart("partialFingerprints");
         json.writeStringField("commonGroundFinding/v1", fingerprints.of(finding));

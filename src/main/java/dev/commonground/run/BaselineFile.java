@@ -21,7 +21,7 @@ import java.util.Map;
 
 /** A baseline as a file: a line of JSON for each entry, sorted, so that two branches' changes to it merge. */
 public final class BaselineFile {
-    private static final String HEADER = "{\"baseline\": \"Common Ground\", \"format\": 1}";
+    private static final String HEADER = "{\"baseline\": \"Common Ground\", \"format\": " + Baseline.FORMAT + "}";
 
     private BaselineFile() {}
 
@@ -33,14 +33,14 @@ public final class BaselineFile {
             Map<String, Object> header = lines.next();
             if (header == null || !header.containsKey("baseline")) {
                 throw new UsageException("this is not a baseline; record one with `writeBaseline` (--write-baseline)");
-            } else if (!"1".equals(header.get("format"))) {
+            } else if (!"1".equals(header.get("format")) && !"2".equals(header.get("format"))) {
                 throw new UsageException(
-                        "its `format` is newer than this release of Common Ground, which reads format 1");
+                        "its `format` is newer than this release of Common Ground, which reads formats 1 and 2");
             }
             for (Map<String, Object> line = lines.next(); line != null; line = lines.next()) {
                 entries.putIfAbsent(entryOf(line), new Place(source, (int) lines.line(), 1));
             }
-            return new Baseline(entries, false, true);
+            return Baseline.of(entries, "1".equals(header.get("format")) ? 1 : 2);
         } catch (IOException e) {
             throw new UsageException(
                     "the baseline " + source.projectPath() + " cannot be read: " + Phrases.cause(e), e);
@@ -51,15 +51,16 @@ public final class BaselineFile {
     }
 
     private static Baseline.Entry entryOf(Map<String, Object> line) {
-        if (line.size() == 3
+        if (line.size() == (line.containsKey("when") ? 4 : 3)
+                && line.getOrDefault("when", "") instanceof String when
                 && line.get("check") instanceof String check
                 && line.get("rules") instanceof List<?> rules
                 && line.get("about") instanceof String about) {
             return new Baseline.Entry(
-                    check, rules.stream().map(Object::toString).toList(), about);
+                    check, rules.stream().map(Object::toString).toList(), about, when);
         }
         throw new UsageException(
-                "an entry of a baseline has `check`, `rules` and `about`; remove the line, or record the baseline again");
+                "an entry of a baseline has `check`, `rules`, `about` and perhaps `when`; remove the line, or record the baseline again");
     }
 
     static void write(List<Baseline.Entry> entries, Path file) {
@@ -70,6 +71,9 @@ public final class BaselineFile {
                 line.put("check", entry.check());
                 line.put("rules", entry.rules());
                 line.put("about", entry.about());
+                if (!entry.when().isEmpty()) {
+                    line.put("when", entry.when());
+                }
                 out.write((JsonOutput.line(line) + "\n").getBytes(UTF_8));
             }
         });

@@ -81,6 +81,12 @@ class BaselineTest {
         assertThat(run.exit()).isOne();
         assertThat(run.output()).contains("p/c").doesNotContain("p/b");
         assertThat(report("sarif").findValuesAsString("baselineState")).contains("new", "unchanged");
+        assertThat(report("sarif").at("/runs/0/results")).allSatisfy(result -> {
+            boolean isLetThrough = result.get("baselineState").asString().equals("unchanged");
+            assertThat(result.get("suppressions")).hasSize(isLetThrough ? 1 : 0);
+            assertThat(result.get("level").asString().equals("error"))
+                    .isEqualTo(!isLetThrough && result.get("ruleId").asString().equals("overlap"));
+        });
     }
 
     @Test
@@ -147,7 +153,7 @@ class BaselineTest {
                     .collect(Collectors.toMap(entry -> entry, entry -> new Place(SourceFile.named("baseline"), 1, 1)));
             Map<String, String> moved = new TreeMap<>(policy.files);
             moved.replaceAll((name, text) -> "# moved\n" + text);
-            CheckResult again = Policies.run(strict.withBaseline(new Baseline(entries, false, true)), moved);
+            CheckResult again = Policies.run(strict.withBaseline(Baseline.of(entries, Baseline.FORMAT)), moved);
             assertThat(again.passed()).isEqualTo(recorded.passed());
             assertThat(again.verdict())
                     .isEqualTo(Policies.run(strict, policy.files).verdict());

@@ -176,4 +176,24 @@ class UnansweredTest {
                 .satisfies(
                         finding -> assertThat(Policies.details(finding)).startsWith("No rule decides it when legacy"));
     }
+
+    @Test
+    void switchingTheNotesOffLeavesRequiredOn() {
+        RunOptions quiet = RunOptions.defaults().withSeverity("unanswered", "off");
+
+        assertThat(Policies.run(quiet, Map.of("a.yaml", TARIFF.formatted(""))).findings())
+                .isEmpty();
+        assertThat(Policies.run(quiet, Map.of("a.yaml", TARIFF.formatted(", required: true")))
+                        .passed())
+                .isFalse();
+        assertThat(Policies.run(
+                                quiet,
+                                Map.of(
+                                        "a.yaml",
+                                        "attributes: {n: {type: number, required: true}}",
+                                        "t.csv",
+                                        "size,n\n< 1,1\n> 1,2\n"))
+                        .passed())
+                .isFalse();
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.testing.CommandLine;
 import dev.commonground.testing.JsonTree;
+import dev.commonground.testing.Policies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the product to what release 2 made of the samples under {@code format-2}: in behaviour, not in bytes. */
@@ -80,6 +82,27 @@ class ReleaseTwoOutputTest {
                 JsonTree.of(output.resolve("report.json")).get("baselined"),
                 "");
         assertThat(run.output()).doesNotContain("no longer occurs");
+        assertThat(run.output().lines().filter(line -> line.contains("old-baseline")))
+                .hasSize(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'z10,> 10', 'z10,>= 10', 0", "'z12,> 12', 'z12,> 13', 1"})
+    void aBaselineLetsACaseBeMendedAndNotWidened(String row, String edited, int exit, @TempDir Path copy)
+            throws IOException {
+        Path folder = Release.TWO.resolve("baseline");
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Policies.write(
+                        copy,
+                        folder.relativize(file).toString(),
+                        Files.readString(file).replace(row, edited));
+            }
+        }
+
+        CommandLine run = run(copy, "check policies --strict --baseline baseline.jsonl");
+
+        assertThat(run.exit()).as(run.output()).isEqualTo(exit);
     }
 
     @Test

@@ -56,6 +56,21 @@ public final class GuaranteeSearch {
                         -encoding.all(members, mayContradict ? encoding::isDecided : encoding::hasValue)));
     }
 
+    /** A situation with the given facts in which a rule fires together with some others, and its attribute is contradictory. */
+    public SearchAnswer disputing(Rule rule, List<Rule> others, Conjunction given) {
+        List<Attribute> parts = rule.then().attribute().parts();
+        return situations.full(
+                Set.copyOf(parts),
+                encoding -> IntList.of(
+                        encoding.fires(rule),
+                        encoding.all(others, encoding::fires),
+                        encoding.holds(given),
+                        encoding.any(
+                                parts,
+                                part -> encoding.allOf(
+                                        IntList.of(encoding.hasValue(part), -encoding.isDecided(part))))));
+    }
+
     /** A situation in which some conditions hold, and the {@code when} of none of the guarantees does. */
     public SearchAnswer outside(Conjunction conditions, List<Guarantee> guarantees) {
         return situations.full(

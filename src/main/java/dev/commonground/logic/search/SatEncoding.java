@@ -104,6 +104,15 @@ final class SatEncoding {
         return formula.any(IntList.of(parts.stream().mapToInt(literal).toArray()));
     }
 
+    int allOf(IntList literals) {
+        return formula.all(literals);
+    }
+
+    /** From now on, no model meets these conditions. */
+    void forbid(Conjunction conditions) {
+        formula.require(-holds(conditions));
+    }
+
     int hasValue(Attribute attribute) {
         return terms.hasValue(attribute);
     }

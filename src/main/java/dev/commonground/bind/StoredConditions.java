@@ -1,0 +1,110 @@
+package dev.commonground.bind;
+
+import dev.commonground.diagnostic.FileProblems;
+import dev.commonground.domain.Glob;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Vocabulary;
+import dev.commonground.read.ReadFile;
+import dev.commonground.source.Constraint;
+import dev.commonground.source.Declaration;
+import dev.commonground.source.ParsedFile;
+import dev.commonground.source.Place;
+import dev.commonground.source.SourceFile;
+import dev.commonground.source.Term;
+import dev.commonground.source.Terms;
+import dev.commonground.source.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Conditions that were written down for an earlier state of a policy, bound in a vocabulary of their own. It takes every value of an
+ * attribute's kind, so that they still mean what they did if a value or a bound has gone since.
+ */
+public final class StoredConditions {
+    public static final SourceFile SOURCE = SourceFile.named("stored conditions");
+
+    private final Vocabulary vocabulary;
+    private final Map<String, List<Conjunction>> alternatives = new HashMap<>();
+
+    /** Takes texts that {@link #write} has made, each with its terms. */
+    public StoredConditions(Map<String, Terms> parsed, Vocabulary today) {
+        Map<String, Declaration> declarations = new LinkedHashMap<>();
+        for (Terms terms : parsed.values()) {
+            terms.asList()
+                    .forEach(term ->
+                            declarations.computeIfAbsent(term.key(), unused -> widened(term.attribute(), today)));
+        }
+        ReadFile declaring = new ReadFile(
+                new ParsedFile(
+                        List.copyOf(declarations.values()),
+                        List.of(),
+                        List.of(),
+                        new ParsedFile.Losses(Set.of(), false, false)),
+                new FileProblems(SOURCE));
+        vocabulary = VocabularyBinder.join(
+                List.of(declaring),
+                name -> false,
+                uses -> parsed.values().forEach(terms -> uses.add(terms, Uses.Role.CONDITION, SOURCE)));
+        if (declaring.problems().isWhole()) {
+            parsed.forEach(this::bind);
+        }
+    }
+
+    private static Declaration widened(String name, Vocabulary today) {
+        Attribute attribute = today.find(name);
+        Type type = attribute == null ? Type.TEXT : attribute.declaration().type();
+        return new Declaration(
+                name,
+                type == Type.LIST ? Type.TEXT : type == Type.INTEGER ? Type.NUMBER : type,
+                type == Type.BOOLEAN ? Declaration.BOOLEAN_VALUES : List.of(),
+                Declaration.Order.NONE,
+                Declaration.Contract.NONE,
+                "",
+                "",
+                Place.startOf(SOURCE));
+    }
+
+    private void bind(String text, Terms terms) {
+        FileProblems problems = new FileProblems(SOURCE);
+        ConditionBinder.Bound bound = ConditionBinder.forMergedPolicy(
+                        new TermBinder(vocabulary, problems, name -> false))
+                .bind(terms, List.of(), Place.startOf(SOURCE));
+        if (problems.isWhole()) {
+            alternatives.put(text, bound.alternatives());
+        }
+    }
+
+    /** A list's values are named one by one, so that the text takes in none that is declared later. */
+    public static String write(Conjunction conditions) {
+        List<Term> terms = new ArrayList<>(conditions.written());
+        for (Condition condition : conditions) {
+            Attribute attribute = condition.attribute();
+            if (attribute.declaration().type() == Type.LIST) {
+                List<String> values = Arrays.stream(condition.values().toArray())
+                        .mapToObj(attribute.names()::get)
+                        .map(Glob::escape)
+                        .toList();
+                terms.replaceAll(term -> term.attribute().equals(attribute.name())
+                        ? new Term(attribute.name(), new Constraint.Values(values, false))
+                        : term);
+            }
+        }
+        return Term.toYaml(terms);
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    /** None if the text was not given, or no longer fits the types of its attributes. */
+    public List<Conjunction> alternativesOf(String text) {
+        return alternatives.getOrDefault(text, List.of());
+    }
+}

@@ -1,0 +1,177 @@
+package dev.commonground.check;
+
+import static dev.commonground.check.Quoting.facts;
+
+import dev.commonground.analysis.Analysis;
+import dev.commonground.bind.StoredConditions;
+import dev.commonground.collect.Lazy;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Message;
+import dev.commonground.logic.search.CaseSearch;
+import dev.commonground.logic.search.NoAnswer;
+import dev.commonground.logic.search.SearchAnswer;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Rule;
+import dev.commonground.read.yaml.YamlTerms;
+import dev.commonground.source.Terms;
+import dev.commonground.text.Phrases;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a baseline that is about cases: the situations with no answer, and the conditions of what gets round a final rule. An entry
+ * covers its cases and no others, so a finding may shrink, and may not grow.
+ */
+final class RecordedCases {
+    static final int MOST_CASES = 10_000;
+
+    /** One way round a final rule: its finding, what tells it from others of the same rules, and the conditions under which it is open. */
+    record WayRound(Finding finding, String about, List<Conjunction> alternatives, boolean isAnAcceptedOverlap) {}
+
+    private final BaselineLedger ledger;
+    private final Analysis analysis;
+    private final Map<List<Object>, List<Baseline.Entry>> entries = new HashMap<>();
+    private final Supplier<StoredConditions> stored;
+    private final Supplier<CaseSearch.Sides> withRules;
+    private final Supplier<CaseSearch.Sides> withoutRules;
+
+    RecordedCases(BaselineLedger ledger, Analysis analysis) {
+        this.ledger = ledger;
+        this.analysis = analysis;
+        List<String> texts = new ArrayList<>();
+        for (Baseline.Entry entry :
+                BaselineLedger.sorted(ledger.baseline.entries().keySet())) {
+            if (!entry.when().isEmpty()) {
+                texts.add(entry.when());
+                entries.computeIfAbsent(keyOf(entry), unused -> new ArrayList<>())
+                        .add(entry);
+            }
+        }
+        stored = new Lazy<>(() -> {
+            Map<String, Terms> parsed = new LinkedHashMap<>();
+            texts.forEach(
+                    text -> parsed.computeIfAbsent(text, unused -> YamlTerms.parse(text, StoredConditions.SOURCE)));
+            return new StoredConditions(parsed, analysis.policy().vocabulary());
+        });
+        withRules = new Lazy<>(() -> analysis.situationsBeside(stored.get().vocabulary()));
+        withoutRules = new Lazy<>(() -> analysis.valuesBeside(stored.get().vocabulary()));
+    }
+
+    /** Mending one cause can leave the same situations open for another, so all entries on an attribute's lack of a value count together. */
+    private static List<Object> keyOf(Baseline.Entry entry) {
+        return entry.check().equals(FinalExposedCheck.TYPE.id())
+                ? List.of(entry.rules(), entry.about())
+                : List.of(entry.about());
+    }
+
+    /** For a finding about situations with no answer: null if it is let through; else the finding, with why it is not. */
+    @Nullable
+    Finding unlessCovered(Finding finding, List<NoAnswer> ways) {
+        if (ledger.isFormatOne()) {
+            boolean isCovered = finding.check().equals(UnansweredCheck.TYPE)
+                    ? FormatOneEntries.takeUnanswered(finding, ledger)
+                    : FormatOneEntries.takeGap(finding, ways, ledger);
+            return isCovered ? null : finding;
+        }
+        Map<String, List<NoAnswer>> byAttribute = new LinkedHashMap<>();
+        ways.forEach(way -> byAttribute
+                .computeIfAbsent(way.attribute().name(), unused -> new ArrayList<>())
+                .add(way));
+        Finding left = null;
+        for (Map.Entry<String, List<NoAnswer>> attribute : byAttribute.entrySet()) {
+            Finding open = ledger.baseline.takesAll()
+                    ? record(finding, attribute.getValue())
+                    : compare(finding, attribute.getKey(), attribute.getValue());
+            left = left == null ? open : left;
+        }
+        if (left == null) {
+            ledger.covered.add(finding);
+        }
+        return left;
+    }
+
+    private @Nullable Finding record(Finding finding, List<NoAnswer> ways) {
+        List<Baseline.Entry> made = new ArrayList<>();
+        for (NoAnswer way : ways) {
+            List<Conjunction> regions = analysis.casesWith(way, MOST_CASES);
+            if (regions == null) {
+                return finding.withDetail("The baseline cannot record this: it has more than "
+                        + Phrases.count(MOST_CASES, "case") + ", or the solver gave up on them.");
+            }
+            Rule rule = way.rule();
+            List<String> rules = rule == null ? List.of() : List.of(rule.id());
+            regions.forEach(region -> made.add(new Baseline.Entry(
+                    finding.check().id(), rules, way.attribute().name(), StoredConditions.write(region))));
+        }
+        ledger.used.addAll(made);
+        return null;
+    }
+
+    private @Nullable Finding compare(Finding finding, String attribute, List<NoAnswer> ways) {
+        List<Baseline.Entry> recorded = entries.getOrDefault(List.of(attribute), List.of());
+        if (recorded.isEmpty()) {
+            return finding;
+        }
+        SearchAnswer outside = outside(withRules.get().withoutAnswer(ways), recorded);
+        return switch (outside.status()) {
+            case NONE -> null;
+            case FOUND ->
+                finding.withDetail(Message.of(
+                        "The baseline covers other cases of `{}`, and not this one: {}",
+                        attribute,
+                        facts(outside.situation())));
+            case UNDECIDED -> finding.withDetail("The solver gave up on whether the baseline covers all of this.");
+        };
+    }
+
+    private SearchAnswer outside(CaseSearch search, List<Baseline.Entry> recorded) {
+        List<Conjunction> cases = new ArrayList<>();
+        for (Baseline.Entry entry : recorded) {
+            List<Conjunction> own = stored.get().alternativesOf(entry.when());
+            cases.addAll(own);
+            if (!ledger.used.contains(entry) && search.mayMeet(own)) {
+                ledger.used.add(entry);
+            }
+        }
+        return search.outside(cases);
+    }
+
+    /** For the ways round one final rule: null if all are let through; else the finding of the first that is not. */
+    @Nullable
+    Finding unlessCovered(List<WayRound> ways) {
+        Finding first = ways.get(0).finding();
+        if (ledger.isFormatOne() && !ways.get(0).isAnAcceptedOverlap()) {
+            return FormatOneEntries.takeExposure(
+                            ways.stream().map(WayRound::finding).toList(), ledger)
+                    ? null
+                    : first;
+        }
+        // All are asked, so that each entry that is still needed counts as used.
+        List<WayRound> open = ways.stream()
+                .filter(way -> !covers(way.finding(), way.about(), way.alternatives()))
+                .toList();
+        if (open.isEmpty()) {
+            ledger.covered.add(first);
+        }
+        return open.isEmpty() ? null : open.get(0).finding();
+    }
+
+    private boolean covers(Finding finding, String about, List<Conjunction> alternatives) {
+        List<Baseline.Entry> needed = alternatives.stream()
+                .map(when -> new Baseline.Entry(
+                        finding.check().id(), finding.ruleIds(), about, StoredConditions.write(when)))
+                .toList();
+        if (needed.stream().allMatch(ledger::knows)) {
+            ledger.used.addAll(needed);
+            return true;
+        }
+        List<Baseline.Entry> recorded = entries.getOrDefault(keyOf(needed.get(0)), List.of());
+        return !recorded.isEmpty()
+                && outside(withoutRules.get().holding(alternatives), recorded).status() == SearchAnswer.Status.NONE;
+    }
+}
