@@ -151,6 +151,10 @@ public final class Analysis {
         return !overlaps().groups().isEmpty() || !overlaps().openQuestions().isEmpty();
     }
 
+    public List<Redeclarations.Redeclaration> redeclarations() {
+        return Redeclarations.find(policy, rules);
+    }
+
     /** All the cases that have no answer in some way; null if there are too many, or the solver gives up. */
     public @Nullable List<Conjunction> casesWith(NoAnswer way, int most) {
         return NoAnswerRegions.of(way, rules, most, solverBudget);

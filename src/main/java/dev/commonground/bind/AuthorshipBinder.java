@@ -8,13 +8,15 @@ import dev.commonground.source.Declaration;
 import dev.commonground.source.ParsedFile;
 import dev.commonground.source.SourceFile;
 import dev.commonground.source.Terms;
+import dev.commonground.source.WrittenTable;
 import dev.commonground.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Works out from the folders, and from the bundles, which team is behind each declaration and group. */
 final class AuthorshipBinder {
@@ -23,6 +25,9 @@ final class AuthorshipBinder {
 
     /** By artifact and folded name, the folder or top-level file that is named after a team. */
     private final Map<List<String>, String> homes = new HashMap<>();
+
+    /** The folded names of the attributes that tables declare. */
+    private final Set<String> inTables = new HashSet<>();
 
     private final Authorship authorship = new Authorship(new HashMap<>(), new ArrayList<>(), new LinkedHashMap<>());
 
@@ -38,6 +43,10 @@ final class AuthorshipBinder {
             binder.homes.putIfAbsent(
                     List.of(source.artifact(), Names.fold(source.defaultTeam())),
                     source.isInFolder() ? source.defaultTeam() + "/" : source.ownerPath());
+            file.tables().stream()
+                    .filter(WrittenTable::declares)
+                    .forEach(table ->
+                            table.columns().forEach(column -> binder.inTables.add(Names.fold(column.attribute()))));
         }
         for (ReadFile file : files) {
             for (ParsedFile.Document document : file.content().documents()) {
@@ -67,12 +76,11 @@ final class AuthorshipBinder {
         Authorship.Author author = new Authorship.Author(
                 accountable, source.artifact(), directory.isFromAnotherSource(accountable, source));
         for (Declaration declaration : document.declarations()) {
-            Attribute attribute = declaration.contract().isGuarded() ? vocabulary.find(declaration.name()) : null;
-            if (attribute != null) {
+            if (needsItsAuthors(declaration)) {
                 authorship
-                        .declarers()
-                        .computeIfAbsent(attribute, unused -> new LinkedHashSet<>())
-                        .add(author);
+                        .declarations()
+                        .computeIfAbsent(Names.fold(declaration.name()), unused -> new ArrayList<>())
+                        .add(new Authorship.Declared(author, declaration.place()));
             }
         }
         for (Terms group : document.groups()) {
@@ -83,5 +91,12 @@ final class AuthorshipBinder {
                 }
             }
         }
+    }
+
+    private boolean needsItsAuthors(Declaration declaration) {
+        Attribute grouped = vocabulary.groups().isEmpty() ? null : vocabulary.find(declaration.name());
+        return !declaration.contract().isNone()
+                || (!inTables.isEmpty() && inTables.contains(Names.fold(declaration.name())))
+                || (grouped != null && grouped.parts().stream().anyMatch(part -> vocabulary.isTied(part.index())));
     }
 }

@@ -23,6 +23,8 @@ public final class Checks {
             new UnsupportedCheck(),
             new NotAllowedCheck(),
             new SharedTeamCheck(),
+            new RedeclaredCheck(),
+            new ForeignGroupCheck(),
             new CycleCheck(),
             new ConflictCheck(),
             new GuaranteeCheck(),
@@ -57,6 +59,8 @@ public final class Checks {
             UndecidedCheck.TYPE,
             FinalExposedCheck.TYPE,
             SharedTeamCheck.TYPE,
+            RedeclaredCheck.TYPE,
+            ForeignGroupCheck.TYPE,
             InputChecks.PLAIN_TEXT,
             InputChecks.UNREAD);
 

@@ -2,7 +2,6 @@ package dev.commonground.check;
 
 import static dev.commonground.check.Quoting.at;
 import static dev.commonground.check.Quoting.say;
-import static java.util.Objects.requireNonNull;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.diagnostic.CheckType;
@@ -40,7 +39,7 @@ public final class NotAllowedCheck implements Check {
     public void run(Analysis analysis, Findings findings) {
         Authorship authorship = analysis.policy().authorship();
         Set<List<String>> reported = new HashSet<>();
-        for (Rule rule : authorship.declarers().isEmpty()
+        for (Rule rule : authorship.declarations().isEmpty()
                 ? List.<Rule>of()
                 : analysis.policy().rules()) {
             Attribute attribute = rule.then().attribute();
@@ -50,7 +49,7 @@ public final class NotAllowedCheck implements Check {
         }
         for (Authorship.Tie tie : authorship.ties()) {
             if (!authorship.allows(tie)) {
-                findings.refuse(ties(tie, requireNonNull(authorship.declarers().get(tie.attribute()))));
+                findings.refuse(ties(tie, authorship.declarersOf(tie.attribute())));
             }
         }
     }
@@ -82,9 +81,9 @@ public final class NotAllowedCheck implements Check {
                 Removal.of(rule, analysis).advice()));
     }
 
-    private static Finding ties(Authorship.Tie tie, Set<Authorship.Author> declarers) {
+    private static Finding ties(Authorship.Tie tie, List<Authorship.Author> declarers) {
         Attribute attribute = tie.attribute();
-        Authorship.Author first = declarers.iterator().next();
+        Authorship.Author first = declarers.get(0);
         boolean isOne = declarers.stream().allMatch(first::is);
         return Finding.of(
                         TYPE,

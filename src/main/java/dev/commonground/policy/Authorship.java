@@ -6,15 +6,15 @@ import dev.commonground.source.SourceFile;
 import dev.commonground.text.Names;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Who has written what, as far as the place of a file vouches for it.
  *
- * @param declarers for each attribute that says who may conclude it
+ * @param declarations by folded name, those in policy files of each attribute that says what teams can rely on, is in a group, or is
+ *     declared by a table too
  */
 public record Authorship(
-        Map<Attribute, Set<Author>> declarers, List<Tie> ties, Map<SourceFile, List<Borrowing>> borrowings) {
+        Map<String, List<Declared>> declarations, List<Tie> ties, Map<SourceFile, List<Borrowing>> borrowings) {
     /**
      * A team within one source.
      *
@@ -35,6 +35,9 @@ public record Authorship(
             return isNamesake ? team + " (of " + (artifact.isEmpty() ? "this project" : artifact) + ")" : team;
         }
     }
+
+    /** One declaration of an attribute. */
+    public record Declared(Author author, Place place) {}
 
     /** An attribute that a team puts in a group of {@code exclusive}. */
     public record Tie(Attribute attribute, Author author, Place place) {}
@@ -58,8 +61,23 @@ public record Authorship(
 
     /** Beside those who may conclude an attribute, the one team that declares it may put it in a group. */
     public boolean allows(Tie tie) {
-        Set<Author> declaring = declarers.getOrDefault(tie.attribute(), Set.of());
-        return tie.author().mayConclude(tie.attribute()) || declaring.stream().allMatch(tie.author()::is);
+        return tie.author().mayConclude(tie.attribute())
+                || declarersOf(tie.attribute()).stream().allMatch(tie.author()::is);
+    }
+
+    public List<Declared> declarationsOf(Attribute attribute) {
+        return declarations.getOrDefault(Names.fold(attribute.name()), List.of());
+    }
+
+    public List<Author> declarersOf(Attribute attribute) {
+        return declarationsOf(attribute).stream()
+                .map(Declared::author)
+                .distinct()
+                .toList();
+    }
+
+    public Author of(Table table) {
+        return of(table.written().source(), table.team());
     }
 
     /** Whoever has written a group, with the place of each copy. */

@@ -93,4 +93,8 @@ public record Table(
     public boolean lacks(Conjunction region) {
         return rows.stream().flatMap(row -> row.alternatives().stream()).noneMatch(region::isCompatibleWith);
     }
+
+    public String team() {
+        return id.substring(0, id.length() - written.id().length() - 1);
+    }
 }

@@ -169,6 +169,6 @@ class StrictTest {
                 "wins: first\nrules: [{id: early, when: hotfix, then: risky}, {id: two, when: {env: prod}, then: {review: two}, final: true}]";
         assertThat(errors(run(STRICT, OPEN, security, ""))).isEmpty();
         assertThat(errors(run(STRICT, OPEN, security, "exclusive: [{risky: true, review: two}]")))
-                .containsExactly("final-exposed");
+                .containsExactly("group-gap", "final-exposed");
     }
 }
