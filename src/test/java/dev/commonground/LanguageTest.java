@@ -357,7 +357,7 @@ class LanguageTest {
         CheckResult result = run(
                 "wins: first\nrules: [{id: gone, when: p, then: {out: a}, yieldsTo: t1/*}, {id: next, when: [p, q], then: {out: b}}]",
                 "- {id: low, when: {p: true, n: '< 0'}, then: {out: b}}\n- {id: high, when: {p: true, n: '>= 0'}, then: {out: b}}");
-        assertThat(findings(result)).containsExactly("narrowed [t0/gone, t1/high, t1/low]");
+        assertThat(findings(result)).containsExactly("no-effect []", "narrowed [t0/gone, t1/high, t1/low]");
         assertThat(decide(result, "out", "p", true, "q", true).rules()).containsExactly("t0/next");
     }
 

@@ -151,6 +151,10 @@ public final class Analysis {
         return !overlaps().groups().isEmpty() || !overlaps().openQuestions().isEmpty();
     }
 
+    public List<OrderedLists.Unordered> unorderedLists() {
+        return OrderedLists.find(policy, merge);
+    }
+
     public List<Redeclarations.Redeclaration> redeclarations() {
         return Redeclarations.find(policy, rules);
     }

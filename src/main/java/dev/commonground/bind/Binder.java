@@ -83,6 +83,7 @@ public final class Binder {
     private final List<Example> examples = new ArrayList<>();
     private final List<Guarantee> guarantees = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
+    private final List<Place> winsWithoutRules = new ArrayList<>();
     private final Alternatives alternatives;
     private final Map<Attribute, Map<String, Condition>> ranges = new HashMap<>();
     private boolean isPlain;
@@ -131,6 +132,7 @@ public final class Binder {
                         binder.guarantees,
                         binder.tables,
                         AuthorshipBinder.bind(files, binder.vocabulary, binder.directory),
+                        binder.winsWithoutRules,
                         (int) files.stream()
                                 .map(file -> file.problems().source().projectPath())
                                 .distinct()
@@ -164,6 +166,9 @@ public final class Binder {
             String team = directory.teamOf(document);
             Seating seating = new Seating(document, team);
             isPlain &= document.order() == null && seating.table == null;
+            if (document.order() != null && document.rules().isEmpty()) {
+                winsWithoutRules.add(document.order().place());
+            }
             int position = 0;
             for (WrittenRule rule : document.rules()) {
                 add(rule, seating, position++, conditions, atoms, file.problems());

@@ -37,6 +37,7 @@ public final class Checks {
             new UnansweredCheck(),
             new RedundantCheck(),
             new NeverAppliesCheck(),
+            new NoEffectCheck(),
             new UnusedYieldCheck(),
             new UnusedAcceptCheck(),
             new PostulateCheck(),
@@ -61,6 +62,7 @@ public final class Checks {
             SharedTeamCheck.TYPE,
             RedeclaredCheck.TYPE,
             ForeignGroupCheck.TYPE,
+            NoEffectCheck.TYPE,
             InputChecks.PLAIN_TEXT,
             InputChecks.UNREAD);
 

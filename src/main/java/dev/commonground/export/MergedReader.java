@@ -94,10 +94,11 @@ public final class MergedReader implements DocumentHandler {
         return new Loading(errors().isEmpty() ? merged : null, errors());
     }
 
-    /** A merge writes {@code [text]} for an attribute of that one value, and means it. */
+    /** A merge writes {@code [text]} for an attribute of that one value, and each pattern as it is, and means them. */
     private List<Finding> errors() {
         return problems.all().stream()
-                .filter(finding -> !finding.check().equals(InputChecks.AMBIGUOUS))
+                .filter(finding -> !finding.check().equals(InputChecks.AMBIGUOUS)
+                        && !finding.check().equals(InputChecks.PLAIN_TEXT))
                 .toList();
     }
 

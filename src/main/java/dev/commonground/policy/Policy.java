@@ -1,10 +1,12 @@
 package dev.commonground.policy;
 
+import dev.commonground.source.Place;
 import java.util.List;
 
 /**
  * What the teams wrote, with every name resolved. Rules are in {@link Rule#ORDER}.
  *
+ * @param winsWithoutRules where a document says {@code wins}, and has no rules
  * @param isPlain whether it has only booleans and lists, and none of the keys that came with other types. Then no rule
  *     has alternatives or a rank, and none stands for the absence of a member.
  */
@@ -15,6 +17,7 @@ public record Policy(
         List<Guarantee> guarantees,
         List<Table> tables,
         Authorship authorship,
+        List<Place> winsWithoutRules,
         int files,
         boolean isPlain) {
     /** Each conclusion of each rule once, however many alternatives it has. */
