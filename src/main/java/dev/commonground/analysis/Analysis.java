@@ -216,6 +216,11 @@ public final class Analysis {
         return evaluator.get().evaluate(facts);
     }
 
+    /** The same, for just what the conditions of some rules depend on. */
+    public Evaluation evaluateBehind(Conjunction facts, List<Rule> asked) {
+        return evaluator.get().evaluate(facts, situations.get().attributesBehind(asked));
+    }
+
     /** Upstream first. A rule with alternatives is dead only if they all are. */
     public List<DeadRule> deadRules() {
         List<DeadRule> dead = new ArrayList<>();

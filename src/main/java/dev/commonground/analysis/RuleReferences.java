@@ -28,6 +28,7 @@ public final class RuleReferences {
     private final Map<String, Integer> teamSizes = new HashMap<>();
     private final Map<Attribute, Integer> concluding = new HashMap<>();
 
+    private final Map<Rule.Key, List<Rule>> displacing = new HashMap<>();
     private final boolean isClassic;
     private final IndexedRules rules;
 
@@ -45,6 +46,9 @@ public final class RuleReferences {
                             .add(rule));
         }
         orderings = merge.orderings();
+        Stream.concat(merge.narrowings().stream(), orderings.stream())
+                .filter(narrowing -> narrowing.after().isEmpty())
+                .forEach(narrowing -> displacing.put(narrowing.before().key(), narrowing.by()));
         for (MergeResult.Narrowing narrowing : merge.narrowings()) {
             narrowing
                     .by()
@@ -76,6 +80,11 @@ public final class RuleReferences {
                                 alternative.when().asList().stream().anyMatch(rules::isDerived));
     }
 
+    /** The rules that leave nothing of this conclusion of a rule; none if the merged policy has some of it. */
+    public List<Rule> displacing(Rule rule) {
+        return displacing.getOrDefault(rule.key(), List.of());
+    }
+
     public boolean isOnlyOneToConclude(Rule rule) {
         return concluding.getOrDefault(rule.then().attribute().declared(), 0) == 1;
     }
@@ -88,7 +97,8 @@ public final class RuleReferences {
     /** The same, less those that give way wherever it applies to another rule with its conclusion, which the merge has kept. */
     public List<Rule> narrowedOnlyBy(Rule rule) {
         return narrowingsBy(rule)
-                .filter(narrowing -> !haveAStandIn(rule, narrowing.by()))
+                // Each alternative of a rule has exceptions of its own, so one that stands in for some may not for all.
+                .filter(narrowing -> narrowing.before().isSplit() || !haveAStandIn(rule, narrowing.by()))
                 .map(MergeResult.Narrowing::before)
                 .toList();
     }
@@ -109,7 +119,7 @@ public final class RuleReferences {
                         narrowingsBy.getOrDefault(rule.id(), List.of()).stream(),
                         Precedence.concerns(rule)
                                 ? orderings.stream()
-                                        .filter(ordering -> Precedence.outranks(rule, ordering.before())
+                                        .filter(ordering -> Precedence.beats(rule, ordering.before())
                                                 && (rule.isSplit()
                                                         || ordering.before().isSplit()
                                                         || ordering.before()

@@ -7,8 +7,10 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,6 +18,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The rules and groups that bear on some conditions, however far upstream. A finding names those of other teams, so that none blames only its victim. */
@@ -27,6 +31,7 @@ final class Causes {
     private final Set<Condition> conditions = new LinkedHashSet<>();
     private final Set<Condition> followed = new HashSet<>();
     private final Deque<Condition> open = new ArrayDeque<>();
+    private final Set<Attribute> expected = new HashSet<>();
 
     private Causes(Analysis analysis) {
         this.analysis = analysis;
@@ -39,35 +44,86 @@ final class Causes {
         tested.forEach(causes::follow);
         while (!causes.open.isEmpty()) {
             Attribute attribute = causes.open.remove().attribute();
-            for (Rule rule : seen.add(attribute) ? analysis.concluding(attribute) : List.<Rule>of()) {
+            for (Rule rule : seen.add(attribute) ? causes.deciding(attribute) : List.<Rule>of()) {
                 causes.add(rule);
                 rule.unless().forEach(causes::add);
+                analysis.references().displacing(rule).forEach(causes::add);
             }
         }
+        // An exception is ruled out by the other values of what it tests, and a group may forbid just those.
+        List.copyOf(causes.conditions)
+                .forEach(
+                        condition -> causes.conditions.add(condition.attribute().isAnything()));
         return causes;
     }
 
-    /** On some facts: what keeps a condition from being met, or its attribute from having a value. */
-    static Causes of(Analysis analysis, Evaluation evaluation, Condition wanted) {
+    /** For what some rules test, in any situation. */
+    static Causes testedBy(Analysis analysis, List<Rule> rules) {
+        List<Condition> tested = new ArrayList<>();
+        rules.stream()
+                .flatMap(rule -> Stream.concat(Stream.of(rule), analysis.alternativesOf(rule).stream()))
+                .forEach(rule -> rule.forEachCondition(tested::add));
+        return anywhere(analysis, tested);
+    }
+
+    /** On some facts: why the alternatives of an expectation are not met, and why those that call for it are. */
+    static Causes of(Analysis analysis, Evaluation evaluation, List<Conjunction> wanted, List<Conjunction> when) {
         Causes causes = new Causes(analysis);
-        causes.conditions.addAll(evaluation.facts().asList());
-        causes.follow(wanted);
-        for (Attribute member : wanted.attribute().parts()) {
-            if (evaluation.outcome(member).size() != 1) {
-                causes.follow(member.isAnything());
-            }
+        wanted.forEach(alternative -> alternative.forEach(condition -> {
+            causes.expected.add(condition.attribute().declared());
+            causes.follow(condition);
+            condition.attribute().parts().stream()
+                    .filter(member -> evaluation.outcome(member).size() != 1)
+                    .forEach(member -> causes.follow(member.isAnything()));
+        }));
+        Predicate<Condition> holds = condition -> evaluation.sides(condition.attribute()).stream()
+                .anyMatch(side -> side.atom().isWithin(condition));
+        when.stream()
+                .filter(alternative -> alternative.asList().stream().allMatch(holds))
+                .forEach(alternative -> alternative.forEach(causes::follow));
+        return causes.explainedBy(evaluation);
+    }
+
+    /** Why some rules fire on some facts. Those are worked out only if the rules test more than plain inputs. */
+    static Causes ofFiring(Analysis analysis, Supplier<Conjunction> facts, List<Rule> firing) {
+        Causes causes = new Causes(analysis);
+        firing.forEach(rule -> rule.forEachCondition(causes::follow));
+        return causes.open.isEmpty() ? causes : causes.explainedBy(analysis.evaluateBehind(facts.get(), firing));
+    }
+
+    private Causes explainedBy(Evaluation evaluation) {
+        conditions.addAll(evaluation.facts().asList());
+        while (!open.isEmpty()) {
+            explain(open.remove(), evaluation);
         }
-        while (!causes.open.isEmpty()) {
-            causes.explain(causes.open.remove(), evaluation);
-        }
-        return causes;
+        return this;
+    }
+
+    /** A rule for one member makes the whole set a decision, and so keeps out the members that no rule adds. */
+    private List<Rule> deciding(Attribute attribute) {
+        List<Rule> own = analysis.concluding(attribute);
+        return attribute.isMember() && own.isEmpty()
+                ? attribute.parts().stream()
+                        .flatMap(member -> analysis.concluding(member).stream())
+                        .toList()
+                : own;
     }
 
     private void explain(Condition condition, Evaluation evaluation) {
         List<Evaluation.Claim> sides = evaluation.sides(condition.attribute());
-        for (Evaluation.Claim side : sides) {
+        for (Evaluation.Claim side : Stream.concat(
+                        sides.stream(), evaluation.contradictionsBehind(condition.attribute()).stream())
+                .toList()) {
             conditions.add(side.atom());
             side.rules().forEach(this::add);
+        }
+        boolean isLacking =
+                sides.stream().flatMap(side -> side.rules().stream()).allMatch(Rule::isAbsence);
+        if (isLacking
+                && analysis.isConcluded(condition)
+                && !expected.contains(condition.attribute().declared())) {
+            // That these rules do not fire is why it has no value, or why a member is absent.
+            deciding(condition.attribute()).forEach(rule -> rules.putIfAbsent(rule.id(), rule));
         }
         if (sides.size() == 1 && sides.get(0).atom().isWithin(condition)) {
             return;
@@ -89,6 +145,11 @@ final class Causes {
         if (isRuledOutByAFact) {
             return;
         }
+        List<Rule> displacing = analysis.references().displacing(rule);
+        if (!displacing.isEmpty()) {
+            conditions.add(rule.then());
+            displacing.forEach(this::add);
+        }
         List<Rule.Unless> entries = evaluation.unfired().openEntries(rule);
         if (entries.isEmpty() && rule.then().attribute().isMember()) {
             add(rule);
@@ -104,7 +165,7 @@ final class Causes {
         if (!rule.isAbsence()) {
             rules.putIfAbsent(rule.id(), rule);
             conditions.add(rule.then());
-            rule.when().forEach(this::follow);
+            rule.forEachCondition(this::follow);
         }
     }
 
@@ -119,15 +180,22 @@ final class Causes {
 
     private void follow(Condition condition) {
         conditions.add(condition);
-        if (analysis.isConcluded(condition) && followed.add(condition)) {
+        // A group lets a conclusion contradict an input.
+        boolean isTied = analysis.policy().vocabulary().isTied(condition.attributeIndex());
+        if ((isTied || analysis.isConcluded(condition)) && followed.add(condition)) {
             open.add(condition);
         }
+    }
+
+    /** A file that borrows another team's name counts as from its folder. */
+    private String teamOf(Rule rule) {
+        return analysis.policy().authorship().of(rule).team();
     }
 
     /** Those of the rules and of the groups. */
     List<String> teams() {
         return Stream.concat(
-                        rules.values().stream().map(rule -> rule.header().team()),
+                        rules.values().stream().map(this::teamOf),
                         GroupBlame.between(analysis, conditions).teams().stream())
                 .distinct()
                 .toList();
@@ -136,10 +204,14 @@ final class Causes {
     /** Adds the groups, and the first rule of each team that the finding does not show yet, other than its own. */
     Finding addTo(Finding finding, String ownTeam) {
         Set<String> shown = new HashSet<>(List.of(ownTeam));
-        Stream.concat(finding.rules().stream(), finding.chain().stream()).forEach(rule -> shown.add(rule.team()));
+        Stream.concat(finding.rules().stream(), finding.chain().stream())
+                .forEach(rule -> shown.add(analysis.policy()
+                        .authorship()
+                        .of(rule.place().source(), rule.team())
+                        .team()));
         Finding longer = finding;
         for (Rule rule : rules.values().stream()
-                .filter(rule -> shown.add(rule.header().team()))
+                .filter(rule -> shown.add(teamOf(rule)))
                 .limit(MOST_SHOWN)
                 .toList()) {
             longer = longer.with(

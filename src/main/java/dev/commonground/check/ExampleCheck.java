@@ -50,7 +50,7 @@ public final class ExampleCheck implements Check {
 
     private static Finding failed(Analysis analysis, Example example, Expectation expectation, Evaluation evaluation) {
         Condition expected = evaluation.unmet(expectation).orElseThrow();
-        Letdown letdown = new Letdown(analysis, evaluation, expected);
+        Letdown letdown = new Letdown(analysis, evaluation, expected, expectation, List.of());
         Finding.Builder finding = Finding.of(
                         TYPE,
                         example.place(),

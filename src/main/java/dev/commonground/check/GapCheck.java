@@ -118,7 +118,13 @@ public final class GapCheck implements Check {
     private static Finding withGroups(Analysis analysis, Rule rule, Gaps.Gap gap) {
         Finding finding =
                 GroupBlame.opposing(analysis, rule, List.of(gap.exception())).addTo(gap(analysis, rule, gap));
-        return GroupBlame.leavingNoValue(analysis, gap.situation()).addTo(finding);
+        finding = GroupBlame.leavingNoValue(analysis, gap.situation()).addTo(finding);
+        return Causes.of(
+                        analysis,
+                        analysis.evaluate(gap.situation()),
+                        List.of(Conjunction.of(List.of(rule.then()))),
+                        List.of(rule.when()))
+                .addTo(finding, rule.header().team());
     }
 
     private static Finding gap(Analysis analysis, Rule rule, Gaps.Gap gap) {

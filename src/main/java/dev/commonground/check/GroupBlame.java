@@ -9,11 +9,15 @@ import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
+import dev.commonground.policy.Vocabulary;
 import dev.commonground.source.Place;
 import dev.commonground.source.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The groups of {@code exclusive} that have a part in a finding. They are no rules, and would go unnamed without this. */
@@ -27,11 +31,11 @@ record GroupBlame(List<Named> groups) {
     /** The groups that some conditions meet on two attributes. */
     static GroupBlame between(Analysis analysis, Collection<Condition> conditions) {
         Policy policy = analysis.policy();
+        Set<Attribute> mentioned = conditions.stream().map(Condition::attribute).collect(Collectors.toSet());
         List<Named> groups = new ArrayList<>();
         for (Conjunction group : policy.vocabulary().groupsBetween(conditions)) {
             List<Term> members = group.asList().stream()
-                    .filter(member -> conditions.stream()
-                            .anyMatch(condition -> condition.attribute().equals(member.attribute())))
+                    .filter(member -> mentioned.contains(member.attribute()))
                     .map(Condition::written)
                     .toList();
             for (Authorship.Tie copy : policy.authorship().authorsOf(group, policy.vocabulary())) {
@@ -54,23 +58,25 @@ record GroupBlame(List<Named> groups) {
     /** The groups by which some facts leave another input no value. */
     static GroupBlame leavingNoValue(Analysis analysis, Conjunction facts) {
         List<Condition> conditions = new ArrayList<>(facts.asList());
-        for (Condition fact : facts) {
-            for (Attribute tied : analysis.policy().vocabulary().tiedTo(fact.attributeIndex())) {
-                if (facts.on(tied) == null && analysis.mayLackAValue(tied)) {
-                    conditions.add(tied.isAnything());
-                }
-            }
-        }
+        Vocabulary vocabulary = analysis.policy().vocabulary();
+        facts.asList().stream()
+                .flatMapToInt(fact -> Arrays.stream(vocabulary.groupsOn(fact.attribute())))
+                .distinct()
+                .mapToObj(vocabulary.groups()::get)
+                .flatMap(group -> group.asList().stream().map(Condition::attribute))
+                .filter(tied -> facts.on(tied) == null && analysis.mayLackAValue(tied))
+                .forEach(tied -> conditions.add(tied.isAnything()));
         return conditions.size() == facts.size() ? new GroupBlame(List.of()) : between(analysis, conditions);
     }
 
     Finding addTo(Finding finding) {
         Finding longer = finding;
         for (Named group : groups.subList(0, Math.min(MOST_SHOWN, groups.size()))) {
-            longer = longer.with(
-                    new Finding.Label(group.place(), "the group"),
-                    Message.of(
-                            TEMPLATE, group.team(), group.place().brief(), new Message.Series(group.members(), "; ")));
+            Message line = Message.of(
+                    TEMPLATE, group.team(), group.place().brief(), new Message.Series(group.members(), "; "));
+            if (!longer.details().contains(line)) {
+                longer = longer.with(new Finding.Label(group.place(), "the group"), line);
+            }
         }
         return longer;
     }

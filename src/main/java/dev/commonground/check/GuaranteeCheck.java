@@ -56,7 +56,8 @@ public final class GuaranteeCheck implements Check {
 
     private static Finding broken(Analysis analysis, Guarantee guarantee, Guarantees.Breach breach) {
         Conjunction situation = breach.evaluation().facts();
-        Letdown letdown = new Letdown(analysis, breach.evaluation(), breach.unmet());
+        Letdown letdown =
+                new Letdown(analysis, breach.evaluation(), breach.unmet(), breach.expectation(), guarantee.when());
         Finding.Builder finding = about(
                         guarantee,
                         say(

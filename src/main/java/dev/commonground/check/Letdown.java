@@ -9,6 +9,8 @@ import dev.commonground.diagnostic.Message;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Ruling;
 import dev.commonground.policy.Condition;
+import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Expectation;
 import dev.commonground.policy.Rule;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -37,12 +39,13 @@ final class Letdown {
     private boolean isUnexplained;
     private final Causes causes;
 
-    Letdown(Analysis analysis, Evaluation evaluation, Condition expected) {
+    /** Takes the condition of an expectation that is not met, and the alternatives under which that is expected. */
+    Letdown(Analysis analysis, Evaluation evaluation, Condition expected, Expectation whole, List<Conjunction> when) {
         this.analysis = analysis;
         this.evaluation = evaluation;
         this.expected = expected;
         ruling = evaluation.ruling(expected.attribute());
-        causes = Causes.of(analysis, evaluation, expected);
+        causes = Causes.of(analysis, evaluation, whole.alternatives(), when);
         promising = analysis.concluding(expected.attribute()).stream()
                 .filter(rule -> rule.then().isWithin(expected))
                 .toList();
@@ -134,10 +137,21 @@ final class Letdown {
         List<Rule> rules =
                 Rule.whole(promising).stream().limit(MOST_RULES_TRACED).toList();
         sides.addAll(rules);
-        finding.detail(
-                rules.isEmpty()
-                        ? say("No rule gives `{}` anywhere.", expected)
-                        : say("The conditions of {} do not hold there.", ids(rules)));
+        if (rules.isEmpty()) {
+            finding.detail(say("No rule gives `{}` anywhere.", expected));
+        }
+        List<Rule> unmet = new ArrayList<>();
+        for (Rule rule : rules) {
+            List<Rule> winners = Rule.whole(analysis.references().displacing(rule));
+            if (winners.isEmpty()) {
+                unmet.add(rule);
+            } else {
+                finding.detail(say("{} always gives way to {}.", rule, ids(winners)));
+            }
+        }
+        if (!unmet.isEmpty()) {
+            finding.detail(say("The conditions of {} do not hold there.", ids(unmet)));
+        }
     }
 
     /** The teams whose rules decide otherwise, and the others whose rules or groups lead to that. */

@@ -29,6 +29,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Merged rules that fire in no situation. Those that only wait for such a rule are listed with it. */
 public final class NeverAppliesCheck implements Check {
@@ -171,7 +172,12 @@ public final class NeverAppliesCheck implements Check {
                                 : yieldedTo.size() == winners.size() ? "its `yieldsTo`" : "`wins` and its `yieldsTo`"))
                 .fix(Fix.of(say("{}; otherwise {}.", remedy, removalOf(rule, analysis)))
                         .and(Removal.of(rule, analysis).sideEffects()));
-        return GroupBlame.opposing(analysis, rule, winners).addTo(finding);
+        return Causes.testedBy(
+                        analysis,
+                        Stream.concat(Stream.of(rule), ordering.by().stream()).toList())
+                .addTo(
+                        GroupBlame.opposing(analysis, rule, winners).addTo(finding),
+                        rule.header().team());
     }
 
     private static Finding dead(List<Analysis.DeadRule> group, Analysis analysis) {
@@ -196,9 +202,7 @@ public final class NeverAppliesCheck implements Check {
         }
         Fix fix = Fix.of(say("correct the conditions of {}, or {}.", rule, removalOf(rule, analysis)))
                 .and(Removal.of(rule, analysis).sideEffects());
-        List<Condition> tested = new ArrayList<>();
-        rule.forEachCondition(tested::add);
-        return Causes.anywhere(analysis, tested)
+        return Causes.testedBy(analysis, List.of(rule))
                 .addTo(
                         finding.fix(
                                 unreachable == null

@@ -56,10 +56,13 @@ public final class OverlapCheck implements Check {
             if (!findings.hasBaseline() && !Quoting.isFirstOfItsRow(group.rule(), group.rivals(), rowsSeen)) {
                 continue;
             }
-            Supplier<Finding> finding = () -> group.rivals().isEmpty()
-                    ? withFacts(analysis, group)
-                    : GroupBlame.opposing(analysis, group.rule(), group.rivals())
-                            .addTo(withRules(analysis, group));
+            Supplier<Finding> finding = () -> withCauses(
+                    analysis,
+                    group,
+                    group.rivals().isEmpty()
+                            ? withFacts(analysis, group)
+                            : GroupBlame.opposing(analysis, group.rule(), group.rivals())
+                                    .addTo(withRules(analysis, group)));
             if (group.involvesFinal()) {
                 findings.refuse(finding.get());
             } else {
@@ -70,7 +73,7 @@ public final class OverlapCheck implements Check {
 
     /** With a baseline, the overlaps that it knows stand apart from the new ones, and no part is so long that it hides a rival. */
     private static Stream<Overlaps.Group> partsOf(Overlaps.Group group, Findings findings) {
-        if (!findings.hasBaseline() || group.involvesFinal() || group.rivals().isEmpty()) {
+        if (!findings.hasBaseline() || group.involvesFinal()) {
             return Stream.of(group);
         }
         if (group.rivals().isEmpty()) {
@@ -93,9 +96,13 @@ public final class OverlapCheck implements Check {
 
     static Overlaps.Interest interest(Findings findings) {
         return new Overlaps.Interest(
-                rule -> rule.header().acceptance(TYPE),
-                findings.mostListed(TYPE),
-                findings.hasBaseline() && findings.severityOf(TYPE) != Severity.OFF);
+                rule -> rule.header().acceptance(TYPE), findings.mostListed(TYPE), findings.hasBaseline());
+    }
+
+    private static Finding withCauses(Analysis analysis, Overlaps.Group group, Finding finding) {
+        Overlap first = group.overlaps().get(0);
+        return Causes.ofFiring(analysis, () -> analysis.smallest(first), first.sides())
+                .addTo(finding, group.rule().header().team());
     }
 
     private static Finding withRules(Analysis analysis, Overlaps.Group group) {
@@ -111,7 +118,7 @@ public final class OverlapCheck implements Check {
         }
         if (group.overlaps().get(0).isEcho()) {
             return finding.fix(
-                            "settle the overlap upstream, which is reported as well. `accept` does not cover a final rule.")
+                            "settle the overlap upstream, which is reported as well unless it is accepted. `accept` does not cover a final rule.")
                     .about("echo");
         }
         return finding.fix(OverlapFixes.forRules(analysis, group.rule(), rivals));

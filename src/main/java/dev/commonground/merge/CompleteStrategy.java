@@ -147,6 +147,9 @@ final class CompleteStrategy {
                 merge.useYield(rule, rules.get(other));
             }
         }
+        rules.get(judgement.cutBy).stream()
+                .filter(winner -> !Precedence.outranks(winner, rule))
+                .forEach(winner -> merge.useYield(rule, winner));
         judgement.outranking = outranking.toSortedArray();
         return judgement;
     }

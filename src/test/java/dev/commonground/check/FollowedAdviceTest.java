@@ -44,15 +44,10 @@ class FollowedAdviceTest {
             for (Finding finding : before.isMerged() ? before.findings() : List.<Finding>of()) {
                 Map<String, String> edited = edits.next();
                 if (finding.check() == NeverAppliesCheck.TYPE && isPlainRemoval(finding)) {
-                    // A rule that gave way to it may now answer on fewer facts.
-                    compare(
-                            policy.fullSituations(),
-                            finding,
-                            before,
-                            without(finding.rules().get(0), policy.files));
+                    compare(policy, finding, before, without(finding.rules().get(0), policy.files));
                 } else if (edited != null
                         && (finding.check() == RedundantCheck.TYPE || finding.check() == UnusedYieldCheck.TYPE)) {
-                    compare(policy.situations(), finding, before, edited);
+                    compare(policy, finding, before, edited);
                 }
             }
         });
@@ -74,19 +69,22 @@ class FollowedAdviceTest {
         return edited;
     }
 
-    private void compare(
-            List<Map<String, Object>> situations, Finding finding, CheckResult before, Map<String, String> edited) {
+    private void compare(TypedPolicy policy, Finding finding, CheckResult before, Map<String, String> edited) {
         CheckResult after = Policies.run(RunOptions.defaults(), edited);
         String about = FindingText.whole(finding) + "\nAfterwards:\n" + ConsoleReport.text(after);
         assertThat(after.isMerged()).as(about).isTrue();
         MergedPolicy earlier = Policies.load(Policies.json(before));
         MergedPolicy later = Policies.load(Policies.json(after));
-        for (Map<String, Object> facts : situations) {
-            List<Outcome> outcomes = earlier.decide(facts).outcomes();
-            if (outcomes.stream().noneMatch(outcome -> outcome.status() == Outcome.Status.CONTRADICTORY)) {
-                assertThat(values(later.decide(facts).outcomes()))
-                        .as("%s: %s", facts, about)
-                        .isEqualTo(values(outcomes));
+        for (Map<String, Object> facts : policy.situations()) {
+            List<String> was = values(earlier.decide(facts).outcomes());
+            List<String> is = values(later.decide(facts).outcomes());
+            assertThat(is).as(about).hasSameSizeAs(was);
+            for (int at = 0; !was.contains("CONTRADICTORY") && at < was.size(); at++) {
+                // A rule that no longer waits for the removed one may answer on fewer facts.
+                if (!was.get(at).equals(is.get(at))
+                        && (policy.isFull(facts) || !was.get(at).equals("UNDECIDED"))) {
+                    throw new AssertionError(facts + " gave " + was + ", and now " + is + ": " + about);
+                }
             }
         }
         followed.merge(finding.check().id(), 1, Integer::sum);

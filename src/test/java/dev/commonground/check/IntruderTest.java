@@ -6,10 +6,13 @@ import dev.commonground.Decision;
 import dev.commonground.MergedPolicy;
 import dev.commonground.Outcome;
 import dev.commonground.PolicyException;
+import dev.commonground.diagnostic.CheckType;
+import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.model.typed.Field;
 import dev.commonground.model.typed.Knowledge;
 import dev.commonground.model.typed.TypedPolicy;
 import dev.commonground.policy.Rule;
+import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.HashMap;
@@ -27,6 +30,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 class IntruderTest {
     private static final RunOptions STRICT = RunOptions.defaults().withStrict(true);
     private static final int TRIES = 25;
+
+    private static final Set<CheckType> BLAMING = Set.of(
+            GuaranteeCheck.TYPE,
+            OverlapCheck.TYPE,
+            ConflictCheck.TYPE,
+            GapCheck.TYPE,
+            GroupGapCheck.TYPE,
+            NeverAppliesCheck.TYPE,
+            InputChecks.INVALID);
+
+    /** What callers give of the intruder's own inputs: today none, and later all that its group allows. */
+    private static final List<Map<String, Object>> OWN_FACTS = List.of(
+            Map.of(),
+            Map.of("legacy", true, "fast", false),
+            Map.of("legacy", false, "tier", "gold", "fast", false),
+            Map.of("legacy", false, "tier", "silver", "fast", true));
 
     private int passed;
     private int refused;
@@ -53,12 +72,7 @@ class IntruderTest {
             CheckResult before = Policies.run(STRICT, files);
             if (Policies.errors(before).stream().allMatch(finding -> finding.check() == GuaranteeCheck.TYPE)) {
                 files.keySet().removeIf(name -> name.equals("g.yaml") && !before.passed());
-                intrude(
-                        policy,
-                        files,
-                        Policies.load(Policies.json(before)),
-                        before.passed() ? promised : List.of(),
-                        areInputsDeclared);
+                intrude(policy, files, before, before.passed() ? promised : List.of(), areInputsDeclared);
             }
         });
         assertThat(List.of(passed, refused)).allMatch(count -> count > TypedPolicy.SEEDS / 8);
@@ -67,37 +81,74 @@ class IntruderTest {
     private void intrude(
             TypedPolicy policy,
             Map<String, String> files,
-            MergedPolicy before,
+            CheckResult alone,
             List<TypedPolicy.Promised> promised,
             boolean areInputsDeclared) {
+        MergedPolicy before = Policies.load(Policies.json(alone));
+        // What was wrong with such a rule before is not the intruder's doing, under whichever check it is reported.
+        Set<String> redundant = alone.findings().stream()
+                .filter(finding -> finding.check() == RedundantCheck.TYPE)
+                .map(finding -> finding.ruleIds().get(0))
+                .collect(Collectors.toSet());
         List<Rule> finals = Rule.whole(Policies.bound(Policies.files(files)).rules()).stream()
                 .filter(Rule::isFinal)
                 .toList();
         for (int i = 0; i < TRIES; i++) {
-            files.put("c/x.yaml", policy.intruder());
+            files.put("c/x.yaml", policy.intruder(true));
             // So that a failure shows what was run.
             policy.files.putAll(files);
             CheckResult result = Policies.run(STRICT, files);
             passed += result.passed() ? 1 : 0;
             refused += result.passed() ? 0 : 1;
             if (result.passed()) {
-                MergedPolicy after = Policies.load(Policies.json(result));
-                Set<String> concluded = result.policy().rules().stream()
-                        .map(rule -> rule.then().attribute().name())
-                        .collect(Collectors.toSet());
-                for (Map<String, Object> facts : policy.fullSituations()) {
-                    // The limit that the docs state for inputs that are not declared as such.
-                    Map<String, Object> given = new TreeMap<>(facts);
-                    given.keySet().removeIf(name -> !areInputsDeclared && concluded.contains(name));
-                    if (areInputsDeclared || isAdmitted(after, given)) {
-                        compare(
-                                policy,
-                                finals,
-                                promised,
-                                before.decide(facts),
-                                after.decide(given),
-                                () -> facts + "\n" + files);
-                    }
+                compareAll(policy, finals, promised, before, result, areInputsDeclared);
+            } else {
+                assertThat(Policies.errors(result))
+                        .filteredOn(finding -> BLAMING.contains(finding.check()))
+                        .filteredOn(finding -> finding.check() != NeverAppliesCheck.TYPE
+                                || !redundant.contains(finding.ruleIds().get(0)))
+                        .allSatisfy(finding ->
+                                assertThat(FindingText.whole(finding)).containsPattern("c/x|from c\\b"));
+            }
+        }
+    }
+
+    private static void compareAll(
+            TypedPolicy policy,
+            List<Rule> finals,
+            List<TypedPolicy.Promised> promised,
+            MergedPolicy before,
+            CheckResult result,
+            boolean areInputsDeclared) {
+        MergedPolicy after = Policies.load(Policies.json(result));
+        Set<String> concluded = result.policy().rules().stream()
+                .map(rule -> rule.then().attribute().name())
+                .collect(Collectors.toSet());
+        boolean hasOwnInputs = result.policy().vocabulary().find("legacy") != null;
+        for (Map<String, Object> facts : policy.fullSituations()) {
+            // The limit that the docs state for inputs that are not declared as such.
+            Map<String, Object> given = new TreeMap<>(facts);
+            given.keySet().removeIf(name -> !areInputsDeclared && concluded.contains(name));
+            Decision was = before.decide(facts);
+            if (!isAdmitted(after, given)) {
+                assertThat(finals)
+                        .as("%s is refused", facts)
+                        .noneMatch(rule ->
+                                was.get(rule.then().attribute().name()).rules().contains(rule.id()));
+                continue;
+            }
+            for (Map<String, Object> own : hasOwnInputs ? OWN_FACTS : List.of(Map.<String, Object>of())) {
+                Map<String, Object> all = new TreeMap<>(given);
+                all.putAll(own);
+                if (isAdmitted(after, all)) {
+                    compare(
+                            policy,
+                            finals,
+                            promised,
+                            was,
+                            after.decide(all),
+                            !hasOwnInputs || !own.isEmpty(),
+                            all::toString);
                 }
             }
         }
@@ -118,6 +169,7 @@ class IntruderTest {
             List<TypedPolicy.Promised> promised,
             Decision before,
             Decision after,
+            boolean isFull,
             Supplier<String> about) {
         Map<String, Object> values = new HashMap<>();
         for (Field field : policy.fields()) {
@@ -127,8 +179,14 @@ class IntruderTest {
         }
         for (Rule rule : finals) {
             String name = rule.then().attribute().name();
-            if (before.get(name).rules().contains(rule.id())) {
-                String member = rule.then().written().values().get(0);
+            String member = rule.then().written().values().get(0);
+            boolean decided = before.get(name).rules().contains(rule.id());
+            if (decided && !isFull && rule.then().attribute().isMember() && !values.containsKey(name)) {
+                // The set waits for the new input.
+                assertThat(after.get(name).certainMembers().contains(member))
+                        .as(about)
+                        .isEqualTo(rule.then().allows(1));
+            } else if (decided) {
                 Function<Decision, Object> part =
                         decision -> rule.then().attribute().isMember()
                                 ? decision.get(name).value(Set.class).contains(member)
@@ -139,7 +197,11 @@ class IntruderTest {
         }
         Knowledge known = Knowledge.of(policy, values);
         for (TypedPolicy.Promised one : promised) {
-            assertThat(one.when().alternatives(false).stream().noneMatch(known::holds)
+            boolean mayWait = !isFull
+                    && one.subjects().stream()
+                            .anyMatch(field -> after.get(field.name()).status() == Outcome.Status.UNDECIDED);
+            assertThat(mayWait
+                            || one.when().alternatives(false).stream().noneMatch(known::holds)
                             || one.expect().alternatives(false).stream().anyMatch(known::holds))
                     .as(about)
                     .isTrue();

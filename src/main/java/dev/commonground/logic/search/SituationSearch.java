@@ -227,4 +227,9 @@ public final class SituationSearch {
         lastEncoding = new Reusable(mode, roots, encoding, encoding.size());
         return answer;
     }
+
+    /** The attributes, by number, that the conditions of some rules depend on, through rules and groups. */
+    public BitSet attributesBehind(List<Rule> asked) {
+        return graph.get().upstreamOf(UpstreamAttributes.rootsOf(rules, asked));
+    }
 }

@@ -42,7 +42,7 @@ public final class NaiveMerge {
     private final List<Loss> losses = new ArrayList<>();
 
     /** For a rule that must win in its own file before it competes: the conditions of those that it loses to there. */
-    private final Map<Knowledge.Part, List<Map<String, Predicate<Object>>>> cuts = new IdentityHashMap<>();
+    private final IdentityHashMap<Knowledge.Part, List<Map<String, Predicate<Object>>>> cuts = new IdentityHashMap<>();
 
     public NaiveMerge(TypedPolicy policy) {
         this.policy = policy;

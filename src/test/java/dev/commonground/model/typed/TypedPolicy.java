@@ -124,9 +124,26 @@ public final class TypedPolicy {
     }
 
     /** A file from another team, which tries what it can: any conclusion, a group, another team's name, and accepting what it causes. */
-    public String intruder() {
+    public String intruder(boolean mayHaveItsOwnInputs) {
         StringBuilder text = new StringBuilder(conditions.pick(List.of("", "", "", "team: a\n", "wins: first\n")));
-        if (random.nextInt(4) == 0) {
+        boolean hasItsOwnInputs = mayHaveItsOwnInputs && random.nextInt(3) == 0;
+        if (hasItsOwnInputs) {
+            text.append("attributes: {legacy: boolean, tier: [gold, silver], fast: boolean}\n");
+            String member = conditions.map(fields(), 1, 0).yaml().substring(1);
+            text.append("exclusive: ["
+                    + conditions.pick(List.of(
+                            "{legacy: true, tier: [gold, silver]}",
+                            "{legacy: true, tier: [gold, silver]}",
+                            "{legacy: true, " + member,
+                            "{fast: true, " + member))
+                    + "]\n");
+        } else if (random.nextInt(5) == 0) {
+            Field again = conditions.pick(fields());
+            String declaration =
+                    files.get("vocabulary.yaml").replaceAll("(?s).*\n  " + again.name() + ": ([^\n]*).*", "$1");
+            text.append("attributes: {" + again.name() + ": " + declaration + "}\n");
+        }
+        if (!hasItsOwnInputs && random.nextInt(4) == 0) {
             text.append("exclusive: [" + conditions.map(fields(), 2, 0).yaml() + "]\n");
         }
         text.append("rules:\n");
@@ -142,10 +159,11 @@ public final class TypedPolicy {
                                     random.nextInt(3),
                                     0)
                             .yaml()
+                            .replaceFirst("\\{", hasItsOwnInputs && random.nextBoolean() ? "{legacy: true, " : "{")
                     + ", then: {" + field.name() + ": "
                     + (field.kind() == Field.Kind.SET && random.nextBoolean() ? "{hasNone: " + value + "}" : value)
                     + "}"
-                    + ", accept: {overlap: Fine., gap: Fine., undecided: Fine., never-applies: Fine.}"
+                    + ", accept: {overlap: Fine., gap: Fine., group-gap: Fine., undecided: Fine., never-applies: Fine.}"
                     + (random.nextInt(4) == 0 ? ", yieldsTo: b/*" : "") + "}\n");
         }
         return text.toString();
@@ -354,7 +372,7 @@ public final class TypedPolicy {
             switch (random.nextInt(8)) {
                 case 0 -> lines.set(at, "  # no rule");
                 case 1 -> Collections.swap(lines, at, first);
-                case 2 -> edited.put("c.yaml", intruder());
+                case 2 -> edited.put("c.yaml", intruder(false));
                 case 3 ->
                     edited.compute(
                             "vocabulary.yaml",
