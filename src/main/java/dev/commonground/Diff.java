@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** What a change of policy does to decisions. It is exact over the situations that give every input a value. */
+/** What a change of policy does to decisions. */
 public final class Diff {
     private final PolicyDiff diff;
 
@@ -17,12 +17,15 @@ public final class Diff {
         this.diff = diff;
     }
 
-    /** Whether it is proved that both sides have the same decisions, and give the same outcomes. */
+    /**
+     * Whether it is proved that both sides have the same decisions, and that no facts lose or change their answer. If not,
+     * {@link #toString} says why, also where there are no {@link #changes}.
+     */
     public boolean isEquivalent() {
         return diff.isEquivalent();
     }
 
-    /** One for each attribute and pair of outcomes that occurs. */
+    /** One for each attribute and pair of outcomes that occurs for facts to which no input can be added. */
     public List<Change> changes() {
         return diff.changes().stream().map(Change::new).toList();
     }

@@ -1,8 +1,10 @@
 package dev.commonground.diff;
 
+import dev.commonground.collect.Mapped;
 import dev.commonground.explain.Answers;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Ruling;
+import dev.commonground.policy.Attribute;
 import dev.commonground.text.Names;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +28,37 @@ public record Answer(Ruling ruling, Evaluation evaluation) {
         return ruling.ids();
     }
 
-    /** As {@code decide} writes it. */
+    /** The members that a set has for certain, whether or not it is decided. */
+    public List<String> certainMembers() {
+        return ruling.status() == Ruling.Status.CONTRADICTORY
+                ? List.of()
+                : evaluation.certainMembers(ruling.attribute());
+    }
+
+    /** The inputs that it waits for. */
+    public List<String> missing() {
+        return ruling.status() == Ruling.Status.UNDECIDED
+                ? Mapped.list(evaluation.unfired().missingFor(ruling.attribute()), Attribute::name)
+                : List.of();
+    }
+
+    /** Whether this is an answer, or part of one, that a later answer to the same facts does not keep. */
+    boolean isLostIn(Answer later) {
+        return isDecided()
+                ? !identity().equals(later.identity())
+                : !later.certainMembers().containsAll(certainMembers());
+    }
+
+    /** As {@code decide} writes it for just the facts that it was asked with. */
+    public Map<String, Object> asGiven() {
+        return Answers.of(ruling, evaluation);
+    }
+
+    /** As {@code decide} writes it where no input is missing. */
     public Map<String, Object> toData() {
         return ruling.status() == Ruling.Status.UNDECIDED
                 ? new TreeMap<>(Map.of("status", text(), "missing", List.of())).descendingMap()
-                : Answers.of(ruling, evaluation);
+                : asGiven();
     }
 
     /** What is equal for equal outcomes, whichever rules give them and however a set is ordered. */

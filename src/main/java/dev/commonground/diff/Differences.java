@@ -102,9 +102,19 @@ final class Differences {
         return attribute != null && sides.get(side).isDerived(attribute.index());
     }
 
+    /** Whether both sides declare it, and one concludes it. */
+    boolean isCompared(int node) {
+        return attribute(0, node) != null && attribute(1, node) != null && (isDecision(0, node) || isDecision(1, node));
+    }
+
     /** Whether its rules, its declaration or its groups differ. */
     boolean isChanged(int node) {
         return changed.get(node);
+    }
+
+    /** Whether its rules, on either side, or its groups mention an attribute of the earlier side. */
+    boolean tests(int node, Attribute attribute) {
+        return Arrays.stream(needs.all(node)).anyMatch(needed -> needed == nodeOf(0, attribute));
     }
 
     boolean differsOnlyInRules(int node) {

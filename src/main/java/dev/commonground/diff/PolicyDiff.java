@@ -1,34 +1,44 @@
 package dev.commonground.diff;
 
-import dev.commonground.logic.search.IndexedRules;
-import dev.commonground.policy.MergedRules;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
- * All that differs between two merged policies, over the full situations that both take.
+ * All that differs between two policies.
  *
- * @param changes by decision, with those that move away from the winning end first
+ * @param changes over the full situations that both take; by decision, with those that move away from the winning end first
+ * @param mayGain whether some facts that leave inputs out may get an answer that they had not
+ * @param remarks on what was compared with what
  * @param compared how many decisions both sides declare
  */
 public record PolicyDiff(
-        List<DecisionChange> changes, List<VocabularyChange> vocabulary, List<Undecided> undecided, int compared) {
+        List<DecisionChange> changes,
+        List<LostAnswer> lostAnswers,
+        boolean mayGain,
+        List<VocabularyChange> vocabulary,
+        List<SafeguardChange> safeguards,
+        List<Undecided> undecided,
+        List<UnreadFile> unread,
+        List<String> remarks,
+        int compared) {
 
     /** A decision that may have changes which are not listed, and why. */
     public record Undecided(String attribute, String reason) {}
 
     public static PolicyDiff between(
-            MergedRules before, MergedRules after, int solverBudget, Consumer<String> progress) {
-        return new Comparison(new IndexedRules(before), new IndexedRules(after), solverBudget).run(progress);
+            DiffSide before, DiffSide after, List<String> remarks, int solverBudget, Consumer<String> progress) {
+        return new Comparison(before, after, solverBudget).run(remarks, progress);
     }
 
-    /** Whether it is proved that both have the same decisions, with the same outcomes. */
+    /** Whether it is proved that both have the same decisions, and that no facts lose or change their answer. */
     public boolean isEquivalent() {
         return changes.isEmpty()
+                && lostAnswers.isEmpty()
                 && undecided.isEmpty()
-                && vocabulary.stream().noneMatch(VocabularyChange::concernsADecision);
+                && vocabulary.stream().noneMatch(VocabularyChange::concernsADecision)
+                && unread.stream().allMatch(file -> file.side() == UnreadFile.Where.BOTH);
     }
 
     /** The changes of each decision, in their order. */

@@ -28,7 +28,12 @@ public record VocabularyChange(Kind kind, String attribute, String before, Strin
     public enum Kind {
         ADDED,
         REMOVED,
-        CHANGED
+        CHANGED;
+
+        /** Takes what each side has, which is empty if it has nothing. */
+        static Kind of(String before, String after) {
+            return before.isEmpty() ? ADDED : after.isEmpty() ? REMOVED : CHANGED;
+        }
     }
 
     static List<VocabularyChange> between(IndexedRules before, IndexedRules after, Differences differences) {
@@ -41,7 +46,7 @@ public record VocabularyChange(Kind kind, String attribute, String before, Strin
                 String is = describe(later, differences.isDecision(1, node));
                 if (!was.equals(is)) {
                     changes.add(new VocabularyChange(
-                            earlier == null ? Kind.ADDED : later == null ? Kind.REMOVED : Kind.CHANGED,
+                            Kind.of(was, is),
                             requireNonNull(later == null ? earlier : later).name(),
                             was,
                             is,
@@ -75,7 +80,7 @@ public record VocabularyChange(Kind kind, String attribute, String before, Strin
                         .toData());
     }
 
-    private static Set<String> groupsOf(IndexedRules rules) {
+    static Set<String> groupsOf(IndexedRules rules) {
         return rules.vocabulary().groups().stream()
                 .map(group -> Term.toYaml(group.written()))
                 .collect(Collectors.toCollection(TreeSet::new));

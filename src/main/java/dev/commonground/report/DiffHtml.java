@@ -1,12 +1,10 @@
 package dev.commonground.report;
 
-import dev.commonground.collect.Mapped;
 import dev.commonground.diff.DecisionChange;
 import dev.commonground.diff.PolicyDiff;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** {@code diff.html}, which has no script. It fills {@code diff.mustache}. */
@@ -22,27 +20,23 @@ final class DiffHtml {
                 "diff",
                 new PageModel()
                         .with("headline", DiffWording.headline(diff))
-                        .with("tone", diff.isEquivalent() ? "good" : "warning")
+                        .with("tone", diff.isEquivalent() && diff.safeguards().isEmpty() ? "good" : "warning")
                         .with("badge", diff.isEquivalent() ? "equivalent" : "changed")
                         .withFirst("decisions", diff.byDecision(), MOST_DECISIONS, "decision", DiffHtml::decision)
                         .with(
                                 "lists",
-                                Stream.of(
-                                                list(
-                                                        "Not fully compared",
-                                                        Mapped.list(diff.undecided(), WORDS::undecided)),
-                                                list("Vocabulary", Mapped.list(diff.vocabulary(), WORDS::vocabulary)))
-                                        .flatMap(Function.identity())
+                                Stream.concat(WORDS.sections(diff).stream(), Stream.of(WORDS.vocabulary(diff)))
+                                        .filter(section -> !section.items().isEmpty())
+                                        .map(DiffHtml::list)
                                         .toList()),
                 out);
     }
 
-    private static Stream<PageModel> list(String heading, List<String> items) {
-        return items.isEmpty()
-                ? Stream.of()
-                : Stream.of(new PageModel()
-                        .with("heading", heading)
-                        .withFirst("items", items, MOST_DECISIONS, "item", item -> new PageModel().with("text", item)));
+    private static PageModel list(DiffWording.Section section) {
+        return new PageModel()
+                .with("heading", section.heading())
+                .withFirst(
+                        "items", section.items(), MOST_DECISIONS, "item", item -> new PageModel().with("text", item));
     }
 
     private static PageModel decision(List<DecisionChange> changes) {

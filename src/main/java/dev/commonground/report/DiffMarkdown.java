@@ -29,14 +29,15 @@ final class DiffMarkdown {
                 .append("## Common Ground: what changes\n\n")
                 .append(DiffWording.headline(diff))
                 .append('\n');
-        page.section("Not fully compared", Mapped.list(diff.undecided(), page.words::undecided), "");
+        page.words.sections(diff).forEach(section -> page.section(section.heading(), section.items(), ""));
         for (List<DecisionChange> changes : diff.byDecision()) {
             page.section(
                     page.words.quoted(changes.get(0).attribute()),
                     Mapped.list(changes, page.words::change),
                     page.words.lostGround(changes));
         }
-        page.section("Vocabulary", Mapped.list(diff.vocabulary(), page.words::vocabulary), "");
+        DiffWording.Section vocabulary = page.words.vocabulary(diff);
+        page.section(vocabulary.heading(), vocabulary.items(), "");
         if (page.rest > 0) {
             page.text
                     .append("\nNot shown here: ")

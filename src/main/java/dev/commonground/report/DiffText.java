@@ -27,14 +27,13 @@ public final class DiffText {
                     .filter(line -> !line.isEmpty())
                     .forEach(line -> lines.add("    " + line));
         }
-        diff.vocabulary().stream()
-                .limit(MOST_ITEMS)
-                .forEach(change -> lines.add("Vocabulary: " + words.vocabulary(change)));
-        diff.undecided().stream().limit(MOST_ITEMS).map(words::undecided).forEach(lines::add);
-        int rest = diff.changes().size()
-                - shown
-                + Math.max(0, diff.vocabulary().size() - MOST_ITEMS)
-                + Math.max(0, diff.undecided().size() - MOST_ITEMS);
+        int rest = diff.changes().size() - shown;
+        for (DiffWording.Section section : Stream.concat(
+                        Stream.of(words.vocabulary(diff)), words.sections(diff).stream())
+                .toList()) {
+            section.items().stream().limit(MOST_ITEMS).forEach(item -> lines.add(section.heading() + ": " + item));
+            rest += Math.max(0, section.items().size() - MOST_ITEMS);
+        }
         if (rest > 0) {
             lines.add("Not shown here: " + Phrases.number(rest) + " more. See diff.html or diff.json.");
         }

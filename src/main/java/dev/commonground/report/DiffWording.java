@@ -3,7 +3,10 @@ package dev.commonground.report;
 import dev.commonground.collect.Mapped;
 import dev.commonground.diff.Answer;
 import dev.commonground.diff.DecisionChange;
+import dev.commonground.diff.LostAnswer;
 import dev.commonground.diff.PolicyDiff;
+import dev.commonground.diff.SafeguardChange;
+import dev.commonground.diff.UnreadFile;
 import dev.commonground.diff.VocabularyChange;
 import dev.commonground.text.Invisibles;
 import dev.commonground.text.Phrases;
@@ -16,6 +19,9 @@ final class DiffWording {
     private static final int LONGEST_TEXT = 300;
 
     private final UnaryOperator<String> marking;
+
+    /** A list under a heading, which is left out if it has no items. */
+    record Section(String heading, List<String> items) {}
 
     DiffWording(UnaryOperator<String> marking) {
         this.marking = marking;
@@ -31,9 +37,12 @@ final class DiffWording {
 
     /** The whole result in one sentence, with no text of a user's. */
     static String headline(PolicyDiff diff) {
+        String further = further(diff);
         if (diff.isEquivalent()) {
             return "No decision changes: it is proved that both sides decide alike in every situation"
-                    + (diff.vocabulary().isEmpty() ? "." : " that both take.");
+                    + (diff.vocabulary().isEmpty() ? "" : " that both take")
+                    + (diff.mayGain() ? ", except that some facts with inputs left out may now get an answer" : "")
+                    + further + ".";
         }
         long away = diff.changes().stream()
                 .filter(change -> change.direction() == DecisionChange.Direction.AWAY)
@@ -42,16 +51,78 @@ final class DiffWording {
                 .filter(VocabularyChange::concernsADecision)
                 .count();
         return (diff.changes().isEmpty()
-                        ? "No change was found"
+                        ? diff.lostAnswers().isEmpty() ? "No change was found" : "Some facts lose their answer"
                         : Phrases.count(diff.changes().size(), "change") + " in "
                                 + Phrases.number(diff.byDecision().size()) + " of "
                                 + Phrases.count(diff.compared(), "decision"))
                 + (away == 0 ? "" : "; " + Phrases.number(away) + " away from the winning end")
+                + (diff.changes().isEmpty() || diff.lostAnswers().isEmpty()
+                        ? ""
+                        : "; some facts also lose their answer")
                 + (added == 0 ? "" : "; " + Phrases.count(added, "decision") + " that only one side makes")
                 + (diff.undecided().isEmpty()
                         ? ""
                         : "; " + Phrases.count(diff.undecided().size(), "decision") + " not fully compared")
+                + further
                 + ".";
+    }
+
+    /** What a reviewer must know that is no matter of decisions. */
+    private static String further(PolicyDiff diff) {
+        long weakened = diff.safeguards().stream()
+                .filter(change -> change.kind() != VocabularyChange.Kind.ADDED)
+                .count();
+        long unread = diff.unread().stream().map(UnreadFile::file).distinct().count();
+        return (weakened == 0 ? "" : "; " + Phrases.count(weakened, "safeguard") + " gone or changed")
+                + (unread == 0 ? "" : "; " + Phrases.count(unread, "file") + " not read");
+    }
+
+    /** The lists that follow the headline in every format, other than the changes. */
+    List<Section> sections(PolicyDiff diff) {
+        return List.of(
+                new Section("Not read", Mapped.list(diff.unread(), this::unread)),
+                new Section("Not fully compared", Mapped.list(diff.undecided(), this::undecided)),
+                new Section("Safeguards", Mapped.list(diff.safeguards(), this::safeguard)),
+                new Section("Lost answers", Mapped.list(diff.lostAnswers(), this::lostAnswer)),
+                new Section("Remarks", Mapped.list(diff.remarks(), this::quoted)));
+    }
+
+    Section vocabulary(PolicyDiff diff) {
+        return new Section("Vocabulary", Mapped.list(diff.vocabulary(), this::vocabulary));
+    }
+
+    private String lostAnswer(LostAnswer lost) {
+        Answer after = lost.after();
+        String now = after == null
+                ? "the facts are refused (" + quoted(lost.refusal()) + ")"
+                : after.missing().isEmpty() ? "it is " + outcome(after) : "it waits for " + names(after.missing());
+        return quoted(lost.attribute())
+                + (lost.before().isDecided()
+                        ? " was " + outcome(lost.before())
+                        : " was certain to have " + names(lost.before().certainMembers()))
+                + (lost.facts().isEmpty()
+                        ? " given no facts"
+                        : " given just "
+                                + Phrases.some(Mapped.list(lost.facts(), this::quoted), MOST_CONDITIONS, " and "))
+                + "; now " + now;
+    }
+
+    private String safeguard(SafeguardChange change) {
+        String subject = switch (change.safeguard()) {
+            case "guarantee" -> "the guarantee ";
+            case "final" -> "the final rule ";
+            default -> change.safeguard() + " of ";
+        };
+        return subject + quoted(change.subject()) + became(change.kind(), change.before(), change.after());
+    }
+
+    private String unread(UnreadFile file) {
+        return switch (file.side()) {
+                    case BEFORE -> "on the earlier side, ";
+                    case AFTER -> "on the later side, ";
+                    case BOTH -> "the same on both sides, ";
+                }
+                + quoted(file.file()) + ": " + quoted(file.reason());
     }
 
     /** Such as {@code approvals 2 → 1 when env = prod: was a/x, now b/y}. */
@@ -95,17 +166,20 @@ final class DiffWording {
                         + Phrases.some(Mapped.list(teams, this::quoted), MOST_CONDITIONS, ", ") + ".";
     }
 
-    String vocabulary(VocabularyChange change) {
-        String subject = change.attribute().isEmpty() ? "A group of exclusive" : quoted(change.attribute());
-        return subject
-                + switch (change.kind()) {
-                    case ADDED -> " is new: " + quoted(change.after());
-                    case REMOVED -> " is gone: " + quoted(change.before());
-                    case CHANGED -> " was " + quoted(change.before()) + ", and is now " + quoted(change.after());
-                };
+    private String vocabulary(VocabularyChange change) {
+        return (change.attribute().isEmpty() ? "A group of exclusive" : quoted(change.attribute()))
+                + became(change.kind(), change.before(), change.after());
     }
 
-    String undecided(PolicyDiff.Undecided open) {
+    private String became(VocabularyChange.Kind kind, String before, String after) {
+        return switch (kind) {
+            case ADDED -> " is new: " + quoted(after);
+            case REMOVED -> " is gone: " + quoted(before);
+            case CHANGED -> " was " + quoted(before) + ", and is now " + quoted(after);
+        };
+    }
+
+    private String undecided(PolicyDiff.Undecided open) {
         return quoted(open.attribute()) + " is not fully compared: " + quoted(open.reason());
     }
 }

@@ -4,6 +4,7 @@ import dev.commonground.check.CheckResult;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.diff.DiffSide;
 import dev.commonground.diff.PolicyDiff;
 import dev.commonground.files.AtomicFiles;
 import dev.commonground.files.FolderLock;
@@ -42,7 +43,8 @@ public final class DiffGoal {
         MergedRules before = load(later.at(earlier), "the earlier side, " + shown + ",");
         MergedRules after = load(later, "the later side, " + later.shown(later.directory()) + ",");
         try (Progress progress = new Progress(log)) {
-            return PolicyDiff.between(before, after, options.solverBudget(), progress);
+            return PolicyDiff.between(
+                    DiffSide.of(before), DiffSide.of(after), List.of(), options.solverBudget(), progress);
         } catch (OutOfMemoryError e) {
             throw Goals.outOfMemory(e);
         }

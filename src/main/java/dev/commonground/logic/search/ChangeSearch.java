@@ -17,10 +17,17 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Exact answers to "is there a full situation in which two policies decide this attribute differently". */
+/** Exact answers to "is there a situation in which two policies decide this attribute differently". */
 public final class ChangeSearch {
     /** Conditions under which a pair of outcomes always occurs, and whether it is known to occur nowhere else. */
     public record Region(Conjunction conditions, boolean isWhole) {}
+
+    /** Which situations are searched. */
+    public enum Scope {
+        /** Those to which no input can be added. */
+        FULL,
+        ANY
+    }
 
     /** What the searches of one comparison share. */
     public static final class Sides {
@@ -34,8 +41,8 @@ public final class ChangeSearch {
             provers = List.of(new Prover(inputs.side(0)), new Prover(inputs.side(1)));
         }
 
-        private PairEncoding encoding() {
-            return new PairEncoding(inputs, provers, budget, input -> true);
+        private PairEncoding encoding(Scope scope) {
+            return new PairEncoding(inputs, provers, budget, input -> scope == Scope.FULL);
         }
     }
 
@@ -53,9 +60,9 @@ public final class ChangeSearch {
      * @param isSettled whether an attribute of the earlier side is known to be interchangeable with the later side's
      * @throws BadValue if an input that it rests on cannot be compared
      */
-    public ChangeSearch(Sides sides, Attribute earlier, Attribute later, Predicate<Attribute> isSettled) {
+    public ChangeSearch(Sides sides, Scope scope, Attribute earlier, Attribute later, Predicate<Attribute> isSettled) {
         inputs = sides.inputs;
-        pair = sides.encoding();
+        pair = sides.encoding(scope);
         this.earlier = earlier;
         before = outcomes(0, earlier);
         after = outcomes(1, later);
@@ -92,15 +99,25 @@ public final class ChangeSearch {
         return pair.solve(isOpen, differs);
     }
 
+    /** The same, where the earlier side has an answer that the later one has not. */
+    public SearchAnswer nextLoss() {
+        return pair.solve(isOpen, before.isLostIn(after));
+    }
+
     /** Passes over just these facts from now on. */
     public void skip(Conjunction facts) {
-        isOpen = pair.all(isOpen, -pair.holds(facts.asList()));
+        isOpen = pair.all(isOpen, -pair.areAll(facts));
+    }
+
+    /** Passes over a pair of outcomes from now on. */
+    public void skip(Ruling was, Ruling is) {
+        isOpen = pair.all(isOpen, -shows(was, is));
     }
 
     /** Passes over a pair of outcomes from now on, and gives the region around some facts that show it. */
     public Region close(Conjunction facts, Ruling was, Ruling is) {
+        skip(was, is);
         int shows = shows(was, is);
-        isOpen = pair.all(isOpen, -shows);
         Conjunction region = Widening.of(
                 facts,
                 conditions -> !mayHold(pair.holds(conditions), -shows),

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** Cuts a situation down to the facts that it needs. A set is left out whole, or else loses each member that it can. */
-final class FewestFacts {
+public final class FewestFacts {
     private final Conjunction whole;
     private final List<Condition> kept = new ArrayList<>();
 
@@ -30,7 +30,7 @@ final class FewestFacts {
     }
 
     /** The facts on the given attributes stay. */
-    static Conjunction of(Conjunction situation, Conjunction given, Predicate<Conjunction> suffices) {
+    public static Conjunction of(Conjunction situation, Conjunction given, Predicate<Conjunction> suffices) {
         FewestFacts facts = new FewestFacts(situation, given);
         Conjunction fewest = facts.with(Shrinker.minimal(facts.optional, some -> suffices.test(facts.with(some))));
         for (Condition atom : fewest) {

@@ -62,6 +62,22 @@ final class OutcomeLiterals {
                 pair.all(isDecided, other.isDecided, alike(values, atoms, other.atoms)));
     }
 
+    /** Holds if this has an answer, or a set's certain member, and the other has not the same. */
+    int isLostIn(OutcomeLiterals other) {
+        return pair.any(
+                pair.all(isDecided, -agreesWith(other)),
+                pair.all(
+                        isUndecided,
+                        pair.any(
+                                List.copyOf(areDecided.keySet()),
+                                member -> pair.all(isCertain(member), -other.isCertain(member)))));
+    }
+
+    private int isCertain(String member) {
+        Integer isPresent = atoms.get(1 + member);
+        return isPresent == null ? pair.formula.never() : pair.all(-isContradictory, isPresent);
+    }
+
     /** Holds if no rule downstream could tell the two apart. */
     int isInterchangeableWith(OutcomeLiterals other) {
         return pair.all(

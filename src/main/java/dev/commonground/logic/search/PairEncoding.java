@@ -184,6 +184,13 @@ final class PairEncoding {
                 condition -> orderOf(condition.attribute()).isIn(condition.values()));
     }
 
+    /** Holds if these facts are given, and no other joint input that is in the formula. */
+    int areAll(Conjunction facts) {
+        List<Attribute> others =
+                joint.keySet().stream().filter(input -> facts.on(input) == null).toList();
+        return all(holds(facts.asList()), all(others, input -> -orderOf(input).hasValue()));
+    }
+
     /** The situation has the joint inputs that are in the formula. */
     SearchAnswer solve(int... assumptions) {
         for (int attempt = 0; attempt < budget; attempt++) {

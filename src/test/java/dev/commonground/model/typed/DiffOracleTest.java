@@ -1,6 +1,7 @@
 package dev.commonground.model.typed;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.commonground.Decision;
 import dev.commonground.MergedPolicy;
@@ -8,6 +9,8 @@ import dev.commonground.Outcome;
 import dev.commonground.PolicyException;
 import dev.commonground.check.CheckResult;
 import dev.commonground.diff.DecisionChange;
+import dev.commonground.diff.DiffSide;
+import dev.commonground.diff.LostAnswer;
 import dev.commonground.diff.PolicyDiff;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.policy.Attribute;
@@ -16,6 +19,7 @@ import dev.commonground.run.RunOptions;
 import dev.commonground.source.Term;
 import dev.commonground.testing.Policies;
 import dev.commonground.text.Names;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +34,7 @@ import org.junit.jupiter.api.Test;
 class DiffOracleTest {
     private int compared;
     private int withChanges;
+    private int withOnlyLosses;
 
     private record Side(MergedRules merged, MergedPolicy policy, Set<String> decisions) {
         static Side of(CheckResult result) {
@@ -44,18 +49,21 @@ class DiffOracleTest {
         }
 
         /** Null if it does not take these facts. */
-        Map<String, String> outcomes(Map<String, Object> facts, Set<String> names) {
+        Decision decide(Map<String, Object> facts) {
             Map<String, Object> own = new HashMap<>(facts);
             own.keySet().removeAll(decisions);
             try {
-                Decision decision = policy.decide(own);
-                return names.stream()
-                        .collect(Collectors.toMap(
-                                name -> name,
-                                name -> decisions.contains(name) ? text(decision.get(name)) : "undecided"));
+                return policy.decide(own);
             } catch (PolicyException refused) {
                 return null;
             }
+        }
+
+        Map<String, String> outcomes(Map<String, Object> facts, Set<String> names) {
+            Decision decision = decide(facts);
+            return names.stream()
+                    .collect(Collectors.toMap(
+                            name -> name, name -> decisions.contains(name) ? text(decision.get(name)) : "undecided"));
         }
 
         private static String text(Outcome outcome) {
@@ -71,10 +79,12 @@ class DiffOracleTest {
             CheckResult after = before.passed() ? Policies.run(RunOptions.defaults(), edited) : before;
             if (after.passed()) {
                 compare(policy, Side.of(before), Side.of(after), edited.toString());
+                compare(policy, Side.of(after), Side.of(before), "undoing " + edited);
             }
         });
         assertThat(compared).isGreaterThan(TypedPolicy.SEEDS / 10);
         assertThat(withChanges).isBetween(compared / 5, compared * 4 / 5);
+        assertThat(withOnlyLosses).isPositive();
     }
 
     private void compare(TypedPolicy policy, Side before, Side after, String edited) {
@@ -84,8 +94,7 @@ class DiffOracleTest {
                 .filter(field -> !before.decisions.contains(field.name()) || !after.decisions.contains(field.name()))
                 .toList();
         Map<Map<String, Object>, Set<String>> changesAt = new LinkedHashMap<>();
-        Predicate<Map<String, Object>> bothTake =
-                facts -> before.outcomes(facts, Set.of()) != null && after.outcomes(facts, Set.of()) != null;
+        Predicate<Map<String, Object>> bothTake = facts -> before.decide(facts) != null && after.decide(facts) != null;
         for (Map<String, Object> facts : policy.assignments(inputs, false)) {
             if (bothTake.test(facts) && TypedPolicy.isFull(facts, inputs, bothTake)) {
                 Map<String, String> was = before.outcomes(facts, names);
@@ -98,7 +107,8 @@ class DiffOracleTest {
                                 .collect(Collectors.toSet()));
             }
         }
-        PolicyDiff diff = PolicyDiff.between(before.merged, after.merged, 100_000, step -> {});
+        PolicyDiff diff = PolicyDiff.between(
+                DiffSide.of(before.merged), DiffSide.of(after.merged), List.of(), 100_000, step -> {});
         assertThat(diff.changes().stream().map(DiffOracleTest::key))
                 .as(edited)
                 .containsExactlyInAnyOrderElementsOf(
@@ -117,8 +127,64 @@ class DiffOracleTest {
                                 .toList());
             }
         }
+        compareLosses(policy.assignments(inputs, false), before, after, diff, edited);
         compared++;
         withChanges += diff.changes().isEmpty() ? 0 : 1;
+        withOnlyLosses += diff.changes().isEmpty() && !diff.lostAnswers().isEmpty() ? 1 : 0;
+    }
+
+    /** Over all facts, with inputs left out too. */
+    private static void compareLosses(
+            List<Map<String, Object>> situations, Side before, Side after, PolicyDiff diff, String edited) {
+        Set<String> listed = diff.changes().stream().map(DiffOracleTest::key).collect(Collectors.toSet());
+        Set<String> losing = new TreeSet<>();
+        boolean isAnyRefused = false;
+        boolean areAlike = true;
+        for (Map<String, Object> facts : situations) {
+            Decision was = before.decide(facts);
+            Decision is = after.decide(facts);
+            for (String name : was == null ? Set.<String>of() : before.decisions) {
+                Outcome earlier = was.get(name);
+                if (is == null) {
+                    isAnyRefused |= earlier.status() == Outcome.Status.DECIDED
+                            && Collections.disjoint(facts.keySet(), before.decisions);
+                } else if (after.decisions.contains(name)) {
+                    Outcome later = is.get(name);
+                    boolean isSame = Side.text(earlier).equals(Side.text(later));
+                    boolean isLost = earlier.status() == Outcome.Status.DECIDED
+                            ? !isSame
+                            : !earlier.certainMembers().stream()
+                                    .allMatch(member -> later.certainMembers().contains(member)
+                                            || (later.status() == Outcome.Status.DECIDED
+                                                    && later.value(Set.class).contains(member)));
+                    areAlike &= isSame;
+                    if (isLost && !listed.contains(name + " " + Side.text(earlier) + " " + Side.text(later))) {
+                        losing.add(name);
+                    }
+                }
+            }
+        }
+        assertThat(diff.lostAnswers().stream()
+                        .filter(lost -> lost.after() != null)
+                        .map(LostAnswer::attribute))
+                .as(edited)
+                .containsExactlyElementsOf(losing);
+        List<LostAnswer> refused =
+                diff.lostAnswers().stream().filter(lost -> lost.after() == null).toList();
+        assertThat(!isAnyRefused || !refused.isEmpty()).as(edited).isTrue();
+        // The policy's own values do not reach beyond its bounds, so each refusal is tried on its own.
+        for (LostAnswer lost : refused) {
+            Map<String, Object> facts = new HashMap<>();
+            lost.facts().forEach(fact -> facts.put(fact.attribute(), fact.valueText()));
+            assertThat(Side.text(before.policy.decide(facts).get(lost.attribute())))
+                    .as(edited)
+                    .isEqualTo(lost.before().text());
+            assertThatThrownBy(() -> after.policy.decide(facts), "%s", edited + facts)
+                    .isInstanceOf(PolicyException.class);
+        }
+        assertThat(!diff.isEquivalent() || diff.mayGain() || areAlike)
+                .as(edited)
+                .isTrue();
     }
 
     private static boolean has(TypedPolicy policy, Map<String, Object> situation, Term fact) {

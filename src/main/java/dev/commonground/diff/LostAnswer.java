@@ -1,0 +1,19 @@
+package dev.commonground.diff;
+
+import dev.commonground.source.Term;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Facts that had an answer, and no longer get it, although no listed change says so.
+ *
+ * @param facts all that is given
+ * @param after null if the later side refuses the facts
+ * @param refusal why it does; else empty
+ */
+public record LostAnswer(
+        String attribute,
+        List<Term> facts,
+        Answer before,
+        @Nullable Answer after,
+        String refusal) {}

@@ -1,0 +1,117 @@
+package dev.commonground.diff;
+
+import dev.commonground.collect.Mapped;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Expectation;
+import dev.commonground.policy.Policy;
+import dev.commonground.policy.Rule;
+import dev.commonground.source.Declaration;
+import dev.commonground.source.Term;
+import dev.commonground.text.YamlText;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Something that holds other changes in check, and that came, went or changed. No decision need show it.
+ *
+ * @param safeguard its key in a policy file, such as {@code final}
+ * @param subject the rule, guarantee or attribute that has it
+ * @param before as the earlier side has it, on one line; empty if it has not
+ */
+public record SafeguardChange(
+        VocabularyChange.Kind kind, String safeguard, String subject, String before, String after) {
+    /** Those that went come first. */
+    private static final Comparator<SafeguardChange> ORDER = Comparator.comparing(
+                    (SafeguardChange change) -> change.before.isEmpty() ? 2 : change.after.isEmpty() ? 0 : 1)
+            .thenComparing(SafeguardChange::safeguard)
+            .thenComparing(SafeguardChange::subject);
+
+    static List<SafeguardChange> between(DiffSide before, DiffSide after) {
+        List<SafeguardChange> changes = new ArrayList<>(ofAnyName("final", finalRules(before), finalRules(after)));
+        Policy earlier = before.policy();
+        Policy later = after.policy();
+        if (earlier != null && later != null) {
+            changes.addAll(ofAnyName("guarantee", guarantees(earlier), guarantees(later)));
+            Map<String, Function<Declaration.Contract, String>> keys = Map.of(
+                    "required", contract -> Objects.toString(contract.isRequired(), ""),
+                    "input", contract -> contract.isInput() ? "true" : "",
+                    "decidedBy", contract -> contract.decidedBy().isEmpty() ? "" : YamlText.flow(contract.decidedBy()));
+            keys.forEach((key, text) -> changes.addAll(of(key, contracts(earlier, text), contracts(later, text))));
+        }
+        changes.sort(ORDER);
+        return changes;
+    }
+
+    /** One that says the same under another id is no change. */
+    private static List<SafeguardChange> ofAnyName(String key, Map<String, String> before, Map<String, String> after) {
+        Set<String> shared = new HashSet<>(before.values());
+        shared.retainAll(new HashSet<>(after.values()));
+        before.values().removeAll(shared);
+        after.values().removeAll(shared);
+        return of(key, before, after);
+    }
+
+    private static List<SafeguardChange> of(String key, Map<String, String> before, Map<String, String> after) {
+        List<SafeguardChange> changes = new ArrayList<>();
+        Stream.concat(before.keySet().stream(), after.keySet().stream())
+                .distinct()
+                .forEach(subject -> {
+                    String was = before.getOrDefault(subject, "");
+                    String is = after.getOrDefault(subject, "");
+                    if (!was.equals(is)) {
+                        changes.add(new SafeguardChange(VocabularyChange.Kind.of(was, is), key, subject, was, is));
+                    }
+                });
+        return changes;
+    }
+
+    /** A merged policy keeps {@code final}, also on the rules that it leaves out. */
+    private static Map<String, String> finalRules(DiffSide side) {
+        Policy policy = side.policy();
+        List<Rule> rules = policy != null
+                ? policy.rules()
+                : Stream.concat(side.merged().rules().stream(), side.merged().droppedRules().stream())
+                        .toList();
+        Map<String, String> texts = new HashMap<>();
+        Rule.whole(rules.stream().filter(Rule::isFinal).toList()).stream()
+                .collect(Collectors.groupingBy(Rule::id))
+                .forEach((id, parts) -> texts.put(
+                        id,
+                        text(
+                                parts.get(0).conditions(),
+                                "then",
+                                Mapped.list(parts, part -> part.then().written()))));
+        return texts;
+    }
+
+    private static Map<String, String> guarantees(Policy policy) {
+        Map<String, String> texts = new HashMap<>();
+        policy.guarantees()
+                .forEach(guarantee -> texts.put(
+                        guarantee.id(),
+                        text(guarantee.conditions(), "expect", Mapped.list(guarantee.expect(), Expectation::written))));
+        return texts;
+    }
+
+    private static String text(List<Term> when, String verb, List<Term> outcome) {
+        Function<List<Term>, String> joined =
+                terms -> terms.stream().map(Term::toString).sorted().collect(Collectors.joining(" and "));
+        return (when.isEmpty() ? "always" : "when " + joined.apply(when)) + ", " + verb + " " + joined.apply(outcome);
+    }
+
+    private static Map<String, String> contracts(Policy policy, Function<Declaration.Contract, String> text) {
+        return policy.vocabulary().declared().stream()
+                .collect(Collectors.toMap(
+                        Attribute::name,
+                        attribute -> text.apply(attribute.declaration().contract())));
+    }
+}
