@@ -19,7 +19,7 @@ record DiskFolder(PolicySources sources) implements Folder {
     public InputFile open(String path) throws IOException {
         Path file;
         try {
-            file = sources.root().resolve(path);
+            file = sources.pathOf(path);
         } catch (InvalidPathException e) {
             throw new IOException("it is not a path on this system", e);
         }
@@ -33,7 +33,7 @@ record DiskFolder(PolicySources sources) implements Folder {
 
     @Override
     public List<String> list(String folder) {
-        try (Stream<Path> entries = Files.list(sources.root().resolve(folder))) {
+        try (Stream<Path> entries = Files.list(sources.pathOf(folder))) {
             return entries.map(entry -> sources.sourceOf(entry).path()).sorted().toList();
         } catch (IOException | InvalidPathException unreadable) {
             return List.of();

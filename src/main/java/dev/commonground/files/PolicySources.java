@@ -1,12 +1,16 @@
 package dev.commonground.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.source.SourceFile;
 import dev.commonground.text.Names;
 import java.io.File;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +64,7 @@ public record PolicySources(
                 Dependencies.NONE,
                 working,
                 base,
-                repositoryOf(directory, base),
+                Checkouts.around(directory, working).orElse(base),
                 List.of(directory.resolve("target"), output));
     }
 
@@ -126,16 +130,6 @@ public record PolicySources(
                 : new SourceFile(folder, folder, folder, "");
     }
 
-    /** The root of the Git checkout around a folder, or else the fallback. */
-    public static Path repositoryOf(Path folder, Path fallback) {
-        for (Path above = folder; above != null; above = above.getParent()) {
-            if (Files.exists(above.resolve(".git"))) {
-                return above;
-            }
-        }
-        return fallback;
-    }
-
     /** A path as messages show it. */
     public String shown(Path path) {
         String shown = relative(working, path.toAbsolutePath().normalize());
@@ -152,6 +146,31 @@ public record PolicySources(
 
     String pom() {
         return relative(repository, base.resolve("pom.xml"));
+    }
+
+    /**
+     * A path with forward slashes below a folder.
+     *
+     * @throws InvalidPathException if it is no path on this system
+     */
+    static Path below(Path folder, String path) {
+        try {
+            return folder.resolve(path);
+        } catch (InvalidPathException e) {
+            // Under an ASCII locale Java refuses other letters in a file's name, but not in its URI.
+            String start = folder.toUri().toASCIIString().replaceFirst("/?$", "/");
+            try {
+                return Path.of(URI.create(start
+                        + URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/")));
+            } catch (IllegalArgumentException stillInvalid) {
+                throw e;
+            }
+        }
+    }
+
+    /** Where a file that was found in the policy directory lies. */
+    public Path pathOf(String path) {
+        return below(root(), path);
     }
 
     /** With forward slashes and composed letters on every system. */

@@ -1,5 +1,6 @@
 package dev.commonground.maven;
 
+import dev.commonground.files.Checkouts;
 import dev.commonground.files.PolicySources;
 import dev.commonground.report.Log;
 import dev.commonground.run.Goals;
@@ -98,7 +99,7 @@ abstract class PolicyFilesMojo extends ProjectMojo {
         }
         Path directory = base().resolve(policyDirectory == null ? Path.of(DEFAULT_DIRECTORY) : policyDirectory.toPath())
                 .normalize();
-        Path repository = PolicySources.repositoryOf(base(), base().startsWith(root()) ? root() : base());
+        Path repository = Checkouts.around(base(), root()).orElse(base().startsWith(root()) ? root() : base());
         return new PolicySources(
                 directory,
                 parameters().list("includes", includes),
