@@ -118,10 +118,10 @@ public final class CommonGround {
     /**
      * The same, against their place in a Git revision such as {@code origin/main}; empty if that has no policies there.
      *
-     * @throws PolicyException also if the repository lacks the revision
+     * @throws PolicyException also if the repository lacks the revision, or if they may have been moved from one of several places
      */
     public Optional<Diff> diffAgainst(String revision) {
-        return diffing(goal -> Optional.ofNullable(goal.against(Arguments.present(revision, "revision"))))
+        return diffing(goal -> Optional.ofNullable(goal.against(Arguments.present(revision, "revision"), true)))
                 .map(Diff::new);
     }
 

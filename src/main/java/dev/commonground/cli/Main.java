@@ -124,8 +124,9 @@ public final class Main {
                     "name the two sides, as in `diff BEFORE AFTER`; or one, as in `diff DIR --against origin/main`");
         }
         DiffGoal goal = new DiffGoal(arguments.sources(revision == null ? 1 : 0), arguments.options(), log);
-        PolicyDiff diff =
-                revision != null ? goal.against(revision) : goal.against(arguments.path(requireNonNull(first)), first);
+        PolicyDiff diff = revision != null
+                ? goal.against(revision, arguments.flag("--exit-code"))
+                : goal.against(arguments.path(requireNonNull(first)), first);
         if (diff != null) {
             goal.report(diff, arguments.output());
         }

@@ -8,9 +8,12 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +47,52 @@ final class Git {
         git.getOutputStream().close();
         String printed = new String(git.getInputStream().readAllBytes(), UTF_8);
         return git.onExit().join().exitValue() == 0 ? printed.replaceFirst("\r?\n\\z", "") : null;
+    }
+
+    /** A file as it would be checked out, with its filters such as Git LFS; empty if they fail. */
+    Optional<byte[]> filtered(String id, String path) throws IOException {
+        // The path goes in as bytes, since an argument would be garbled under an ASCII locale.
+        Process git = start("cat-file", "--batch=%(objecttype)", "--filters");
+        try (OutputStream question = git.getOutputStream()) {
+            question.write((id + " " + path + "\n").getBytes(UTF_8));
+        }
+        byte[] printed = git.getInputStream().readAllBytes();
+        int start = "blob\n".length();
+        return git.onExit().join().exitValue() == 0 && printed.length > start
+                ? Optional.of(Arrays.copyOfRange(printed, start, printed.length - 1))
+                : Optional.empty();
+    }
+
+    /** What a tree holds. The size is 0 for what is no file. */
+    record Entry(String mode, String id, long size, String path) {
+        boolean isLink() {
+            return mode.equals("120000");
+        }
+
+        boolean isSubmodule() {
+            return mode.equals("160000");
+        }
+    }
+
+    List<Entry> entries(String tree, boolean atAnyDepth) throws IOException {
+        String listing = ask("ls-tree", atAnyDepth ? "-lzr" : "-lz", "--full-tree", tree);
+        if (listing == null) {
+            throw new IOException("git cannot list its files");
+        }
+        return Stream.of(listing.split("\0", -1))
+                .filter(line -> !line.isEmpty())
+                .map(line -> {
+                    String[] words = line.substring(0, line.indexOf('\t')).split(" +", -1);
+                    long size = words[3].matches("\\d+") ? Long.parseLong(words[3]) : 0;
+                    return new Entry(words[0], words[2], size, line.substring(line.indexOf('\t') + 1));
+                })
+                .toList();
+    }
+
+    /** The commit that a name stands for; null if there is none. */
+    @Nullable
+    String commitOf(String name) throws IOException {
+        return name.startsWith("-") ? null : ask("rev-parse", "--verify", "--quiet", name + "^{commit}");
     }
 
     /** An object: its id, its type, and the bytes of a file. */

@@ -2,16 +2,21 @@ package dev.commonground.files;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.commonground.collect.Mapped;
+import dev.commonground.read.InputFile;
+import dev.commonground.read.ReadLimits;
+import dev.commonground.source.SourceFile;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.UsageException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,138 +28,174 @@ public final class Revision implements AutoCloseable {
     private static final int DEEPEST_LINKS = 8;
 
     private final String name;
-    private final Git git;
-    private final String commit;
+    private final PolicySources sources;
+    private final boolean isOneFile;
     private final Path temporary;
-    private final Path copy;
-    private final List<String> submodules = new ArrayList<>();
+    private final List<String> unfollowedLinks = new ArrayList<>();
+    private Path copy;
+    private List<String> formerPlaces = List.of();
 
-    private Revision(String name, Git git, String commit, String fileName) throws IOException {
+    private Revision(String name, PolicySources sources) throws IOException {
         this.name = name;
-        this.git = git;
-        this.commit = commit;
+        this.sources = sources;
+        isOneFile = !Files.isDirectory(sources.directory());
         temporary = Files.createTempDirectory("common-ground");
-        copy = temporary.resolve(fileName);
+        copy = temporary.resolve("policies");
     }
 
-    /** Takes a folder or a file of the work tree. */
-    public static Revision of(String name, Path path) {
-        Path folder = Files.isDirectory(path)
-                ? path
-                : requireNonNull(path.toAbsolutePath().getParent());
+    /** For the policy directory or the one file of some sources. */
+    public static Revision of(String name, PolicySources sources) {
         Revision revision = null;
         try {
-            Git git = new Git(folder);
-            String prefix = git.ask("rev-parse", "--show-prefix");
-            if (prefix == null) {
-                throw new UsageException(
-                        "there is no revision `" + name
-                                + "`: the policies are in no Git repository, or in one that git does not trust (see `safe.directory`)");
-            }
-            String commit =
-                    name.startsWith("-") ? null : git.ask("rev-parse", "--verify", "--quiet", name + "^{commit}");
-            if (commit == null) {
-                throw new UsageException(lacking(name, git));
-            }
-            String fileName = folder.equals(path) ? "" : String.valueOf(path.getFileName());
-            revision = new Revision(name, git, commit, fileName.isEmpty() ? "policies" : fileName);
-            try (Git.Store store = git.new Store()) {
-                revision.copyAll(store, prefix, fileName);
-            }
+            revision = new Revision(name, sources);
+            revision.read();
             return revision;
         } catch (IOException | RuntimeException e) {
             if (revision != null) {
                 revision.close();
             }
-            throw e instanceof RuntimeException own
+            throw e instanceof RuntimeException own && !(e instanceof InvalidPathException)
                     ? own
                     : new UsageException("the revision `" + name + "` cannot be read: " + Phrases.cause(e), e);
         }
     }
 
-    private static String lacking(String name, Git git) throws IOException {
-        boolean isShallow = "true".equals(git.ask("rev-parse", "--is-shallow-repository"));
-        String start = name.replaceFirst("[~^].*", "");
-        String remote = Objects.toString(git.ask("remote"), "")
-                .lines()
-                .filter(each -> start.startsWith(each + "/"))
-                .findFirst()
-                .orElse(null);
-        String fetch;
-        if (!start.equals(name) && isShallow && git.ask("rev-parse", "--verify", "--quiet", start) != null) {
-            fetch = "git fetch --unshallow";
-        } else {
-            String branch = remote == null ? start : start.substring(remote.length() + 1);
-            fetch = "git fetch " + (isShallow && start.equals(name) ? "--depth=1 " : "")
-                    + (remote != null
-                            ? remote + " +" + branch + ":refs/remotes/" + start
-                            : "origin " + (start.matches("\\p{XDigit}{40,}") ? start : start + ":" + start));
+    private void read() throws IOException {
+        Path place = sources.directory();
+        Path real = place.toRealPath();
+        Path root = Checkouts.around(place, sources.repository()).orElse(null);
+        // A link in the repository is followed as the revision has it, since it may have led elsewhere then.
+        if (root == null || !(real.startsWith(root.toRealPath()) || place.startsWith(sources.working()))) {
+            place = real;
+            root = Checkouts.around(real, sources.repository()).orElse(null);
         }
-        return (isShallow ? "this shallow clone lacks the revision `" : "this repository has no revision `") + name
-                + "`; correct the name, or fetch it with: " + fetch;
+        if (root == null || new Git(root).ask("rev-parse", "--git-dir") == null) {
+            throw new UsageException(
+                    "there is no revision `" + name
+                            + "`: the policies are in no Git repository, or in one that git does not trust (see `safe.directory`)");
+        }
+        String path = PolicySources.relative(root, place);
+        try (StoredFiles files = new StoredFiles(root, RevisionNames.commitOf(name, new Git(root)))) {
+            copyPolicies(files, path);
+            if (copy() == null && !real.startsWith(root.toRealPath())) {
+                throw leadsNowhere(path);
+            } else if (copy() == null) {
+                followAMove(files, path, PolicySources.relative(root.toRealPath(), real));
+            }
+        }
     }
 
-    /** Null if the revision has nothing there. */
-    public @Nullable Path copy() {
-        return Files.exists(copy) ? copy : null;
+    private void followAMove(StoredFiles files, String path, String realPath) throws IOException {
+        formerPlaces = !realPath.equals(path) && files.get(realPath) != null
+                ? List.of(realPath)
+                : MovedPolicies.formerPlaces(
+                        files,
+                        Mapped.list(
+                                FileFinder.find(sources).files(),
+                                file -> file.source().path()),
+                        isOneFile);
+        if (formerPlaces.size() == 1) {
+            copyPolicies(files, formerPlaces.get(0));
+        }
     }
 
-    /** A model may import the others in its folder. */
-    private void copyAll(Git.Store store, String folder, String fileName) throws IOException {
-        if (fileName.isEmpty()) {
-            copy(store, folder.replaceFirst("/$", ""), copy, 0);
+    private void copyPolicies(StoredFiles files, String path) throws IOException {
+        Git.Entry submodule = files.submoduleAround(path);
+        if (submodule != null) {
+            try (StoredFiles inner = files.submodule(submodule.path(), submodule.id())) {
+                copyPolicies(inner, path.substring(submodule.path().length()).replaceFirst("^/", ""));
+            }
             return;
         }
-        copy(store, folder + fileName, copy, 0);
-        Git.Stored beside = Names.fold(fileName).endsWith(".dmn") ? store.get(commit + ":" + folder) : null;
-        for (String[] entry : beside == null ? List.<String[]>of() : entries(beside)) {
-            if (entry[1].matches("(?i)[^/\n]*\\.dmn")) {
-                copy(store, folder + entry[1], temporary.resolve(entry[1]), 0);
+        Git.Stored stored = files.get(path);
+        if (stored != null && stored.type().equals("link")) {
+            throw leadsNowhere(path);
+        } else if (stored == null || isOneFile == stored.type().equals("tree")) {
+            return;
+        }
+        String folder = path.substring(0, path.lastIndexOf('/') + 1);
+        if (isOneFile) {
+            copy = PolicySources.below(temporary, path.substring(folder.length()));
+        }
+        copy(files, path, copy, 0);
+        // A model may import the others in its folder.
+        if (isOneFile && Names.fold(path).endsWith(".dmn")) {
+            for (Git.Entry entry : files.entries(folder, false)) {
+                if (entry.path().matches("(?i)[^\n]*\\.dmn")) {
+                    copy(files, folder + entry.path(), PolicySources.below(temporary, entry.path()), 0);
+                }
             }
         }
     }
 
-    /** Each with its mode and its path. */
-    private List<String[]> entries(Git.Stored tree) throws IOException {
-        String listing = git.ask("ls-tree", "-r", "-z", "--full-tree", tree.id());
-        if (listing == null) {
-            throw new IOException("git cannot list its files");
-        }
-        return Stream.of(listing.split("\0", -1))
-                .filter(entry -> !entry.isEmpty())
-                .map(entry ->
-                        new String[] {entry.substring(0, entry.indexOf(' ')), entry.substring(entry.indexOf('\t') + 1)})
-                .toList();
-    }
-
-    private void copy(Git.Store store, String path, Path target, int links) throws IOException {
-        Git.Stored stored = store.get(commit + ":" + path);
+    private void copy(StoredFiles files, String path, Path target, int links) throws IOException {
+        Git.Stored stored = files.get(path);
+        boolean isLost = stored == null || stored.type().equals("link");
         if (!target.normalize().startsWith(temporary)
                 || links > DEEPEST_LINKS
-                || (stored != null
-                        && stored.type().equals("link")
-                        && READABLE.matcher(path).matches())) {
-            throw new UsageException(
-                    "`" + path + "` in the revision `" + name
-                            + "` leads out of the repository, nowhere, or in a circle; check that revision out, and name its folder");
+                || (isLost && READABLE.matcher(path).matches())) {
+            throw leadsNowhere(path);
+        } else if (stored == null || isLost) {
+            unfollowedLinks.add(PolicySources.relative(copy, target));
+        } else if (stored.type().equals("tree")) {
+            copyFolder(files, path, target, links);
+        } else if (READABLE.matcher(path).matches()) {
+            write(target, files.content(stored, path));
+        } else if (UnreadFindings.forName(
+                        new InputFile(SourceFile.named(path), () -> new ByteArrayInputStream(stored.content())))
+                != null) {
+            write(target, stored.content());
         }
-        if (stored != null && stored.type().equals("blob")) {
-            Files.createDirectories(requireNonNull(target.getParent()));
-            Files.write(target, stored.content());
-        }
-        for (String[] entry : stored != null && stored.type().equals("tree") ? entries(stored) : List.<String[]>of()) {
-            String inner = (path.isEmpty() ? "" : path + "/") + entry[1];
-            if (entry[0].equals("160000")) {
-                submodules.add(entry[1]);
-            } else if (entry[0].equals("120000") || READABLE.matcher(entry[1]).matches()) {
-                copy(store, inner, target.resolve(entry[1]), links + (entry[0].equals("120000") ? 1 : 0));
+    }
+
+    private void copyFolder(StoredFiles files, String path, Path target, int links) throws IOException {
+        for (Git.Entry entry : files.entries(path, true)) {
+            String inner = (path.isEmpty() ? "" : path + "/") + entry.path();
+            Path innerTarget = PolicySources.below(target, entry.path());
+            boolean isReadable = READABLE.matcher(inner).matches();
+            // A policy file may name a table that `excludes` leaves out.
+            if (!isReadable && (inner.contains("\n") || sources.leavesOut(PolicySources.relative(copy, innerTarget)))) {
+                continue;
+            }
+            if (entry.isSubmodule()) {
+                try (StoredFiles submodule = files.submodule(inner, entry.id())) {
+                    copyFolder(submodule, "", innerTarget, links);
+                }
+            } else if (isReadable || entry.size() <= ReadLimits.POLICY.bytes()) {
+                copy(files, inner, innerTarget, links + (entry.isLink() ? 1 : 0));
             }
         }
     }
 
-    /** The paths of the submodules in it, whose files are not copied. */
-    public List<String> submodules() {
-        return submodules;
+    private static void write(Path file, byte[] content) throws IOException {
+        Files.createDirectories(requireNonNull(file.getParent()));
+        Files.write(file, content);
+    }
+
+    private UsageException leadsNowhere(String path) {
+        return new UsageException(
+                "`" + path + "` in the revision `" + name
+                        + "` leads out of the repository, nowhere, or in a circle; check that revision out, and name its folder");
+    }
+
+    /** Null if the revision has no policies there. */
+    public @Nullable Path copy() {
+        return Files.isRegularFile(copy)
+                        || !FileFinder.find(sources.at(copy)).files().isEmpty()
+                ? copy
+                : null;
+    }
+
+    /** If it has none in their place: where it has some that the work tree has not. Only a single such place is copied. */
+    public List<String> formerPlaces() {
+        return formerPlaces;
+    }
+
+    /** The links below the policy directory that lead out of the revision, and may be to folders of policies. */
+    public List<String> unfollowedLinks() {
+        return unfollowedLinks.stream()
+                .filter(path -> !("/" + path).contains("/.") && !Files.isRegularFile(sources.pathOf(path)))
+                .toList();
     }
 
     @Override

@@ -67,7 +67,7 @@ public final class DiffMojo extends MergingMojo {
         Path earlier = resolve(before);
         PolicyDiff diff = earlier != null
                 ? goal.against(earlier, run.sources().shown(earlier))
-                : against != null ? goal.against(against) : againstARelease(goal, log);
+                : against != null ? goal.against(against, failOnChange) : againstARelease(goal, log);
         if (diff != null) {
             goal.report(diff, folder());
             if (failOnChange && !diff.isEquivalent()) {
@@ -95,6 +95,10 @@ public final class DiffMojo extends MergingMojo {
         } else if (session.isOffline() && failOnChange) {
             throw new UsageException(
                     "no earlier merged policy is in the local repository, and Maven is offline, so `failOnChange` cannot be checked");
+        } else if (previous != null && failOnChange) {
+            throw new UsageException(
+                    "the last release has no " + releases.nameOf(previous)
+                            + ", so `failOnChange` cannot be checked; correct `classifier`, set `against`, or leave `failOnChange` off until a release has one");
         }
         log.insist(
                 previous == null && !session.isOffline() ? Severity.NOTE : Severity.WARNING,

@@ -1,8 +1,6 @@
 package dev.commonground.run;
 
-import dev.commonground.check.CheckResult;
-import dev.commonground.diagnostic.Finding;
-import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.collect.Mapped;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.diff.DiffSide;
 import dev.commonground.diff.PolicyDiff;
@@ -10,17 +8,15 @@ import dev.commonground.files.AtomicFiles;
 import dev.commonground.files.FolderLock;
 import dev.commonground.files.PolicySources;
 import dev.commonground.files.Revision;
-import dev.commonground.policy.MergedRules;
-import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.DiffFormat;
 import dev.commonground.report.DiffText;
-import dev.commonground.report.FindingText;
 import dev.commonground.report.Log;
 import dev.commonground.text.Invisibles;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.UsageException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,84 +26,74 @@ public final class DiffGoal {
     private final PolicySources later;
     private final RunOptions options;
     private final Log log;
+    private final DiffSides sides;
 
     /** The later side is a policy directory, a table or a merged policy. */
     public DiffGoal(PolicySources later, RunOptions options, Log log) {
         this.later = later;
         this.options = options;
         this.log = log;
+        sides = new DiffSides(later, options, log);
     }
 
     /** Against a policy directory, a table or a merged policy, by the name to show for it. */
     public PolicyDiff against(Path earlier, String shown) {
-        MergedRules before = load(later.at(earlier), "the earlier side, " + shown + ",");
-        MergedRules after = load(later, "the later side, " + later.shown(later.directory()) + ",");
+        return compare(sides.load(later.at(earlier), "the earlier side, " + shown + ",", List.of()), List.of());
+    }
+
+    private PolicyDiff compare(DiffSide before, List<String> remarks) {
+        DiffSide after = sides.load(later, "the later side, " + later.shown(later.directory()) + ",", List.of());
+        List<String> all =
+                Stream.concat(remarks.stream(), sides.remarks().stream()).toList();
         try (Progress progress = new Progress(log)) {
-            return PolicyDiff.between(
-                    DiffSide.of(before), DiffSide.of(after), List.of(), options.solverBudget(), progress);
+            return PolicyDiff.between(before, after, all, options.solverBudget(), progress);
         } catch (OutOfMemoryError e) {
             throw Goals.outOfMemory(e);
         }
     }
 
-    /** Against the same place in a Git revision. If that has no policies there, a note says so, and the result is null. */
-    public @Nullable PolicyDiff against(String revisionName) {
+    /**
+     * Against the same place in a Git revision, or the one that the policies were moved from. If it has no policies there, a warning
+     * says so, and the result is null.
+     *
+     * @param needsAProof whether it is an error then that they may have been moved from one of several places
+     */
+    public @Nullable PolicyDiff against(String revisionName, boolean needsAProof) {
         if (!Files.exists(later.directory())) {
             throw new Goals(later, log).nothingFound();
         }
-        try (Revision revision = Revision.of(revisionName, later.directory())) {
-            revision.submodules().stream()
-                    .filter(path -> !later.leavesOut(path))
-                    .findFirst()
-                    .ifPresent(path -> {
-                        throw new UsageException(
-                                "`" + path + "` in the revision `" + revisionName
-                                        + "` is a submodule, whose files are not read; add it to `excludes`, or check that revision out and name its folder");
-                    });
+        try (Revision revision = Revision.of(revisionName, later)) {
             Path copy = revision.copy();
-            if (copy == null || (Files.isDirectory(copy) && !new Goals(later.at(copy), Log.SILENT).hasOwnFiles())) {
-                log.insist(
-                        Severity.WARNING,
-                        Invisibles.escape("There is nothing to compare against: the revision " + revisionName
-                                + " has no policies at " + later.shown(later.directory()) + "."));
+            if (copy == null) {
+                sayNothingToCompare(revisionName, revision.formerPlaces(), needsAProof);
                 return null;
             }
+            List<String> remarks = new ArrayList<>();
+            revision.formerPlaces()
+                    .forEach(place -> remarks.add("The revision has the policies at "
+                            + (place.isEmpty() ? "its root" : place) + ", and is read from there."));
             if (!later.bundles().isEmpty()) {
-                log.info(
+                remarks.add(
                         "Both sides are merged with the bundles of this build. To see what a new bundle changes, compare with a released version.");
             }
-            return against(copy, "the revision " + revisionName);
+            List<DiffSide.Unread> links = Mapped.list(
+                    revision.unfollowedLinks(),
+                    link -> new DiffSide.Unread(link, "it is a link that leads out of the repository, or nowhere", ""));
+            return compare(
+                    sides.load(later.at(copy), "the earlier side, the revision " + revisionName + ",", links), remarks);
         }
     }
 
-    private MergedRules load(PolicySources sources, String which) {
-        CheckResult result;
-        try {
-            if (sources.isMergedPolicy()) {
-                return MergedFiles.load(
-                        sources.directory(), String.valueOf(sources.directory().getFileName()));
+    private void sayNothingToCompare(String revisionName, List<String> formerPlaces, boolean needsAProof) {
+        String lack = "the revision " + revisionName + " has no policies at " + later.shown(later.directory());
+        if (!formerPlaces.isEmpty()) {
+            lack += ", and they may have been moved from " + Phrases.names(formerPlaces)
+                    + "; check that revision out, and name its folder";
+            if (needsAProof) {
+                throw new UsageException("nothing is proved: " + lack);
             }
-            Goals goals = new Goals(sources, log);
-            if (!Files.exists(sources.directory()) && !sources.equals(later)) {
-                throw goals.nothingFound();
-            }
-            result = goals.mergeOnly(options);
-        } catch (UsageException e) {
-            throw new UsageException(which + " cannot be read: " + e.getMessage(), e);
         }
-        // A proof covers only what was read, so even a note on that is shown.
-        List<Finding> shown = result.findings().stream()
-                .filter(finding ->
-                        finding.severity() != Severity.NOTE || finding.check().equals(InputChecks.UNREAD))
-                .toList();
-        ConsoleReport.write(shown, false, result::fails, log);
-        MergedRules merged = result.merged();
-        if (merged == null || !result.passed()) {
-            throw new UsageException(which + " does not merge: it has "
-                    + Phrases.count(result.totals().errors(), "error") + ", such as "
-                    + FindingText.headline(shown.get(0)));
-        }
-        return merged;
+        log.insist(Severity.WARNING, Invisibles.escape("There is nothing to compare against: " + lack + "."));
     }
 
     /** Removes the files of an earlier diff, so that they cannot pass for those of this one. */
@@ -127,7 +113,7 @@ public final class DiffGoal {
     public void report(PolicyDiff diff, Path folder) {
         write(diff, folder);
         DiffText.lines(diff).forEach(line -> log.insist(Severity.NOTE, line));
-        if (!diff.isEquivalent()) {
+        if (!diff.isEquivalent() || !diff.safeguards().isEmpty()) {
             log.info("Report: " + Invisibles.escape(later.shown(folder)) + "/" + DiffFormat.HTML.fileName());
         }
     }

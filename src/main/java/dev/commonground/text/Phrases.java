@@ -90,6 +90,6 @@ public final class Phrases {
 
     /** An argument of a command that the user is told to type. */
     public static String forShell(String argument) {
-        return argument.matches("[\\w./=:-]+") ? argument : "'" + argument.replace("'", "'\\''") + "'";
+        return argument.matches("[\\w./=:+-]+") ? argument : "'" + argument.replace("'", "'\\''") + "'";
     }
 }

@@ -10,12 +10,15 @@ import dev.commonground.text.Phrases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
@@ -68,9 +71,103 @@ rules:
         write("old", "vocabulary.yaml", VOCABULARY, "security.yaml", SECURITY);
         write("new", "vocabulary.yaml", VOCABULARY, "security.yaml", SECURITY, "release.yaml.txt", HOTFIX);
         for (String[] sides : new String[][] {{"old", "new"}, {"new", "old"}}) {
-            assertThat(CommandLine.run(folder, "diff", sides[0], sides[1]).output())
-                    .contains("new/release.yaml.txt:1:1: unread:", "No decision changes");
+            CommandLine run = CommandLine.run(folder, "diff", sides[0], sides[1], "--exit-code");
+            assertThat(run.exit()).isOne();
+            assertThat(run.output())
+                    .contains("new/release.yaml.txt:1:1: unread:", "No change was found; 1 file not read.")
+                    .doesNotContain("proved");
+            for (String file : List.of("diff.md", "diff.json", "diff.html")) {
+                assertThat(result(file)).content().contains("release.yaml.txt", "its name does not end in");
+            }
         }
+    }
+
+    @Test
+    void anUnreadFileHidesNoChangeOnlyIfItIsTheSameOnBothSides() throws IOException {
+        write("old", "vocabulary.yaml", VOCABULARY, "security.yaml", SECURITY, "release.yaml.txt", HOTFIX);
+        write(
+                "new",
+                "vocabulary.yaml",
+                VOCABULARY,
+                "security.yaml",
+                SECURITY,
+                "release.yaml.txt",
+                HOTFIX.replace("\n", "\r\n"));
+        CommandLine run = CommandLine.run(folder, "diff", "old", "new", "--exit-code");
+        assertThat(run.exit()).isZero();
+        assertThat(run.output())
+                .contains(
+                        "the same on both sides, release.yaml.txt: its name does not end in .yaml or .yml\n",
+                        "1 file not read");
+        write("new", "release.yaml.txt", HOTFIX.replace("approvals: 1", "approvals: 0"));
+        assertThat(CommandLine.run(folder, "diff", "old", "new", "--exit-code").exit())
+                .isOne();
+        write("new", "release.yaml.txt", HOTFIX);
+        Files.createDirectory(folder.resolve("old/submodule"));
+        Files.createDirectory(folder.resolve("new/submodule"));
+        assertThat(CommandLine.run(folder, "diff", "old", "new", "--exit-code").exit())
+                .isOne();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                ", final: true | | removed | final | the final rule `p/prod` is gone",
+                "(?m)^guarantees.* | | removed | guarantee | the guarantee `p/reviewed` is gone",
+                "expect: .review: two | expect: {review: [none, two] | changed | guarantee | the guarantee `p/reviewed` was",
+                ", input: true | | removed | input | input of `env` is gone",
+                ", required: true | | removed | required | required of `review` is gone",
+                "decidedBy: .p. | decidedBy: [p, q] | changed | decidedBy | decidedBy of `review` was `[p]`, and is now `[p, q]`"
+            })
+    void showsEachSafeguardThatWent(String pattern, String by, String change, String safeguard, String line)
+            throws IOException {
+        String policy = """
+attributes:
+  env: {values: [dev, prod], input: true}
+  review: {values: [none, two], required: true, decidedBy: [p]}
+rules:
+  - {id: dev, when: {env: dev}, then: {review: none}}
+  - {id: prod, when: {env: prod}, then: {review: two}, final: true}
+guarantees: [{id: reviewed, when: {env: prod}, expect: {review: two}}]
+""";
+        assertThat(diff(policy, policy.replace("id: prod", "id: live").replace("reviewed", "seen"))
+                        .output())
+                .doesNotContain("afeguard");
+        CommandLine run = diff(policy, policy.replaceFirst(pattern, Objects.toString(by, "")));
+        assertThat(run.exit()).isZero();
+        assertThat(result("diff.md")).content().contains(line, "1 safeguard gone or changed");
+        assertThat(result("diff.html")).content().contains(line.replace("`", ""));
+        assertThat(JsonTree.of(result("diff.json")).get("safeguards"))
+                .singleElement()
+                .satisfies(entry -> {
+                    assertThat(entry.get("change").asText()).isEqualTo(change);
+                    assertThat(entry.get("safeguard").asText()).isEqualTo(safeguard);
+                });
+    }
+
+    @Test
+    void aPatternThatMatchesNothingIsARemarkAndHidesNoChange() throws IOException {
+        write("old", "vocabulary.yaml", VOCABULARY, "security.yaml", SECURITY);
+        write("new", "vocabulary.yaml", VOCABULARY, "renamed.yaml", SECURITY);
+        CommandLine run =
+                CommandLine.run(folder, "diff", "old", "new", "--exit-code", "--includes", "*.yaml,security.yaml");
+        assertThat(run.output()).contains("Remarks: the pattern `security.yaml` of `includes` matches no policy file");
+        assertThat(run.exit()).isZero();
+    }
+
+    @Test
+    void aMergedPolicyHoldsOnlyItsFinalRulesAndThatIsSaid() throws IOException {
+        String rules = "rules: [{id: r, when: {anyOf: [a, y]}, then: [b, z], final: %s}]\n";
+        diff(rules.formatted(true), rules.formatted(false));
+        CommandLine.run(folder, "merge", "old", "--output", "merged");
+        assertThat(CommandLine.run(folder, "diff", "merged/merged-policy.json", "old")
+                        .output())
+                .contains("a merged policy does not hold them")
+                .doesNotContain("Safeguards");
+        assertThat(CommandLine.run(folder, "diff", "merged/merged-policy.json", "new")
+                        .output())
+                .contains("the final rule p/r is gone");
     }
 
     @Test
@@ -128,7 +225,7 @@ rules:
     @Test
     void provesInOneLineThatATableDecidesAsTheRulesDid() throws IOException {
         write("old", "vocabulary.yaml", VOCABULARY, "security.yaml", SECURITY);
-        write(".", "approvals.csv", "env,cvss,approvals\ndev,-,1\nprod,< 7,1\nprod,>= 7,2\n");
+        write(".", "approvals.csv", "env,cvss,approvals\ndev,-,1\n-,< 7,1\nprod,>= 7,2\n");
         CommandLine run = CommandLine.run(folder, "diff", "old", "approvals.csv", "--exit-code");
         assertThat(run.exit()).isZero();
         assertThat(run.output()).contains("No decision changes: it is proved");

@@ -1,0 +1,118 @@
+package dev.commonground.run;
+
+import dev.commonground.check.CheckResult;
+import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.diagnostic.Severity;
+import dev.commonground.diff.DiffSide;
+import dev.commonground.files.PolicySources;
+import dev.commonground.policy.MergedRules;
+import dev.commonground.report.ConsoleReport;
+import dev.commonground.report.FindingText;
+import dev.commonground.report.Log;
+import dev.commonground.report.Wording;
+import dev.commonground.source.SourceFile;
+import dev.commonground.text.Phrases;
+import dev.commonground.text.UsageException;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads and merges the sides of a diff, and keeps track of what was not read. */
+final class DiffSides {
+    private final PolicySources later;
+    private final RunOptions options;
+    private final Log log;
+    private final Set<String> remarks = new LinkedHashSet<>();
+
+    DiffSides(PolicySources later, RunOptions options, Log log) {
+        this.later = later;
+        this.options = options;
+        this.log = log;
+    }
+
+    /** Takes the words by which an error names the side. */
+    DiffSide load(PolicySources sources, String which, List<DiffSide.Unread> alsoUnread) {
+        CheckResult result;
+        try {
+            if (sources.isMergedPolicy()) {
+                remarks.add(
+                        "Guarantees, required, input and decidedBy are not compared: a merged policy does not hold them.");
+                return DiffSide.of(MergedFiles.load(
+                        sources.directory(), String.valueOf(sources.directory().getFileName())));
+            }
+            Goals goals = new Goals(sources, log);
+            if (!Files.exists(sources.directory()) && !sources.equals(later)) {
+                throw goals.nothingFound();
+            }
+            result = goals.mergeOnly(options);
+        } catch (UsageException e) {
+            throw new UsageException(which + " cannot be read: " + e.getMessage(), e);
+        }
+        // A proof covers only what was read, so even a note on that is shown.
+        List<Finding> shown = result.findings().stream()
+                .filter(finding ->
+                        finding.severity() != Severity.NOTE || finding.check().equals(InputChecks.UNREAD))
+                .toList();
+        ConsoleReport.write(shown, false, result::fails, log);
+        MergedRules merged = result.merged();
+        if (merged == null || !result.passed()) {
+            throw new UsageException(which + " does not merge: it has "
+                    + Phrases.count(result.totals().errors(), "error") + ", such as "
+                    + FindingText.headline(shown.get(0)));
+        }
+        List<DiffSide.Unread> unread = new ArrayList<>(alsoUnread);
+        shown.stream()
+                .filter(finding -> finding.check().equals(InputChecks.UNREAD))
+                .forEach(finding -> keep(finding, sources, unread));
+        int unlisted = result.unlisted().getOrDefault(InputChecks.UNREAD, 0);
+        if (unlisted > 0) {
+            unread.add(new DiffSide.Unread(".", Phrases.count(unlisted, "more file") + ", too many to list", ""));
+        }
+        return new DiffSide(merged, result.policy(), unread);
+    }
+
+    /** What is about no file, such as a pattern or a dependency, comes from the settings that both sides share. */
+    private void keep(Finding finding, PolicySources sources, List<DiffSide.Unread> unread) {
+        SourceFile source = finding.place().source();
+        String title = Wording.of(finding.title());
+        String start = "`" + source.path() + "` was not read: ";
+        if (!title.startsWith(start)) {
+            remarks.add(title);
+            return;
+        }
+        unread.add(new DiffSide.Unread(
+                source.label(),
+                title.substring(start.length()),
+                source.isInArtifact() ? source.artifact() : digestOf(sources.pathOf(source.path()))));
+    }
+
+    /** What a reader of the diff should know about the sides that were loaded. */
+    List<String> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    /** Empty for what is no file. Line ends do not count, since Git may change them in a checkout. */
+    private static String digestOf(Path file) {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            for (int next = in.read(); next >= 0; next = in.read()) {
+                if (next != '\r') {
+                    digest.update((byte) next);
+                }
+            }
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (IOException | NoSuchAlgorithmException noFile) {
+            return "";
+        }
+    }
+}
