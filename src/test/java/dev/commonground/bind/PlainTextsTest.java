@@ -104,7 +104,7 @@ class PlainTextsTest {
                 "Why not?",
                 "<none>",
                 "not applicable",
-                "../shared/**",
+                "../common/**",
                 "GPL-2.0+",
                 "10.0.0.1",
                 "1.2.3",
