@@ -1,5 +1,6 @@
 package dev.commonground.bind;
 
+import dev.commonground.collect.Mapped;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -147,9 +148,15 @@ record ForeignSpelling(String looksLike, @Nullable Object meant, String advice) 
 
     private static @Nullable List<String> replaced(
             String text, MatchResult part, List<String> choices, Expansion further) {
+        return allOf(
+                Mapped.list(choices, choice -> text.substring(0, part.start()) + choice + text.substring(part.end())),
+                further);
+    }
+
+    private static @Nullable List<String> allOf(List<String> texts, Expansion further) {
         Set<String> all = new LinkedHashSet<>();
-        for (String choice : choices) {
-            List<String> more = further.apply(text.substring(0, part.start()) + choice + text.substring(part.end()));
+        for (String text : texts) {
+            List<String> more = further.apply(text);
             if (more == null || all.size() + more.size() > MOST_LISTED) {
                 return null;
             }
@@ -167,10 +174,7 @@ record ForeignSpelling(String looksLike, @Nullable Object meant, String advice) 
                     ? null
                     : replaced(regex, group, List.of(group.group(1).split("\\|", -1)), ForeignSpelling::fromRegex);
         } else if (regex.contains("|")) {
-            Matcher whole = Pattern.compile("(?s).*").matcher(regex);
-            return whole.matches()
-                    ? replaced(regex, whole, List.of(regex.split("\\|", -1)), ForeignSpelling::fromRegex)
-                    : null;
+            return allOf(List.of(regex.split("\\|", -1)), ForeignSpelling::fromRegex);
         }
         boolean starts = regex.startsWith("^");
         boolean ends = regex.endsWith("$");

@@ -66,6 +66,16 @@ final class Causes {
         return anywhere(analysis, tested);
     }
 
+    /** Adds to a finding about a rule and its opponents the groups between them, and what lies behind the conditions of all. */
+    static Finding addForOpponents(Analysis analysis, Rule rule, List<Rule> opponents, Finding finding) {
+        return testedBy(
+                        analysis,
+                        Stream.concat(Stream.of(rule), opponents.stream()).toList())
+                .addTo(
+                        GroupBlame.opposing(analysis, rule, opponents).addTo(finding),
+                        rule.header().team());
+    }
+
     /** On some facts: why the alternatives of an expectation are not met, and why those that call for it are. */
     static Causes of(Analysis analysis, Evaluation evaluation, List<Conjunction> wanted, List<Conjunction> when) {
         Causes causes = new Causes(analysis);

@@ -23,7 +23,6 @@ import dev.commonground.text.YamlText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Disagreements that no exception can settle. */
 public final class ConflictCheck implements Check {
@@ -59,13 +58,7 @@ public final class ConflictCheck implements Check {
                 case COVERED -> covered(conflict, Removal.of(conflict.rule(), analysis));
                 case NO_NARROWING -> noNarrowing(conflict);
             };
-            finding = GroupBlame.opposing(analysis, conflict.rule(), conflict.others())
-                    .addTo(finding);
-            findings.refuse(Causes.testedBy(
-                            analysis,
-                            Stream.concat(Stream.of(conflict.rule()), conflict.others().stream())
-                                    .toList())
-                    .addTo(finding, conflict.rule().header().team()));
+            findings.refuse(Causes.addForOpponents(analysis, conflict.rule(), conflict.others(), finding));
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.commonground.check;
 
 import static dev.commonground.check.Quoting.at;
-import static dev.commonground.check.Quoting.facts;
 import static dev.commonground.check.Quoting.ids;
 import static dev.commonground.check.Quoting.say;
 
@@ -87,7 +86,7 @@ public final class GapCheck implements Check {
                                 ring.get(0).then().attribute()),
                         ring.subList(1, ring.size()))
                 .situation(situation.asFacts())
-                .detail(say(situation.isEmpty() ? "They all apply {}." : "They all apply when: {}", facts(situation)));
+                .detail(Quoting.withFacts("They all apply", situation));
         List<Rule> yielding = new ArrayList<>();
         for (int at = 0; at < ring.size(); at++) {
             Rule loser = ring.get(at);
@@ -135,9 +134,7 @@ public final class GapCheck implements Check {
                         say("{} can give way with nothing to decide `{}`", rule, decision),
                         List.of(gap.exception()))
                 .situation(gap.situation().asFacts())
-                .detail(say(
-                        gap.situation().isEmpty() ? "There is no answer {}." : "There is no answer when: {}",
-                        facts(gap.situation())));
+                .detail(Quoting.withFacts("There is no answer", gap.situation()));
 
         Condition awaited = gap.awaited();
         if (awaited == null) {

@@ -1,7 +1,6 @@
 package dev.commonground.check;
 
 import static dev.commonground.check.Quoting.at;
-import static dev.commonground.check.Quoting.facts;
 import static dev.commonground.check.Quoting.ids;
 import static dev.commonground.check.Quoting.say;
 
@@ -37,6 +36,9 @@ public final class GroupGapCheck implements Check {
 
     @Override
     public void run(Analysis analysis, Findings findings) {
+        if (analysis.policy().vocabulary().groups().isEmpty()) {
+            return;
+        }
         Map<Rule.Key, List<GroupGaps.GroupGap>> byRule = new LinkedHashMap<>();
         for (GroupGaps.GroupGap gap : analysis.groupGaps().all()) {
             byRule.computeIfAbsent(gap.rule().key(), unused -> new ArrayList<>())
@@ -77,9 +79,7 @@ public final class GroupGapCheck implements Check {
                         say("{} gives way to {}, and then nothing decides `{}`", rule, ids(gap.exceptions()), decision),
                         gap.exceptions())
                 .situation(situation.asFacts())
-                .detail(say(
-                        situation.isEmpty() ? "There is no answer {}." : "There is no answer when: {}",
-                        facts(situation)));
+                .detail(Quoting.withFacts("There is no answer", situation));
         Fix fix = Fix.of(say("add a rule that gives `{}` a value there, one that the group allows.", decision))
                 .and(List.of(
                         say("If `{}` should still hold there, remove the group or the exception.", rule.then()),

@@ -1,6 +1,5 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.facts;
 import static dev.commonground.check.Quoting.say;
 
 import dev.commonground.analysis.Analysis;
@@ -66,7 +65,7 @@ public final class GuaranteeCheck implements Check {
                                 breach.expectation().written(),
                                 letdown.outcome()))
                 .situation(situation.asFacts())
-                .detail(say(situation.isEmpty() ? "It is broken {}." : "It is broken when: {}", facts(situation)));
+                .detail(Quoting.withFacts("It is broken", situation));
         letdown.traceUpstream(finding);
         letdown.addSides(finding);
         Message otherwise = say("Only if this outcome is intended, ask {} to change the guarantee.", guarantee.team());

@@ -29,7 +29,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Merged rules that fire in no situation. Those that only wait for such a rule are listed with it. */
 public final class NeverAppliesCheck implements Check {
@@ -172,12 +171,7 @@ public final class NeverAppliesCheck implements Check {
                                 : yieldedTo.size() == winners.size() ? "its `yieldsTo`" : "`wins` and its `yieldsTo`"))
                 .fix(Fix.of(say("{}; otherwise {}.", remedy, removalOf(rule, analysis)))
                         .and(Removal.of(rule, analysis).sideEffects()));
-        return Causes.testedBy(
-                        analysis,
-                        Stream.concat(Stream.of(rule), ordering.by().stream()).toList())
-                .addTo(
-                        GroupBlame.opposing(analysis, rule, winners).addTo(finding),
-                        rule.header().team());
+        return Causes.addForOpponents(analysis, rule, ordering.by(), finding);
     }
 
     private static Finding dead(List<Analysis.DeadRule> group, Analysis analysis) {

@@ -96,4 +96,9 @@ final class Quoting {
                 || others.isEmpty()
                 || seen.add(List.of(rule.id(), Set.copyOf(Mapped.list(others, Rule::id))));
     }
+
+    /** Such as "It is broken when: env = prod", or "It is broken whatever the facts are." The start holds no text of a user's. */
+    static Message withFacts(String start, Conjunction situation) {
+        return say(start + (situation.isEmpty() ? " {}." : " when: {}"), facts(situation));
+    }
 }

@@ -71,13 +71,15 @@ final class RefusedFacts {
         List<InputSamples.Sample> refused = InputSamples.of(input, later).stream()
                 .filter(sample -> !refusalOf(List.of(sample)).isEmpty())
                 .toList();
-        // Where the input is gone or of another type, one example says it all.
-        boolean isWhole = later == null
-                || later.declaration().type() != input.declaration().type();
-        if (isWhole && !refused.isEmpty()) {
-            addIfAnswered(List.of(refused));
+        if (refused.isEmpty()) {
+            return;
         }
-        int most = found.size() + (isWhole ? 0 : MOST_PER_INPUT);
+        // Where the input is gone or of another type, one example says it all.
+        if (later == null || later.declaration().type() != input.declaration().type()) {
+            addIfAnswered(List.of(refused));
+            return;
+        }
+        int most = found.size() + MOST_PER_INPUT;
         for (int at = 0; at < refused.size() && found.size() < most; at++) {
             addIfAnswered(List.of(List.of(refused.get(at))));
         }
@@ -144,7 +146,7 @@ final class RefusedFacts {
                 Mapped.list(situation.asList(), fact -> Objects.requireNonNullElse(kept.on(fact.attribute()), fact)));
         Evaluation onWhole = replay.before(whole);
         for (Attribute decision : decisions) {
-            if (new Answer(onWhole.ruling(decision), onWhole).isDecided()) {
+            if (onWhole.ruling(decision).status() == Ruling.Status.DECIDED) {
                 Conjunction facts = FewestFacts.of(
                         whole,
                         kept,

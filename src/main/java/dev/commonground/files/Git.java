@@ -2,9 +2,12 @@ package dev.commonground.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.commonground.read.InputFile;
 import dev.commonground.read.ReadLimits;
+import dev.commonground.source.SourceFile;
 import dev.commonground.text.UsageException;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -75,17 +78,23 @@ final class Git {
     }
 
     List<Entry> entries(String tree, boolean atAnyDepth) throws IOException {
-        String listing = ask("ls-tree", atAnyDepth ? "-lzr" : "-lz", "--full-tree", tree);
-        if (listing == null) {
-            throw new IOException("git cannot list its files");
-        }
-        return Stream.of(listing.split("\0", -1))
-                .filter(line -> !line.isEmpty())
+        return list("git cannot list its files", "ls-tree", atAnyDepth ? "-lzr" : "-lz", "--full-tree", tree).stream()
                 .map(line -> {
                     String[] words = line.substring(0, line.indexOf('\t')).split(" +", -1);
                     long size = words[3].matches("\\d+") ? Long.parseLong(words[3]) : 0;
                     return new Entry(words[0], words[2], size, line.substring(line.indexOf('\t') + 1));
                 })
+                .toList();
+    }
+
+    /** The items that a command prints under {@code -z}. The first text is the error if it fails. */
+    List<String> list(String failure, String... arguments) throws IOException {
+        String listing = ask(arguments);
+        if (listing == null) {
+            throw new IOException(failure);
+        }
+        return Stream.of(listing.split("\0", -1))
+                .filter(item -> !item.isEmpty())
                 .toList();
     }
 
@@ -97,7 +106,11 @@ final class Git {
 
     /** An object: its id, its type, and the bytes of a file. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    record Stored(String id, String type, byte[] content) {}
+    record Stored(String id, String type, byte[] content) {
+        InputFile asFile(String path) {
+            return new InputFile(SourceFile.named(path), () -> new ByteArrayInputStream(content));
+        }
+    }
 
     /** Reads many objects with one process. Links are followed as far as they stay in the revision. */
     final class Store implements AutoCloseable {

@@ -1,8 +1,5 @@
 package dev.commonground.files;
 
-import dev.commonground.read.InputFile;
-import dev.commonground.source.SourceFile;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +21,7 @@ final class MovedPolicies {
             Git.Stored stored = readers.canRead(path) ? revision.get(path) : null;
             if (stored == null
                     ? revision.submoduleAround(path) != null
-                    : readers.isTable(path) ? hasTables : !isOneTable && isPolicy(path, stored)) {
+                    : readers.isTable(path) ? hasTables : !isOneTable && Lookalikes.isPolicy(stored.asFile(path))) {
                 gone.add(path);
             }
         }
@@ -36,10 +33,5 @@ final class MovedPolicies {
                 .distinct()
                 .toList();
         return byName.isEmpty() ? gone : byName;
-    }
-
-    private static boolean isPolicy(String path, Git.Stored stored) {
-        return Lookalikes.isPolicy(
-                new InputFile(SourceFile.named(path), () -> new ByteArrayInputStream(stored.content())));
     }
 }

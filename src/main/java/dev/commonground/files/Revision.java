@@ -3,13 +3,10 @@ package dev.commonground.files;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.Mapped;
-import dev.commonground.read.InputFile;
 import dev.commonground.read.ReadLimits;
-import dev.commonground.source.SourceFile;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.UsageException;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -33,6 +30,7 @@ public final class Revision implements AutoCloseable {
     private final Path temporary;
     private final List<String> unfollowedLinks = new ArrayList<>();
     private Path copy;
+    private boolean hasPolicies;
     private List<String> formerPlaces = List.of();
 
     private Revision(String name, PolicySources sources) throws IOException {
@@ -77,9 +75,9 @@ public final class Revision implements AutoCloseable {
         String path = PolicySources.relative(root, place);
         try (StoredFiles files = new StoredFiles(root, RevisionNames.commitOf(name, new Git(root)))) {
             copyPolicies(files, path);
-            if (copy() == null && !real.startsWith(root.toRealPath())) {
+            if (!hasPolicies && !real.startsWith(root.toRealPath())) {
                 throw leadsNowhere(path);
-            } else if (copy() == null) {
+            } else if (!hasPolicies) {
                 followAMove(files, path, PolicySources.relative(root.toRealPath(), real));
             }
         }
@@ -118,6 +116,8 @@ public final class Revision implements AutoCloseable {
             copy = PolicySources.below(temporary, path.substring(folder.length()));
         }
         copy(files, path, copy, 0);
+        hasPolicies = Files.isRegularFile(copy)
+                || !FileFinder.find(sources.at(copy)).files().isEmpty();
         // A model may import the others in its folder.
         if (isOneFile && Names.fold(path).endsWith(".dmn")) {
             for (Git.Entry entry : files.entries(folder, false)) {
@@ -141,9 +141,7 @@ public final class Revision implements AutoCloseable {
             copyFolder(files, path, target, links);
         } else if (READABLE.matcher(path).matches()) {
             write(target, files.content(stored, path));
-        } else if (UnreadFindings.forName(
-                        new InputFile(SourceFile.named(path), () -> new ByteArrayInputStream(stored.content())))
-                != null) {
+        } else if (UnreadFindings.forName(stored.asFile(path)) != null) {
             write(target, stored.content());
         }
     }
@@ -180,10 +178,7 @@ public final class Revision implements AutoCloseable {
 
     /** Null if the revision has no policies there. */
     public @Nullable Path copy() {
-        return Files.isRegularFile(copy)
-                        || !FileFinder.find(sources.at(copy)).files().isEmpty()
-                ? copy
-                : null;
+        return hasPolicies ? copy : null;
     }
 
     /** If it has none in their place: where it has some that the work tree has not. Only a single such place is copied. */

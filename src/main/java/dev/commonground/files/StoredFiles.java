@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files of one commit of one repository. */
@@ -86,13 +85,14 @@ final class StoredFiles implements AutoCloseable {
 
     /** The paths that the work tree no longer has. */
     List<String> deleted() throws IOException {
-        String listing = git.ask("diff-index", "-z", "--name-only", "--diff-filter=D", commit, "--");
-        if (listing == null) {
-            throw new IOException("git cannot compare it with the work tree");
-        }
-        return Stream.of(listing.split("\0", -1))
-                .filter(path -> !path.isEmpty())
-                .toList();
+        return git.list(
+                "git cannot compare it with the work tree",
+                "diff-index",
+                "-z",
+                "--name-only",
+                "--diff-filter=D",
+                commit,
+                "--");
     }
 
     @Override

@@ -115,9 +115,9 @@ class RevisionTest {
     @Test
     void followsALinkWithinTheRevisionAndRefusesOneOutOfIt() throws IOException {
         Files.createSymbolicLink(
-                Files.createDirectory(repository.resolve("policies")).resolve("a.yaml"), Path.of("../shared/a.yaml"));
-        commit("shared/a.yaml", RULE.formatted("one"));
-        Policies.write(repository, "shared/a.yaml", RULE.formatted("two"));
+                Files.createDirectory(repository.resolve("policies")).resolve("a.yaml"), Path.of("../common/a.yaml"));
+        commit("common/a.yaml", RULE.formatted("one"));
+        Policies.write(repository, "common/a.yaml", RULE.formatted("two"));
         assertThat(CommandLine.run(repository, "diff", "policies", "--against", "HEAD")
                         .output())
                 .contains("one → two");

@@ -9,14 +9,10 @@ import java.util.function.ToIntFunction;
 public final class CaseSearch {
     /** What the searches on one policy and one such vocabulary share. */
     public static final class Sides {
-        private final JointInputs inputs;
-        private final List<Prover> provers;
-        private final int budget;
+        private final ChangeSearch.Sides both;
 
         public Sides(Vocabulary other, IndexedRules rules, int budget) {
-            this.inputs = new JointInputs(new IndexedRules(other, List.of()), rules);
-            this.provers = List.of(new Prover(inputs.side(0)), new Prover(rules));
-            this.budget = budget;
+            both = new ChangeSearch.Sides(new JointInputs(new IndexedRules(other, List.of()), rules), budget);
         }
 
         /** For the full situations that have no answer in one of these ways. */
@@ -34,7 +30,7 @@ public final class CaseSearch {
     private final int occurs;
 
     private CaseSearch(Sides sides, ToIntFunction<SatEncoding> situations) {
-        pair = new PairEncoding(sides.inputs, sides.provers, sides.budget, input -> true);
+        pair = sides.both.encoding(ChangeSearch.Scope.FULL);
         occurs = situations.applyAsInt(pair.sides.get(1));
     }
 

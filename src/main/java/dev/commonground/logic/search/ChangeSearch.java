@@ -41,8 +41,8 @@ public final class ChangeSearch {
             provers = List.of(new Prover(inputs.side(0)), new Prover(inputs.side(1)));
         }
 
-        private PairEncoding encoding(Scope scope) {
-            return new PairEncoding(inputs, provers, budget, input -> scope == Scope.FULL);
+        PairEncoding encoding(Scope scope) {
+            return new PairEncoding(inputs, provers, budget, scope == Scope.FULL);
         }
     }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.commonground.collect.IntList;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Rule;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,9 +57,8 @@ public record NoAnswer(
             case ANY -> -encoding.hasValue(attribute);
             case GAP -> -encoding.settles(requireNonNull(rule).then());
             case GROUP_GAP ->
-                encoding.all(
-                        List.of(encoding.settles(requireNonNull(rule).then()), -encoding.hasValue(attribute)),
-                        Integer::intValue);
+                encoding.allOf(
+                        IntList.of(encoding.settles(requireNonNull(rule).then()), -encoding.hasValue(attribute)));
         };
     }
 }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -27,16 +26,16 @@ final class PairEncoding {
     private final int budget;
     private final Map<Attribute, OrderEncoding> joint = new LinkedHashMap<>();
 
-    private final Predicate<Attribute> isAlwaysGiven;
+    private final boolean isFull;
     private final Deque<Attribute> undefined = new ArrayDeque<>();
 
     /**
      * Takes a prover for each side.
      *
-     * @param isAlwaysGiven says of a joint input whether a situation must give it, as far as the groups allow
+     * @param isFull whether a situation must give each input, as far as the groups allow
      */
-    PairEncoding(JointInputs inputs, List<Prover> provers, int budget, Predicate<Attribute> isAlwaysGiven) {
-        this.isAlwaysGiven = isAlwaysGiven;
+    PairEncoding(JointInputs inputs, List<Prover> provers, int budget, boolean isFull) {
+        this.isFull = isFull;
         this.inputs = inputs;
         this.budget = budget;
         sides = IntStream.range(0, provers.size())
@@ -65,9 +64,7 @@ final class PairEncoding {
 
     /** A set can always be given, if only as the empty one, and is given whole. */
     private int isGiven(Attribute set) {
-        return isAlwaysGiven.test(set)
-                ? -formula.never()
-                : orderOf(set.declared()).hasValue();
+        return isFull ? -formula.never() : orderOf(set.declared()).hasValue();
     }
 
     /** Says when each attribute that has been mentioned holds, and so on upstream. */
@@ -99,9 +96,9 @@ final class PairEncoding {
         Runs values = inputs.allowed(shared);
         if (shared.isMember()) {
             formula.require(same(hasValue, isGiven(shared)));
-        } else if (isAlwaysGiven.test(shared) && FullInputs.cover(groups, values)) {
+        } else if (isFull && FullInputs.cover(groups, values)) {
             FullInputs.requireValueUnlessRuledOut(formula, hasValue, values, groups);
-        } else if (isAlwaysGiven.test(shared)) {
+        } else if (isFull) {
             formula.require(hasValue);
         }
     }
