@@ -75,6 +75,6 @@ final class PlainTexts {
                                 : "It matches just that very text.")
                 .fix(Fix.of(advice)
                         .and(List.of(Message.of(
-                                "If it is meant as it stands, write `{}`.", YamlText.flow(Map.of("asTyped", shown))))));
+                                "If it is meant as it stands, write `{}`.", YamlText.flow(Map.of("asTyped", text))))));
     }
 }

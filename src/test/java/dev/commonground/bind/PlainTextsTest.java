@@ -86,6 +86,11 @@ class PlainTextsTest {
         assertThat(Policies.meaning(confirmed)).isEqualTo(Policies.meaning(doubted));
     }
 
+    @Test
+    void aLongTextIsOfferedWhole() {
+        itKeepsItsMeaningAndAsTypedSaysThatThisIsMeant("folder/".repeat(40));
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
