@@ -2,7 +2,7 @@ package dev.commonground.analysis;
 
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Lazy;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
 import dev.commonground.logic.search.CaseSearch;
@@ -199,7 +199,7 @@ public final class Analysis {
 
     /** Some conclusion of the rule with this id, or null. */
     public @Nullable Rule ruleNamed(String id) {
-        int found = Collections.binarySearch(Mapped.list(policy.rules(), Rule::id), id);
+        int found = Collections.binarySearch(Lists.mappedView(policy.rules(), Rule::id), id);
         return found < 0 ? null : policy.rules().get(found);
     }
 
@@ -357,7 +357,7 @@ public final class Analysis {
 
     /** Whether something is sure to be left of a rule if it yields to these too. */
     public boolean survivesYielding(Rule rule, List<Rule> winners) {
-        return situations.get().canStand(Mapped.list(alternativesOf(rule), alternative -> {
+        return situations.get().canStand(Lists.map(alternativesOf(rule), alternative -> {
                     List<Rule.Unless> entries = new ArrayList<>(alternative.unless());
                     winners.forEach(winner -> alternativesOf(winner)
                             .forEach(each -> entries.add(UnlessEntries.entry(alternative, each))));

@@ -2,7 +2,7 @@ package dev.commonground.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.NoAnswer;
 import dev.commonground.logic.search.SearchAnswer;
@@ -142,7 +142,7 @@ public final class Completeness {
         while (needsAllRegions(attribute)
                 && more == SearchAnswer.Status.FOUND
                 && holes.size() <= (isOfATable ? MOST_REGIONS : 2 * MOST_REGIONS)) {
-            List<Conjunction> found = Mapped.list(holes, UnansweredSearch.Hole::region);
+            List<Conjunction> found = Lists.map(holes, UnansweredSearch.Hole::region);
             UnansweredSearch.Hole next =
                     areRows ? requireNonNull(finder).apply(found) : search.next(attribute, found, true);
             more = next.status();
@@ -150,17 +150,18 @@ public final class Completeness {
                 holes.add(next);
             }
         }
-        for (UnansweredSearch.Hole hole :
-                isOfATable || holes.size() == 1 ? List.<UnansweredSearch.Hole>of() : List.copyOf(holes)) {
-            List<Conjunction> others = holes.stream()
-                    .filter(other -> !other.equals(hole))
-                    .map(UnansweredSearch.Hole::region)
-                    .toList();
-            if (!others.isEmpty() && search.isCovered(hole.region(), others)) {
-                holes.remove(hole);
+        if (!isOfATable && holes.size() > 1) {
+            for (UnansweredSearch.Hole hole : List.copyOf(holes)) {
+                List<Conjunction> others = holes.stream()
+                        .filter(other -> !other.equals(hole))
+                        .map(UnansweredSearch.Hole::region)
+                        .toList();
+                if (!others.isEmpty() && search.isCovered(hole.region(), others)) {
+                    holes.remove(hole);
+                }
             }
         }
-        List<Conjunction> regions = Mapped.list(holes, UnansweredSearch.Hole::region);
+        List<Conjunction> regions = Lists.map(holes, UnansweredSearch.Hole::region);
         regions = isOfATable ? apart(regions) : regions;
         boolean isWhole = more == SearchAnswer.Status.NONE && regions.size() <= MOST_REGIONS && !attribute.isMember();
         unproved.remove(attribute.declared());

@@ -44,32 +44,34 @@ public final class Disputes {
         IndexedRules rules = merge.rules();
         List<Dispute> found = new ArrayList<>();
         Set<List<Object>> seen = new HashSet<>();
-        for (int number = 0; !accepted.isEmpty() && number < rules.size(); number++) {
-            Rule rule = rules.get(number);
-            if (!rule.isFinal() || !merge.isInForce(number)) {
-                continue;
-            }
-            BitSet upstream = new BitSet();
-            rule.then().attribute().parts().forEach(part -> upstream.or(situations.upstreamOf(part)));
-            for (Overlap overlap : accepted) {
-                List<Object> key = List.of(
-                        rule.id(),
-                        overlap.sides().stream().map(Rule::key).collect(Collectors.toSet()),
-                        overlap.given());
-                if (upstream.get(overlap.rule().then().attributeIndex())
-                        && !seen.contains(key)
-                        && !isAgreedTo(overlap, authorship.of(rule), authorship, overlaps)) {
-                    SearchAnswer answer = search.get().disputing(rule, overlap.sides(), overlap.given());
-                    if (answer.status() != SearchAnswer.Status.NONE) {
-                        seen.add(key);
-                        List<Rule> firing = Stream.concat(Stream.of(rule), overlap.sides().stream())
-                                .toList();
-                        found.add(new Dispute(
-                                rule,
-                                overlap,
-                                answer.isFound()
-                                        ? situations.smallestFiring(answer.situation(), firing, overlap.given())
-                                        : null));
+        if (!accepted.isEmpty()) {
+            for (int number = 0; number < rules.size(); number++) {
+                Rule rule = rules.get(number);
+                if (!rule.isFinal() || !merge.isInForce(number)) {
+                    continue;
+                }
+                BitSet upstream = new BitSet();
+                rule.then().attribute().parts().forEach(part -> upstream.or(situations.upstreamOf(part)));
+                for (Overlap overlap : accepted) {
+                    List<Object> key = List.of(
+                            rule.id(),
+                            overlap.sides().stream().map(Rule::key).collect(Collectors.toSet()),
+                            overlap.given());
+                    if (upstream.get(overlap.rule().then().attributeIndex())
+                            && !seen.contains(key)
+                            && !isAgreedTo(overlap, authorship.of(rule), authorship, overlaps)) {
+                        SearchAnswer answer = search.get().disputing(rule, overlap.sides(), overlap.given());
+                        if (answer.status() != SearchAnswer.Status.NONE) {
+                            seen.add(key);
+                            List<Rule> firing = Stream.concat(Stream.of(rule), overlap.sides().stream())
+                                    .toList();
+                            found.add(new Dispute(
+                                    rule,
+                                    overlap,
+                                    answer.isFound()
+                                            ? situations.smallestFiring(answer.situation(), firing, overlap.given())
+                                            : null));
+                        }
                     }
                 }
             }

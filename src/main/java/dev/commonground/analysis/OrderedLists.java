@@ -3,6 +3,7 @@ package dev.commonground.analysis;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.IntList;
+import dev.commonground.collect.Lists;
 import dev.commonground.logic.eval.ConditionTrie;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Attribute;
@@ -94,15 +95,10 @@ public final class OrderedLists {
                         rule.then().attribute().isMember() && rule.then().allows(1))
                 .toList();
         Set<Rule.Key> added = adding.stream().map(Rule::key).collect(Collectors.toSet());
-        ConditionTrie index = merge.rules()
-                .trieBuilder()
-                .build(
-                        IntStream.range(0, adding.size()).toArray(),
-                        at -> adding.get(at).when(),
-                        at -> 0);
+        ConditionTrie index = merge.rules().trieBuilder().build(Lists.map(adding, Rule::when));
         for (Rule loser : adding) {
             IntList meeting = new IntList();
-            index.collectCompatible(loser.when(), 1, meeting);
+            index.collectCompatible(loser.when(), meeting);
             for (int at : meeting.toSortedArray()) {
                 Rule winner = adding.get(at);
                 if (rankOf(winner).position() < rankOf(loser).position()

@@ -3,7 +3,7 @@ package dev.commonground.analysis;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.IntList;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.merge.Opponents;
@@ -40,7 +40,7 @@ public final class Overlaps {
         public List<Rule> rivals() {
             return overlaps.get(0).rival() == null
                     ? List.of()
-                    : Mapped.list(overlaps, overlap -> requireNonNull(overlap.rival()));
+                    : Lists.map(overlaps, overlap -> requireNonNull(overlap.rival()));
         }
     }
 

@@ -52,11 +52,12 @@ public final class Redeclarations {
         Redeclarations search = new Redeclarations(policy, rules);
         Map<List<Object>, Redeclaration> found = new LinkedHashMap<>();
         for (Table table : policy.tables()) {
-            for (WrittenTable.Column column :
-                    table.written().declares() ? table.written().columns() : List.<WrittenTable.Column>of()) {
-                Redeclaration one = search.of(table, column);
-                if (one != null) {
-                    found.putIfAbsent(List.of(one.attribute(), one.owner()), one);
+            if (table.written().declares()) {
+                for (WrittenTable.Column column : table.written().columns()) {
+                    Redeclaration one = search.of(table, column);
+                    if (one != null) {
+                        found.putIfAbsent(List.of(one.attribute(), one.owner()), one);
+                    }
                 }
             }
         }

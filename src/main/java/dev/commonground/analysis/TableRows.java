@@ -1,7 +1,7 @@
 package dev.commonground.analysis;
 
 import dev.commonground.collect.IntList;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.collect.Shrinker;
 import dev.commonground.logic.eval.ConditionTrie;
 import dev.commonground.logic.search.IndexedRules;
@@ -15,7 +15,6 @@ import dev.commonground.source.HitPolicy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How the rows of one table stand to each other, whatever other rules there are. */
@@ -51,17 +50,14 @@ public final class TableRows {
         this.table = table;
         this.situations = situations;
         for (Table.Row row : table.rows()) {
-            for (Conjunction when :
-                    row.header().is(RuleHeader.Role.DEFAULT) ? List.<Conjunction>of() : row.alternatives()) {
-                owners.add(row);
-                alternatives.add(new Rule.Unless(when, row.header().id()));
+            if (!row.header().is(RuleHeader.Role.DEFAULT)) {
+                for (Conjunction when : row.alternatives()) {
+                    owners.add(row);
+                    alternatives.add(new Rule.Unless(when, row.header().id()));
+                }
             }
         }
-        ConditionTrie index = rules.trieBuilder()
-                .build(
-                        IntStream.range(0, owners.size()).toArray(),
-                        at -> alternatives.get(at).when(),
-                        at -> 0);
+        ConditionTrie index = rules.trieBuilder().build(Lists.map(alternatives, Rule.Unless::when));
         for (int first = 0;
                 first < owners.size();
                 first += owners.get(first).alternatives().size()) {
@@ -89,7 +85,7 @@ public final class TableRows {
     private void examine(int first, ConditionTrie index) {
         Table.Row row = owners.get(first);
         IntList meeting = new IntList();
-        row.alternatives().forEach(when -> index.collectCompatible(when, 1, meeting));
+        row.alternatives().forEach(when -> index.collectCompatible(when, meeting));
         meeting.retain(at -> at < first || at >= first + row.alternatives().size());
         if (meeting.isEmpty()) {
             return;
@@ -148,8 +144,8 @@ public final class TableRows {
     }
 
     private boolean covers(List<Integer> winners, Table.Row row) {
-        List<Rule.Unless> entries = Mapped.list(winners, alternatives::get);
-        return situations.canStand(Mapped.list(
+        List<Rule.Unless> entries = Lists.map(winners, alternatives::get);
+        return situations.canStand(Lists.map(
                         row.alternatives(),
                         when -> new Rule(row.header(), when, table.ruleOf(row).then()).withUnless(entries)))
                 == SearchAnswer.Status.NONE;

@@ -1,6 +1,6 @@
 package dev.commonground.bind;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.FileProblems;
@@ -61,7 +61,7 @@ public final class Binder {
                                     .filter(finding -> finding.check().isFixed() || !places.contains(finding.place()))
                                     .toList())
                     .with(
-                            Mapped.list(
+                            Lists.map(
                                     obstacles,
                                     obstacle -> Finding.invalid(
                                             obstacle.place(),

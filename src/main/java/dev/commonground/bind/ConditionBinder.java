@@ -2,7 +2,7 @@ package dev.commonground.bind;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
@@ -147,7 +147,7 @@ public final class ConditionBinder {
 
     private static Part joined(List<Part> parts) {
         return new Part(
-                new Formula.Joined(Mapped.list(parts, Part::formula), true),
+                new Formula.Joined(Lists.map(parts, Part::formula), true),
                 parts.stream().flatMap(part -> part.written().stream()).toList());
     }
 
@@ -192,7 +192,7 @@ public final class ConditionBinder {
     }
 
     private static Part choice(String key, List<Part> options, boolean isNegated) {
-        Formula any = new Formula.Joined(Mapped.list(options, Part::formula), false);
+        Formula any = new Formula.Joined(Lists.map(options, Part::formula), false);
         return new Part(
                 isNegated ? new Formula.Not(any) : any,
                 List.of(new Term(

@@ -1,6 +1,6 @@
 package dev.commonground.bind;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -149,7 +149,7 @@ record ForeignSpelling(String looksLike, @Nullable Object meant, String advice) 
     private static @Nullable List<String> replaced(
             String text, MatchResult part, List<String> choices, Expansion further) {
         return allOf(
-                Mapped.list(choices, choice -> text.substring(0, part.start()) + choice + text.substring(part.end())),
+                Lists.map(choices, choice -> text.substring(0, part.start()) + choice + text.substring(part.end())),
                 further);
     }
 

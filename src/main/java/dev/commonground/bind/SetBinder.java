@@ -2,7 +2,7 @@ package dev.commonground.bind;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.domain.Glob;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
@@ -54,7 +54,7 @@ final class SetBinder {
         List<Bound> parts = constraints.stream().map(this::condition).toList();
         List<Constraint> written = parts.stream().map(Bound::written).toList();
         return new Bound(
-                new Formula.Joined(Mapped.list(parts, Bound::formula), needsAll),
+                new Formula.Joined(Lists.map(parts, Bound::formula), needsAll),
                 needsAll ? new Constraint.All(written) : new Constraint.Any(written));
     }
 

@@ -1,6 +1,6 @@
 package dev.commonground.bind;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.collect.Runs;
 import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.domain.Domain;
@@ -81,7 +81,7 @@ final class ValueBinder {
         return parts.size() == 1
                 ? parts.get(0)
                 : new Bound(
-                        Runs.union(Mapped.list(parts, Bound::values)),
+                        Runs.union(Lists.map(parts, Bound::values)),
                         new Constraint.Any(parts.stream().map(Bound::written).toList()));
     }
 

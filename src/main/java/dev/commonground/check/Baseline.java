@@ -1,6 +1,6 @@
 package dev.commonground.check;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.source.Place;
@@ -72,7 +72,7 @@ public record Baseline(Map<Entry, Place> entries, boolean takesAll, boolean isIn
         List<QuotedRule> others = finding.rules().subList(1, finding.rules().size());
         return others.isEmpty()
                 ? List.of(entryOf(finding.check(), List.of(first), finding.subject()))
-                : Mapped.list(others, other -> entryOf(finding.check(), List.of(first, other), finding.subject()));
+                : Lists.map(others, other -> entryOf(finding.check(), List.of(first, other), finding.subject()));
     }
 
     /** Which side of an overlap comes first depends on how many others each has. */

@@ -44,10 +44,12 @@ final class Causes {
         tested.forEach(causes::follow);
         while (!causes.open.isEmpty()) {
             Attribute attribute = causes.open.remove().attribute();
-            for (Rule rule : seen.add(attribute) ? causes.deciding(attribute) : List.<Rule>of()) {
-                causes.add(rule);
-                rule.unless().forEach(causes::add);
-                analysis.references().displacing(rule).forEach(causes::add);
+            if (seen.add(attribute)) {
+                for (Rule rule : causes.deciding(attribute)) {
+                    causes.add(rule);
+                    rule.unless().forEach(causes::add);
+                    analysis.references().displacing(rule).forEach(causes::add);
+                }
             }
         }
         // An exception is ruled out by the other values of what it tests, and a group may forbid just those.

@@ -6,7 +6,7 @@ import static dev.commonground.check.Quoting.say;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.analysis.Analysis;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
@@ -52,7 +52,7 @@ public final class CycleCheck implements Check {
                 finding.detail("A member of a set is absent only once every rule that adds it is ruled out.");
             }
             findings.refuse(finding.detail(
-                            say("The circle: {}", new Message.Series(Mapped.list(steps, Condition::written), " -> ")))
+                            say("The circle: {}", new Message.Series(Lists.map(steps, Condition::written), " -> ")))
                     .fix(Fix.of(
                                     say(
                                             "break the circle. Removing one of these conclusions makes the rules after it apply less often."))

@@ -5,7 +5,7 @@ import static dev.commonground.check.Quoting.say;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.TableRows;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Severity;
@@ -34,7 +34,7 @@ public final class HitPolicyCheck implements Check {
                 findings.addUnlessAccepted(
                         TYPE,
                         table.ruleOf(clash.row()),
-                        Mapped.list(clash.others(), table::ruleOf),
+                        Lists.map(clash.others(), table::ruleOf),
                         () -> clash(table, clash));
             }
         }

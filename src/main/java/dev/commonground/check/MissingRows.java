@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.Completeness;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
@@ -57,7 +57,7 @@ final class MissingRows {
 
     private static Finding missing(Table table, List<Completeness.Unanswered> group, CheckType check) {
         Completeness.Unanswered open = group.get(0);
-        List<Attribute> outputs = Mapped.list(group, Completeness.Unanswered::attribute);
+        List<Attribute> outputs = Lists.map(group, Completeness.Unanswered::attribute);
         boolean isRequired = outputs.stream().anyMatch(Completeness::isRequired);
         Finding.Builder finding = Finding.of(
                         check,
@@ -102,7 +102,7 @@ final class MissingRows {
                                 Stream.concat(
                                                 Stream.of(String.join(
                                                         " | ",
-                                                        Mapped.list(
+                                                        Lists.map(
                                                                 table.written().columns(),
                                                                 WrittenTable.Column::header))),
                                                 rows.stream())

@@ -78,9 +78,11 @@ final class MissingRules {
             boolean mayWin = attribute.isMember()
                     || Precedence.concerns(rule)
                     || rule.when().ensures(region);
-            for (Attribute upstream : mayWin ? undecidedIn(rule.when(), region, evaluation) : List.<Attribute>of()) {
-                awaited.add(upstream.declared());
-                add(upstream, region, evaluation, seen);
+            if (mayWin) {
+                for (Attribute upstream : undecidedIn(rule.when(), region, evaluation)) {
+                    awaited.add(upstream.declared());
+                    add(upstream, region, evaluation, seen);
+                }
             }
         }
         if (!attribute.isMember()) {
@@ -92,13 +94,15 @@ final class MissingRules {
     /** The concluded attributes that some conditions wait for; none if they are ruled out anyway. */
     private List<Attribute> undecidedIn(Conjunction conditions, Conjunction region, Evaluation evaluation) {
         List<Attribute> undecided = new ArrayList<>();
-        for (Condition condition : conditions.isCompatibleWith(region) ? conditions : Conjunction.ALWAYS) {
-            List<Evaluation.Claim> claims =
-                    analysis.isConcluded(condition) ? evaluation.claims(condition.attribute()) : null;
-            if (claims != null && claims.isEmpty()) {
-                undecided.add(condition.attribute());
-            } else if (claims != null && !claims.get(0).atom().isWithin(condition)) {
-                return List.of();
+        if (conditions.isCompatibleWith(region)) {
+            for (Condition condition : conditions) {
+                List<Evaluation.Claim> claims =
+                        analysis.isConcluded(condition) ? evaluation.claims(condition.attribute()) : null;
+                if (claims != null && claims.isEmpty()) {
+                    undecided.add(condition.attribute());
+                } else if (claims != null && !claims.get(0).atom().isWithin(condition)) {
+                    return List.of();
+                }
             }
         }
         return undecided;

@@ -5,7 +5,7 @@ import static dev.commonground.check.Quoting.ids;
 import static dev.commonground.check.Quoting.say;
 
 import dev.commonground.analysis.Analysis;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Message;
@@ -68,7 +68,7 @@ public final class NarrowedCheck implements Check {
             finding.detail(say(
                     "It now applies {}",
                     new Message.Series(
-                            Mapped.list(analysis.whole(narrowing.after()), WholeRules.Whole::applies), ", or ")));
+                            Lists.map(analysis.whole(narrowing.after()), WholeRules.Whole::applies), ", or ")));
         }
         if (!needsConsent) {
             return finding.needingNoFix();

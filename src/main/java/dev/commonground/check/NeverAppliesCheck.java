@@ -7,7 +7,7 @@ import static dev.commonground.check.Quoting.when;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.TableRows;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
@@ -49,7 +49,7 @@ public final class NeverAppliesCheck implements Check {
         for (TableRows rows : analysis.tableRows()) {
             for (TableRows.Hidden hidden : rows.hidden()) {
                 Rule rule = rows.table().ruleOf(hidden.row());
-                if (!findings.accept(TYPE, rule, Mapped.list(hidden.by(), rows.table()::ruleOf))) {
+                if (!findings.accept(TYPE, rule, Lists.map(hidden.by(), rows.table()::ruleOf))) {
                     report(isGrave(rule, analysis, findings), findings, () -> hidden(rows.table(), hidden));
                 }
             }
@@ -180,7 +180,7 @@ public final class NeverAppliesCheck implements Check {
                 ? say("{} never applies {}, though it does in other cases", rule, when(rule))
                 : say("{} applies in no situation", subjectOf(rule, analysis));
         Condition unreachable = group.get(0).unreachable();
-        List<Rule> waiting = Mapped.list(group.subList(1, group.size()), Analysis.DeadRule::rule);
+        List<Rule> waiting = Lists.map(group.subList(1, group.size()), Analysis.DeadRule::rule);
         Finding.Builder finding = at(rule, TYPE, title, waiting)
                 .detail(
                         unreachable == null

@@ -39,12 +39,12 @@ public final class NotAllowedCheck implements Check {
     public void run(Analysis analysis, Findings findings) {
         Authorship authorship = analysis.policy().authorship();
         Set<List<String>> reported = new HashSet<>();
-        for (Rule rule : authorship.declarations().isEmpty()
-                ? List.<Rule>of()
-                : analysis.policy().rules()) {
-            Attribute attribute = rule.then().attribute();
-            if (!authorship.of(rule).mayConclude(attribute) && reported.add(List.of(rule.id(), attribute.name()))) {
-                findings.refuse(concludes(analysis, rule, authorship.of(rule)));
+        if (!authorship.declarations().isEmpty()) {
+            for (Rule rule : analysis.policy().rules()) {
+                Attribute attribute = rule.then().attribute();
+                if (!authorship.of(rule).mayConclude(attribute) && reported.add(List.of(rule.id(), attribute.name()))) {
+                    findings.refuse(concludes(analysis, rule, authorship.of(rule)));
+                }
             }
         }
         for (Authorship.Tie tie : authorship.ties()) {

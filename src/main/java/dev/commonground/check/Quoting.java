@@ -1,6 +1,6 @@
 package dev.commonground.check;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Message;
@@ -64,7 +64,7 @@ final class Quoting {
 
     /** Names or conditions, each as code. */
     static Message.Several several(List<?> parts) {
-        return new Message.Several(Mapped.list(parts, part -> say("`{}`", part)));
+        return new Message.Several(Lists.map(parts, part -> say("`{}`", part)));
     }
 
     /** Begins a finding at a rule. */
@@ -82,19 +82,18 @@ final class Quoting {
     /** Begins a finding at a row of a table. */
     static Finding.Builder at(Table.Row row, CheckType check, Message title, List<Table.Row> others) {
         return Finding.of(check, row.header().place(), title)
-                .sides(Mapped.list(
-                        Stream.concat(Stream.of(row), others.stream()).toList(), Table.Row::quoted));
+                .sides(Lists.map(Stream.concat(Stream.of(row), others.stream()).toList(), Table.Row::quoted));
     }
 
     static Message.Several rows(List<Table.Row> rows) {
-        return new Message.Several(Mapped.list(rows, row -> row.header().id()));
+        return new Message.Several(Lists.map(rows, row -> row.header().id()));
     }
 
     /** Rows that disagree in several columns are one finding. */
     static boolean isFirstOfItsRow(Rule rule, List<Rule> others, Set<List<Object>> seen) {
         return rule.header().row() == null
                 || others.isEmpty()
-                || seen.add(List.of(rule.id(), Set.copyOf(Mapped.list(others, Rule::id))));
+                || seen.add(List.of(rule.id(), Set.copyOf(Lists.map(others, Rule::id))));
     }
 
     /** Such as "It is broken when: env = prod", or "It is broken whatever the facts are." The start holds no text of a user's. */

@@ -3,7 +3,7 @@ package dev.commonground.check;
 import static dev.commonground.check.Quoting.say;
 
 import dev.commonground.analysis.Analysis;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
@@ -64,7 +64,7 @@ public final class UnusedAcceptCheck implements Check {
         return entry.check().id() + ": "
                 + (entry.with().isEmpty()
                         ? reason
-                        : "{with: " + YamlText.list(Mapped.list(entry.with(), RuleHeader.Yield::text)) + ", reason: "
+                        : "{with: " + YamlText.list(Lists.map(entry.with(), RuleHeader.Yield::text)) + ", reason: "
                                 + reason + "}");
     }
 

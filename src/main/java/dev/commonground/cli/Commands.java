@@ -21,7 +21,8 @@ final class Commands {
                 .footer(
                         "",
                         "Exit codes: 0 passed, 1 findings, bad facts or (with --exit-code) changes, 2 could not run.");
-        for (String name : args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES) {
+        List<String> wanted = args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES;
+        for (String name : wanted) {
             CommandSpec command = named(name);
             // So that a call with a wrong flag still shows whose results are now out of date.
             command.parser().collectErrors(true);

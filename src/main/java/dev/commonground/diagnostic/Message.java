@@ -1,6 +1,6 @@
 package dev.commonground.diagnostic;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.source.Term;
 import dev.commonground.text.Phrases;
 import java.util.List;
@@ -54,7 +54,7 @@ public record Message(String template, List<Object> parts) {
 
     private static String keyOf(Object part) {
         if (part instanceof Several several) {
-            return Phrases.names(Mapped.list(several.parts(), Message::keyOf));
+            return Phrases.names(Lists.map(several.parts(), Message::keyOf));
         }
         if (part instanceof When when) {
             return "when " + Phrases.some(when.conditions(), Integer.MAX_VALUE, " and ");

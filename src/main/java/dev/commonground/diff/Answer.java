@@ -1,6 +1,6 @@
 package dev.commonground.diff;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.explain.Answers;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Ruling;
@@ -38,7 +38,7 @@ public record Answer(Ruling ruling, Evaluation evaluation) {
     /** The inputs that it waits for. */
     public List<String> missing() {
         return ruling.status() == Ruling.Status.UNDECIDED
-                ? Mapped.list(evaluation.unfired().missingFor(ruling.attribute()), Attribute::name)
+                ? Lists.map(evaluation.unfired().missingFor(ruling.attribute()), Attribute::name)
                 : List.of();
     }
 

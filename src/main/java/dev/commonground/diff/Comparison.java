@@ -3,7 +3,7 @@ package dev.commonground.diff;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.Lazy;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.logic.search.ChangeSearch;
 import dev.commonground.logic.search.FewestFacts;
 import dev.commonground.logic.search.IndexedRules;
@@ -169,7 +169,7 @@ final class Comparison {
                     + suspect.later().name() + " in " + plainest);
         }
         Conjunction shown = Conjunction.of(
-                Mapped.list(when.asList(), condition -> requireNonNull(plainest.on(condition.attribute()))));
+                Lists.map(when.asList(), condition -> requireNonNull(plainest.on(condition.attribute()))));
         return new DecisionChange(
                 suspect.later().name(),
                 when.written(),

@@ -150,8 +150,10 @@ final class Differences {
         Attribute attribute = attribute(side, node);
         IndexedRules rules = sides.get(side);
         List<Rule> found = new ArrayList<>();
-        for (Attribute part : attribute == null ? List.<Attribute>of() : attribute.parts()) {
-            found.addAll(rules.view(rules.byAttribute().all(part.index())));
+        if (attribute != null) {
+            for (Attribute part : attribute.parts()) {
+                found.addAll(rules.view(rules.byAttribute().all(part.index())));
+            }
         }
         return found;
     }

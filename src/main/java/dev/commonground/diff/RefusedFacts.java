@@ -1,7 +1,7 @@
 package dev.commonground.diff;
 
 import dev.commonground.collect.Lazy;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.FactBinder;
 import dev.commonground.logic.eval.Ruling;
@@ -110,8 +110,7 @@ final class RefusedFacts {
     }
 
     private void addIfAnswered(List<List<InputSamples.Sample>> oneOfEach) {
-        List<List<Condition>> atoms =
-                Mapped.list(oneOfEach, samples -> Mapped.list(samples, InputSamples.Sample::atom));
+        List<List<Condition>> atoms = Lists.map(oneOfEach, samples -> Lists.map(samples, InputSamples.Sample::atom));
         Attribute input = atoms.get(0).get(0).attribute();
         // A decision that tests the input is the one to show, and makes the smaller formula.
         for (List<Attribute> decisions :
@@ -141,9 +140,9 @@ final class RefusedFacts {
                         .filter(sample -> situation.ensures(sample.atom()))
                         .limit(1))
                 .toList();
-        Conjunction kept = Conjunction.of(Mapped.list(chosen, InputSamples.Sample::atom));
+        Conjunction kept = Conjunction.of(Lists.map(chosen, InputSamples.Sample::atom));
         Conjunction whole = Conjunction.of(
-                Mapped.list(situation.asList(), fact -> Objects.requireNonNullElse(kept.on(fact.attribute()), fact)));
+                Lists.map(situation.asList(), fact -> Objects.requireNonNullElse(kept.on(fact.attribute()), fact)));
         Evaluation onWhole = replay.before(whole);
         for (Attribute decision : decisions) {
             if (onWhole.ruling(decision).status() == Ruling.Status.DECIDED) {
@@ -154,7 +153,7 @@ final class RefusedFacts {
                 Evaluation evaluation = replay.before(facts);
                 found.add(new LostAnswer(
                         decision.name(),
-                        Mapped.list(facts.asFacts(), fact -> withMembersOf(chosen, fact)),
+                        Lists.map(facts.asFacts(), fact -> withMembersOf(chosen, fact)),
                         new Answer(evaluation.ruling(decision), evaluation),
                         null,
                         refusalOf(chosen)));

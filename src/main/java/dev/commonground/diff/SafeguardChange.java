@@ -1,6 +1,6 @@
 package dev.commonground.diff;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Expectation;
 import dev.commonground.policy.Policy;
@@ -89,7 +89,7 @@ public record SafeguardChange(
                         text(
                                 parts.get(0).conditions(),
                                 "then",
-                                Mapped.list(parts, part -> part.then().written()))));
+                                Lists.map(parts, part -> part.then().written()))));
         return texts;
     }
 
@@ -98,7 +98,7 @@ public record SafeguardChange(
         policy.guarantees()
                 .forEach(guarantee -> texts.put(
                         guarantee.id(),
-                        text(guarantee.conditions(), "expect", Mapped.list(guarantee.expect(), Expectation::written))));
+                        text(guarantee.conditions(), "expect", Lists.map(guarantee.expect(), Expectation::written))));
         return texts;
     }
 

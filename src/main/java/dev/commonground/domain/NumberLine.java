@@ -1,7 +1,7 @@
 package dev.commonground.domain;
 
 import dev.commonground.collect.IntList;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.collect.Runs;
 import dev.commonground.source.BadValue;
 import dev.commonground.source.Constraint;
@@ -115,8 +115,7 @@ public final class NumberLine implements Domain {
     public String bounds() {
         if (!declaration.order().within().isEmpty()) {
             return "within "
-                    + Phrases.some(
-                            Mapped.list(declaration.order().within(), RangeText::brief), MOST_RANGES_SHOWN, ", ");
+                    + Phrases.some(Lists.map(declaration.order().within(), RangeText::brief), MOST_RANGES_SHOWN, ", ");
         }
         BigDecimal low = declaration.order().min();
         BigDecimal high = declaration.order().max();

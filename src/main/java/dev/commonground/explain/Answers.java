@@ -1,6 +1,6 @@
 package dev.commonground.explain;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Ruling;
 import dev.commonground.policy.Attribute;
@@ -32,14 +32,13 @@ public final class Answers {
                 answer.put("rules", ruling.ids());
             }
             case UNDECIDED -> {
-                answer.put(
-                        "missing", Mapped.list(evaluation.unfired().missingFor(ruling.attribute()), Attribute::name));
+                answer.put("missing", Lists.map(evaluation.unfired().missingFor(ruling.attribute()), Attribute::name));
                 List<String> certain = evaluation.certainMembers(ruling.attribute());
                 if (!certain.isEmpty()) {
                     answer.put("certain", certain);
                 }
             }
-            case CONTRADICTORY -> answer.put("sides", Mapped.list(ruling.claims(), Answers::side));
+            case CONTRADICTORY -> answer.put("sides", Lists.map(ruling.claims(), Answers::side));
         }
         return answer;
     }

@@ -1,6 +1,6 @@
 package dev.commonground.explain;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
 import dev.commonground.logic.eval.FactBinder;
@@ -71,21 +71,21 @@ public record FactsExplanation(
                 .toArray();
         return new FactsExplanation(
                 evaluation.facts().asFacts(),
-                Mapped.list(with.apply(Ruling.Status.CONTRADICTORY), ruling -> answer(ruling, evaluation, prover)),
-                Mapped.list(with.apply(Ruling.Status.DECIDED), ruling -> answer(ruling, evaluation, prover)),
-                Mapped.list(
+                Lists.mappedView(with.apply(Ruling.Status.CONTRADICTORY), ruling -> answer(ruling, evaluation, prover)),
+                Lists.mappedView(with.apply(Ruling.Status.DECIDED), ruling -> answer(ruling, evaluation, prover)),
+                Lists.mappedView(
                         with.apply(Ruling.Status.UNDECIDED),
                         ruling -> new Unanswered(
                                 ruling.attribute().name(),
                                 names(unfired.missingFor(ruling.attribute())),
                                 evaluation.certainMembers(ruling.attribute()))),
-                Mapped.list(
+                Lists.mappedView(
                         Rule.whole(rules.get(others).stream()
                                 .filter(rule -> !unfired.gaveWayTo(rule).isEmpty())
                                 .toList()),
                         rule -> new GaveWay(
                                 rule.quoted(),
-                                Mapped.list(
+                                Lists.map(
                                         onePerRule(unfired.gaveWayTo(rule)),
                                         entry -> Map.entry(entry.by(), whole.conditionsOf(entry))))),
                 waiting(rules, others, unfired, whole));
@@ -110,7 +110,7 @@ public record FactsExplanation(
                 ruling.attribute().name(),
                 ruling.status() == Ruling.Status.DECIDED
                         ? List.of(reason.apply(ruling.value(), ruling.claims()))
-                        : Mapped.list(
+                        : Lists.map(
                                 ruling.claims(),
                                 claim -> reason.apply(claim.atom().asFact(), List.of(claim))),
                 ruling.attribute().parts().stream()
@@ -142,6 +142,6 @@ public record FactsExplanation(
     }
 
     private static List<String> names(List<Attribute> attributes) {
-        return Mapped.list(attributes, Attribute::name);
+        return Lists.map(attributes, Attribute::name);
     }
 }

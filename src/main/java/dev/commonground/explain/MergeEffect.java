@@ -1,7 +1,7 @@
 package dev.commonground.explain;
 
 import dev.commonground.check.CheckResult;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Conjunction;
@@ -47,7 +47,7 @@ public record MergeEffect(QuotedRule written, String description, Kind kind, Lis
 
     static List<MergeEffect> of(List<Rule> written, CheckResult result) {
         WholeRules whole = result.policy().whole();
-        return Mapped.list(written, rule -> of(rule, result, whole));
+        return Lists.mappedView(written, rule -> of(rule, result, whole));
     }
 
     private static MergeEffect of(Rule written, CheckResult result, WholeRules whole) {
@@ -85,7 +85,9 @@ public record MergeEffect(QuotedRule written, String description, Kind kind, Lis
                 quoted,
                 description,
                 isUnchanged ? Kind.UNCHANGED : Kind.NARROWED,
-                Mapped.list(merged, part -> new Part(part.applies(), Mapped.list(part.unless(), WholeRules.Entry::by))),
+                Lists.map(
+                        merged,
+                        part -> new Part(part.applies(), Lists.mappedView(part.unless(), WholeRules.Entry::by))),
                 outranking);
     }
 
@@ -95,7 +97,7 @@ public record MergeEffect(QuotedRule written, String description, Kind kind, Lis
             return items;
         }
         Rule least = new Rule(written.header(), Conjunction.ALWAYS, written.then());
-        int found = Collections.binarySearch(Mapped.list(items, ruleOf), least, Rule.ORDER);
+        int found = Collections.binarySearch(Lists.mappedView(items, ruleOf), least, Rule.ORDER);
         int from = found >= 0 ? found : -found - 1;
         int to = from;
         while (to < items.size() && ruleOf.apply(items.get(to)).isSameConclusionAs(written)) {

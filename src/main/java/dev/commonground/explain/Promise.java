@@ -1,7 +1,7 @@
 package dev.commonground.explain;
 
 import dev.commonground.check.CheckResult;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.policy.Expectation;
 import dev.commonground.policy.Guarantee;
 import dev.commonground.source.Place;
@@ -16,14 +16,14 @@ public record Promise(
     /** In order of id. */
     public static List<Promise> all(CheckResult result) {
         Set<String> proved = result.proved().stream().map(Guarantee::id).collect(Collectors.toSet());
-        return Mapped.list(
+        return Lists.map(
                 result.policy().guarantees(),
                 guarantee -> new Promise(
                         guarantee.id(),
                         guarantee.description(),
                         guarantee.place(),
                         guarantee.conditions(),
-                        Mapped.list(guarantee.expect(), Expectation::written),
+                        Lists.map(guarantee.expect(), Expectation::written),
                         proved.contains(guarantee.id())));
     }
 }

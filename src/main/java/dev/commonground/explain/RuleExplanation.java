@@ -2,7 +2,7 @@ package dev.commonground.explain;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.NarrowedCheck;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.logic.search.Implication;
 import dev.commonground.logic.search.IndexedRules;
@@ -80,7 +80,7 @@ public record RuleExplanation(
         List<Rule> alternatives = result.policy().rules().stream()
                 .filter(written::isSameConclusionAs)
                 .toList();
-        return Mapped.list(Rule.whole(exceptions), other -> {
+        return Lists.map(Rule.whole(exceptions), other -> {
             Cause cause = cause(alternatives, other, implication);
             return new Winner(
                     other.quoted(),

@@ -2,7 +2,7 @@ package dev.commonground.explain;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.TableResult;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.policy.Table;
 import dev.commonground.source.Place;
@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,7 @@ public record TableView(
     /** In the order in which they were read. */
     public static List<TableView> all(CheckResult result) {
         List<Table> tables = result.policy().tables();
-        return Mapped.list(IntStream.range(0, tables.size()).toArray(), at -> {
+        return Lists.view(tables.size(), at -> {
             Table table = tables.get(at);
             TableResult found =
                     result.tables().isEmpty() ? null : result.tables().get(at);

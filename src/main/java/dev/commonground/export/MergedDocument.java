@@ -2,7 +2,7 @@ package dev.commonground.export;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -211,7 +211,7 @@ final class MergedDocument {
             out.key(MergedKey.RANK).data(rank.position());
         }
         if (Precedence.concerns(rule) && !header.yields().isEmpty()) {
-            out.key(MergedKey.YIELDS_TO).data(Mapped.list(header.yields(), RuleHeader.Yield::text));
+            out.key(MergedKey.YIELDS_TO).data(Lists.map(header.yields(), RuleHeader.Yield::text));
         }
     }
 }

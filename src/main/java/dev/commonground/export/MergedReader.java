@@ -139,8 +139,10 @@ public final class MergedReader implements DocumentHandler {
 
     private void describe(TreeNode map) {
         Map<String, String> texts = new HashMap<>();
-        for (int entry = 0; map.isMap() && entry < map.entries(); entry++) {
-            texts.put(map.key(entry).text(), names.description(map.value(entry)));
+        if (map.isMap()) {
+            for (int entry = 0; entry < map.entries(); entry++) {
+                texts.put(map.key(entry).text(), names.description(map.value(entry)));
+            }
         }
         parsed.describe(texts);
     }

@@ -229,11 +229,14 @@ public final class FileFinder {
     }
 
     private void nameUnmatchedPatterns() {
-        for (String pattern : found.isEmpty() ? List.<String>of() : sources.includes()) {
-            Globs glob = new Globs(List.of(pattern));
-            if (!glob.isEmpty()
-                    && found.stream().noneMatch(file -> glob.match(file.source().path()))) {
-                unread.add(UnreadFindings.unmatched(pattern, sources.settings()));
+        if (!found.isEmpty()) {
+            for (String pattern : sources.includes()) {
+                Globs glob = new Globs(List.of(pattern));
+                if (!glob.isEmpty()
+                        && found.stream()
+                                .noneMatch(file -> glob.match(file.source().path()))) {
+                    unread.add(UnreadFindings.unmatched(pattern, sources.settings()));
+                }
             }
         }
     }

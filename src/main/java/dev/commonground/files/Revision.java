@@ -2,7 +2,7 @@ package dev.commonground.files;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.read.ReadLimits;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
@@ -88,7 +88,7 @@ public final class Revision implements AutoCloseable {
                 ? List.of(realPath)
                 : MovedPolicies.formerPlaces(
                         files,
-                        Mapped.list(
+                        Lists.map(
                                 FileFinder.find(sources).files(),
                                 file -> file.source().path()),
                         isOneFile);

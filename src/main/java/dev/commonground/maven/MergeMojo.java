@@ -7,7 +7,6 @@ import dev.commonground.text.UsageException;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -60,10 +59,12 @@ public final class MergeMojo extends CheckingMojo {
     }
 
     private void copyFrom(OutputDirectory output) {
-        for (String type : hasPom() ? OutputDirectory.MERGED_TYPES : List.<String>of()) {
-            AtomicFiles.copy(output.mergedPolicy(type), attached(type));
-            if (addToResources) {
-                AtomicFiles.copy(output.mergedPolicy(type), resource(type));
+        if (hasPom()) {
+            for (String type : OutputDirectory.MERGED_TYPES) {
+                AtomicFiles.copy(output.mergedPolicy(type), attached(type));
+                if (addToResources) {
+                    AtomicFiles.copy(output.mergedPolicy(type), resource(type));
+                }
             }
         }
     }
@@ -86,10 +87,12 @@ public final class MergeMojo extends CheckingMojo {
         if (!classifier.matches("[\\w.-]+")) {
             throw new UsageException("`" + classifier + "` is not a classifier; use letters, digits, `.`, `-` and `_`");
         }
-        for (String type : hasPom() && !isAttached() ? OutputDirectory.MERGED_TYPES : List.<String>of()) {
-            AtomicFiles.remove(attached(type));
-            if (addToResources) {
-                AtomicFiles.remove(resource(type));
+        if (hasPom() && !isAttached()) {
+            for (String type : OutputDirectory.MERGED_TYPES) {
+                AtomicFiles.remove(attached(type));
+                if (addToResources) {
+                    AtomicFiles.remove(resource(type));
+                }
             }
         }
     }

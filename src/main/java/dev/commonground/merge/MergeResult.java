@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.Edges;
 import dev.commonground.collect.IntList;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.logic.eval.RankedEntries;
 import dev.commonground.logic.search.AtomGraph;
 import dev.commonground.logic.search.IndexedRules;
@@ -143,7 +143,7 @@ public final class MergeResult {
     }
 
     void replaceRules(List<Rule> sorted) {
-        rules = new IndexedRules(rules.vocabulary(), sorted, Mapped.list(dropped, Dropped::rule));
+        rules = new IndexedRules(rules.vocabulary(), sorted, Lists.map(dropped, Dropped::rule));
         stages = new MergeStages(rules, new AtomGraph(rules));
         contested.set(0, rules.size());
         winners = new Winners(rules);

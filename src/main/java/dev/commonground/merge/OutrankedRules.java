@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.IntBuckets;
 import dev.commonground.collect.IntList;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.collect.StrongComponents;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.SearchAnswer;
@@ -207,7 +207,7 @@ final class OutrankedRules {
     /** A barrier is no rule that could be named as the winner, so it does not count here. */
     private SearchAnswer.Status stands(
             List<Judgement> alternatives, Function<Judgement, int[]> winners, boolean withinItsRegion) {
-        return situations.canStand(Mapped.list(
+        return situations.canStand(Lists.map(
                 alternatives,
                 each -> merge.outrankedBy(
                         rules.get(each.rule).withUnless(withinItsRegion ? merge.cutEntries(each.rule) : List.of()),

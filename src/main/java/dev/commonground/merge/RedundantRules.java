@@ -1,7 +1,7 @@
 package dev.commonground.merge;
 
 import dev.commonground.collect.IntList;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.logic.eval.RankedEntries;
 import dev.commonground.logic.search.Antichain;
 import dev.commonground.logic.search.EntryIndex;
@@ -37,10 +37,12 @@ final class RedundantRules {
     void drop() {
         // A row that says what the default would is still there on purpose.
         IntList defaults = new IntList();
-        for (int rule = 0; !merge.isPlain() && rule < rules.size(); rule++) {
-            if (rules.isLive(rule) && rules.get(rule).header().is(RuleHeader.Role.DEFAULT)) {
-                defaults.add(rule);
-                rules.drop(rule);
+        if (!merge.isPlain()) {
+            for (int rule = 0; rule < rules.size(); rule++) {
+                if (rules.isLive(rule) && rules.get(rule).header().is(RuleHeader.Role.DEFAULT)) {
+                    defaults.add(rule);
+                    rules.drop(rule);
+                }
             }
         }
         dropFinalsLast();
@@ -102,8 +104,7 @@ final class RedundantRules {
     private boolean areIndependent(int atom) {
         Boolean known = areIndependent[atom];
         if (known == null) {
-            List<Conjunction> conditions = Mapped.list(
-                    rules.byAtom().all(atom), rule -> rules.get(rule).when());
+            List<Conjunction> conditions = Lists.map(rules.get(rules.byAtom().all(atom)), Rule::when);
             known = Antichain.isEvident(conditions) && conditions.stream().allMatch(this::testsOnlyInputs);
             areIndependent[atom] = known;
         }

@@ -1,7 +1,7 @@
 package dev.commonground.merge;
 
 import dev.commonground.collect.IntList;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.logic.search.Antichain;
 import dev.commonground.logic.search.EntryIndex;
 import dev.commonground.logic.search.IndexedRules;
@@ -28,7 +28,7 @@ public final class UnlessEntries {
         int firstYielded = sources.size();
         addUncovered(rules, regions, rule, yielded, candidates, sources);
 
-        boolean keepsAll = Antichain.isEvident(Mapped.list(candidates, Rule.Unless::when));
+        boolean keepsAll = Antichain.isEvident(Lists.map(candidates, Rule.Unless::when));
         EntryIndex index = new EntryIndex(candidates, rules);
         long[] kept = new long[candidates.size()];
         int count = 0;

@@ -46,10 +46,12 @@ public final class WinningRegions {
         WinningRegions found = new WinningRegions();
         BitSet shared = attributesThatListsCompeteFor(rules);
         Set<String> yielding = new HashSet<>();
-        for (int number = 0; !shared.isEmpty() && number < rules.size(); number++) {
-            RuleHeader header = rules.get(number).header();
-            if (header.rank() != null && !header.yields().isEmpty()) {
-                yielding.add(listOf(header));
+        if (!shared.isEmpty()) {
+            for (int number = 0; number < rules.size(); number++) {
+                RuleHeader header = rules.get(number).header();
+                if (header.rank() != null && !header.yields().isEmpty()) {
+                    yielding.add(listOf(header));
+                }
             }
         }
         for (int number = 0; number < rules.size() && found.tooLarge == null; number++) {
@@ -177,9 +179,10 @@ public final class WinningRegions {
             }
             RuleHeader header = rule.header().withForm(RuleHeader.Form.PLAIN);
             Region region = regions.get(number);
-            for (Conjunction when : region == null
+            List<Conjunction> alternatives = region == null
                     ? List.of(rule.when())
-                    : region.entries().stream().map(Rule.Unless::when).toList()) {
+                    : region.entries().stream().map(Rule.Unless::when).toList();
+            for (Conjunction when : alternatives) {
                 List<Rule.Unless> unless = rule.unless().stream()
                         .filter(entry -> entry.when().isCompatibleWith(when))
                         .toList();

@@ -2,7 +2,7 @@ package dev.commonground.policy;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Term;
 import java.util.ArrayList;
@@ -213,9 +213,9 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
     private List<Term> terms(
             Function<Condition, Term> single, BiFunction<MemberSet, List<Condition>, Constraint> ofSet) {
         if (!mentionsASet()) {
-            return Mapped.list(Arrays.asList(conditions), single);
+            return Lists.map(Arrays.asList(conditions), single);
         }
-        return Mapped.list(byName(), part -> {
+        return Lists.map(byName(), part -> {
             Attribute first = part.get(0).attribute();
             return first.isMember()
                     ? new Term(first.name(), ofSet.apply(first.set(), part))

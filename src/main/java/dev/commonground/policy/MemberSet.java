@@ -1,6 +1,6 @@
 package dev.commonground.policy;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.domain.Glob;
 import dev.commonground.source.BadValue;
 import dev.commonground.source.Constraint;
@@ -29,7 +29,8 @@ public final class MemberSet {
         this.declaration = declaration;
         names = new ValueNames(declaration);
         named = declaration.values().isEmpty() ? sortedMentions : declaration.values();
-        for (int i = 0; i < named.size() + (isOpen() ? 1 : 0); i++) {
+        int count = named.size() + (isOpen() ? 1 : 0);
+        for (int i = 0; i < count; i++) {
             members.add(new Attribute(firstIndex + i, firstAtom + 2 * i, declaration, null, this));
         }
     }
@@ -147,7 +148,7 @@ public final class MemberSet {
     }
 
     private Constraint test(Constraint.SetTest test, List<String> of) {
-        return new Constraint.Members(test, Mapped.list(of, this::inCondition));
+        return new Constraint.Members(test, Lists.map(of, this::inCondition));
     }
 
     private static Constraint together(List<Constraint> parts) {

@@ -1,6 +1,6 @@
 package dev.commonground.policy;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -22,7 +22,7 @@ public record MergedRules(
     }
 
     public List<Rule> droppedRules() {
-        return Mapped.list(dropped, Dropped::rule);
+        return Lists.map(dropped, Dropped::rule);
     }
 
     public WholeRules whole() {

@@ -1,6 +1,6 @@
 package dev.commonground.policy;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.source.Place;
 import dev.commonground.source.QuotedRule;
 import dev.commonground.source.Term;
@@ -107,8 +107,9 @@ public record Rule(RuleHeader header, Conjunction when, List<Unless> unless, Con
         return new QuotedRule(id(), header.team(), place(), isFinal(), conditions(), then.written());
     }
 
+    /** A view, since a finding may have thousands of sides, of which a report shows a few. */
     public static List<QuotedRule> quoted(List<Rule> rules) {
-        return Mapped.list(whole(rules), Rule::quoted);
+        return Lists.mappedView(whole(rules), Rule::quoted);
     }
 
     /** Whether both come from one conclusion of one written rule, whatever the merge has made of their conditions. */

@@ -22,8 +22,10 @@ public final class ValueNames {
         this.declaration = declaration;
         values = declaration.values();
         byKey = values.size() > MOST_SCANNED ? new HashMap<>() : Map.of();
-        for (int value = 0; values.size() > MOST_SCANNED && value < values.size(); value++) {
-            byKey.merge(Names.fold(values.get(value)), value, (one, other) -> SEVERAL);
+        if (values.size() > MOST_SCANNED) {
+            for (int value = 0; value < values.size(); value++) {
+                byKey.merge(Names.fold(values.get(value)), value, (one, other) -> SEVERAL);
+            }
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.commonground.policy;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.source.Term;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ public final class WholeRules {
     /** A merged rule in its owner's words. {@code rule} is any of the alternatives that it stands for. */
     public record Whole(Rule rule, List<Term> when, List<Entry> unless) {
         public Message.Applies applies() {
-            return new Message.Applies(when, Mapped.list(unless, Entry::when));
+            return new Message.Applies(when, Lists.mappedView(unless, Entry::when));
         }
     }
 
@@ -96,7 +96,7 @@ public final class WholeRules {
 
     private List<Entry> entries(List<Rule> alternatives, List<Rule.Unless> entries) {
         if (splitById.isEmpty()) {
-            return Mapped.list(entries, entry -> new Entry(entry.when().written(), entry.by()));
+            return Lists.mappedView(entries, entry -> new Entry(entry.when().written(), entry.by()));
         }
         Set<Conjunction> all = conditionsOf(entries);
         Map<String, Boolean> isWhole = new HashMap<>();

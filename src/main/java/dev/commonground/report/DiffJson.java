@@ -1,7 +1,7 @@
 package dev.commonground.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diff.Answer;
 import dev.commonground.diff.DecisionChange;
 import dev.commonground.diff.LostAnswer;
@@ -59,7 +59,7 @@ final class DiffJson {
     private static <T> void list(JsonGenerator json, String name, List<T> items, Function<T, Object> data)
             throws IOException {
         json.writeFieldName(name);
-        JsonOutput.data(json, Mapped.list(items, data));
+        JsonOutput.data(json, Lists.map(items, data));
     }
 
     private static Map<String, Object> lostAnswer(LostAnswer lost) {

@@ -2,7 +2,7 @@ package dev.commonground.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diff.DecisionChange;
 import dev.commonground.diff.PolicyDiff;
 import dev.commonground.text.Phrases;
@@ -33,7 +33,7 @@ final class DiffMarkdown {
         for (List<DecisionChange> changes : diff.byDecision()) {
             page.section(
                     page.words.quoted(changes.get(0).attribute()),
-                    Mapped.list(changes, page.words::change),
+                    Lists.map(changes, page.words::change),
                     page.words.lostGround(changes));
         }
         DiffWording.Section vocabulary = page.words.vocabulary(diff);

@@ -1,6 +1,6 @@
 package dev.commonground.report;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diff.Answer;
 import dev.commonground.diff.DecisionChange;
 import dev.commonground.diff.LostAnswer;
@@ -32,7 +32,7 @@ final class DiffWording {
     }
 
     private String names(List<String> texts) {
-        return Phrases.names(Mapped.list(texts, this::quoted));
+        return Phrases.names(Lists.map(texts, this::quoted));
     }
 
     /** The whole result in one sentence, with no text of a user's. */
@@ -80,15 +80,15 @@ final class DiffWording {
     /** The lists that follow the headline in every format, other than the changes. */
     List<Section> sections(PolicyDiff diff) {
         return List.of(
-                new Section("Not read", Mapped.list(diff.unread(), this::unread)),
-                new Section("Not fully compared", Mapped.list(diff.undecided(), this::undecided)),
-                new Section("Safeguards", Mapped.list(diff.safeguards(), this::safeguard)),
-                new Section("Lost answers", Mapped.list(diff.lostAnswers(), this::lostAnswer)),
-                new Section("Remarks", Mapped.list(diff.remarks(), this::quoted)));
+                new Section("Not read", Lists.map(diff.unread(), this::unread)),
+                new Section("Not fully compared", Lists.map(diff.undecided(), this::undecided)),
+                new Section("Safeguards", Lists.map(diff.safeguards(), this::safeguard)),
+                new Section("Lost answers", Lists.map(diff.lostAnswers(), this::lostAnswer)),
+                new Section("Remarks", Lists.map(diff.remarks(), this::quoted)));
     }
 
     Section vocabulary(PolicyDiff diff) {
-        return new Section("Vocabulary", Mapped.list(diff.vocabulary(), this::vocabulary));
+        return new Section("Vocabulary", Lists.map(diff.vocabulary(), this::vocabulary));
     }
 
     private String lostAnswer(LostAnswer lost) {
@@ -103,7 +103,7 @@ final class DiffWording {
                 + (lost.facts().isEmpty()
                         ? " given no facts"
                         : " given just "
-                                + Phrases.some(Mapped.list(lost.facts(), this::quoted), MOST_CONDITIONS, " and "))
+                                + Phrases.some(Lists.map(lost.facts(), this::quoted), MOST_CONDITIONS, " and "))
                 + "; now " + now;
     }
 
@@ -139,7 +139,7 @@ final class DiffWording {
     String when(DecisionChange change) {
         return (change.when().isEmpty()
                         ? "always"
-                        : "when " + Phrases.some(Mapped.list(change.when(), this::quoted), MOST_CONDITIONS, " and "))
+                        : "when " + Phrases.some(Lists.map(change.when(), this::quoted), MOST_CONDITIONS, " and "))
                 + (change.isWhole() ? "" : ", among other cases");
     }
 
@@ -163,7 +163,7 @@ final class DiffWording {
         return teams.isEmpty()
                 ? ""
                 : "Rules that lost ground are from "
-                        + Phrases.some(Mapped.list(teams, this::quoted), MOST_CONDITIONS, ", ") + ".";
+                        + Phrases.some(Lists.map(teams, this::quoted), MOST_CONDITIONS, ", ") + ".";
     }
 
     private String vocabulary(VocabularyChange change) {

@@ -1,6 +1,6 @@
 package dev.commonground.report;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.explain.FactsExplanation;
 import dev.commonground.explain.MergeEffect;
 import dev.commonground.explain.RuleExplanation;
@@ -37,7 +37,7 @@ public final class ExplanationText {
                 "Gave way:",
                 explanation.gaveWay(),
                 gave -> text.lines.add("  " + about(gave.rule()) + " to "
-                        + some(Mapped.list(
+                        + some(Lists.map(
                                 gave.exceptions(),
                                 exception -> exception.getKey() + " (" + Wording.allOf(exception.getValue()) + ")"))));
         text.section(
@@ -83,8 +83,7 @@ public final class ExplanationText {
         lines.add(
                 sides.size() > 1
                         ? "  " + answer.attribute() + ": "
-                                + Phrases.some(
-                                        Mapped.list(sides, FactsExplanation.Reason::known), MOST_ROWS, " against ")
+                                + Phrases.some(Lists.map(sides, FactsExplanation.Reason::known), MOST_ROWS, " against ")
                         : "  " + sides.get(0).known()
                                 + (answer.isSound() ? "" : " (but only by way of a contradiction)"));
         for (FactsExplanation.Reason reason : sides) {

@@ -92,8 +92,10 @@ final class HtmlFindings {
         for (Message detail : finding.details()) {
             lines.add(line(detail, false));
         }
-        for (int i = 0; fix != null && i < fix.advice().size(); i++) {
-            lines.add(line(fix.advice().get(i), i == 0));
+        if (fix != null) {
+            for (int i = 0; i < fix.advice().size(); i++) {
+                lines.add(line(fix.advice().get(i), i == 0));
+            }
         }
         List<PageModel> tables = new ArrayList<>();
         addTable(finding.rules(), false, tables);

@@ -1,7 +1,7 @@
 package dev.commonground.report;
 
 import dev.commonground.check.CheckResult;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.explain.DecisionTrees;
 import dev.commonground.explain.MergeEffect;
@@ -29,7 +29,7 @@ final class HtmlRules {
                     .with("attribute", tree.attribute())
                     .with("description", tree.description())
                     .with("size", Phrases.count(tree.rules(), "rule"))
-                    .with("branches", Mapped.list(tree.roots(), HtmlRules::branch))
+                    .with("branches", Lists.map(tree.roots(), HtmlRules::branch))
                     .with("cut", PageModel.cut(tree.drawn(), tree.rules(), "rule")));
         }
         return new PageModel()
@@ -42,7 +42,7 @@ final class HtmlRules {
         return PageModel.of(branch.rule())
                 .with("tone", branch.value() % TONES)
                 .with("notDrawn", notDrawn == 0 ? "" : Phrases.count(notDrawn, "exception"))
-                .with("branches", Mapped.list(branch.exceptions(), HtmlRules::branch));
+                .with("branches", Lists.map(branch.exceptions(), HtmlRules::branch));
     }
 
     static PageModel influence(TeamInfluence influence) {
@@ -53,13 +53,13 @@ final class HtmlRules {
                 .with("cut", PageModel.cut(teams.size(), influence.involved(), "team"))
                 .with(
                         "rows",
-                        Mapped.list(
+                        Lists.map(
                                 teams,
                                 winner -> new PageModel()
                                         .with("team", winner)
                                         .with(
                                                 "cells",
-                                                Mapped.list(
+                                                Lists.map(
                                                         teams, loser -> cell(influence.count(winner, loser), most)))));
     }
 

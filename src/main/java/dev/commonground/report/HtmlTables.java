@@ -2,7 +2,7 @@ package dev.commonground.report;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.UnansweredCheck;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.explain.TableView;
 import dev.commonground.source.Cell;
@@ -82,7 +82,7 @@ final class HtmlTables {
                 .with("id", table.id())
                 .with("source", written.place().shown())
                 .with("state", Summary.stateOf(table))
-                .with("columns", Mapped.list(written.columns(), column -> cell(column.header(), column)))
+                .with("columns", Lists.map(written.columns(), column -> cell(column.header(), column)))
                 .with(
                         "rows",
                         Stream.concat(
@@ -90,7 +90,7 @@ final class HtmlTables {
                                                 .map(row -> row(
                                                                 written,
                                                                 row.written().name(),
-                                                                Mapped.list(
+                                                                Lists.map(
                                                                         row.written()
                                                                                 .cells(),
                                                                         Cell::text),

@@ -86,7 +86,8 @@ final class HtmlTryPanel {
         }
         StringJoiner link = new StringJoiner("&", "#try?", "");
         for (Term fact : situation) {
-            for (String value : fact.values().isEmpty() ? List.of("") : fact.values()) {
+            List<String> values = fact.values().isEmpty() ? List.of("") : fact.values();
+            for (String value : values) {
                 link.add(URLEncoder.encode(fact.attribute(), UTF_8) + "=" + URLEncoder.encode(value, UTF_8));
             }
         }

@@ -1,6 +1,6 @@
 package dev.commonground.report;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.source.QuotedRule;
 import dev.commonground.text.Phrases;
 import java.util.HashMap;
@@ -14,13 +14,13 @@ final class PageModel {
 
     /** A model counts as its values, in a list too. */
     PageModel with(String name, Object value) {
-        values.put(name, value instanceof List<?> list ? Mapped.list(list, PageModel::unwrap) : unwrap(value));
+        values.put(name, value instanceof List<?> list ? Lists.map(list, PageModel::unwrap) : unwrap(value));
         return this;
     }
 
     /** The first items, each made a model, and under {@code cut} a note if there are more. */
     <T> PageModel withFirst(String name, List<T> items, int most, String noun, Function<T, PageModel> model) {
-        return with(name, Mapped.list(items.subList(0, Math.min(most, items.size())), model))
+        return with(name, Lists.map(items.subList(0, Math.min(most, items.size())), model))
                 .with("cut", cut(most, items.size(), noun));
     }
 

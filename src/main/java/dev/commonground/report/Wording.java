@@ -1,6 +1,6 @@
 package dev.commonground.report;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.explain.MergeEffect;
 import dev.commonground.source.Change;
@@ -32,9 +32,9 @@ public final class Wording {
         } else if (part instanceof Message.Facts facts) {
             return facts(facts.facts());
         } else if (part instanceof Message.Several several) {
-            return Phrases.names(Mapped.list(several.parts(), Wording::part));
+            return Phrases.names(Lists.mappedView(several.parts(), Wording::part));
         } else if (part instanceof Message.Series series) {
-            return Phrases.some(Mapped.list(series.parts(), Wording::part), MOST_IN_SERIES, series.separator());
+            return Phrases.some(Lists.mappedView(series.parts(), Wording::part), MOST_IN_SERIES, series.separator());
         }
         return part.toString();
     }

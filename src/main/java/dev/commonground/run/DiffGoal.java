@@ -1,6 +1,6 @@
 package dev.commonground.run;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.diff.DiffSide;
 import dev.commonground.diff.PolicyDiff;
@@ -76,7 +76,7 @@ public final class DiffGoal {
                 remarks.add(
                         "Both sides are merged with the bundles of this build. To see what a new bundle changes, compare with a released version.");
             }
-            List<DiffSide.Unread> links = Mapped.list(
+            List<DiffSide.Unread> links = Lists.map(
                     revision.unfollowedLinks(),
                     link -> new DiffSide.Unread(link, "it is a link that leads out of the repository, or nowhere", ""));
             return compare(

@@ -3,7 +3,7 @@ package dev.commonground.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.files.AtomicFiles;
 import dev.commonground.files.PolicyInput;
@@ -28,7 +28,7 @@ public final class InitGoal {
 
     /** Takes the command that merges the new files, as the user would type it. */
     public static void run(PolicySources sources, Path output, String nextCommand, Log log) {
-        List<Path> files = Mapped.list(FILES, sources.directory()::resolve);
+        List<Path> files = Lists.map(FILES, sources.directory()::resolve);
         files.forEach(file -> requireRoomFor(file, sources));
         int others = new PolicyInput(sources).ownFiles().size();
         Path schema = SchemaGoal.fileIn(output);

@@ -3,7 +3,7 @@ package dev.commonground.run;
 import dev.commonground.check.Baseline;
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.Checks;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
@@ -144,7 +144,7 @@ public record RunOptions(
     public RunOptions withSeverity(String name, @Nullable String level) {
         CheckType check = CheckType.find(Checks.TYPES, name);
         if (check == null) {
-            throw unknown("check", name, Mapped.list(Checks.TYPES, CheckType::id));
+            throw unknown("check", name, Lists.map(Checks.TYPES, CheckType::id));
         }
         Severity severity = choice(Severity.class, "severity", level);
         if (check.isFixed() && severity != Severity.ERROR) {

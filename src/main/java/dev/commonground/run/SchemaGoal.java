@@ -2,7 +2,7 @@ package dev.commonground.run;
 
 import dev.commonground.bind.Binder;
 import dev.commonground.check.Checks;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.export.ProjectSchema;
 import dev.commonground.files.AtomicFiles;
@@ -30,8 +30,7 @@ public final class SchemaGoal {
             throw input.nothingFound();
         }
         Binder.Binding binding = Binder.bind(input.read(bundle -> {}).files(), Checks.TYPES);
-        List<Declaration> declarations =
-                Mapped.list(binding.policy().vocabulary().declared(), Attribute::declaration);
+        List<Declaration> declarations = Lists.map(binding.policy().vocabulary().declared(), Attribute::declaration);
         AtomicFiles.write(fileIn(output), out -> ProjectSchema.write(declarations, out));
         if (declarations.isEmpty()) {
             log.insist(Severity.WARNING, "No attribute is declared in these files, so the schema takes any name.");

@@ -1,6 +1,6 @@
 package dev.commonground.source;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.text.YamlText;
 import java.util.List;
 import java.util.Objects;
@@ -34,7 +34,7 @@ public final class CellWords {
         } else if (constraint instanceof Constraint.Matches matches) {
             return value(isFeel ? matches.pattern().replace("\\*", "*") : matches.pattern());
         } else if (constraint instanceof Constraint.Values listed) {
-            return listed.isNegated() ? null : joined(Mapped.list(listed.values(), this::value));
+            return listed.isNegated() ? null : joined(Lists.map(listed.values(), this::value));
         } else if (constraint instanceof Constraint.Range range) {
             String text = RangeText.of(new Constraint.Range(bound(range.low()), bound(range.high())));
             return isFeel && "<>[(".indexOf(text.charAt(0)) < 0 ? "[" + text + "]" : text;

@@ -1,6 +1,6 @@
 package dev.commonground.source;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.text.Names;
 import dev.commonground.text.YamlText;
 import java.math.BigDecimal;
@@ -70,7 +70,7 @@ public record Declaration(
         public boolean agreesWith(Contract other) {
             return Objects.equals(isRequired, other.isRequired)
                     && isInput == other.isInput
-                    && Mapped.list(decidedBy, Names::fold).equals(Mapped.list(other.decidedBy, Names::fold));
+                    && Lists.map(decidedBy, Names::fold).equals(Lists.map(other.decidedBy, Names::fold));
         }
 
         public boolean isDecidedBy(String team) {

@@ -1,6 +1,6 @@
 package dev.commonground.source;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.text.Names;
 import dev.commonground.text.YamlText;
 import java.util.List;
@@ -43,8 +43,7 @@ public record Term(String attribute, String key, Constraint constraint) {
     /** The value of a fact as one text. A set is such as {@code [docs, urgent]}, with a backslash before a member's own commas. */
     public String valueText() {
         return constraint instanceof Constraint.Members set
-                ? Mapped.list(set.members(), member -> member.replace(",", "\\,"))
-                        .toString()
+                ? Lists.map(set.members(), member -> member.replace(",", "\\,")).toString()
                 : values().get(0);
     }
 

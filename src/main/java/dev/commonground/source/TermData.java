@@ -1,6 +1,6 @@
 package dev.commonground.source;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -52,9 +52,9 @@ public final class TermData {
                     ? set.members()
                     : Map.of(set.test().key(), set.members());
         } else if (constraint instanceof Constraint.Any any) {
-            return Mapped.list(any.parts(), TermData::of);
+            return Lists.map(any.parts(), TermData::of);
         } else if (constraint instanceof Constraint.All all) {
-            return together(Mapped.list(all.parts(), TermData::of));
+            return together(Lists.map(all.parts(), TermData::of));
         } else if (constraint instanceof Constraint.Not not) {
             return Map.of("not", of(not.part()));
         }
@@ -62,7 +62,7 @@ public final class TermData {
     }
 
     private static List<Object> options(Constraint.Choice choice) {
-        return Mapped.list(choice.options(), option -> of(option.asList()));
+        return Lists.map(choice.options(), option -> of(option.asList()));
     }
 
     private static Map<String, Object> bounds(Constraint.Range range) {

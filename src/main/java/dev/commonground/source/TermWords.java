@@ -1,6 +1,6 @@
 package dev.commonground.source;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.text.Phrases;
 import java.util.List;
 
@@ -24,10 +24,9 @@ final class TermWords {
         } else if (constraint instanceof Constraint.Any any) {
             return any.parts().stream().allMatch(TermWords::isItem)
                     ? name + (isPattern(any) ? " matches " : " in ") + item(any)
-                    : "(" + Phrases.some(Mapped.list(any.parts(), part -> grouped(name, part)), MOST_ITEMS, " or ")
-                            + ")";
+                    : "(" + Phrases.some(Lists.map(any.parts(), part -> grouped(name, part)), MOST_ITEMS, " or ") + ")";
         } else if (constraint instanceof Constraint.All all) {
-            return Phrases.some(Mapped.list(all.parts(), part -> of(name, part)), MOST_ITEMS, " and ");
+            return Phrases.some(Lists.map(all.parts(), part -> of(name, part)), MOST_ITEMS, " and ");
         } else if (constraint instanceof Constraint.Not not) {
             return negation(name, not.part());
         } else if (constraint instanceof Constraint.Choice choice) {
@@ -54,7 +53,7 @@ final class TermWords {
     }
 
     private static String choice(Constraint.Choice choice) {
-        List<String> options = Mapped.list(choice.options(), option -> {
+        List<String> options = Lists.map(choice.options(), option -> {
             String all = Phrases.some(option.asList(), MOST_ITEMS, " and ");
             return choice.options().size() > 1
                             && (option.size() > 1 || option.get(0).constraint() instanceof Constraint.All)
@@ -92,7 +91,7 @@ final class TermWords {
 
     private static String item(Constraint part) {
         if (part instanceof Constraint.Any any) {
-            return list(Mapped.list(any.parts(), TermWords::item));
+            return list(Lists.map(any.parts(), TermWords::item));
         } else if (part instanceof Constraint.Range range) {
             return RangeText.of(range);
         } else if (part instanceof Constraint.Truth truth) {

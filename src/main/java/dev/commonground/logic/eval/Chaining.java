@@ -144,10 +144,10 @@ public abstract class Chaining {
     }
 
     protected final void awaitGroup(int group) {
-        for (int at = awaitedGroups.mark(group) ? 0 : Integer.MAX_VALUE;
-                at < rules.decisionsIn().size(group);
-                at++) {
-            awaited(rules.decisionsIn().get(group, at));
+        if (awaitedGroups.mark(group)) {
+            for (int decision : rules.decisionsIn().all(group)) {
+                awaited(decision);
+            }
         }
     }
 

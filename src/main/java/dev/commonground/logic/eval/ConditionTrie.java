@@ -65,6 +65,11 @@ public final class ConditionTrie {
         halves.add(new Halves(cut, below, above));
     }
 
+    /** Collects the items that are compatible with the question. */
+    public void collectCompatible(Conjunction question, IntList found) {
+        collectCompatible(question, NO_LABEL, found);
+    }
+
     /** Collects the items that are compatible with the question; those with the given label may be left out. */
     public void collectCompatible(Conjunction question, int unwantedLabel, IntList found) {
         for (int i = 0; i < halves.size(); i++) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.ClearableInts;
 import dev.commonground.collect.IntList;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,16 @@ public final class ConditionTrieBuilder {
         this.derived = derived;
     }
 
+    /** Indexes conjunctions by their positions in a list. */
+    public ConditionTrie build(List<Conjunction> conjunctions) {
+        return build(IntStream.range(0, conjunctions.size()).toArray(), conjunctions::get);
+    }
+
+    public ConditionTrie build(int[] items, IntFunction<Conjunction> conditionsOf) {
+        return build(items, conditionsOf, item -> 0);
+    }
+
+    /** A label lets a question skip the items that have it, such as the rules that agree with its conclusion. */
     public ConditionTrie build(int[] items, IntFunction<Conjunction> conditionsOf, IntUnaryOperator labelOf) {
         List<Item> all = new ArrayList<>(items.length);
         for (int item : items) {
@@ -50,7 +61,7 @@ public final class ConditionTrieBuilder {
             return nodeOf(all);
         }
         Attribute commonest = countMentions(all);
-        Cut cut = commonest == null || commonest.isListed() ? null : Cut.best(Mapped.list(all, Item::rest));
+        Cut cut = commonest == null || commonest.isListed() ? null : Cut.best(Lists.map(all, Item::rest));
         if (cut != null) {
             return parted(all, cut, depth);
         }

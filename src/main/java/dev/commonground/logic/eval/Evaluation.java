@@ -105,9 +105,8 @@ public final class Evaluation {
             claims.add(new Claim(fact, true, new ArrayList<>()));
         }
         int found = Arrays.binarySearch(fired, (long) attribute.index() << 32);
-        for (int at = found >= 0 ? found : -found - 1;
-                at < fired.length && fired[at] >>> 32 == attribute.index();
-                at++) {
+        int first = found >= 0 ? found : -found - 1;
+        for (int at = first; at < fired.length && fired[at] >>> 32 == attribute.index(); at++) {
             Rule rule = rules.get((int) fired[at]);
             claimOf(rule.then(), claims).rules().add(rule);
         }

@@ -160,7 +160,8 @@ public final class FactBinder {
                     .toList();
         }
         List<String> members = new ArrayList<>();
-        for (Object member : value instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) value) {
+        Collection<?> given = value instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) value;
+        for (Object member : given) {
             if (member == null) {
                 throw new UsageException("a member of the fact `" + attribute.name() + "` is null");
             }

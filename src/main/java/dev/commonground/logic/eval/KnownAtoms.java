@@ -207,10 +207,8 @@ public final class KnownAtoms {
 
     /** Adds the conclusion of a rule if that fires on what is known, and says whether it is new. */
     public boolean addIfFiring(Rule rule) {
-        boolean fires = holds(rule.when());
-        for (int at = 0; fires && at < rule.unless().size(); at++) {
-            fires = rulesOut(rule.unless().get(at).when());
-        }
-        return fires && add(rule.then());
+        return holds(rule.when())
+                && rule.unless().stream().allMatch(entry -> rulesOut(entry.when()))
+                && add(rule.then());
     }
 }

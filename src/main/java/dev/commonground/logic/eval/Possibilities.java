@@ -9,6 +9,7 @@ import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +48,7 @@ final class Possibilities extends Chaining {
         private synchronized ConditionTrie trieFor(int attribute) {
             return builder.build(
                     evaluator.rules().byAttribute().all(attribute),
-                    rule -> evaluator.rules().get(rule).when(),
-                    rule -> 0);
+                    rule -> evaluator.rules().get(rule).when());
         }
     }
 
@@ -99,9 +99,8 @@ final class Possibilities extends Chaining {
     boolean couldFire(int rule) {
         awaited(rules.get(rule).then().attributeIndex());
         while (step() || !demands.isEmpty()) {
-            for (IntList more = demands.isEmpty() ? null : candidates(demands.pop());
-                    more != null && !more.isEmpty(); ) {
-                start(more.pop());
+            if (!demands.isEmpty()) {
+                Arrays.stream(candidates(demands.pop()).toArray()).forEach(this::start);
             }
         }
         return hasFired(rule);
@@ -110,7 +109,7 @@ final class Possibilities extends Chaining {
     private IntList candidates(int attribute) {
         IntList found = new IntList();
         if (rules.byAttribute().size(attribute) > MOST_SCANNED) {
-            shared.tries.computeIfAbsent(attribute, shared::trieFor).collectCompatible(inputs, 1, found);
+            shared.tries.computeIfAbsent(attribute, shared::trieFor).collectCompatible(inputs, found);
         } else {
             found = IntList.of(rules.byAttribute().all(attribute));
         }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.IntBuckets;
 import dev.commonground.collect.IntList;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
@@ -91,7 +91,7 @@ public class RuleSet {
 
     /** Like {@link #get(int[])}, but takes no memory. */
     public List<Rule> view(int[] numbers) {
-        return Mapped.list(numbers, this::get);
+        return Lists.view(numbers.length, position -> get(numbers[position]));
     }
 
     public void narrow(int rule, List<Rule.Unless> entries) {

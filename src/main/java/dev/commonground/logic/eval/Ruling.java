@@ -1,6 +1,6 @@
 package dev.commonground.logic.eval;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -55,7 +55,7 @@ public record Ruling(Attribute attribute, Status status, List<Evaluation.Claim> 
     /** The value, if it is decided. */
     public Term value() {
         return attribute.isMember()
-                ? Conjunction.of(Mapped.list(claims, Evaluation.Claim::atom))
+                ? Conjunction.of(Lists.map(claims, Evaluation.Claim::atom))
                         .asFacts()
                         .get(0)
                 : claims.get(0).atom().asFact();

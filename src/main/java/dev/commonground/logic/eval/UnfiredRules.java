@@ -2,7 +2,6 @@ package dev.commonground.logic.eval;
 
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
-import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -104,9 +103,11 @@ public final class UnfiredRules {
                 }
             }
             for (Rule.Unless entry : rule.unless()) {
-                for (Condition condition : state.actual.rulesOut(entry.when()) ? Conjunction.ALWAYS : entry.when()) {
-                    if (!state.actual.holds(condition)) {
-                        addWithItsGroups(condition.attribute());
+                if (!state.actual.rulesOut(entry.when())) {
+                    for (Condition condition : entry.when()) {
+                        if (!state.actual.holds(condition)) {
+                            addWithItsGroups(condition.attribute());
+                        }
                     }
                 }
             }

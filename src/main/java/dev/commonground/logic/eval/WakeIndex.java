@@ -82,7 +82,7 @@ final class WakeIndex {
                 .forEach(attribute -> beyondTheFacts.set(
                         attribute.index(), rules.isDerived(attribute.index()) || isPresumedFalse.test(attribute)));
         boxes = new ConditionTrieBuilder(vocabulary, beyondTheFacts)
-                .build(boxed.toArray(), rule -> rules.get(rule).when(), rule -> 0);
+                .build(boxed.toArray(), rule -> rules.get(rule).when());
     }
 
     private boolean isABox(Conjunction when) {

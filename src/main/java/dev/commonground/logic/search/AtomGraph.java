@@ -43,7 +43,8 @@ public final class AtomGraph {
 
     private void addNeeds(int number, IntList from, IntList to, IntList through) {
         Rule rule = rules.get(number);
-        for (Condition condition : rule.isAbsence() ? rulingOut(rule) : rule.when()) {
+        Iterable<Condition> needed = rule.isAbsence() ? rulingOut(rule) : rule.when();
+        for (Condition condition : needed) {
             for (int value = rules.nextConcluded(condition, 0);
                     value >= 0;
                     value = rules.nextConcluded(condition, value + 1)) {
@@ -74,10 +75,12 @@ public final class AtomGraph {
     public List<List<Rule>> cycles() {
         List<List<Rule>> cycles = new ArrayList<>();
         BitSet reported = new BitSet();
-        for (int atom = 0; components.hasCycle() && atom < needs.count(); atom++) {
-            if (components.isOnCycle(atom) && !reported.get(components.of(atom))) {
-                reported.set(components.of(atom));
-                cycles.add(cycleThrough(atom));
+        if (components.hasCycle()) {
+            for (int atom = 0; atom < needs.count(); atom++) {
+                if (components.isOnCycle(atom) && !reported.get(components.of(atom))) {
+                    reported.set(components.of(atom));
+                    cycles.add(cycleThrough(atom));
+                }
             }
         }
         // Absences alone form a circle only where the rules that add those members do, which is then among these.

@@ -52,9 +52,11 @@ final class AtomVariables {
     List<Condition> trueAtoms(boolean chosen) {
         List<Condition> atoms = new ArrayList<>();
         variables.forEach((attribute, own) -> {
-            for (int i = 0; isChosen(attribute) == chosen && i < own.values().size(); i++) {
-                if (formula.isTrue(own.first() + i)) {
-                    atoms.add(attribute.is(own.values().get(i)));
+            if (isChosen(attribute) == chosen) {
+                for (int i = 0; i < own.values().size(); i++) {
+                    if (formula.isTrue(own.first() + i)) {
+                        atoms.add(attribute.is(own.values().get(i)));
+                    }
                 }
             }
         });

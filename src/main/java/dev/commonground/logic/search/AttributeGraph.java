@@ -27,12 +27,12 @@ final class AttributeGraph {
         for (Attribute attribute : vocabulary.attributes()) {
             seen.clear();
             for (int rule : rules.byAttribute().all(attribute.index())) {
-                for (Attribute needed : rules.isLive(rule)
-                        ? UpstreamAttributes.rootsOf(rules, List.of(rules.get(rule)))
-                        : Set.<Attribute>of()) {
-                    if (seen.mark(needed.index())) {
-                        from.add(attribute.index());
-                        to.add(needed.index());
+                if (rules.isLive(rule)) {
+                    for (Attribute needed : UpstreamAttributes.rootsOf(rules, List.of(rules.get(rule)))) {
+                        if (seen.mark(needed.index())) {
+                            from.add(attribute.index());
+                            to.add(needed.index());
+                        }
                     }
                 }
             }
@@ -73,8 +73,10 @@ final class AttributeGraph {
         roots.forEach(root -> open.add(root.index()));
         while (!open.isEmpty()) {
             int node = open.pop();
-            for (int at = 0; !reached.get(node) && at < needs.size(node); at++) {
-                open.add(needs.get(node, at));
+            if (!reached.get(node)) {
+                for (int at = 0; at < needs.size(node); at++) {
+                    open.add(needs.get(node, at));
+                }
             }
             reached.set(node);
         }

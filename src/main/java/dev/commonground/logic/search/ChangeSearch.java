@@ -149,15 +149,17 @@ public final class ChangeSearch {
     public List<String> teamsBehind(Ruling was, Ruling is) {
         IndexedRules rules = inputs.side(0);
         Map<String, List<Rule>> byTeam = new TreeMap<>();
-        for (Attribute part : was.status() == Ruling.Status.UNDECIDED ? List.<Attribute>of() : earlier.parts()) {
-            rules.view(rules.byAttribute().all(part.index())).stream()
-                    .filter(rule -> !rule.isAbsence()
-                            && (was.status() != Ruling.Status.DECIDED
-                                    || was.claims().stream()
-                                            .anyMatch(claim -> claim.atom().equals(rule.then())))
-                            && !isKept(rule, is))
-                    .forEach(rule -> byTeam.computeIfAbsent(rule.header().team(), team -> new ArrayList<>())
-                            .add(rule));
+        if (was.status() != Ruling.Status.UNDECIDED) {
+            for (Attribute part : earlier.parts()) {
+                rules.view(rules.byAttribute().all(part.index())).stream()
+                        .filter(rule -> !rule.isAbsence()
+                                && (was.status() != Ruling.Status.DECIDED
+                                        || was.claims().stream()
+                                                .anyMatch(claim -> claim.atom().equals(rule.then())))
+                                && !isKept(rule, is))
+                        .forEach(rule -> byTeam.computeIfAbsent(rule.header().team(), team -> new ArrayList<>())
+                                .add(rule));
+            }
         }
         int shows = shows(was, is);
         return byTeam.entrySet().stream()

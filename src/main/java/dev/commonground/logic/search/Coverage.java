@@ -79,9 +79,11 @@ final class Coverage {
         IntList cuts = IntList.of(0, attribute.size());
         for (Conjunction conjunction : open) {
             Condition condition = conjunction.on(attribute);
-            for (int run = 0; condition != null && run < condition.values().count(); run++) {
-                cuts.add(condition.values().start(run));
-                cuts.add(condition.values().end(run));
+            if (condition != null) {
+                for (int run = 0; run < condition.values().count(); run++) {
+                    cuts.add(condition.values().start(run));
+                    cuts.add(condition.values().end(run));
+                }
             }
         }
         return Arrays.stream(cuts.toSortedArray()).distinct().toArray();

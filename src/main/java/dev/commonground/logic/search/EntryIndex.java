@@ -1,12 +1,12 @@
 package dev.commonground.logic.search;
 
 import dev.commonground.collect.IntList;
+import dev.commonground.collect.Lists;
 import dev.commonground.logic.eval.ConditionTrie;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, among a rule's {@code unless} entries, those that some conditions ensure. */
@@ -28,9 +28,7 @@ public final class EntryIndex {
         IntList found = new IntList();
         if (entries.size() > MOST_SCANNED) {
             if (trie == null) {
-                int[] positions = IntStream.range(0, entries.size()).toArray();
-                trie = rules.trieBuilder()
-                        .build(positions, position -> entries.get(position).when(), position -> 0);
+                trie = rules.trieBuilder().build(Lists.map(entries, Rule.Unless::when));
             }
             trie.collectEnsured(conditions, NOTHING_DERIVED, found);
             return found;

@@ -41,11 +41,7 @@ final class GreedySearch {
 
     /** Whether values can be found, for any attributes, that meet the rule's conditions and rule out its entries. */
     boolean findsAssignment(Rule rule) {
-        boolean isFound = choose(List.of(rule));
-        for (int i = 0; isFound && i < touched.size(); i++) {
-            isFound = joinsGroups(touched.get(i));
-        }
-        return isFound;
+        return choose(List.of(rule)) && touched.stream().allMatch(this::joinsGroups);
     }
 
     @Nullable
@@ -118,8 +114,11 @@ final class GreedySearch {
                 avoided = condition;
             }
         }
-        for (int i = 0; avoided == null && i < entry.size(); i++) {
-            avoided = chooseOutside(entry.get(i)) ? entry.get(i) : null;
+        if (avoided == null) {
+            avoided = entry.asList().stream()
+                    .filter(this::chooseOutside)
+                    .findFirst()
+                    .orElse(null);
         }
         if (avoided != null) {
             ban(avoided);
@@ -162,14 +161,15 @@ final class GreedySearch {
         for (int value = rules.nextConcluded(any, choice.get(attribute.index()) - 1);
                 value >= 0;
                 value = rules.nextConcluded(any, value + 1)) {
-            for (Witness witness :
-                    allowsSomeOf(attribute.is(value)) ? witnesses.of(attribute.is(value)) : List.<Witness>of()) {
-                if ((witness.shared() == 0 || longWitness == null) && allowsAll(witness.listed())) {
-                    for (int i = 0; i < witness.listed().size(); i++) {
-                        require(witness.listed().get(i));
+            if (allowsSomeOf(attribute.is(value))) {
+                for (Witness witness : witnesses.of(attribute.is(value))) {
+                    if ((witness.shared() == 0 || longWitness == null) && allowsAll(witness.listed())) {
+                        for (int i = 0; i < witness.listed().size(); i++) {
+                            require(witness.listed().get(i));
+                        }
+                        longWitness = witness.shared() > 0 ? witness : longWitness;
+                        return true;
                     }
-                    longWitness = witness.shared() > 0 ? witness : longWitness;
-                    return true;
                 }
             }
         }

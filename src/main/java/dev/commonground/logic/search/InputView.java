@@ -65,8 +65,10 @@ final class InputView {
                     .sorted()
                     .forEach(value -> found.add(value, value + 1));
         }
-        for (int run = 0; firstJoint.length > 0 && run < values.count(); run++) {
-            found.add(firstJoint[values.start(run)], firstJoint[values.end(run)]);
+        if (firstJoint.length > 0) {
+            for (int run = 0; run < values.count(); run++) {
+                found.add(firstJoint[values.start(run)], firstJoint[values.end(run)]);
+            }
         }
         return found.build();
     }

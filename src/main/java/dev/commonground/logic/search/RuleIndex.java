@@ -64,11 +64,17 @@ final class RuleIndex {
 
     /** The input through which some conditions need the group, or null. */
     private @Nullable Attribute memberIn(Conjunction conditions) {
-        for (int at = 0; group != NO_GROUP && at < conditions.size(); at++) {
-            Condition member =
-                    rules.vocabulary().groups().get(group).on(conditions.get(at).attribute());
-            if (member != null && !rules.isDerived(member) && conditions.get(at).isWithin(member)) {
-                return member.attribute();
+        if (group != NO_GROUP) {
+            for (int at = 0; at < conditions.size(); at++) {
+                Condition member = rules.vocabulary()
+                        .groups()
+                        .get(group)
+                        .on(conditions.get(at).attribute());
+                if (member != null
+                        && !rules.isDerived(member)
+                        && conditions.get(at).isWithin(member)) {
+                    return member.attribute();
+                }
             }
         }
         return null;

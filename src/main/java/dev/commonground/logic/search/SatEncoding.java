@@ -241,7 +241,8 @@ final class SatEncoding {
     private void defineGroup(Conjunction group) {
         IntList members = new IntList();
         for (Condition member : group) {
-            for (Condition part : member.attribute().isListed() ? member.atoms() : List.of(member)) {
+            List<Condition> parts = member.attribute().isListed() ? member.atoms() : List.of(member);
+            for (Condition part : parts) {
                 int literal = terms.holds(part);
                 if (atoms.isKeptConsistent(member.attribute()) && literal != formula.never()) {
                     members.add(literal);

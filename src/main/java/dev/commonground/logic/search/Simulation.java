@@ -150,7 +150,10 @@ final class Simulation {
             if (behind.isEmpty() || needed.get(active.get(at).attribute)) {
                 behind.addFirst(active.get(at));
                 for (int rule = 0; rule < code.length; rule = code[rule]) {
-                    for (int part = fires(code, rule) ? rule + 2 : code[rule]; part < code[rule]; part = code[part]) {
+                    if (!fires(code, rule)) {
+                        continue;
+                    }
+                    for (int part = rule + 2; part < code[rule]; part = code[part]) {
                         for (int condition = part + 1; condition < code[part]; condition += WIDTH) {
                             needed.set(code[condition]);
                         }

@@ -137,12 +137,14 @@ final class UnansweredRegion {
                 value >= 0;
                 value = rules.nextConcluded(condition, value + 1)) {
             Condition atom = condition.attribute().is(value);
-            for (int number : keptFalse.add(atom) ? rules.byAtom().all(atom.atom()) : new int[0]) {
-                if (rules.isLive(number)
-                        && rules.ensuresInputs(facts, rules.get(number).when())) {
-                    open.addFirst(rules.get(number));
-                } else if (rules.isLive(number)) {
-                    open.addLast(rules.get(number));
+            if (keptFalse.add(atom)) {
+                for (int number : rules.byAtom().all(atom.atom())) {
+                    if (rules.isLive(number)
+                            && rules.ensuresInputs(facts, rules.get(number).when())) {
+                        open.addFirst(rules.get(number));
+                    } else if (rules.isLive(number)) {
+                        open.addLast(rules.get(number));
+                    }
                 }
             }
         }
@@ -199,9 +201,11 @@ final class UnansweredRegion {
             int attribute, List<List<Condition>> demands, Map<Integer, Condition> others) {
         Condition allowed = null;
         for (List<Condition> ways : demands) {
-            for (Condition way : isMet(ways, others) ? List.<Condition>of() : ways) {
-                if (way.attributeIndex() == attribute) {
-                    allowed = allowed == null ? way : requireNonNull(allowed.and(way));
+            if (!isMet(ways, others)) {
+                for (Condition way : ways) {
+                    if (way.attributeIndex() == attribute) {
+                        allowed = allowed == null ? way : requireNonNull(allowed.and(way));
+                    }
                 }
             }
         }

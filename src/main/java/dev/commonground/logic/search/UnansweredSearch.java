@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Lazy;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
@@ -154,8 +154,7 @@ public final class UnansweredSearch {
         return new Hole(
                 SearchAnswer.Status.FOUND,
                 region,
-                Conjunction.of(Mapped.list(
-                                region.asList(), condition -> requireNonNull(facts.on(condition.attribute()))))
+                Conjunction.of(Lists.map(region.asList(), condition -> requireNonNull(facts.on(condition.attribute()))))
                         .withWholeSets());
     }
 

@@ -1,6 +1,6 @@
 package dev.commonground.logic.search;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.collect.Runs;
 import dev.commonground.collect.Shrinker;
 import dev.commonground.domain.Glob;
@@ -87,7 +87,7 @@ final class Widening {
             return fact;
         }
         Function<List<Integer>, Runs> without =
-                barred -> Runs.union(Mapped.list(barred, Runs::of)).complement(attribute.size());
+                barred -> Runs.union(Lists.map(barred, Runs::of)).complement(attribute.size());
         return attribute.isAnyOf(without.apply(Shrinker.minimal(
                 Arrays.stream(others.toArray()).boxed().toList(),
                 barred -> suffices.test(with(attribute, without.apply(barred))))));
@@ -97,7 +97,7 @@ final class Widening {
     private Condition widenText(Condition fact, Texts texts) {
         Attribute attribute = fact.attribute();
         Predicate<Glob> matches = pattern -> texts.matching(pattern).contains(fact.value());
-        Function<List<Glob>, Runs> cells = patterns -> Runs.union(Mapped.list(
+        Function<List<Glob>, Runs> cells = patterns -> Runs.union(Lists.map(
                         patterns,
                         pattern -> matches.test(pattern)
                                 ? texts.matching(pattern).complement(texts.size())

@@ -91,10 +91,13 @@ public final class CsvFacts implements FactSource {
     private static String firstLine(BufferedReader in) throws IOException {
         in.mark(LONGEST);
         StringBuilder first = new StringBuilder();
-        for (int count = 1, c = in.read();
-                c >= 0 && count < LONGEST && (first.isEmpty() || (c != '\n' && c != '\r'));
-                count++, c = in.read()) {
-            if (c != '\n' && c != '\r') {
+        for (int count = 1; count < LONGEST; count++) {
+            int c = in.read();
+            boolean isLineEnd = c == '\n' || c == '\r';
+            if (c < 0 || (isLineEnd && !first.isEmpty())) {
+                break;
+            }
+            if (!isLineEnd) {
                 first.append((char) c);
             }
         }

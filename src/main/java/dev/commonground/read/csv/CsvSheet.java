@@ -191,16 +191,18 @@ final class CsvSheet {
     /** A row that lost a cell would have its others under the wrong names. */
     private void refuseShortRows(Sheet sheet, Map<Integer, Integer> widths) {
         int headerAt = HeaderRow.of(sheet, file.entry());
-        for (int at = headerAt + 1; headerAt >= 0 && at < sheet.lines().size(); at++) {
-            Sheet.Line header = sheet.lines().get(headerAt);
-            int line = sheet.lines().get(at).number();
-            int width = requireNonNull(widths.get(line));
-            if (width < header.cells().size()) {
-                throw problems.refuse(
-                        problems.at(line, width),
-                        "the row has " + Phrases.count(width, "cell") + ", and the header (line " + header.number()
-                                + ") has " + header.cells().size(),
-                        "give it a cell for each column, with `-` for any value. If it is no rule, remove it.");
+        if (headerAt >= 0) {
+            for (int at = headerAt + 1; at < sheet.lines().size(); at++) {
+                Sheet.Line header = sheet.lines().get(headerAt);
+                int line = sheet.lines().get(at).number();
+                int width = requireNonNull(widths.get(line));
+                if (width < header.cells().size()) {
+                    throw problems.refuse(
+                            problems.at(line, width),
+                            "the row has " + Phrases.count(width, "cell") + ", and the header (line " + header.number()
+                                    + ") has " + header.cells().size(),
+                            "give it a cell for each column, with `-` for any value. If it is no rule, remove it.");
+                }
             }
         }
     }

@@ -164,13 +164,15 @@ final class Clause {
                     "correct the cell, or the type of its column.");
         }
         type = type == null ? tests.type() : type;
-        for (String item : type == Type.TEXT && allowed != null ? tests.items() : List.<String>of()) {
-            if (!values().contains(item)) {
-                return new Cell.Fault(
-                        "`" + Phrases.shortened(item) + "` is not an allowed value of `" + name + "`"
-                                + Spelling.didYouMean(item, values()),
-                        "correct the cell, or add the value to those of its column: "
-                                + Phrases.shortened(String.join(", ", values())) + ".");
+        if (type == Type.TEXT && allowed != null) {
+            for (String item : tests.items()) {
+                if (!values().contains(item)) {
+                    return new Cell.Fault(
+                            "`" + Phrases.shortened(item) + "` is not an allowed value of `" + name + "`"
+                                    + Spelling.didYouMean(item, values()),
+                            "correct the cell, or add the value to those of its column: "
+                                    + Phrases.shortened(String.join(", ", values())) + ".");
+                }
             }
         }
         return new Cell.Exact(tests.items(), tests.isNegated());

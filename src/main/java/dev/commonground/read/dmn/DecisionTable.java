@@ -1,6 +1,6 @@
 package dev.commonground.read.dmn;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.read.ReadLimits;
@@ -124,7 +124,7 @@ final class DecisionTable {
     }
 
     private List<Element> entries(String tag, int at) {
-        return Mapped.list(rules, rule -> rule.all(tag).get(at));
+        return Lists.mappedView(rules, rule -> rule.all(tag).get(at));
     }
 
     private String input(Element input, List<Element> entries) {

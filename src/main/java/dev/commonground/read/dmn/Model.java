@@ -1,6 +1,6 @@
 package dev.commonground.read.dmn;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
@@ -141,7 +141,7 @@ final class Model {
                 (named, owner) -> named.names(nameOf(owner)) || named.names(owner.get("id"));
         for (WrittenRule.Reference named : entry.decisions()) {
             if (owners.stream().noneMatch(owner -> names.test(named, owner))) {
-                problems.add(ColumnNames.unknown(named, "a decision", entry, Mapped.list(owners, Model::nameOf)));
+                problems.add(ColumnNames.unknown(named, "a decision", entry, Lists.map(owners, Model::nameOf)));
                 throw new AlreadyReported();
             }
         }

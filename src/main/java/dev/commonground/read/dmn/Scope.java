@@ -20,12 +20,12 @@ record Scope(@Nullable Scope outer, String prefix, Map<String, FeelType> variabl
         for (int end = expression.length(); end > 0; end = expression.lastIndexOf('.', end - 1)) {
             FeelType type = variables.get(expression.substring(0, end));
             if (type != null) {
-                for (String step : end == expression.length()
-                        ? List.<String>of()
-                        : List.of(expression.substring(end + 1).split("\\.", -1))) {
-                    type = type.beyond().contains("is imported")
-                            ? type
-                            : type.components().apply(step);
+                if (end < expression.length()) {
+                    for (String step : List.of(expression.substring(end + 1).split("\\.", -1))) {
+                        type = type.beyond().contains("is imported")
+                                ? type
+                                : type.components().apply(step);
+                    }
                 }
                 return new Variable(prefix + expression, type, end == expression.length() || !type.saysNothing());
             }

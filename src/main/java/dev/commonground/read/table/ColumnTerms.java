@@ -98,15 +98,17 @@ final class ColumnTerms {
         List<String> items = new CellText(
                         plain.replace("≤", "<=").replace("≥", ">=").replace(';', ','), false)
                 .items().stream().map(item -> item.replaceFirst("^= ?", "")).toList();
-        for (String item : declaration.place().source().part() == null ? List.<String>of() : items) {
-            try {
-                Quantities.range(declaration.type(), item);
-            } catch (BadValue bad) {
-                throw new BadValue(
-                        bad.title(),
-                        Objects.requireNonNullElse(NewcomerHints.forQuantity(declaration, item), bad.advice())
-                                + " The type of `" + declaration.name()
-                                + "` is taken from its cells; for another, declare it in a policy file.");
+        if (declaration.place().source().part() != null) {
+            for (String item : items) {
+                try {
+                    Quantities.range(declaration.type(), item);
+                } catch (BadValue bad) {
+                    throw new BadValue(
+                            bad.title(),
+                            Objects.requireNonNullElse(NewcomerHints.forQuantity(declaration, item), bad.advice())
+                                    + " The type of `" + declaration.name()
+                                    + "` is taken from its cells; for another, declare it in a policy file.");
+                }
             }
         }
         return items;

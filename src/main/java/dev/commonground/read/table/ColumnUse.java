@@ -1,6 +1,6 @@
 package dev.commonground.read.table;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.source.Cell;
 import dev.commonground.source.WrittenTable;
 import java.util.List;
@@ -12,6 +12,6 @@ record ColumnUse(WrittenTable table, int index) {
     }
 
     List<Cell> cells() {
-        return Mapped.list(table.rows(), row -> row.cells().get(index));
+        return Lists.mappedView(table.rows(), row -> row.cells().get(index));
     }
 }

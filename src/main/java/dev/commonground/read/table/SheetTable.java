@@ -1,6 +1,6 @@
 package dev.commonground.read.table;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
@@ -113,7 +113,7 @@ public final class SheetTable {
                     at(line.number(), 1),
                     policy == HitPolicy.FIRST ? number : policy == HitPolicy.LAST ? body.size() + 1 - number : 1,
                     false,
-                    Mapped.list(kept, line::cell)));
+                    Lists.map(kept, line::cell)));
         }
         noteIdleRows(rows, columns, policy);
         return new WrittenTable(

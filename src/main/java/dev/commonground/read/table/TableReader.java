@@ -72,18 +72,20 @@ public abstract class TableReader implements PolicyReader {
 
     /** Refuses a key of the entry that means nothing for this kind of file. */
     protected static void refuseKeys(@Nullable TableEntry entry, FileProblems problems, String kind, String... keys) {
-        for (int i = 0; entry != null && i < keys.length; i++) {
-            boolean isThere = switch (keys[i]) {
-                case "sheet" -> entry.sheet() != null;
-                case "decisions" -> !entry.decisions().isEmpty();
-                case "then" -> !entry.then().isEmpty();
-                default -> entry.order() != null;
-            };
-            if (isThere) {
-                throw problems.refuse(
-                        entry.place(),
-                        "`" + keys[i] + "` means nothing for " + kind,
-                        "remove it from this entry of `tables`.");
+        if (entry != null) {
+            for (int i = 0; i < keys.length; i++) {
+                boolean isThere = switch (keys[i]) {
+                    case "sheet" -> entry.sheet() != null;
+                    case "decisions" -> !entry.decisions().isEmpty();
+                    case "then" -> !entry.then().isEmpty();
+                    default -> entry.order() != null;
+                };
+                if (isThere) {
+                    throw problems.refuse(
+                            entry.place(),
+                            "`" + keys[i] + "` means nothing for " + kind,
+                            "remove it from this entry of `tables`.");
+                }
             }
         }
     }

@@ -37,11 +37,13 @@ final class TableVocabulary {
                 .forEach(declared -> byKey.putIfAbsent(Names.fold(declared.name()), declared)));
         Map<String, List<ColumnUse>> columns = new LinkedHashMap<>();
         for (WrittenTable table : tables) {
-            for (int index = 0; table.declares() && index < table.columns().size(); index++) {
-                WrittenTable.Column column = table.columns().get(index);
-                if (!column.concludes() || !table.hidesOutputs()) {
-                    columns.computeIfAbsent(Names.fold(column.attribute()), unused -> new ArrayList<>())
-                            .add(new ColumnUse(table, index));
+            if (table.declares()) {
+                for (int index = 0; index < table.columns().size(); index++) {
+                    WrittenTable.Column column = table.columns().get(index);
+                    if (!column.concludes() || !table.hidesOutputs()) {
+                        columns.computeIfAbsent(Names.fold(column.attribute()), unused -> new ArrayList<>())
+                                .add(new ColumnUse(table, index));
+                    }
                 }
             }
         }

@@ -12,28 +12,30 @@ public final class FormatVersion {
 
     /** Says whether this release can read the document. A newer format explains all else that seemed wrong with it. */
     public static boolean isReadable(TreeNode root, int newest, FileProblems problems, int problemsBefore) {
-        for (int entry = 0; root.isMap() && entry < root.entries(); entry++) {
-            TreeNode value = root.value(entry);
-            String version = Names.trim(value.text());
-            if (!Names.fold(root.key(entry).text()).equals("format")
-                    || IntStream.rangeClosed(1, newest)
-                            .mapToObj(String::valueOf)
-                            .anyMatch(version::equals)) {
-                continue;
-            }
-            if (version.matches("[1-9][0-9]*")) {
-                problems.keepFirst(problemsBefore);
+        if (root.isMap()) {
+            for (int entry = 0; entry < root.entries(); entry++) {
+                TreeNode value = root.value(entry);
+                String version = Names.trim(value.text());
+                if (!Names.fold(root.key(entry).text()).equals("format")
+                        || IntStream.rangeClosed(1, newest)
+                                .mapToObj(String::valueOf)
+                                .anyMatch(version::equals)) {
+                    continue;
+                }
+                if (version.matches("[1-9][0-9]*")) {
+                    problems.keepFirst(problemsBefore);
+                    problems.refuse(
+                            value,
+                            "`format` " + Phrases.shortened(version)
+                                    + " is newer than this release of Common Ground, which reads format " + newest,
+                            "upgrade Common Ground.");
+                    return false;
+                }
                 problems.refuse(
                         value,
-                        "`format` " + Phrases.shortened(version)
-                                + " is newer than this release of Common Ground, which reads format " + newest,
-                        "upgrade Common Ground.");
-                return false;
+                        "`format` is the version of the file format, not " + value.describe(),
+                        "write `format: " + ParsedFile.FORMAT + "`.");
             }
-            problems.refuse(
-                    value,
-                    "`format` is the version of the file format, not " + value.describe(),
-                    "write `format: " + ParsedFile.FORMAT + "`.");
         }
         return true;
     }

@@ -194,10 +194,12 @@ final class RuleReader {
                 problems.refuse(
                         map, "`accept` needs a check and a reason", "write `accept: {redundant: <your reason>}`.");
             }
-            for (int entry = 0; map.isMap() && entry < map.entries(); entry++) {
-                TreeNode key = map.key(entry);
-                TreeNode value = map.value(entry);
-                FileProblems.attempt(() -> accepted.add(acceptance(key, value)));
+            if (map.isMap()) {
+                for (int entry = 0; entry < map.entries(); entry++) {
+                    TreeNode key = map.key(entry);
+                    TreeNode value = map.value(entry);
+                    FileProblems.attempt(() -> accepted.add(acceptance(key, value)));
+                }
             }
         }
         return accepted;

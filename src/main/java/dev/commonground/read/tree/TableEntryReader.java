@@ -80,13 +80,15 @@ final class TableEntryReader {
                     "write, for example, `columns: {Risk level: risk}`.");
         }
         List<TableEntry.Rename> columns = new ArrayList<>();
-        for (int entry = 0; map != null && entry < map.entries(); entry++) {
-            WrittenRule.Reference header = asTyped(map.key(entry), "a column");
-            if (columns.stream().anyMatch(earlier -> earlier.header().names(header.text()))) {
-                throw problems.refuse(
-                        header.place(), "the key `" + header.text() + "` is repeated", "keep one of the two.");
+        if (map != null) {
+            for (int entry = 0; entry < map.entries(); entry++) {
+                WrittenRule.Reference header = asTyped(map.key(entry), "a column");
+                if (columns.stream().anyMatch(earlier -> earlier.header().names(header.text()))) {
+                    throw problems.refuse(
+                            header.place(), "the key `" + header.text() + "` is repeated", "keep one of the two.");
+                }
+                columns.add(new TableEntry.Rename(header, names.name(map.value(entry), "an attribute")));
             }
-            columns.add(new TableEntry.Rename(header, names.name(map.value(entry), "an attribute")));
         }
         return columns;
     }

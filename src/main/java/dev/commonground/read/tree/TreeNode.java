@@ -86,9 +86,11 @@ public record TreeNode(Kind kind, int line, int column, String text, List<TreeNo
     }
 
     boolean has(String foldedKey) {
-        for (int entry = 0; isMap() && entry < entries(); entry++) {
-            if (Names.fold(key(entry).text()).equals(foldedKey)) {
-                return true;
+        if (isMap()) {
+            for (int entry = 0; entry < entries(); entry++) {
+                if (Names.fold(key(entry).text()).equals(foldedKey)) {
+                    return true;
+                }
             }
         }
         return false;

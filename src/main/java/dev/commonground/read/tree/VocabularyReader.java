@@ -48,7 +48,8 @@ public final class VocabularyReader {
         List<TreeNode> groups = document.list("exclusive");
         boolean isOneGroup = !groups.isEmpty()
                 && groups.stream().allMatch(item -> item.isText() || (item.isMap() && item.entries() == 1));
-        for (TreeNode group : isOneGroup ? List.of(document.require("exclusive")) : groups) {
+        List<TreeNode> written = isOneGroup ? List.of(document.require("exclusive")) : groups;
+        for (TreeNode group : written) {
             FileProblems.attempt(() -> parsed.groups.add(group(group)));
         }
     }

@@ -1,6 +1,6 @@
 package dev.commonground.read.xlsx;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
@@ -111,7 +111,7 @@ final class Workbook {
                 .boxed()
                 .toList();
         if (!columns.isEmpty()) {
-            notes.add(hidden(new Place(source, 1, columns.get(0)), "column", Mapped.list(columns, Cell::letters)));
+            notes.add(hidden(new Place(source, 1, columns.get(0)), "column", Lists.map(columns, Cell::letters)));
         }
         List<Sheet.Line> lines = rows.entrySet().stream()
                 .map(row -> new Sheet.Line(row.getKey(), row.getValue(), banners.contains(row.getKey())))

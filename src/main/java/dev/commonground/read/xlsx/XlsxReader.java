@@ -2,7 +2,7 @@ package dev.commonground.read.xlsx;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
@@ -39,9 +39,10 @@ public final class XlsxReader extends TableReader {
         refuseKeys(entry, problems, "a workbook", "decisions");
         List<Worksheet> sheets = Workbook.read(file, problems);
         List<WrittenTable> tables = new ArrayList<>();
-        for (Worksheet chosen : entry != null && entry.sheet() != null
+        List<Worksheet> wanted = entry != null && entry.sheet() != null
                 ? named(sheets, entry, problems)
-                : withTables(sheets, entry, problems)) {
+                : withTables(sheets, entry, problems);
+        for (Worksheet chosen : wanted) {
             chosen.notes().forEach(problems::add);
             FileProblems.attempt(() -> tables.add(SheetTable.of(chosen.sheet(), entry, problems)));
         }
@@ -55,7 +56,7 @@ public final class XlsxReader extends TableReader {
                 .limit(1)
                 .toList();
         if (named.isEmpty()) {
-            problems.add(ColumnNames.unknown(name, "a sheet", entry, Mapped.list(sheets, Worksheet::name)));
+            problems.add(ColumnNames.unknown(name, "a sheet", entry, Lists.map(sheets, Worksheet::name)));
         }
         return named;
     }
@@ -86,7 +87,7 @@ public final class XlsxReader extends TableReader {
             throw problems.refuse(
                     entry.place(),
                     entry.file().text() + " has tables in several sheets: "
-                            + Phrases.names(Mapped.list(chosen, Worksheet::name)),
+                            + Phrases.names(Lists.map(chosen, Worksheet::name)),
                     "name one with `sheet`, and write an entry for each other.");
         }
         return chosen;

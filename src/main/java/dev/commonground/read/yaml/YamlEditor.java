@@ -1,7 +1,7 @@
 package dev.commonground.read.yaml;
 
 import dev.commonground.collect.IntList;
-import dev.commonground.collect.Mapped;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.read.CharsetDetector;
 import dev.commonground.read.InputFile;
@@ -19,7 +19,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.Mark;
@@ -53,9 +52,7 @@ final class YamlEditor {
                 starts.add(at + 1);
             }
         }
-        this.lines = Mapped.list(
-                IntStream.range(1, starts.size()).toArray(),
-                line -> text.substring(starts.get(line - 1), starts.get(line)));
+        this.lines = Lists.view(starts.size() - 1, line -> text.substring(starts.get(line), starts.get(line + 1)));
     }
 
     static YamlEditor of(InputFile file) throws IOException {
