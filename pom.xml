@@ -24,6 +24,8 @@
     <skipTests>false</skipTests>
     <invoker.skip>${skipTests}</invoker.skip>
     <excludedGroups>browser</excludedGroups>
+    <thorough>false</thorough>
+    <testTimeout>5m</testTimeout>
   </properties>
 
   <dependencyManagement>
@@ -191,6 +193,19 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <thorough>${thorough}</thorough>
+          </systemPropertyVariables>
+          <properties>
+            <!-- On a thread of its own, so that a test fails even if it loops and ignores the interrupt. -->
+            <configurationParameters>
+              junit.jupiter.execution.timeout.default = ${testTimeout}
+              junit.jupiter.execution.timeout.thread.mode.default = separate_thread
+            </configurationParameters>
+          </properties>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -362,6 +377,7 @@
             <docs>${project.basedir}/docs</docs>
           </scriptVariables>
           <streamLogsOnFailures>true</streamLogsOnFailures>
+          <timeoutInSeconds>600</timeoutInSeconds>
           <goals>
             <goal>verify</goal>
           </goals>
@@ -452,6 +468,28 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <!-- The seeded tests try four times as many policies. -->
+      <id>thorough</id>
+      <properties>
+        <thorough>true</thorough>
+        <testTimeout>15m</testTimeout>
+      </properties>
+    </profile>
+
+    <profile>
+      <!-- With `-Dseeds=50000` a test may take hours. -->
+      <id>many-seeds</id>
+      <activation>
+        <property>
+          <name>seeds</name>
+        </property>
+      </activation>
+      <properties>
+        <testTimeout>1d</testTimeout>
+      </properties>
     </profile>
 
     <profile>

@@ -1,5 +1,6 @@
 package dev.commonground.model;
 
+import dev.commonground.testing.Seeds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.TreeSet;
 /** Small seeded policies, rich in exceptions, chains, lists, {@code exclusive}, {@code final} and {@code yieldsTo}. */
 public final class RandomPolicies {
     /** Raise it for a longer search: {@code -Dseeds=100000}. */
-    public static final int SEEDS = Integer.getInteger("seeds", 3_000);
+    public static final int SEEDS = Seeds.count(3_000);
 
     private final Random random;
     private final Map<String, List<String>> attributes = new TreeMap<>();

@@ -2,6 +2,7 @@ package dev.commonground.model.typed;
 
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.source.Term;
+import dev.commonground.testing.Seeds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,7 +34,7 @@ public final class TypedPolicy {
         }
     }
 
-    public static final int SEEDS = Integer.getInteger("seeds", 2_000);
+    public static final int SEEDS = Seeds.count(2_000);
 
     private static final int FIRST_SEED = Integer.getInteger("firstSeed", 0);
 

@@ -12,6 +12,7 @@ import dev.commonground.explain.TableView;
 import dev.commonground.model.RandomTable;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.testing.Policies;
+import dev.commonground.testing.Seeds;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** Seeded random tables of every hit policy that is merged, against a row-by-row reading. */
 class TableModelTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 700);
+    private static final int SEEDS = Seeds.count(700);
 
     @Test
     void decidesAndFindsWhatTheRowsSay() {
