@@ -1,6 +1,6 @@
 package dev.commonground;
 
-import dev.commonground.export.MergedReader;
+import dev.commonground.load.MergedReader;
 import dev.commonground.logic.eval.Evaluator;
 import dev.commonground.logic.eval.FactBinder;
 import dev.commonground.logic.eval.RuleSet;

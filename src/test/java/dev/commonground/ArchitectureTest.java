@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.commonground.check.Checks;
+import dev.commonground.export.MergedFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,6 +64,19 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(used))
+                .check(CLASSES);
+    }
+
+    @Test
+    void aWriterSeesOnlyWholeRules() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("export"))
+                .and()
+                .doNotBelongToAnyOf(MergedFormat.class)
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.policy\\.(Rule|Conjunction|Condition|Attribute)")
                 .check(CLASSES);
     }
 

@@ -20,6 +20,8 @@ import dev.commonground.logic.search.UnansweredSearch;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.merge.UnlessEntries;
 import dev.commonground.merge.WinningRegions;
+import dev.commonground.merged.MergedRule;
+import dev.commonground.merged.WholeRules;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -28,7 +30,6 @@ import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Strategy;
 import dev.commonground.policy.Vocabulary;
-import dev.commonground.policy.WholeRules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -94,7 +95,7 @@ public final class Analysis {
                 merge,
                 new UnansweredSearch(rules, new SituationSearch(rules, solverBudget), proof.get()),
                 gaps.get()));
-        wholeRules = new Lazy<>(policy::whole);
+        wholeRules = new Lazy<>(() -> new WholeRules(policy.rules()));
         guaranteeSearch =
                 new Lazy<>(() -> new GuaranteeSearch(rules, new SituationSearch(rules, solverBudget), mayContradict()));
         guarantees = new Lazy<>(() -> new Guarantees(policy.guarantees(), guaranteeSearch.get(), evaluator));
@@ -267,8 +268,8 @@ public final class Analysis {
     }
 
     /** A narrowed rule in its owner's words. */
-    public List<WholeRules.Whole> whole(List<Rule> parts) {
-        return wholeRules.get().of(parts);
+    public List<MergedRule> whole(List<Rule> parts) {
+        return wholeRules.get().join(parts);
     }
 
     /** Whether one rule, as a whole, is more specific than an opposed one, and that decides between them. */

@@ -11,8 +11,8 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.merge.MergeResult;
+import dev.commonground.merged.MergedRule;
 import dev.commonground.policy.Rule;
-import dev.commonground.policy.WholeRules;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -67,8 +67,7 @@ public final class NarrowedCheck implements Check {
         if (!isDropped) {
             finding.detail(say(
                     "It now applies {}",
-                    new Message.Series(
-                            Lists.map(analysis.whole(narrowing.after()), WholeRules.Whole::applies), ", or ")));
+                    new Message.Series(Lists.map(analysis.whole(narrowing.after()), MergedRule::applies), ", or ")));
         }
         if (!needsConsent) {
             return finding.needingNoFix();

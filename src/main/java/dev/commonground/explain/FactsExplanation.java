@@ -8,10 +8,10 @@ import dev.commonground.logic.eval.Ruling;
 import dev.commonground.logic.eval.UnfiredRules;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.Prover;
+import dev.commonground.merged.WholeRules;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
-import dev.commonground.policy.WholeRules;
 import dev.commonground.source.QuotedRule;
 import dev.commonground.source.Term;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ public record FactsExplanation(
         Evaluation evaluation = new Evaluator(rules).evaluate(new FactBinder(rules, absentIsFalse).parse(facts));
         UnfiredRules unfired = evaluation.unfired();
         Prover prover = new Prover(rules);
-        WholeRules whole = merged.whole();
+        WholeRules whole = WholeRules.of(merged);
         List<Ruling> rulings = evaluation.decisions().stream()
                 .map(attribute -> Ruling.of(attribute, evaluation::sides))
                 .toList();

@@ -4,10 +4,11 @@ import dev.commonground.check.CheckResult;
 import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.merge.MergeResult;
+import dev.commonground.merged.MergedRule;
+import dev.commonground.merged.WholeRules;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
-import dev.commonground.policy.WholeRules;
 import dev.commonground.source.QuotedRule;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -46,7 +47,7 @@ public record MergeEffect(QuotedRule written, String description, Kind kind, Lis
     }
 
     static List<MergeEffect> of(List<Rule> written, CheckResult result) {
-        WholeRules whole = result.policy().whole();
+        WholeRules whole = new WholeRules(result.policy().rules());
         return Lists.mappedView(written, rule -> of(rule, result, whole));
     }
 
@@ -76,18 +77,19 @@ public record MergeEffect(QuotedRule written, String description, Kind kind, Lis
                     List.of(),
                     kind == Kind.OUTRANKED ? outranking : dropped.get(0).by());
         }
-        List<WholeRules.Whole> merged = whole.of(madeOf(written, policy.rules(), Function.identity()));
+        List<Rule> parts = madeOf(written, policy.rules(), Function.identity());
+        List<MergedRule> merged = whole.join(parts);
         boolean isUnchanged = merged.size() == 1
-                && merged.get(0).unless().isEmpty()
+                && merged.get(0).exceptions().isEmpty()
                 && outranking.isEmpty()
-                && merged.get(0).rule().when().equals(written.when());
+                && parts.get(0).when().equals(written.when());
         return new MergeEffect(
                 quoted,
                 description,
                 isUnchanged ? Kind.UNCHANGED : Kind.NARROWED,
                 Lists.map(
                         merged,
-                        part -> new Part(part.applies(), Lists.mappedView(part.unless(), WholeRules.Entry::by))),
+                        part -> new Part(part.applies(), Lists.mappedView(part.exceptions(), MergedRule.GivesWay::to))),
                 outranking);
     }
 

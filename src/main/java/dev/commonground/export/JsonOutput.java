@@ -24,10 +24,16 @@ public final class JsonOutput {
 
     private JsonOutput() {}
 
-    /** Starts the top-level object. Down to the given depth each item gets a line; deeper ones share it. */
+    /** Down to the given depth each item gets a line; deeper ones share it. */
+    static JsonGenerator generator(OutputStream out, int linedDepth) throws IOException {
+        return FACTORY.createGenerator(new OutputStreamWriter(out, UTF_8))
+                .setCharacterEscapes(new InvisibleEscapes())
+                .setPrettyPrinter(new Layout(linedDepth));
+    }
+
+    /** A {@link #generator} that has started the top-level object. */
     public static JsonGenerator open(OutputStream out, int linedDepth) throws IOException {
-        JsonGenerator json = FACTORY.createGenerator(new OutputStreamWriter(out, UTF_8));
-        json.setCharacterEscapes(new InvisibleEscapes()).setPrettyPrinter(new Layout(linedDepth));
+        JsonGenerator json = generator(out, linedDepth);
         json.writeStartObject();
         return json;
     }

@@ -1,217 +1,138 @@
 package dev.commonground.export;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.commonground.collect.Lists;
-import dev.commonground.policy.Attribute;
-import dev.commonground.policy.Condition;
-import dev.commonground.policy.Conjunction;
-import dev.commonground.policy.MergedRules;
-import dev.commonground.policy.Precedence;
-import dev.commonground.policy.Rule;
+import dev.commonground.merged.MergedRule;
+import dev.commonground.merged.WholePolicy;
 import dev.commonground.policy.RuleHeader;
-import dev.commonground.policy.Vocabulary;
-import dev.commonground.policy.WholeRules;
+import dev.commonground.source.Constraint;
+import dev.commonground.source.Declaration;
+import dev.commonground.source.Place;
 import dev.commonground.source.Term;
 import dev.commonground.source.TermData;
 import dev.commonground.text.Names;
-import java.io.IOException;
-import java.util.HashMap;
+import dev.commonground.text.YamlText;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
-/** What a merged policy holds, in either format. Its YAML and its JSON both follow this. */
+/** What a merged policy's file holds, as maps and lists. Its YAML and its JSON both spell this. */
 final class MergedDocument {
+    private final WholePolicy policy;
     private final MergedFormat format;
-    private final MergedSyntax out;
 
-    /** Null for a plain policy, whose rules are whole already. */
-    private final @Nullable WholeRules whole;
+    /** A text that YAML needs no quotes for outside of brackets. */
+    private record Unquoted(String text) {
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
 
-    private int items;
-
-    private MergedDocument(MergedRules merged, MergedFormat format, MergedSyntax out) {
+    private MergedDocument(WholePolicy policy, MergedFormat format) {
+        this.policy = policy;
         this.format = format;
-        this.out = out;
-        this.whole = merged.isPlain() ? null : merged.whole();
     }
 
-    static void write(MergedRules merged, MergedFormat format, MergedSyntax out) throws IOException {
-        MergedDocument document = new MergedDocument(merged, format, out);
-        out.key(MergedKey.FORMAT).data(format.version());
-        out.key(MergedKey.STRATEGY).text(Names.of(merged.strategy()));
-        document.vocabulary(merged.vocabulary());
-        document.rules(merged.rules());
-        document.dropped(merged);
-        if (format == MergedFormat.TWO) {
-            out.key(MergedKey.END).data(Map.of("items", document.items));
-        }
-        out.finish();
+    /** The lists of rules are views, so a large policy is never in memory as maps. */
+    static Map<String, Object> of(WholePolicy policy, MergedFormat format) {
+        return new MergedDocument(policy, format).document();
     }
 
-    private void vocabulary(Vocabulary vocabulary) throws IOException {
-        out.key(MergedKey.ATTRIBUTES).startMap();
-        for (Attribute attribute : vocabulary.declared()) {
-            out.name(attribute.name()).data(attribute.declaration().toData());
+    private Map<String, Object> document() {
+        Map<String, Object> attributes = new LinkedHashMap<>();
+        Map<String, Object> descriptions = new LinkedHashMap<>();
+        for (Declaration declaration : policy.declarations()) {
+            attributes.put(declaration.name(), declaration.toData());
+            putIf(!declaration.description().isEmpty(), descriptions, declaration.name(), declaration.description());
         }
-        out.endMap();
-        if (!vocabulary.described().isEmpty()) {
-            out.key(MergedKey.DESCRIPTIONS).startMap();
-            for (Attribute attribute : vocabulary.described()) {
-                out.name(attribute.name()).text(attribute.description());
-            }
-            out.endMap();
-        }
-        out.key(MergedKey.EXCLUSIVE).startList();
-        for (Conjunction group : vocabulary.groups()) {
-            out.item();
-            conditions(group);
-        }
-        out.endList();
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put("format", format.version());
+        document.put("strategy", Names.of(policy.strategy()));
+        document.put("attributes", attributes);
+        putIf(!descriptions.isEmpty(), document, "descriptions", descriptions);
+        document.put("exclusive", Lists.map(policy.groups(), this::conditions));
+        document.put("rules", Lists.mappedView(policy.rules(), this::rule));
+        document.put("dropped", Lists.mappedView(policy.dropped(), this::dropped));
+        putIf(
+                format == MergedFormat.TWO,
+                document,
+                "end",
+                Map.of("items", policy.rules().size() + policy.dropped().size()));
+        return document;
     }
 
-    private void rules(List<Rule> rules) throws IOException {
-        out.key(MergedKey.RULES).startList();
-        if (whole == null) {
-            for (Rule rule : rules) {
-                startPlain(rule);
-                out.endItem();
-            }
-        } else {
-            for (WholeRules.Whole rule : whole.of(rules)) {
-                startWhole(rule);
-                out.endItem();
-            }
-        }
-        out.endList();
+    private Map<String, Object> dropped(WholePolicy.Dropped dropped) {
+        Map<String, Object> item = rule(dropped.rule());
+        item.put("reason", Names.of(dropped.reason()));
+        item.put("by", dropped.by());
+        return item;
     }
 
-    private void dropped(MergedRules merged) throws IOException {
-        out.key(MergedKey.DROPPED).startList();
-        if (whole == null) {
-            for (MergedRules.Dropped dropped : merged.dropped()) {
-                startPlain(dropped.rule());
-                endDropped(dropped);
-            }
-        } else {
-            Map<Rule.Key, MergedRules.Dropped> byKey = new HashMap<>();
-            merged.dropped().forEach(dropped -> byKey.put(dropped.rule().key(), dropped));
-            for (WholeRules.Whole rule : whole.of(merged.droppedRules())) {
-                startWhole(rule);
-                endDropped(requireNonNull(byKey.get(rule.rule().key())));
-            }
-        }
-        out.endList();
-    }
-
-    private void endDropped(MergedRules.Dropped dropped) throws IOException {
-        out.key(MergedKey.REASON).text(Names.of(dropped.reason()));
-        out.key(MergedKey.BY).data(dropped.by());
-        out.endItem();
-    }
-
-    private void startPlain(Rule rule) throws IOException {
-        beforeConditions(rule.header());
-        out.key(MergedKey.WHEN);
-        conditions(rule.when());
-        if (!rule.unless().isEmpty()) {
-            out.key(MergedKey.UNLESS).startList();
-            for (Rule.Unless entry : rule.unless()) {
-                plainEntry(entry);
-            }
-            out.endList();
-        }
-        afterConditions(rule);
-    }
-
-    private void plainEntry(Rule.Unless entry) throws IOException {
-        out.startItem();
-        out.key(MergedKey.WHEN);
-        conditions(entry.when());
-        out.key(MergedKey.BY).text(entry.by());
-        out.endItem();
-    }
-
-    private void conditions(Conjunction conditions) throws IOException {
-        if (format == MergedFormat.ONE || conditions.areBareValues()) {
-            out.listed(conditions);
-        } else {
-            out.data(TermData.of(conditions.written()));
-        }
-    }
-
-    private void startWhole(WholeRules.Whole rule) throws IOException {
-        beforeConditions(rule.rule().header());
-        whenAndExcept(rule.when());
-        if (!rule.unless().isEmpty()) {
-            out.key(MergedKey.UNLESS).startList();
-            for (WholeRules.Entry entry : rule.unless()) {
-                out.startItem();
-                whenAndExcept(entry.when());
-                out.key(MergedKey.BY).text(entry.by());
-                out.endItem();
-            }
-            out.endList();
-        }
-        afterConditions(rule.rule());
-    }
-
-    private void whenAndExcept(List<Term> conditions) throws IOException {
-        out.key(MergedKey.WHEN).data(TermData.of(conditions));
-        List<Object> except = TermData.unlessOf(conditions);
-        if (!except.isEmpty()) {
-            out.key(MergedKey.EXCEPT).data(except);
-        }
-    }
-
-    private void beforeConditions(RuleHeader header) throws IOException {
-        items++;
-        out.startItem();
-        out.key(MergedKey.ID).text(header.id());
-        out.key(MergedKey.TEAM).text(header.team());
-        if (!header.description().isEmpty()) {
-            out.key(MergedKey.DESCRIPTION).text(header.description());
-        }
-    }
-
-    private void afterConditions(Rule rule) throws IOException {
-        conclusion(rule.then());
-        if (rule.isFinal()) {
-            out.key(MergedKey.FINAL).data(true);
-        }
-        if (whole != null) {
-            standing(rule);
-        }
-        if (!rule.sharedWith().isEmpty()) {
-            out.key(MergedKey.SHARED_WITH).data(rule.sharedWith());
-        }
-        out.key(MergedKey.SOURCE).place(rule.place());
-    }
-
-    private void conclusion(Condition then) throws IOException {
-        out.key(MergedKey.THEN);
-        if (format == MergedFormat.ONE || then.isBareValue()) {
-            out.listed(then);
-        } else {
-            out.data(Map.of(then.attribute().name(), TermData.of(then.asFact().constraint())));
-        }
-    }
-
-    /** What a reader needs to tell which rules come before this one. */
-    private void standing(Rule rule) throws IOException {
+    private Map<String, Object> rule(MergedRule rule) {
         RuleHeader header = rule.header();
-        RuleHeader.Row row = header.row();
-        if (row != null) {
-            out.key(MergedKey.TABLE).text(row.table());
+        Map<String, Object> item = new LinkedHashMap<>();
+        item.put("id", header.id());
+        item.put("team", header.team());
+        putIf(!header.description().isEmpty(), item, "description", header.description());
+        putConditions(rule.when(), item);
+        putIf(!rule.exceptions().isEmpty(), item, "unless", Lists.mappedView(rule.exceptions(), this::exception));
+        item.put("then", TermData.of(List.of(rule.then())));
+        putIf(header.isFinal(), item, "final", true);
+        if (header.row() != null) {
+            item.put("table", header.row().table());
         }
-        RuleHeader.Rank rank = header.rank();
-        if (rank != null) {
-            out.key(MergedKey.LIST).text(rank.list());
-            out.key(MergedKey.RANK).data(rank.position());
+        if (header.rank() != null) {
+            item.put("list", header.rank().list());
+            item.put("rank", header.rank().position());
         }
-        if (Precedence.concerns(rule) && !header.yields().isEmpty()) {
-            out.key(MergedKey.YIELDS_TO).data(Lists.map(header.yields(), RuleHeader.Yield::text));
+        putIf(
+                rule.isRanked() && !header.yields().isEmpty(),
+                item,
+                "yieldsTo",
+                Lists.map(header.yields(), RuleHeader.Yield::text));
+        putIf(!rule.sharedWith().isEmpty(), item, "sharedWith", rule.sharedWith());
+        Place place = header.place();
+        item.put(
+                "source",
+                format == MergedFormat.ONE && YamlText.isPlain(place.source().label())
+                        ? new Unquoted(place.brief())
+                        : place.brief());
+        return item;
+    }
+
+    private Map<String, Object> exception(MergedRule.GivesWay exception) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        putConditions(exception.when(), entry);
+        entry.put("by", exception.to());
+        return entry;
+    }
+
+    private void putConditions(List<Term> terms, Map<String, Object> item) {
+        item.put("when", conditions(terms));
+        List<Object> except = TermData.unlessOf(terms);
+        putIf(!except.isEmpty(), item, "except", except);
+    }
+
+    private Object conditions(List<Term> terms) {
+        return TermData.of(format == MergedFormat.ONE ? Lists.map(terms, this::withoutNot) : terms);
+    }
+
+    /** Format 1 has no {@code not}, and lists the values that a condition allows. */
+    private Term withoutNot(Term term) {
+        if (!term.isNegated()) {
+            return term;
+        }
+        Set<String> barred = Set.copyOf(term.values());
+        List<String> allowed = policy.declarationOf(term).values().stream()
+                .filter(value -> !barred.contains(value))
+                .toList();
+        return new Term(term.attribute(), new Constraint.Values(allowed, false));
+    }
+
+    private static void putIf(boolean isWanted, Map<String, Object> map, String key, Object value) {
+        if (isWanted) {
+            map.put(key, value);
         }
     }
 }

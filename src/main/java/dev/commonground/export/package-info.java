@@ -1,4 +1,4 @@
-/** Internal, and free to change in any release: the formats of the merged policy, written and read. */
+/** Internal, and free to change in any release: writes the merged policy and the schema. */
 @NullMarked
 package dev.commonground.export;
 

@@ -66,11 +66,6 @@ public final class Condition implements Comparable<Condition> {
         return only >= 0;
     }
 
-    /** Whether it is one value of a boolean or a list, and was written as just that. */
-    public boolean isBareValue() {
-        return only >= 0 && source == null && attribute.isListed() && !attribute.isMember();
-    }
-
     /** The value of the atom that this condition is. */
     public int value() {
         return only;

@@ -54,15 +54,6 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
         return conditions[position];
     }
 
-    public boolean areBareValues() {
-        for (Condition condition : conditions) {
-            if (!condition.isBareValue()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     public List<Condition> asList() {
         return Collections.unmodifiableList(Arrays.asList(conditions));
     }

@@ -25,11 +25,6 @@ public record MergedRules(
         return Lists.map(dropped, Dropped::rule);
     }
 
-    public WholeRules whole() {
-        return new WholeRules(
-                Stream.concat(rules.stream(), droppedRules().stream()).toList());
-    }
-
     /** A rule that the merge left out, and the ids of the rules that take its place. */
     public record Dropped(Rule rule, Reason reason, List<String> by) {}
 

@@ -24,8 +24,4 @@ public record Policy(
     public List<Rule> unsplitRules() {
         return isPlain ? rules : Rule.whole(rules);
     }
-
-    public WholeRules whole() {
-        return new WholeRules(isPlain ? List.of() : rules);
-    }
 }

@@ -30,7 +30,7 @@ public final class Vocabulary {
 
     private final List<Attribute> attributes;
     private final List<Attribute> declared;
-    private final List<Attribute> described;
+
     private final boolean hasSets;
     private final Map<String, Attribute> attributesByKey;
     private final Attribute[] ownerOfAtom;
@@ -92,18 +92,10 @@ public final class Vocabulary {
             Attribute[] ownerOfAtom,
             Map<Conjunction, List<Place>> placesOfGroup) {
         this.attributes = attributes;
-        boolean hasMember = false;
-        List<Attribute> withDescription = new ArrayList<>();
-        for (Attribute attribute : attributes) {
-            hasMember |= attribute.isMember();
-            if (!attribute.description().isEmpty() && isDeclared(attribute)) {
-                withDescription.add(attribute);
-            }
-        }
-        this.hasSets = hasMember;
+        this.hasSets = attributes.stream().anyMatch(Attribute::isMember);
         this.declared =
                 hasSets ? attributes.stream().filter(Vocabulary::isDeclared).toList() : attributes;
-        this.described = List.copyOf(withDescription);
+
         this.attributesByKey = byKey;
         this.ownerOfAtom = ownerOfAtom;
         this.placesOfGroup = placesOfGroup;
@@ -171,10 +163,6 @@ public final class Vocabulary {
 
     public boolean hasSets() {
         return hasSets;
-    }
-
-    public List<Attribute> described() {
-        return described;
     }
 
     public @Nullable Attribute find(String spelling) {

@@ -1,7 +1,7 @@
 package dev.commonground.run;
 
 import dev.commonground.diagnostic.Finding;
-import dev.commonground.export.MergedReader;
+import dev.commonground.load.MergedReader;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.read.InputFile;
 import dev.commonground.report.FindingText;

@@ -1,33 +1,36 @@
 package dev.commonground.run;
 
 import dev.commonground.collect.Workers;
-import dev.commonground.export.FormatOneSize;
 import dev.commonground.export.MergedFormat;
 import dev.commonground.export.MergedJson;
 import dev.commonground.export.MergedYaml;
 import dev.commonground.export.SizeGuard;
 import dev.commonground.files.AtomicFiles;
+import dev.commonground.merged.WholePolicy;
 import dev.commonground.policy.MergedRules;
 import java.nio.file.Path;
 import java.util.List;
 
 /** Writes a merged policy's JSON and YAML in one format: the earliest that can hold both. */
 final class MergedOutput {
-    private final MergedRules merged;
+    private static final long MOST_BYTES_OF_FORMAT_ONE = 64L << 20;
+
+    private final WholePolicy merged;
+    private final MergedFormat earliest;
     private final Path json;
     private final Path yaml;
     private volatile boolean isTooLarge;
 
     MergedOutput(MergedRules merged, Path json, Path yaml) {
-        this.merged = merged;
+        this.merged = new WholePolicy(merged);
+        this.earliest = MergedFormat.of(merged);
         this.json = json;
         this.yaml = yaml;
     }
 
     /** Jobs that may run side by side, and are followed by {@link #finish}. */
     List<Runnable> jobs() {
-        boolean mayFit = merged.isPlain() && FormatOneSize.atLeast(merged) <= FormatOneSize.MOST_BYTES;
-        return jobs(mayFit ? MergedFormat.ONE : MergedFormat.TWO);
+        return jobs(earliest);
     }
 
     /** Writes both again in format 2, if either proved too large for format 1. */
@@ -38,7 +41,7 @@ final class MergedOutput {
     }
 
     private List<Runnable> jobs(MergedFormat format) {
-        long most = format == MergedFormat.ONE ? FormatOneSize.MOST_BYTES : Long.MAX_VALUE;
+        long most = format == MergedFormat.ONE ? MOST_BYTES_OF_FORMAT_ONE : Long.MAX_VALUE;
         return List.of(
                 () -> write(json, out -> MergedJson.write(merged, format, new SizeGuard(out, most))),
                 () -> write(yaml, out -> MergedYaml.write(merged, format, new SizeGuard(out, most))));

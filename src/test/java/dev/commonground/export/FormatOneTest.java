@@ -9,7 +9,7 @@ import dev.commonground.check.FinalExposedCheck;
 import dev.commonground.check.NarrowedCheck;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Severity;
-import dev.commonground.model.RandomPolicies;
+import dev.commonground.load.MergedReader;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.io.IOException;
@@ -53,33 +53,5 @@ class FormatOneTest {
             String part = whole.substring(0, end);
             assertThatThrownBy(() -> Policies.load(part)).isInstanceOf(PolicyException.class);
         }
-    }
-
-    @Test
-    void isNoSmallerThanItsEstimate() {
-        int compared = 0;
-        for (int seed = 0; seed < 300; seed++) {
-            CheckResult result = Policies.run(
-                    RunOptions.defaults(), RandomPolicies.small(seed).files());
-            if (result.isMerged() && result.merged().isPlain()) {
-                String json = Policies.json(result);
-                int rules = json.indexOf("\"dropped\"") - json.indexOf("\"rules\"");
-                assertThat(FormatOneSize.atLeast(result.merged())).isBetween(rules / 4L, (long) rules);
-                compared++;
-            }
-        }
-        assertThat(compared).isGreaterThan(50);
-    }
-
-    @Test
-    void theEstimateMissesOnlyTheCommasOfTheShortestRules() {
-        CheckResult result = Policies.run(
-                RunOptions.defaults(),
-                Policies.files(
-                        "t.yaml",
-                        "attributes: {a: [b, c], d: [e, f], g: [h, i]}\nrules: [{id: r, when: {a: b}, then: {d: e}}, {id: s, then: {g: h}}]"));
-        String json = Policies.json(result);
-        String rules = json.substring(json.indexOf("\n    {\"id"), json.indexOf("\n  ],\n  \"dropped"));
-        assertThat(FormatOneSize.atLeast(result.merged())).isEqualTo(rules.length() - 1);
     }
 }

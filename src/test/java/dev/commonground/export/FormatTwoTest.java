@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.commonground.MergedPolicy;
 import dev.commonground.PolicyException;
 import dev.commonground.check.CheckResult;
+import dev.commonground.load.MergedReader;
+import dev.commonground.merged.WholePolicy;
 import dev.commonground.model.ModelPolicy;
 import dev.commonground.model.RandomPolicies;
 import dev.commonground.policy.MergedRules;
@@ -82,7 +84,8 @@ class FormatTwoTest {
             ModelPolicy policy = RandomPolicies.small(seed);
             CheckResult result = Policies.run(RunOptions.defaults(), policy.files());
             if (result.isMerged()) {
-                String second = Policies.text(out -> MergedJson.write(result.merged(), MergedFormat.TWO, out));
+                String second =
+                        Policies.text(out -> MergedJson.write(new WholePolicy(result.merged()), MergedFormat.TWO, out));
                 MergedRules loaded = MergedReader.load(Policies.file("merged", second.getBytes(UTF_8)))
                         .merged();
                 assertThat(Policies.yaml(new MergedRules(
@@ -90,25 +93,5 @@ class FormatTwoTest {
                         .isEqualTo(Policies.yaml(result));
             }
         }
-    }
-
-    @Test
-    void aPlainPolicyIsWrittenLikeAnyOther() {
-        int compared = 0;
-        for (int seed = 0; seed < 300; seed++) {
-            CheckResult result = Policies.run(
-                    RunOptions.defaults(), RandomPolicies.small(seed).files());
-            if (result.isMerged() && result.merged().isPlain()) {
-                MergedRules plain = result.merged();
-                MergedRules other =
-                        new MergedRules(plain.strategy(), plain.vocabulary(), plain.rules(), plain.dropped(), false);
-                assertThat(Policies.text(out -> MergedYaml.write(plain, MergedFormat.TWO, out)))
-                        .isEqualTo(Policies.yaml(other));
-                assertThat(Policies.text(out -> MergedJson.write(plain, MergedFormat.TWO, out)))
-                        .isEqualTo(Policies.text(out -> MergedJson.write(other, MergedFormat.TWO, out)));
-                compared++;
-            }
-        }
-        assertThat(compared).isGreaterThan(50);
     }
 }

@@ -18,6 +18,7 @@ import dev.commonground.files.AtomicFiles;
 import dev.commonground.files.PolicyInput;
 import dev.commonground.files.PolicySources;
 import dev.commonground.files.Readers;
+import dev.commonground.merged.WholePolicy;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Policy;
 import dev.commonground.read.InputFile;
@@ -122,11 +123,11 @@ public final class Policies {
     }
 
     public static String yaml(MergedRules merged) {
-        return text(out -> MergedYaml.write(merged, MergedFormat.of(merged), out));
+        return text(out -> MergedYaml.write(new WholePolicy(merged), MergedFormat.of(merged), out));
     }
 
     public static String json(CheckResult result) {
-        return text(out -> MergedJson.write(result.merged(), MergedFormat.of(result.merged()), out));
+        return text(out -> MergedJson.write(new WholePolicy(result.merged()), MergedFormat.of(result.merged()), out));
     }
 
     public static String report(ReportFormat format, CheckResult result) {

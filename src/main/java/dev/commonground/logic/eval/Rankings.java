@@ -7,6 +7,7 @@ import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -14,16 +15,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Gives the rules of a merged policy the entries that follow from {@code wins}, which its file leaves out. */
-final class Rankings {
+/** Finds the rules that outrank each other by {@code wins}. A merged policy's file leaves that to its reader. Thread-safe. */
+public final class Rankings {
     private final Vocabulary vocabulary;
     private final List<Rule> ranked;
     private final List<Rule.Unless> entries;
     private final Map<Attribute, ConditionTrie> tries = new HashMap<>();
 
-    private Rankings(Vocabulary vocabulary, List<Rule> ranked) {
-        this.vocabulary = vocabulary;
-        this.ranked = ranked;
+    public Rankings(MergedRules merged) {
+        vocabulary = merged.vocabulary();
+        ranked = merged.inForce().stream()
+                .filter(Precedence::concerns)
+                .sorted(Rule.ORDER)
+                .toList();
         entries = RankedEntries.entriesFor(ranked);
         IntBuckets byAttribute = IntBuckets.byKey(
                 vocabulary.attributes().size(),
@@ -40,25 +44,22 @@ final class Rankings {
         }
     }
 
+    /** The rules, each with an entry for every rule that outranks it. */
     static List<Rule> applyTo(MergedRules merged) {
-        if (merged.isPlain()) {
-            return merged.rules();
-        }
-        Rankings rankings = new Rankings(
-                merged.vocabulary(),
-                merged.inForce().stream()
-                        .filter(Precedence::concerns)
-                        .sorted(Rule.ORDER)
-                        .toList());
+        Rankings rankings = new Rankings(merged);
         return merged.rules().stream()
                 .map(rule -> Precedence.concerns(rule)
-                        ? rule.withUnless(
-                                new RankedEntries(rule.unless(), () -> rankings.winnersOver(rule), rankings.entries))
+                        ? rule.withUnless(new RankedEntries(
+                                rule.unless(), () -> rankings.positionsOfWinners(rule), rankings.entries))
                         : rule)
                 .toList();
     }
 
-    private int[] winnersOver(Rule rule) {
+    public List<Rule> winnersOver(Rule rule) {
+        return Arrays.stream(positionsOfWinners(rule)).mapToObj(ranked::get).toList();
+    }
+
+    private int[] positionsOfWinners(Rule rule) {
         IntList found = new IntList();
         Stream.concat(
                         Stream.of(rule.then().attribute()),

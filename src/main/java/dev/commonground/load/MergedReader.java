@@ -1,4 +1,4 @@
-package dev.commonground.export;
+package dev.commonground.load;
 
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads a merged policy. */
 public final class MergedReader implements DocumentHandler {
+    private static final int NEWEST_FORMAT = 2;
     private static final KnownKeys.Shape DOCUMENT = new KnownKeys.Shape(
             "a merged policy",
             List.of("format", "strategy", "attributes", "descriptions", "exclusive", "rules", "dropped", "end"));
@@ -111,7 +112,7 @@ public final class MergedReader implements DocumentHandler {
 
     @Override
     public void document(TreeNode root) {
-        if (root.isNull() || !FormatVersion.isReadable(root, MergedFormat.TWO.version(), problems, 0)) {
+        if (root.isNull() || !FormatVersion.isReadable(root, NEWEST_FORMAT, problems, 0)) {
             return;
         }
         if (strategy != null) {

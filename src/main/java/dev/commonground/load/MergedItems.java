@@ -1,4 +1,4 @@
-package dev.commonground.export;
+package dev.commonground.load;
 
 import dev.commonground.bind.AtomBinder;
 import dev.commonground.bind.ConditionBinder;
