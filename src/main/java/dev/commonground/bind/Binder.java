@@ -86,7 +86,6 @@ public final class Binder {
     private final List<Place> winsWithoutRules = new ArrayList<>();
     private final Alternatives alternatives;
     private final Map<Attribute, Map<String, Condition>> ranges = new HashMap<>();
-    private boolean isPlain;
 
     /** The rows of a table share their references. */
     private final Map<WrittenRule.Reference, Optional<RuleHeader.Yield>> resolved = new HashMap<>();
@@ -109,11 +108,6 @@ public final class Binder {
             }
         }
         this.alternatives = new Alternatives(count);
-        this.isPlain = true;
-        for (Attribute attribute : vocabulary.attributes()) {
-            isPlain &= attribute.declaration().isPlain()
-                    && attribute.declaration().contract().isNone();
-        }
     }
 
     /** Takes the checks that {@code accept} may name. */
@@ -136,8 +130,7 @@ public final class Binder {
                         (int) files.stream()
                                 .map(file -> file.problems().source().projectPath())
                                 .distinct()
-                                .count(),
-                        binder.isPlain),
+                                .count()),
                 findingsOf(files));
     }
 
@@ -165,7 +158,7 @@ public final class Binder {
         for (ParsedFile.Document document : file.content().documents()) {
             String team = directory.teamOf(document);
             Seating seating = new Seating(document, team);
-            isPlain &= document.order() == null && seating.table == null;
+
             if (document.order() != null && document.rules().isEmpty()) {
                 winsWithoutRules.add(document.order().place());
             }
@@ -209,10 +202,6 @@ public final class Binder {
     }
 
     private void add(RuleHeader header, ConditionBinder.Bound when, Conjunction conclusions, FileProblems problems) {
-        isPlain &= when.form().conditions().isEmpty();
-        for (int i = 0; i < header.accepts().size(); i++) {
-            isPlain &= header.accepts().get(i).with().isEmpty();
-        }
         try {
             if (when.alternatives().size() > 1) {
                 alternatives.copy(when.alternatives(), conclusions.size() - 1);
@@ -232,7 +221,7 @@ public final class Binder {
 
     private void add(WrittenGuarantee guarantee, String team, ConditionBinder conditions) {
         ConditionBinder.Bound when = conditions.bind(guarantee.when(), guarantee.unless(), guarantee.place());
-        isPlain = false;
+
         guarantees.add(new Guarantee(
                 team + "/" + guarantee.id(),
                 team,

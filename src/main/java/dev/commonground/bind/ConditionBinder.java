@@ -124,8 +124,10 @@ public final class ConditionBinder {
                                 : "correct or remove one of them, or correct `exclusive`"
                                         + binder.placesOfGroupsBetween(binder.vocabulary.clashIn(all.get(0))) + ".");
             }
-            boolean isPlain = all.size() == 1 && whole.written().stream().noneMatch(this::leavesAChoice);
-            return new Bound(all, isPlain ? RuleHeader.Form.PLAIN : new RuleHeader.Form(whole.written(), all.size()));
+            boolean isOneConjunction =
+                    all.size() == 1 && whole.written().stream().noneMatch(this::leavesAChoice);
+            return new Bound(
+                    all, isOneConjunction ? RuleHeader.Form.PLAIN : new RuleHeader.Form(whole.written(), all.size()));
         } catch (BadValue bad) {
             binder.problems.refuse(place, bad.title(), bad.advice());
             return REFUSED;

@@ -116,7 +116,7 @@ public final class VocabularyBinder {
         }
         String title = a.name().equals(b.name())
                 ? "`" + b.name() + "` is declared "
-                        + (a.isPlain() && b.isPlain() && a.contract().agreesWith(b.contract())
+                        + (a.isOnlyValues() && b.isOnlyValues() && a.contract().agreesWith(b.contract())
                                 ? "with other values"
                                 : "differently")
                         + " in " + a.place().brief()

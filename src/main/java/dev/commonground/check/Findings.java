@@ -106,6 +106,13 @@ public final class Findings {
         addAsItIs(finding.withSeverity(configured.getOrDefault(finding.check(), finding.severity())));
     }
 
+    /** For a finding on a policy that an earlier release passed without it. It stays a note, whatever severity is set for its check. */
+    void addAsNote(CheckType check, Supplier<Finding> finding) {
+        if (severityOf(check) != Severity.OFF) {
+            addAsItIs(finding.get().withSeverity(Severity.NOTE));
+        }
+    }
+
     /** An error about a required attribute. Its check is switched off to quiet the notes, which must not switch this off too. */
     Finding gradedAsRequired(Finding finding) {
         Severity severity = severities.getOrDefault(finding.check(), Severity.ERROR);

@@ -14,6 +14,7 @@ import dev.commonground.policy.Rule;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Rules that others entail. */
 public final class RedundantCheck implements Check {
@@ -50,8 +51,15 @@ public final class RedundantCheck implements Check {
                         .detail("The strategy `classic` refuses a rule that follows from others.")
                         .fix(say("{}, or change it so that it says something new.", removal.advice())));
             } else if (rule.header().row() == null || (!analysis.isHiddenRow(rule) && rowsSeen.add(rule.id()))) {
-                findings.addUnlessAccepted(
-                        TYPE, rule, redundancy.by(), () -> dropped(redundancy, Removal.of(rule, analysis)));
+                Supplier<Finding> finding = () -> dropped(redundancy, Removal.of(rule, analysis));
+                if (findings.accept(TYPE, rule, redundancy.by())) {
+                    continue;
+                }
+                if (redundancy.kind() == MergeResult.RedundancyKind.CONDITIONAL) {
+                    findings.addAsNote(TYPE, finding);
+                } else {
+                    findings.add(TYPE, finding);
+                }
             }
         }
     }

@@ -42,7 +42,7 @@ final class UnsupportedCheck implements Check {
                                     type(),
                                     say(
                                             "under `classic` the {} expand past the limit of {}, most of all in {}",
-                                            analysis.policy().isPlain() ? "value lists" : "conditions",
+                                            hasOnlyLists(rule) ? "value lists" : "conditions",
                                             Phrases.count(ClassicStrategy.MOST_ADDED_CLAUSES, "added rule"),
                                             rule),
                                     List.of())
@@ -104,5 +104,11 @@ final class UnsupportedCheck implements Check {
         return rank != null
                 ? rank.place()
                 : rule.then().attribute().declaration().place();
+    }
+
+    private static boolean hasOnlyLists(Rule rule) {
+        return !rule.isSplit()
+                && rule.when().asList().stream()
+                        .allMatch(condition -> condition.attribute().isListed());
     }
 }

@@ -8,6 +8,7 @@ import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.merge.MergeResult;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.source.Change;
@@ -16,6 +17,7 @@ import dev.commonground.text.YamlText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Entries of {@code accept} that silence nothing. */
 public final class UnusedAcceptCheck implements Check {
@@ -42,6 +44,11 @@ public final class UnusedAcceptCheck implements Check {
         analysis.openQuestions()
                 .forEach(question ->
                         question.rules().forEach(rule -> inDoubt.add(Names.of(question.topic()) + " " + rule.id())));
+        // Release 2 kept these rules in a policy of only booleans and lists, where their entries may have been needed.
+        Set<String> conditionallyRedundant = analysis.merge().redundancies().stream()
+                .filter(redundancy -> redundancy.kind() == MergeResult.RedundancyKind.CONDITIONAL)
+                .map(redundancy -> redundancy.rule().id())
+                .collect(Collectors.toSet());
         Set<RuleHeader.Acceptance> seen = new HashSet<>();
         for (Rule rule : analysis.policy().rules()) {
             for (RuleHeader.Acceptance entry : rule.header().accepts()) {
@@ -52,6 +59,8 @@ public final class UnusedAcceptCheck implements Check {
                     entry.with().stream()
                             .filter(named -> !findings.wasUsed(named))
                             .forEach(named -> findings.add(unusedName(rule, entry, named)));
+                } else if (conditionallyRedundant.contains(rule.id())) {
+                    findings.addAsNote(TYPE, () -> unused(rule, entry));
                 } else {
                     findings.add(unused(rule, entry));
                 }

@@ -1,6 +1,9 @@
 package dev.commonground.export;
 
-import dev.commonground.policy.MergedRules;
+import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Policy;
+import dev.commonground.policy.Rule;
+import dev.commonground.policy.RuleHeader;
 
 /** The versions of a merged policy's format. */
 public enum MergedFormat {
@@ -17,9 +20,23 @@ public enum MergedFormat {
         this.version = version;
     }
 
-    /** The earliest that can say what the policy says, however large that makes it. */
-    public static MergedFormat of(MergedRules merged) {
-        return merged.isPlain() ? ONE : TWO;
+    /** Format 1 for a policy that uses nothing which came after it, so that applications of that time can load it. */
+    public static MergedFormat of(Policy policy) {
+        boolean isOfFormatOne = policy.guarantees().isEmpty()
+                && policy.tables().isEmpty()
+                && policy.winsWithoutRules().isEmpty()
+                && policy.vocabulary().declared().stream()
+                        .map(Attribute::declaration)
+                        .allMatch(declared ->
+                                declared.isOnlyValues() && declared.contract().isNone())
+                && policy.rules().stream().map(Rule::header).allMatch(MergedFormat::isOfFormatOne);
+        return isOfFormatOne ? ONE : TWO;
+    }
+
+    private static boolean isOfFormatOne(RuleHeader rule) {
+        return rule.rank() == null
+                && rule.form().conditions().isEmpty()
+                && rule.accepts().stream().allMatch(entry -> entry.with().isEmpty());
     }
 
     int version() {

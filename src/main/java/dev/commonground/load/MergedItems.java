@@ -9,7 +9,6 @@ import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.MergedRules;
-import dev.commonground.policy.Precedence;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.policy.Strategy;
@@ -180,7 +179,7 @@ final class MergedItems {
         return constant;
     }
 
-    MergedRules bind(Strategy strategy, ReadFile vocabularyPart, boolean isFormatOne) {
+    MergedRules bind(Strategy strategy, ReadFile vocabularyPart) {
         Vocabulary vocabulary = VocabularyBinder.join(List.of(vocabularyPart), name -> false, this::addUses);
         TermBinder binder = new TermBinder(vocabulary, problems, name -> false);
         ConditionBinder conditions = ConditionBinder.forMergedPolicy(binder);
@@ -207,11 +206,7 @@ final class MergedItems {
                 }
             }
         }
-        boolean isPlain = isFormatOne
-                && vocabulary.attributes().stream()
-                        .allMatch(attribute -> attribute.declaration().isPlain())
-                && rules.stream().noneMatch(Precedence::concerns);
-        return new MergedRules(strategy, vocabulary, rules, dropped, isPlain);
+        return new MergedRules(strategy, vocabulary, rules, dropped);
     }
 
     private void addUses(Uses uses) {

@@ -45,7 +45,6 @@ public final class MergedReader implements DocumentHandler {
     private final NameReader names;
     private final TermReader terms;
     private final MergedItems items;
-    private boolean isFormatOne;
 
     private @Nullable Strategy strategy;
 
@@ -132,8 +131,7 @@ public final class MergedReader implements DocumentHandler {
             fields.require(key).asList().forEach(node -> items.add(node, key.equals("dropped")));
         }
         TreeNode format = fields.get("format");
-        isFormatOne = format == null || Names.trim(format.text()).equals("1");
-        if (!isFormatOne) {
+        if (format != null && !Names.trim(format.text()).equals("1")) {
             checkEnd(fields);
         }
     }
@@ -173,6 +171,6 @@ public final class MergedReader implements DocumentHandler {
                     "load the `merged-policy.yaml` or `merged-policy.json` that `merge` writes.");
             return null;
         }
-        return items.bind(strategy, parsed.build(), isFormatOne);
+        return items.bind(strategy, parsed.build());
     }
 }

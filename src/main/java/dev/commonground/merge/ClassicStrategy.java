@@ -94,7 +94,9 @@ public final class ClassicStrategy {
                 Derivation derivation = theory.without(clause);
                 if (derivation.succeeds() && reported.add(owners.first(clause).id())) {
                     merge.redundancies.add(new MergeResult.Redundancy(
-                            owners.asRule(clause), owners.asRules(derivation.chain()), true));
+                            owners.asRule(clause),
+                            owners.asRules(derivation.chain()),
+                            MergeResult.RedundancyKind.REFUSED));
                 }
             }
         }
@@ -130,7 +132,8 @@ public final class ClassicStrategy {
                             .map(owners::first)
                             .distinct()
                             .toList();
-                    merge.redundancies.add(new MergeResult.Redundancy(rule, firsts, false));
+                    merge.redundancies.add(
+                            new MergeResult.Redundancy(rule, firsts, MergeResult.RedundancyKind.EVIDENT));
                     alternatives.forEach(each -> merge.drop(each, MergedRules.Reason.REDUNDANT, firsts));
                 }
             }

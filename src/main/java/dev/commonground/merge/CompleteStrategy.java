@@ -59,7 +59,7 @@ final class CompleteStrategy {
             return;
         }
         Standoffs standoffs = new Standoffs(merge, implication);
-        Relations relations = new Relations(rules, implication, merge.isPlain());
+        Relations relations = new Relations(rules, implication);
         List<List<Judgement>> judged = new ArrayList<>();
         for (int at = 0;
                 at < stage.length && merge.unsupported.isEmpty();

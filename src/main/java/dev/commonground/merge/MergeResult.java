@@ -60,8 +60,22 @@ public final class MergeResult {
         NO_NARROWING
     }
 
-    /** A rule that others entail. If it {@code refuses}, the strategy cannot go on. */
-    public record Redundancy(Rule rule, List<Rule> by, boolean refuses) {}
+    /** A rule whose conclusion other rules reach wherever it fires. */
+    public record Redundancy(Rule rule, List<Rule> by, RedundancyKind kind) {
+        public boolean refuses() {
+            return kind == RedundancyKind.REFUSED;
+        }
+    }
+
+    /** The kinds of redundancy. */
+    public enum RedundancyKind {
+        /** {@code classic} cannot go on with it. */
+        REFUSED,
+        /** Each exception of the other rules is one of the rule's own. */
+        EVIDENT,
+        /** Some exception of theirs is one of its own only together with its {@code when}. */
+        CONDITIONAL
+    }
 
     /** A rule that gives way to others, and what is left of it, with its own entries: nothing, if it was dropped. */
     public record Narrowing(Rule before, List<Rule> after, List<Rule> by) {}
@@ -106,8 +120,6 @@ public final class MergeResult {
     private Winners winners;
     private Opponents opponents;
 
-    private final boolean isPlain;
-
     private final Strategy strategy;
     private IndexedRules rules;
     private MergeStages stages;
@@ -118,7 +130,7 @@ public final class MergeResult {
         for (Table table : policy.tables()) {
             Barriers.raise(table, rules);
         }
-        isPlain = policy.isPlain();
+
         regions = strategy == Strategy.COMPLETE ? WinningRegions.of(rules) : WinningRegions.NONE;
         Rule tooLarge = regions.tooLarge();
         if (tooLarge != null) {
@@ -237,7 +249,7 @@ public final class MergeResult {
     /** A rule that was dropped outranks nothing, even if that was found out only in a later stage. */
     void finishNarrowing() {
         for (int first = 0;
-                !isPlain && first < rules.size();
+                first < rules.size();
                 first += rules.get(first).header().form().alternatives()) {
             int[] alternatives = rules.alternativesOf(first);
             for (int number : alternatives) {
@@ -288,7 +300,7 @@ public final class MergeResult {
             written.forEach(part -> sorted.add(new Dropped(part, one.reason(), one.by())));
         }
         sorted.sort(Comparator.comparing(Dropped::rule, Rule.ORDER));
-        return new MergedRules(strategy, rules.vocabulary(), regions.writtenOut(rules.live(), rules), sorted, isPlain);
+        return new MergedRules(strategy, rules.vocabulary(), regions.writtenOut(rules.live(), rules), sorted);
     }
 
     public Strategy strategy() {
@@ -326,10 +338,6 @@ public final class MergeResult {
     /** The rules that give way by {@code wins}. A winner is listed once for each of its alternatives that counts. */
     public List<Narrowing> orderings() {
         return orderings;
-    }
-
-    boolean isPlain() {
-        return isPlain;
     }
 
     public List<Violation> violations() {

@@ -32,11 +32,10 @@ final class Relations {
 
     private final IndexedRules rules;
     private final Implication implication;
-    private final boolean isPlain;
+
     private final Map<List<Rule.Key>, Boolean> impliesWhole = new HashMap<>();
 
-    Relations(IndexedRules rules, Implication implication, boolean isPlain) {
-        this.isPlain = isPlain;
+    Relations(IndexedRules rules, Implication implication) {
         this.rules = rules;
         this.implication = implication;
     }
@@ -44,11 +43,11 @@ final class Relations {
     Relation between(int number, int otherNumber) {
         Rule rule = rules.get(number);
         Rule other = rules.get(otherNumber);
-        Precedence precedence = isPlain ? Precedence.OPEN : Precedence.of(rule, other);
+        Precedence precedence = Precedence.of(rule, other);
         if (precedence != Precedence.OPEN) {
             return byOrder(rule, other, precedence);
         }
-        boolean areSplit = !isPlain && (rule.isSplit() || other.isSplit());
+        boolean areSplit = rule.isSplit() || other.isSplit();
         if (areSplit) {
             boolean otherIsSpecific = impliesWhole(otherNumber, number);
             if (otherIsSpecific != impliesWhole(number, otherNumber)) {

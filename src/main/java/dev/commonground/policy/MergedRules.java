@@ -4,13 +4,14 @@ import dev.commonground.collect.Lists;
 import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * The content of a merged policy file. Its rules lack the entries that follow from {@code wins}.
- *
- * @param isPlain whether format 1 can hold it
- */
-public record MergedRules(
-        Strategy strategy, Vocabulary vocabulary, List<Rule> rules, List<Dropped> dropped, boolean isPlain) {
+/** What a merge has made, as the logic sees it. Its rules lack the entries that follow from {@code wins}. Immutable. */
+public record MergedRules(Strategy strategy, Vocabulary vocabulary, List<Rule> rules, List<Dropped> dropped) {
+
+    public MergedRules {
+        rules = List.copyOf(rules);
+        dropped = List.copyOf(dropped);
+    }
+
     /** The rules that others give way to by {@code wins}. One that is dropped as redundant still counts. */
     public List<Rule> inForce() {
         return Stream.concat(

@@ -21,9 +21,9 @@ final class MergedOutput {
     private final Path yaml;
     private volatile boolean isTooLarge;
 
-    MergedOutput(MergedRules merged, Path json, Path yaml) {
+    MergedOutput(MergedRules merged, MergedFormat earliest, Path json, Path yaml) {
         this.merged = new WholePolicy(merged);
-        this.earliest = MergedFormat.of(merged);
+        this.earliest = earliest;
         this.json = json;
         this.yaml = yaml;
     }

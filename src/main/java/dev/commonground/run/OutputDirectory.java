@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.collect.Workers;
+import dev.commonground.export.MergedFormat;
 import dev.commonground.files.AtomicFiles;
 import dev.commonground.files.FolderLock;
 import dev.commonground.policy.MergedRules;
@@ -91,8 +92,10 @@ public final class OutputDirectory {
         FolderLock.whileHeld(folder, () -> {
             removeResults();
             try {
-                MergedOutput files =
-                        merged == null ? null : new MergedOutput(merged, mergedPolicy("json"), mergedPolicy("yaml"));
+                MergedOutput files = merged == null
+                        ? null
+                        : new MergedOutput(
+                                merged, MergedFormat.of(result.policy()), mergedPolicy("json"), mergedPolicy("yaml"));
                 Workers.run(withReports(files == null ? List.of() : files.jobs(), result, requested, context), isLarge);
                 if (files != null) {
                     files.finish();

@@ -90,14 +90,14 @@ public record Declaration(
         return type == Type.BOOLEAN;
     }
 
-    /** Whether format 1 of a merged policy can hold it. */
-    public boolean isPlain() {
+    /** Whether it says no more than {@code boolean} or a list of values, apart from its contract. */
+    public boolean isOnlyValues() {
         return (type == Type.BOOLEAN || type == Type.LIST) && order.isNone();
     }
 
     /** What a merged policy holds of it, as {@link YamlText#flow} takes that. */
     public Object toData() {
-        if (isPlain()) {
+        if (isOnlyValues()) {
             return isBoolean() ? "boolean" : values;
         }
         Map<String, Object> keys = new LinkedHashMap<>();

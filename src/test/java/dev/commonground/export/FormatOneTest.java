@@ -30,7 +30,7 @@ class FormatOneTest {
         MergedReader.Loading loading =
                 MergedReader.load(Policies.file(name, Files.readAllBytes(FOLDER.resolve("merged-" + name))));
         assertThat(loading.errors()).isEmpty();
-        assertThat(Policies.yaml(loading.merged()))
+        assertThat(Policies.yaml(loading.merged(), MergedFormat.ONE))
                 .isEqualTo(Files.readString(FOLDER.resolve("merged-" + name.replace("json", "yaml"))));
     }
 

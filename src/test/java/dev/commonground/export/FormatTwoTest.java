@@ -41,7 +41,7 @@ class FormatTwoTest {
         assertThat(type.equals("yaml") ? Policies.yaml(sample()) : Policies.json(sample()))
                 .isEqualTo(text);
         MergedReader.Loading loading = MergedReader.load(Policies.file("merged", text.getBytes(UTF_8)));
-        assertThat(Policies.yaml(loading.merged())).isEqualTo(Policies.yaml(sample()));
+        assertThat(Policies.yaml(loading.merged(), MergedFormat.TWO)).isEqualTo(Policies.yaml(sample()));
     }
 
     @Test
@@ -88,9 +88,7 @@ class FormatTwoTest {
                         Policies.text(out -> MergedJson.write(new WholePolicy(result.merged()), MergedFormat.TWO, out));
                 MergedRules loaded = MergedReader.load(Policies.file("merged", second.getBytes(UTF_8)))
                         .merged();
-                assertThat(Policies.yaml(new MergedRules(
-                                loaded.strategy(), loaded.vocabulary(), loaded.rules(), loaded.dropped(), true)))
-                        .isEqualTo(Policies.yaml(result));
+                assertThat(Policies.yaml(loaded, MergedFormat.ONE)).isEqualTo(Policies.yaml(result));
             }
         }
     }

@@ -119,15 +119,15 @@ public final class Policies {
 
     public static String yaml(CheckResult result) {
         assertThat(result.merged()).as(ConsoleReport.text(result)).isNotNull();
-        return yaml(result.merged());
+        return yaml(result.merged(), MergedFormat.of(result.policy()));
     }
 
-    public static String yaml(MergedRules merged) {
-        return text(out -> MergedYaml.write(new WholePolicy(merged), MergedFormat.of(merged), out));
+    public static String yaml(MergedRules merged, MergedFormat format) {
+        return text(out -> MergedYaml.write(new WholePolicy(merged), format, out));
     }
 
     public static String json(CheckResult result) {
-        return text(out -> MergedJson.write(new WholePolicy(result.merged()), MergedFormat.of(result.merged()), out));
+        return text(out -> MergedJson.write(new WholePolicy(result.merged()), MergedFormat.of(result.policy()), out));
     }
 
     public static String report(ReportFormat format, CheckResult result) {
