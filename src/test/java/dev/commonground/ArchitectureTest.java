@@ -1,14 +1,19 @@
 package dev.commonground;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.commonground.check.Checks;
 import dev.commonground.export.MergedFormat;
+import dev.commonground.logic.eval.RuleSet;
+import dev.commonground.logic.search.IndexedRules;
+import dev.commonground.merge.MergeResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,6 +82,27 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(".*\\.policy\\.(Rule|Conjunction|Condition|Attribute)")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheMergeCanChangeRules() {
+        assertThat(CLASSES.get(RuleSet.class).getAllSubclasses())
+                .map(JavaClass::getSimpleName)
+                .containsExactlyInAnyOrder("IndexedRules", "DraftRules");
+        assertThat(CLASSES.get("dev.commonground.merge.DraftRules").getModifiers())
+                .doesNotContain(JavaModifier.PUBLIC);
+        methods()
+                .that()
+                .areDeclaredIn(RuleSet.class)
+                .or()
+                .areDeclaredIn(IndexedRules.class)
+                .or()
+                .areDeclaredIn(MergeResult.class)
+                .and()
+                .arePublic()
+                .should()
+                .notHaveRawReturnType(void.class)
                 .check(CLASSES);
     }
 

@@ -327,9 +327,9 @@ public final class Analysis {
 
     /** The teams' rules, dropped ones too, that conclude an attribute. */
     public List<Rule> concluding(Attribute attribute) {
-        List<Rule> all = rules.get(rules.byAttribute().all(attribute.index()));
-        all.removeIf(Rule::isAbsence);
-        return all;
+        return rules.concluding(attribute).stream()
+                .filter(rule -> !rule.isAbsence())
+                .toList();
     }
 
     /** Whether rules decide a condition's attribute; if none do, it is an input. */

@@ -196,7 +196,7 @@ public final class Completeness {
                 || table.rows().isEmpty()
                 || table.inputs().values().stream().noneMatch(this::isDecision)
                 || table.inputs().values().stream().anyMatch(Attribute::isMember)
-                || !rules.view(rules.byAttribute().all(attribute.index())).stream()
+                || !rules.concluding(attribute).stream()
                         .allMatch(rule -> rule.header()
                                 .sharesATableWith(table.rows().get(0).header()))) {
             return null;

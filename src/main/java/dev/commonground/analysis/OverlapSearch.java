@@ -9,7 +9,6 @@ import dev.commonground.logic.search.Reachability;
 import dev.commonground.logic.search.SearchAnswer;
 import dev.commonground.logic.search.SituationSearch;
 import dev.commonground.merge.MergeResult;
-import dev.commonground.merge.Opponents;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -36,21 +35,21 @@ final class OverlapSearch {
 
     private final SituationSearch situations;
     private final Supplier<Reachability> reachability;
-    private final Opponents opponents;
+
     private final IndexedRules rules;
     private final Map<Integer, EntryIndex> entries = new HashMap<>();
     private final Set<Set<Object>> shownPairs = new HashSet<>();
 
     OverlapSearch(MergeResult merge, SituationSearch situations, Supplier<Reachability> reachability) {
         this.rules = merge.rules();
-        this.opponents = merge.opponents();
+
         this.situations = situations;
         this.reachability = reachability;
     }
 
     /** The first overlaps with the chosen rivals that no contradiction upstream is needed for. */
     List<Overlap> withRules(int number, IntPredicate chosen, int most) {
-        IntList opposed = opponents.take(number);
+        IntList opposed = rules.opposingInSomeSituation(rules.get(number));
         opposed.retain(chosen);
         List<Overlap> found = new ArrayList<>();
         for (int rival : opposed.toSortedArray()) {

@@ -6,11 +6,9 @@ import dev.commonground.collect.IntList;
 import dev.commonground.collect.Lists;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.merge.MergeResult;
-import dev.commonground.merge.Opponents;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -74,7 +72,7 @@ public final class Overlaps {
                 examine(rule, merge.isContested(rule), contested);
             }
         }
-        groupByRule(contested, merge.opponents());
+        groupByRule(contested);
         if (!finals.isEmpty()) {
             finals.retain(merge::isInForce);
             groupAgainst(finals.toArray());
@@ -135,15 +133,10 @@ public final class Overlaps {
     }
 
     /** The rule with the most rivals goes first and takes all its overlaps, so that one cause gives one group. */
-    private void groupByRule(IntList contested, Opponents opponents) {
-        long[] mostRivalsFirst = new long[contested.size()];
-        for (int i = 0; i < mostRivalsFirst.length; i++) {
-            mostRivalsFirst[i] = ((long) -opponents.count(contested.get(i)) << 32) | contested.get(i);
-        }
-        Arrays.sort(mostRivalsFirst);
+    private void groupByRule(IntList contested) {
         BitSet done = new BitSet();
-        for (long key : mostRivalsFirst) {
-            int rule = (int) key;
+        for (int rule : contested.sortedBy(
+                rule -> -rules.opposingInSomeSituation(rules.get(rule)).size())) {
             done.set(rule);
             add(
                     search.withRules(

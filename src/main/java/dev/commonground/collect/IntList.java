@@ -2,6 +2,7 @@ package dev.commonground.collect;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /** A growing list of ints, also used as a stack. */
 public final class IntList {
@@ -75,6 +76,16 @@ public final class IntList {
         if (size > 1) {
             Arrays.sort(sorted);
         }
+        return sorted;
+    }
+
+    /** The items in the order of a key, and those with equal keys in their own order. They must not be negative. */
+    public int[] sortedBy(IntUnaryOperator keyOf) {
+        long[] keyed = new long[size];
+        Arrays.setAll(keyed, at -> ((long) keyOf.applyAsInt(items[at]) << Integer.SIZE) | items[at]);
+        Arrays.sort(keyed);
+        int[] sorted = new int[size];
+        Arrays.setAll(sorted, at -> (int) keyed[at]);
         return sorted;
     }
 

@@ -152,7 +152,7 @@ final class Differences {
         List<Rule> found = new ArrayList<>();
         if (attribute != null) {
             for (Attribute part : attribute.parts()) {
-                found.addAll(rules.view(rules.byAttribute().all(part.index())));
+                found.addAll(rules.concluding(part));
             }
         }
         return found;

@@ -3,7 +3,6 @@ package dev.commonground.merge;
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Lists;
 import dev.commonground.logic.eval.ConditionTrie;
-import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
@@ -16,13 +15,13 @@ import java.util.List;
 final class Barriers {
     private Barriers() {}
 
-    static void raise(Table table, IndexedRules rules) {
+    static void raise(Table table, DraftRules rules) {
         if (table.isRanked()) {
             table.outputs().forEach(output -> raise(table, output, rules));
         }
     }
 
-    private static void raise(Table table, Attribute output, IndexedRules rules) {
+    private static void raise(Table table, Attribute output, DraftRules rules) {
         List<Table.Row> owners = new ArrayList<>();
         List<Rule.Unless> entries = new ArrayList<>();
         for (Table.Row row : table.rows()) {

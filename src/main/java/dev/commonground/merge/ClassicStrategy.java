@@ -25,9 +25,9 @@ public final class ClassicStrategy {
     public static final int MOST_ADDED_CLAUSES = 100_000;
 
     private final Policy policy;
-    private final MergeResult merge;
+    private final MergeState merge;
 
-    ClassicStrategy(Policy policy, MergeResult merge) {
+    ClassicStrategy(Policy policy, MergeState merge) {
         this.policy = policy;
         this.merge = merge;
     }

@@ -3,7 +3,6 @@ package dev.commonground.merge;
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Shrinker;
 import dev.commonground.logic.search.Implication;
-import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.SearchAnswer;
 import dev.commonground.logic.search.SituationSearch;
 import dev.commonground.merge.MergeResult.Conflict;
@@ -26,26 +25,26 @@ final class CompleteStrategy {
     /** The entries that others cover, and that are not kept, may pass the limit this many times. */
     private static final int COVERED_PER_ENTRY = 20;
 
-    private final MergeResult merge;
+    private final MergeState merge;
     /** The rules that are kept although nothing is left of them, since they give way to each other in a ring. */
     private final BitSet inARing = new BitSet();
 
     private long yieldedEntries;
     private long yieldedPairs;
-    private final IndexedRules rules;
+    private final DraftRules rules;
     private final Implication implication;
     private final SituationSearch situations;
 
-    CompleteStrategy(MergeResult merge, int solverBudget) {
+    CompleteStrategy(MergeState merge, int solverBudget) {
         this.merge = merge;
-        this.rules = merge.rules();
+        this.rules = merge.rules;
         this.implication = new Implication(rules);
         this.situations = new SituationSearch(rules, solverBudget);
     }
 
     void run() {
-        for (int stage = 0; stage < merge.stages().count() && merge.unsupported.isEmpty(); stage++) {
-            settle(merge.stages().rulesOf(stage));
+        for (int stage = 0; stage < merge.stages.count() && merge.unsupported.isEmpty(); stage++) {
+            settle(merge.stages.rulesOf(stage));
         }
         merge.finishNarrowing();
         if (!merge.isRefused()) {
@@ -107,9 +106,7 @@ final class CompleteStrategy {
                 return;
             }
             Judgement judgement = judge(number, opposed, relations, standoffs);
-            if (!needsAll && merge.isContested(number)) {
-                merge.opponents().remember(number, opposed);
-            }
+
             alternatives.add(judgement);
             yieldedPairs += judgement.yieldedTo.size();
             refuseIfPastTheLimit(yieldedPairs / COVERED_PER_ENTRY, rule);
@@ -228,7 +225,7 @@ final class CompleteStrategy {
         if (stands == SearchAnswer.Status.UNDECIDED) {
             merge.undecided.add(after.get(0));
         }
-        merge.narrowings.add(new MergeResult.Narrowing(before, after, Rule.whole(by)));
+        merge.narrowings.add(new MergeResult.Narrowing(before, List.copyOf(after), Rule.whole(by)));
     }
 
     private void dropOrRefuse(List<Judgement> alternatives, List<Rule> by) {

@@ -6,7 +6,6 @@ import dev.commonground.collect.IntBuckets;
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Lists;
 import dev.commonground.collect.StrongComponents;
-import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.SearchAnswer;
 import dev.commonground.logic.search.SituationSearch;
 import dev.commonground.policy.Precedence;
@@ -29,8 +28,8 @@ import java.util.stream.Stream;
  * after the rules to which it gives way.
  */
 final class OutrankedRules {
-    private final MergeResult merge;
-    private final IndexedRules rules;
+    private final MergeState merge;
+    private final DraftRules rules;
     private final SituationSearch situations;
 
     /** By each of its alternatives, a rule that has not been looked at. */
@@ -39,9 +38,9 @@ final class OutrankedRules {
     /** A rule, and those of its winners that are still to be looked at. */
     private record Visit(List<Judgement> alternatives, IntList winners) {}
 
-    OutrankedRules(MergeResult merge, SituationSearch situations) {
+    OutrankedRules(MergeState merge, SituationSearch situations) {
         this.merge = merge;
-        this.rules = merge.rules();
+        this.rules = merge.rules;
         this.situations = situations;
     }
 

@@ -3,7 +3,6 @@ package dev.commonground.merge;
 import dev.commonground.collect.IntList;
 import dev.commonground.logic.eval.RankedEntries;
 import dev.commonground.logic.search.EntryIndex;
-import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.Prover;
 import dev.commonground.merge.MergeResult.RedundancyKind;
 import dev.commonground.policy.MergedRules;
@@ -18,16 +17,16 @@ import java.util.stream.IntStream;
 
 /** Drops each merged rule whose conclusion the others reach wherever it fires. */
 final class RedundantRules {
-    private final MergeResult merge;
-    private final IndexedRules rules;
+    private final MergeState merge;
+    private final DraftRules rules;
     private final Prover prover;
 
     /** The rules that were dropped as {@link RedundancyKind#CONDITIONAL}. */
     private final BitSet conditional = new BitSet();
 
-    RedundantRules(MergeResult merge) {
+    RedundantRules(MergeState merge) {
         this.merge = merge;
-        this.rules = merge.rules();
+        this.rules = merge.rules;
         this.prover = new Prover(rules);
     }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.IntList;
 import dev.commonground.logic.search.Implication;
-import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.merge.MergeResult.Conflict;
 import dev.commonground.merge.MergeResult.Kind;
 import dev.commonground.policy.Rule;
@@ -28,17 +27,17 @@ final class Standoffs {
     /** Rules with more rivals than this, and the same ones, are one conflict. */
     private static final int MOST_REPEATED = 20;
 
-    private final MergeResult merge;
-    private final IndexedRules rules;
+    private final MergeState merge;
+    private final DraftRules rules;
     private final Implication implication;
     private final Map<Integer, IntList> rivals = new TreeMap<>();
     private final BitSet judged = new BitSet();
 
     private final Set<Set<Rule.Key>> refused = new HashSet<>();
 
-    Standoffs(MergeResult merge, Implication implication) {
+    Standoffs(MergeState merge, Implication implication) {
         this.merge = merge;
-        this.rules = merge.rules();
+        this.rules = merge.rules;
         this.implication = implication;
     }
 

@@ -2,50 +2,43 @@ package dev.commonground.merge;
 
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Lists;
-import dev.commonground.logic.search.Antichain;
 import dev.commonground.logic.search.EntryIndex;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The {@code unless} entries that a rule gains from some other rules, less each entry that another covers. */
 public final class UnlessEntries {
     /** In a tree of exceptions the few widest entries cover all the rest, which then need not even be made. */
     private static final int WIDEST_TRIED_FIRST = 8;
 
-    private final List<Rule.Unless> unless = new ArrayList<>();
-    private final List<Rule> yieldedTo = new ArrayList<>();
-    private final int[] by;
+    /** An entry, the number of the rule behind it, and whether only {@code yieldsTo} calls for it. */
+    private record Candidate(Rule.Unless entry, int by, boolean isYielded) {}
+
+    private final IndexedRules rules;
+    private final Rule rule;
+    private final WinningRegions regions;
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final List<Candidate> kept;
 
     /** Of two equal entries, that of a true exception stays. */
     public UnlessEntries(IndexedRules rules, Rule rule, IntList exceptions, IntList yielded, WinningRegions regions) {
-        List<Rule.Unless> candidates = new ArrayList<>();
-        IntList sources = new IntList();
-        addUncovered(rules, regions, rule, exceptions, candidates, sources);
-        int firstYielded = sources.size();
-        addUncovered(rules, regions, rule, yielded, candidates, sources);
-
-        boolean keepsAll = Antichain.isEvident(Lists.map(candidates, Rule.Unless::when));
-        EntryIndex index = new EntryIndex(candidates, rules);
-        long[] kept = new long[candidates.size()];
-        int count = 0;
-        for (int at = 0; at < candidates.size(); at++) {
-            if (keepsAll || !isCovered(at, candidates, index)) {
-                kept[count++] = ((long) sources.get(at) << 32) | at;
-            }
-        }
-        Arrays.sort(kept, 0, count);
-        by = new int[count];
-        for (int i = 0; i < count; i++) {
-            by[i] = (int) (kept[i] >>> 32);
-            unless.add(candidates.get((int) kept[i]));
-            if ((int) kept[i] >= firstYielded) {
-                yieldedTo.add(rules.get(by[i]));
-            }
-        }
+        this.rules = rules;
+        this.rule = rule;
+        this.regions = regions;
+        addCandidates(exceptions, false);
+        addCandidates(yielded, true);
+        EntryIndex index = new EntryIndex(Lists.map(candidates, Candidate::entry), rules);
+        kept = IntStream.range(0, candidates.size())
+                .filter(at -> !isCovered(at, index))
+                .mapToObj(candidates::get)
+                .sorted(Comparator.comparingInt(Candidate::by))
+                .toList();
     }
 
     /** Where either has alternatives, the entry keeps all its conditions, so that both can be written whole. */
@@ -57,64 +50,48 @@ public final class UnlessEntries {
                 exception.id());
     }
 
-    private static void addUncovered(
-            IndexedRules rules,
-            WinningRegions regions,
-            Rule rule,
-            IntList others,
-            List<Rule.Unless> candidates,
-            IntList sources) {
-        long[] shortestFirst = new long[others.size()];
-        for (int i = 0; i < shortestFirst.length; i++) {
-            shortestFirst[i] = ((long) rules.get(others.get(i)).when().size() << 32) | others.get(i);
-        }
-        Arrays.sort(shortestFirst);
-        for (long key : shortestFirst) {
-            Rule other = rules.get((int) key);
-            List<Rule.Unless> ofRegion = regions.entries(rule, (int) key, rules);
+    private void addCandidates(IntList others, boolean areYielded) {
+        for (int number : others.sortedBy(other -> rules.get(other).when().size())) {
+            Rule other = rules.get(number);
+            List<Rule.Unless> ofRegion = regions.entries(rule, number, rules);
             if (ofRegion != null) {
-                candidates.addAll(ofRegion);
-                ofRegion.forEach(entry -> sources.add((int) key));
-            } else if (!isCoveredByTheWidest(other.when(), candidates)) {
-                candidates.add(
-                        rule.isSplit() || other.isSplit() ? rules.wholeEntries().get((int) key) : entry(rule, other));
-                sources.add((int) key);
+                ofRegion.forEach(entry -> candidates.add(new Candidate(entry, number, areYielded)));
+            } else if (!isCoveredByTheWidest(other.when())) {
+                candidates.add(new Candidate(
+                        rule.isSplit() || other.isSplit() ? rules.wholeEntries().get(number) : entry(rule, other),
+                        number,
+                        areYielded));
             }
         }
     }
 
-    private static boolean isCoveredByTheWidest(Conjunction conditions, List<Rule.Unless> candidates) {
-        for (int i = 0; i < WIDEST_TRIED_FIRST && i < candidates.size(); i++) {
-            if (conditions.ensures(candidates.get(i).when())) {
-                return true;
-            }
-        }
-        return false;
+    private boolean isCoveredByTheWidest(Conjunction conditions) {
+        return candidates.stream()
+                .limit(WIDEST_TRIED_FIRST)
+                .anyMatch(wide -> conditions.ensures(wide.entry().when()));
     }
 
-    private static boolean isCovered(int at, List<Rule.Unless> candidates, EntryIndex index) {
-        Conjunction entry = candidates.get(at).when();
-        IntList covering = index.ensuredBy(entry);
-        for (int i = 0; i < covering.size(); i++) {
-            int other = covering.get(i);
-            if (other < at || !candidates.get(other).when().equals(entry)) {
-                return true;
-            }
-        }
-        return false;
+    private boolean isCovered(int at, EntryIndex index) {
+        Conjunction entry = candidates.get(at).entry().when();
+        return Arrays.stream(index.ensuredBy(entry).toArray())
+                .anyMatch(other ->
+                        other < at || !candidates.get(other).entry().when().equals(entry));
     }
 
     List<Rule.Unless> unless() {
-        return unless;
+        return Lists.map(kept, Candidate::entry);
     }
 
     /** The rule behind each entry. */
     public int[] rules() {
-        return by;
+        return kept.stream().mapToInt(Candidate::by).toArray();
     }
 
     /** The rules whose entries are there only because of {@code yieldsTo}. */
     List<Rule> yieldedTo() {
-        return yieldedTo;
+        return kept.stream()
+                .filter(Candidate::isYielded)
+                .map(candidate -> rules.get(candidate.by()))
+                .toList();
     }
 }

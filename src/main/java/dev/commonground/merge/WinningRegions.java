@@ -72,7 +72,7 @@ public final class WinningRegions {
         BitSet shared = new BitSet();
         for (Attribute attribute : rules.vocabulary().attributes()) {
             if (attribute.declaration().order().wins() != null) {
-                long lists = rules.get(rules.byAttribute().all(attribute.index())).stream()
+                long lists = rules.concluding(attribute).stream()
                         .map(rule -> listOf(rule.header()))
                         .distinct()
                         .count();

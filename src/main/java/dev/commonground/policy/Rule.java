@@ -5,6 +5,7 @@ import dev.commonground.source.Place;
 import dev.commonground.source.QuotedRule;
 import dev.commonground.source.Term;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -100,7 +101,7 @@ public record Rule(RuleHeader header, Conjunction when, List<Unless> unless, Con
                 whole.add(rule);
             }
         }
-        return whole;
+        return Collections.unmodifiableList(whole);
     }
 
     public QuotedRule quoted() {

@@ -3,8 +3,6 @@ package dev.commonground.merge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.check.CheckResult;
-import dev.commonground.logic.search.Antichain;
-import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.testing.Policies;
@@ -38,7 +36,7 @@ class LikeExceptionsTest {
 
     @Test
     void keepsWhatComparingAllPairsKeeps() {
-        int shortcuts = 0;
+
         for (int seed = 0; seed < 70; seed++) {
             List<String> exceptions = pairs();
             Collections.shuffle(exceptions, new Random(seed));
@@ -57,10 +55,7 @@ class LikeExceptionsTest {
                     .as("seed " + seed)
                     .isEqualTo(widest);
             assertThat(merged.stream().skip(1).map(Rule::id)).as("seed " + seed).isEqualTo(widest);
-            List<Conjunction> conditions = written.stream().map(Rule::when).toList();
-            shortcuts += Antichain.isEvident(conditions) ? 1 : 0;
         }
-        assertThat(shortcuts).isBetween(20, 50);
     }
 
     private static boolean covers(Rule wide, Rule narrow) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.IntBuckets;
 import dev.commonground.collect.IntList;
-import dev.commonground.collect.Lists;
 import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
@@ -16,11 +15,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** Numbered rules, with the {@link Absences} first, indexed by conclusion. A merge narrows and drops rules in place; their {@code when} stays. */
+/** Numbered rules, with the {@link Absences} first, indexed by conclusion. They cannot be changed; the merge works on a subclass of its own. */
 public class RuleSet {
     private final Vocabulary vocabulary;
     private final Rule[] rules;
-    private final boolean[] dropped;
+
     protected final BitSet derived = new BitSet();
     private final BitSet concluded = new BitSet();
     private final int absences;
@@ -40,7 +39,7 @@ public class RuleSet {
         absences = numbered.size();
         numbered.addAll(all);
         this.rules = numbered.toArray(new Rule[0]);
-        dropped = new boolean[rules.length];
+
         int attributes = vocabulary.attributes().size();
         attributeOf = new int[rules.length];
         int[] atomOf = new int[rules.length];
@@ -84,41 +83,19 @@ public class RuleSet {
     public List<Rule> get(int[] numbers) {
         List<Rule> found = new ArrayList<>(numbers.length);
         for (int rule : numbers) {
-            found.add(rules[rule]);
+            found.add(get(rule));
         }
         return found;
     }
 
-    /** Like {@link #get(int[])}, but takes no memory. */
-    public List<Rule> view(int[] numbers) {
-        return Lists.view(numbers.length, position -> get(numbers[position]));
+    /** The rules, dropped ones too, that conclude an attribute. */
+    public List<Rule> concluding(Attribute attribute) {
+        return get(byAttribute.all(attribute.index()));
     }
 
-    public void narrow(int rule, List<Rule.Unless> entries) {
-        rules[rule] = rules[rule].withUnless(entries);
-    }
-
-    public void drop(int rule) {
-        dropped[rule] = true;
-    }
-
-    public void restore(int rule) {
-        dropped[rule] = false;
-    }
-
+    /** False for a rule that the merge has dropped. */
     public boolean isLive(int rule) {
-        return !dropped[rule];
-    }
-
-    /** The teams' rules that are not dropped, as a merged policy holds them. */
-    public List<Rule> live() {
-        List<Rule> live = new ArrayList<>(rules.length);
-        for (int rule = 0; rule < rules.length; rule++) {
-            if (!dropped[rule] && !isAbsence(rule)) {
-                live.add(RankedEntries.without(rules[rule]));
-            }
-        }
-        return live;
+        return true;
     }
 
     /** Whether some rule concludes the attribute; if none does, it is an input. */

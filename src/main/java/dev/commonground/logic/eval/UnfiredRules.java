@@ -88,7 +88,7 @@ public final class UnfiredRules {
             while (!open.isEmpty()) {
                 Attribute attribute = open.remove();
                 if (rules.isDerived(attribute.index())) {
-                    rules.view(state.rulesFor(attribute).toArray()).forEach(this::addThoseOf);
+                    rules.get(state.rulesFor(attribute).toArray()).forEach(this::addThoseOf);
                 } else if (!state.actual.hasValue(attribute.index())) {
                     missing.add(attribute.declared());
                 }

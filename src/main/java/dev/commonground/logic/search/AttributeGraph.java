@@ -6,7 +6,6 @@ import dev.commonground.collect.IntList;
 import dev.commonground.collect.StrongComponents;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Vocabulary;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -53,17 +52,8 @@ final class AttributeGraph {
 
     /** The concluded ones among some attributes, each after those that it depends on. */
     int[] decisionsInOrder(BitSet attributes) {
-        long[] keys = new long[attributes.cardinality()];
-        int size = 0;
-        for (int at = attributes.nextSetBit(0); at >= 0; at = attributes.nextSetBit(at + 1)) {
-            if (rules.isDerived(at)) {
-                keys[size++] = ((long) components.of(at) << 32) | at;
-            }
-        }
-        Arrays.sort(keys, 0, size);
-        int[] ordered = new int[size];
-        Arrays.setAll(ordered, at -> (int) keys[at]);
-        return ordered;
+        return IntList.of(attributes.stream().filter(rules::isDerived).toArray())
+                .sortedBy(components::of);
     }
 
     /** The numbers of some attributes and of all that they depend on. */

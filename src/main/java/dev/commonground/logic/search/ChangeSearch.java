@@ -151,7 +151,7 @@ public final class ChangeSearch {
         Map<String, List<Rule>> byTeam = new TreeMap<>();
         if (was.status() != Ruling.Status.UNDECIDED) {
             for (Attribute part : earlier.parts()) {
-                rules.view(rules.byAttribute().all(part.index())).stream()
+                rules.concluding(part).stream()
                         .filter(rule -> !rule.isAbsence()
                                 && (was.status() != Ruling.Status.DECIDED
                                         || was.claims().stream()

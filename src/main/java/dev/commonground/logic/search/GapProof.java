@@ -1,11 +1,11 @@
 package dev.commonground.logic.search;
 
 import dev.commonground.collect.Edges;
+import dev.commonground.collect.IntList;
 import dev.commonground.collect.StrongComponents;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Rule;
-import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -27,18 +27,9 @@ public final class GapProof {
         this.exceptions = exceptions;
         StrongComponents order = new StrongComponents(exceptions);
         for (int stage = 0; stage < stages.count(); stage++) {
-            proveAll(stages.rulesOf(stage), order);
-        }
-    }
-
-    private void proveAll(int[] members, StrongComponents order) {
-        long[] exceptionsFirst = new long[members.length];
-        for (int i = 0; i < members.length; i++) {
-            exceptionsFirst[i] = ((long) order.of(members[i]) << 32) | members[i];
-        }
-        Arrays.sort(exceptionsFirst);
-        for (long key : exceptionsFirst) {
-            prove((int) key);
+            for (int rule : IntList.of(stages.rulesOf(stage)).sortedBy(order::of)) {
+                prove(rule);
+            }
         }
     }
 

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rules that can also be looked up by their conditions. */
-public final class IndexedRules extends RuleSet {
+public class IndexedRules extends RuleSet {
     private static final int MAJORITY = 4;
 
     private final Map<Integer, RuleIndex> minorities = new HashMap<>();

@@ -37,7 +37,7 @@ final class OutcomeLiterals {
         for (Attribute part : parts) {
             String member = part.isMember() ? part.set().nameOf(part) : "";
             areDecided.put(member, side.isDecided(part));
-            for (Rule rule : rules.view(rules.byAttribute().all(part.index()))) {
+            for (Rule rule : rules.concluding(part)) {
                 String key = part.isMember()
                         ? rule.then().value() + member
                         : "=" + rule.then().asFact().valueText();

@@ -93,7 +93,8 @@ class RuleIndexTest {
             assertThat(evaluator
                             .evaluate(new FactBinder(evaluator, absentIsFalse).of(given))
                             .fired())
-                    .containsExactlyInAnyOrderElementsOf(rules.live().stream()
+                    .containsExactlyInAnyOrderElementsOf(IntStream.range(0, rules.size())
+                            .mapToObj(rules::get)
                             .filter(rule -> facts.ensures(rule.when()))
                             .toList());
         }
