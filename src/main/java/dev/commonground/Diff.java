@@ -4,6 +4,7 @@ import dev.commonground.diff.DecisionChange;
 import dev.commonground.diff.PolicyDiff;
 import dev.commonground.report.DiffText;
 import dev.commonground.run.DiffGoal;
+import dev.commonground.source.Term;
 import dev.commonground.text.UsageException;
 import java.nio.file.Path;
 import java.util.List;
@@ -69,7 +70,7 @@ public final class Diff {
 
         /** The facts that matter, as {@link MergedPolicy#decide} takes them. It shows whatever the other inputs are. */
         public Map<String, String> situation() {
-            return JavaValues.facts(change.situation());
+            return Term.valueTexts(change.situation());
         }
 
         /** What the earlier side says there. */

@@ -6,6 +6,7 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.source.Term;
 import dev.commonground.text.Phrases;
 import java.util.List;
+import java.util.Set;
 
 /** What a decision says about one attribute. */
 public final class Outcome {
@@ -57,7 +58,17 @@ public final class Outcome {
      * @throws PolicyException unless the status is {@link Status#DECIDED} and the value is of that class
      */
     public <T> T value(Class<T> type) {
-        return JavaValues.as(type, ruling.attribute(), decided());
+        return as(type, ruling.attribute(), decided());
+    }
+
+    private static <T> T as(Class<T> type, Attribute attribute, Term fact) {
+        Object value = attribute.declaration().type().toJava(fact.values());
+        if (!Arguments.present(type, "type").isInstance(value)) {
+            throw new PolicyException("the value of `" + attribute.name() + "` is a "
+                    + (value instanceof Set ? "Set" : value.getClass().getSimpleName()) + ", not a "
+                    + type.getSimpleName());
+        }
+        return type.cast(value);
     }
 
     private Term decided() {
@@ -137,7 +148,7 @@ public final class Outcome {
          * @throws PolicyException if the value is not of that class
          */
         public <T> T value(Class<T> type) {
-            return JavaValues.as(type, claim.atom().attribute(), claim.value());
+            return as(type, claim.atom().attribute(), claim.value());
         }
 
         /** The ids of the rules on this side; empty if it is only a given fact. */

@@ -4,6 +4,7 @@ import dev.commonground.check.CheckResult;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.FindingText;
+import dev.commonground.source.Term;
 import dev.commonground.text.Names;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +96,7 @@ public final class Report {
 
         /** Facts that show the finding, for {@link MergedPolicy#decide}; empty if it has or needs none. */
         public Map<String, String> situation() {
-            return JavaValues.facts(Objects.requireNonNullElse(finding.situation(), List.of()));
+            return Term.valueTexts(Objects.requireNonNullElse(finding.situation(), List.of()));
         }
 
         @Override

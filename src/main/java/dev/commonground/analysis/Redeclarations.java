@@ -8,11 +8,12 @@ import dev.commonground.policy.Policy;
 import dev.commonground.policy.Table;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Declaration;
-import dev.commonground.source.Quantities;
+import dev.commonground.source.RangeText;
 import dev.commonground.source.SourceFile;
-import dev.commonground.source.Type;
 import dev.commonground.source.WrittenTable;
 import dev.commonground.text.Names;
+import dev.commonground.value.Types;
+import dev.commonground.value.ValueType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -123,20 +124,18 @@ public final class Redeclarations {
             // The bounds come from the cells themselves.
             return false;
         }
-        if (!declared.type().isQuantity()) {
-            return column.type() == Type.TEXT && column.values().isEmpty() && declared.type() == Type.LIST;
+        if (!declared.type().hasOrder()) {
+            return column.type() == Types.TEXT && column.values().isEmpty() && declared.type() == Types.LIST;
         }
-        Type type = declared.type() == Type.INTEGER ? Type.NUMBER : declared.type();
+        ValueType type = declared.type().wider();
         List<Constraint.Range> stated = column.values().stream()
-                .map(value -> Quantities.range(type, value))
+                .map(value -> RangeText.valueOrRange(type, value))
                 .toList();
         Set<String> ends =
                 stated.stream().flatMap(range -> range.bounds().stream()).collect(Collectors.toSet());
         Declaration.Order order = declared.order();
-        return (column.type() == Type.NUMBER && declared.type() == Type.INTEGER)
-                || Stream.of(order.min(), order.max())
-                        .filter(Objects::nonNull)
-                        .anyMatch(end -> !ends.contains(Quantities.print(type, end)))
+        return (column.type() == type && declared.type() != type)
+                || Stream.of(order.min(), order.max()).filter(Objects::nonNull).anyMatch(end -> !ends.contains(end))
                 || (!order.within().isEmpty()
                         && (stated.isEmpty() || !order.within().containsAll(stated)));
     }

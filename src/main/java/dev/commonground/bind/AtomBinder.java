@@ -3,18 +3,18 @@ package dev.commonground.bind;
 import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.domain.Glob;
-import dev.commonground.domain.Texts;
+import dev.commonground.domain.TextDomain;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.read.NewcomerHints;
-import dev.commonground.source.BadValue;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.RangeText;
 import dev.commonground.source.Term;
 import dev.commonground.source.Terms;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.YamlText;
+import dev.commonground.value.BadValue;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -98,12 +98,14 @@ public final class AtomBinder {
             throw new BadValue(
                     "`" + text + "` is a blank to fill in", "put a value of `" + attribute.name() + "` in its place.");
         }
-        if (attribute.declaration().type().isQuantity() && RangeText.parse(text) != null) {
+        if (attribute.declaration().type().hasOrder() && RangeText.parse(text) != null) {
             throw new BadValue(
                     "`" + Phrases.shortened(text) + "` is a range, where `" + attribute.name() + "` needs one value",
                     "choose one value.");
         }
-        if (isConclusion && attribute.domain() instanceof Texts texts && !texts.knows(Glob.parse(Glob.escape(text)))) {
+        if (isConclusion
+                && attribute.domain() instanceof TextDomain texts
+                && !texts.knows(Glob.parse(Glob.escape(text)))) {
             throw new AlreadyReported();
         }
         return attribute.at(text);

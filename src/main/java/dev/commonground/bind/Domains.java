@@ -5,17 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.domain.Domain;
 import dev.commonground.domain.Glob;
-import dev.commonground.domain.NumberLine;
-import dev.commonground.domain.Texts;
-import dev.commonground.source.BadValue;
+import dev.commonground.domain.OrderedDomain;
+import dev.commonground.domain.TextDomain;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Declaration;
-import dev.commonground.source.Quantities;
 import dev.commonground.source.RangeText;
 import dev.commonground.source.SourceFile;
-import dev.commonground.source.Type;
 import dev.commonground.text.Phrases;
-import java.math.BigDecimal;
+import dev.commonground.value.BadValue;
+import dev.commonground.value.Types;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -41,12 +39,12 @@ final class Domains {
     }
 
     void add(Declaration declaration, List<Uses.Use> uses) {
-        if (declaration.type().isQuantity()) {
+        if (declaration.type().hasOrder()) {
             byName.put(declaration.name(), line(declaration, uses));
-        } else if (declaration.type() == Type.TEXT) {
+        } else if (declaration.type() == Types.TEXT) {
             byName.put(declaration.name(), texts(declaration, uses));
             PlainTexts.report(declaration, uses, problemsOf);
-        } else if (declaration.type() == Type.SET && declaration.values().isEmpty()) {
+        } else if (declaration.type() == Types.SET && declaration.values().isEmpty()) {
             Set<String> members = new TreeSet<>();
             forEachText(
                     uses,
@@ -74,16 +72,16 @@ final class Domains {
     }
 
     private static Domain line(Declaration declaration, List<Uses.Use> uses) {
-        List<BigDecimal> points = new ArrayList<>();
+        List<String> points = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         forEachText(uses, (use, text) -> {
             if (seen.add(text)) {
                 Constraint.Range range = RangeText.parse(text);
                 (range == null ? List.of(text) : range.bounds())
-                        .forEach(bound -> points.add(Quantities.parse(declaration.type(), bound)));
+                        .forEach(bound -> points.add(declaration.type().order().respell(bound)));
             }
         });
-        return new NumberLine(declaration, points);
+        return OrderedDomain.of(declaration, points);
     }
 
     private Domain texts(Declaration declaration, List<Uses.Use> uses) {
@@ -93,7 +91,7 @@ final class Domains {
                 (use, text) -> patterns.putIfAbsent(
                         Glob.parse(use.role() == Uses.Role.CONCLUSION ? Glob.escape(text) : text), use));
         try {
-            return new Texts(patterns.keySet());
+            return new TextDomain(patterns.keySet());
         } catch (BadValue tooMany) {
             Glob worst = Collections.max(
                     patterns.keySet(),
@@ -108,7 +106,7 @@ final class Domains {
                             "the " + Phrases.count(patterns.size(), "pattern") + " of `" + declaration.name()
                                     + "`, such as `" + Phrases.shortened(worst.pattern()) + "`, " + tooMany.title(),
                             tooMany.advice());
-            return new Texts(Set.of());
+            return new TextDomain(Set.of());
         }
     }
 }

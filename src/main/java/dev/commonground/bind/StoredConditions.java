@@ -14,7 +14,8 @@ import dev.commonground.source.Place;
 import dev.commonground.source.SourceFile;
 import dev.commonground.source.Term;
 import dev.commonground.source.Terms;
-import dev.commonground.source.Type;
+import dev.commonground.value.Types;
+import dev.commonground.value.ValueType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -59,16 +60,9 @@ public final class StoredConditions {
 
     private static Declaration widened(String name, Vocabulary today) {
         Attribute attribute = today.find(name);
-        Type type = attribute == null ? Type.TEXT : attribute.declaration().type();
-        return new Declaration(
-                name,
-                type == Type.LIST ? Type.TEXT : type == Type.INTEGER ? Type.NUMBER : type,
-                type == Type.BOOLEAN ? Declaration.BOOLEAN_VALUES : List.of(),
-                Declaration.Order.NONE,
-                Declaration.Contract.NONE,
-                "",
-                "",
-                Place.startOf(SOURCE));
+        ValueType type =
+                attribute == null ? Types.TEXT : attribute.declaration().type();
+        return Declaration.of(name, type.wider(), List.of(), Place.startOf(SOURCE));
     }
 
     private void bind(String text, Terms terms) {
@@ -86,7 +80,7 @@ public final class StoredConditions {
         List<Term> terms = new ArrayList<>(conditions.written());
         for (Condition condition : conditions) {
             Attribute attribute = condition.attribute();
-            if (attribute.declaration().type() == Type.LIST) {
+            if (attribute.declaration().type() == Types.LIST) {
                 List<String> values = Arrays.stream(condition.values().toArray())
                         .mapToObj(attribute.names()::get)
                         .map(Glob::escape)

@@ -107,7 +107,7 @@ public final class TermBinder {
             return attribute.is(only);
         }
         Supplier<Condition> binding = () -> new ValueBinder(attribute, places(terms, position)).bind(constraint);
-        return attribute.declaration().type().isQuantity()
+        return attribute.declaration().type().hasOrder()
                         && constraint instanceof Constraint.Values listed
                         && !listed.isNegated()
                         && listed.values().size() == 1

@@ -6,8 +6,8 @@ import dev.commonground.read.NewcomerHints;
 import dev.commonground.read.ReadFile;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Declaration;
-import dev.commonground.source.Type;
 import dev.commonground.text.Names;
+import dev.commonground.value.Types;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,7 @@ final class TypeWords {
             return declared;
         }
         problems.add(NewcomerHints.onlyValue(declared.name(), word, declared.place()));
-        return Declaration.ofList(declared.name(), List.of(word), "", declared.place());
+        return Declaration.of(declared.name(), Types.LIST, List.of(word), declared.place());
     }
 
     private static boolean isJust(String word, Constraint constraint) {
@@ -53,7 +53,7 @@ final class TypeWords {
         files.stream()
                 .flatMap(file -> file.content().declarations().stream())
                 .filter(declared ->
-                        declared.type() == Type.LIST && declared.values().size() == 1)
+                        declared.type() == Types.LIST && declared.values().size() == 1)
                 .forEach(
                         declared -> found.put(declared.name(), declared.values().get(0)));
         return found;

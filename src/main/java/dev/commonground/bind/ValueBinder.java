@@ -5,18 +5,17 @@ import dev.commonground.collect.Runs;
 import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.domain.Domain;
 import dev.commonground.domain.Glob;
-import dev.commonground.domain.NumberLine;
-import dev.commonground.domain.Texts;
+import dev.commonground.domain.OrderedDomain;
+import dev.commonground.domain.TextDomain;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.read.NewcomerHints;
-import dev.commonground.source.BadValue;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Declaration;
-import dev.commonground.source.Quantities;
 import dev.commonground.source.RangeText;
-import dev.commonground.source.Type;
 import dev.commonground.text.Phrases;
+import dev.commonground.value.BadValue;
+import dev.commonground.value.Types;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +56,7 @@ final class ValueBinder {
         } else if (constraint instanceof Constraint.Range range) {
             return places.at(0, () -> range(range));
         } else if (constraint instanceof Constraint.Matches asTyped) {
-            if (declaration.type() != Type.TEXT) {
+            if (declaration.type() != Types.TEXT) {
                 throw places.refuseAsTyped(attribute);
             }
             return places.at(0, () -> item(asTyped.pattern()));
@@ -94,7 +93,7 @@ final class ValueBinder {
                 && (!declaration.order().isOrdered() || attribute.names().find(text) >= 0)) {
             return listed(text);
         }
-        if (!attribute.isListed() && attribute.domain() instanceof Texts texts) {
+        if (!attribute.isListed() && attribute.domain() instanceof TextDomain texts) {
             Glob glob = Glob.parse(text);
             if (!texts.knows(glob)) {
                 throw new AlreadyReported();
@@ -125,20 +124,20 @@ final class ValueBinder {
     }
 
     private Bound range(Constraint.Range typed) {
-        if (!declaration.type().isQuantity() && !declaration.order().isOrdered()) {
+        if (!declaration.type().hasOrder() && !declaration.order().isOrdered()) {
             throw new BadValue(
                     "`" + attribute.name() + "` is " + declaration.type().withArticle()
                             + " with no order, so it has no ranges",
-                    declaration.type() == Type.LIST
+                    declaration.type() == Types.LIST
                             ? NewcomerHints.forRangeOfList(declaration)
                             : "write a value, or a list of values.");
         }
         hasRange = true;
         Constraint.Range range = new Constraint.Range(spelled(typed.low()), spelled(typed.high()));
-        Runs values = attribute.isListed() ? positions(range) : ((NumberLine) attribute.domain()).between(range);
+        Runs values = attribute.isListed() ? positions(range) : ((OrderedDomain<?>) attribute.domain()).between(range);
         if (values.isEmpty()) {
             String bounds =
-                    attribute.isListed() ? attribute.names().some() : ((NumberLine) attribute.domain()).bounds();
+                    attribute.isListed() ? attribute.names().some() : ((OrderedDomain<?>) attribute.domain()).bounds();
             throw new BadValue(
                     "no value of `" + attribute.name() + "` meets `" + Phrases.shortened(RangeText.of(range)) + "`",
                     "correct the range" + (range.bounds().size() > 1 ? ", with its lower end first" : "") + ". `"
@@ -156,7 +155,7 @@ final class ValueBinder {
         return new Constraint.Bound(
                 attribute.isListed()
                         ? (Constraint.Literal) listed(text).written()
-                        : Quantities.literal(declaration.type(), Quantities.parse(declaration.type(), text)),
+                        : Constraint.Literal.of(declaration.type(), text),
                 bound.isIncluded());
     }
 

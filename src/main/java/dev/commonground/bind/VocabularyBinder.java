@@ -11,9 +11,9 @@ import dev.commonground.read.ReadFile;
 import dev.commonground.source.Declaration;
 import dev.commonground.source.Place;
 import dev.commonground.source.SourceFile;
-import dev.commonground.source.Type;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
+import dev.commonground.value.Types;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -42,7 +42,7 @@ public final class VocabularyBinder {
         Map<SourceFile, FileProblems> problems = new HashMap<>();
         for (ReadFile file : files) {
             for (Declaration declared : file.content().declarations()) {
-                if (declared.type() != Type.BOOLEAN && declared.type() != Type.LIST) {
+                if (declared.type() != Types.BOOLEAN && declared.type() != Types.LIST) {
                     typed.add(Names.fold(declared.name()));
                 }
             }
@@ -135,6 +135,6 @@ public final class VocabularyBinder {
         Map<String, String> values = new LinkedHashMap<>();
         Stream.concat(a.values().stream(), b.values().stream())
                 .forEach(value -> values.putIfAbsent(Names.exact(value), value));
-        return a.type() != Type.LIST ? a : a.with(List.copyOf(values.values()), a.description());
+        return a.type() != Types.LIST ? a : a.with(List.copyOf(values.values()), a.description());
     }
 }

@@ -17,8 +17,8 @@ import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Table;
 import dev.commonground.source.Declaration;
-import dev.commonground.source.Type;
 import dev.commonground.source.WrittenTable;
+import dev.commonground.value.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -121,7 +121,7 @@ final class MissingRows {
 
     private static boolean liesBetweenIntegers(Condition fact) {
         Declaration declaration = fact.attribute().declaration();
-        return declaration.type() == Type.NUMBER
+        return declaration.type() == Types.NUMBER
                 && declaration.place().source().part() != null
                 && fact.asFact().valueText().contains(".");
     }

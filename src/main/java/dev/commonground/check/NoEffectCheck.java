@@ -14,7 +14,7 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Rule;
 import dev.commonground.source.Declaration;
 import dev.commonground.source.Place;
-import dev.commonground.source.Type;
+import dev.commonground.value.Types;
 import java.util.List;
 
 /** Keys that are accepted, and mean nothing where they stand. */
@@ -67,7 +67,7 @@ public final class NoEffectCheck implements Check {
                             TYPE,
                             declaration.place(),
                             say("`wins` has no effect on the input `{}`, which no rule concludes", input))
-                    .fix(declaration.type() == Type.LIST ? "write `ordered: true` in its place." : "remove `wins`."));
+                    .fix(declaration.type() == Types.LIST ? "write `ordered: true` in its place." : "remove `wins`."));
         }
     }
 

@@ -6,7 +6,7 @@ import dev.commonground.collect.IntBuckets;
 import dev.commonground.collect.StrongComponents;
 import dev.commonground.logic.search.ChangeSearch;
 import dev.commonground.policy.Attribute;
-import dev.commonground.source.BadValue;
+import dev.commonground.value.BadValue;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;

@@ -1,14 +1,11 @@
 package dev.commonground.diff;
 
-import dev.commonground.source.BadValue;
 import dev.commonground.source.Declaration;
-import dev.commonground.source.Quantities;
 import dev.commonground.source.Term;
 import dev.commonground.source.Wins;
-import java.math.BigDecimal;
+import dev.commonground.value.BadValue;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One pair of outcomes of an attribute that some situations have.
@@ -52,23 +49,22 @@ public record DecisionChange(
         if (declared.order().wins() == null || !before.isDecided() || !after.isDecided()) {
             return Direction.NONE;
         }
-        BigDecimal was = heightOf(declared, before.text());
-        BigDecimal is = heightOf(declared, after.text());
-        return was == null || is == null
+        int order = compare(declared, after.text(), before.text());
+        return order == 0
                 ? Direction.NONE
-                : (is.compareTo(was) > 0) == (declared.order().wins() == Wins.HIGHEST)
-                        ? Direction.TOWARDS
-                        : Direction.AWAY;
+                : (order > 0) == (declared.order().wins() == Wins.HIGHEST) ? Direction.TOWARDS : Direction.AWAY;
     }
 
-    private static @Nullable BigDecimal heightOf(Declaration declared, String value) {
+    /** 0 also if one of the two is no value of the declaration. */
+    private static int compare(Declaration declared, String one, String other) {
+        List<String> listed = declared.values();
+        if (!declared.type().hasOrder()) {
+            return listed.contains(one) && listed.contains(other) ? listed.indexOf(one) - listed.indexOf(other) : 0;
+        }
         try {
-            int position = declared.values().indexOf(value);
-            return declared.type().isQuantity()
-                    ? Quantities.parse(declared.type(), value)
-                    : position < 0 ? null : BigDecimal.valueOf(position);
+            return declared.type().order().compareTexts(one, other);
         } catch (BadValue ofAnotherType) {
-            return null;
+            return 0;
         }
     }
 }

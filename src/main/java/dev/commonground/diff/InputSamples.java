@@ -4,17 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.domain.Domain;
 import dev.commonground.domain.Glob;
-import dev.commonground.domain.NumberLine;
-import dev.commonground.domain.Texts;
+import dev.commonground.domain.OrderedDomain;
+import dev.commonground.domain.TextDomain;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.MemberSet;
-import dev.commonground.source.BadValue;
 import dev.commonground.source.Declaration;
-import dev.commonground.source.Quantities;
-import dev.commonground.source.Type;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import dev.commonground.value.BadValue;
+import dev.commonground.value.OrderedType;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,9 +37,9 @@ final class InputSamples {
                     .map(atom -> new Sample(atom, atom.asFact().valueText()))
                     .toList();
         }
-        List<String> texts = earlier.domain() instanceof NumberLine line
-                ? quantities(earlier.declaration(), line, later)
-                : texts((Texts) earlier.domain(), later);
+        List<String> texts = earlier.domain() instanceof OrderedDomain<?> line
+                ? ordered(earlier.declaration(), line, later)
+                : texts((TextDomain) earlier.domain(), later);
         return texts.stream()
                 .flatMap(text -> ifValid(() -> new Sample(earlier.at(text), text)))
                 .toList();
@@ -62,47 +59,44 @@ final class InputSamples {
                 .toList();
     }
 
-    private static List<String> quantities(Declaration declared, NumberLine line, @Nullable Attribute later) {
-        Type type = declared.type();
-        List<BigDecimal> points = new ArrayList<>(line.points());
-        if (later != null && later.isListed()) {
-            later.declaration().values().stream()
-                    .flatMap(value -> ifValid(() -> Quantities.parse(type, value)))
-                    .forEach(points::add);
-        } else if (later != null && later.domain() instanceof NumberLine other) {
-            other.points()
-                    .forEach(point -> points.addAll(
-                            type == Type.NUMBER
-                                    ? List.of(point)
-                                    : List.of(
-                                            point.setScale(0, RoundingMode.FLOOR),
-                                            point.setScale(0, RoundingMode.CEILING))));
+    private static List<String> ordered(Declaration declared, OrderedDomain<?> line, @Nullable Attribute later) {
+        List<String> points = new ArrayList<>(line.points());
+        if (later != null) {
+            List<String> named = later.isListed()
+                    ? later.declaration().values()
+                    : later.domain() instanceof OrderedDomain<?> other ? other.points() : List.of();
+            named.stream()
+                    .flatMap(value -> ifValid(() -> declared.type().order().neighbours(value)))
+                    .forEach(points::addAll);
         }
-        List<String> samples = samplesOf(new NumberLine(declared, points));
-        if (type != Type.NUMBER || later == null || later.declaration().type() != Type.INTEGER) {
+        List<String> samples = samplesOf(OrderedDomain.of(declared, points));
+        if (later == null
+                || later.declaration().type() == declared.type()
+                || later.declaration().type().wider() != declared.type()) {
             return samples;
         }
-        // A stretch whose sample is whole has fractions too.
-        int decimals = points.stream().mapToInt(BigDecimal::scale).reduce(0, Math::max) + 1;
-        return samples.stream()
-                .flatMap(sample -> Stream.of(
-                        sample,
-                        Quantities.parse(type, sample)
-                                .add(BigDecimal.ONE.movePointLeft(decimals))
-                                .toPlainString()))
-                .toList();
+        // The later type is narrower, and may have every sample. It lacks the values between two neighbours of its own.
+        OrderedType<?> narrower = later.declaration().type().order();
+        samples.forEach(
+                sample -> narrower.neighbours(sample).forEach(near -> points.addAll(withTheNext(narrower, near))));
+        return samplesOf(OrderedDomain.of(declared, points));
     }
 
-    private static List<String> texts(Texts texts, @Nullable Attribute later) {
+    private static <V> List<String> withTheNext(OrderedType<V> type, String value) {
+        V next = type.between(type.parse(value), null);
+        return next == null ? List.of(value) : List.of(value, type.print(next));
+    }
+
+    private static List<String> texts(TextDomain texts, @Nullable Attribute later) {
         Set<Glob> patterns = new LinkedHashSet<>(texts.patterns());
         if (later != null && later.isListed()) {
             later.declaration().values().stream()
                     .flatMap(value -> ifValid(() -> Glob.parse(Glob.escape(value))))
                     .forEach(patterns::add);
-        } else if (later != null && later.domain() instanceof Texts other) {
+        } else if (later != null && later.domain() instanceof TextDomain other) {
             patterns.addAll(other.patterns());
         }
-        return samplesOf(new Texts(patterns));
+        return samplesOf(new TextDomain(patterns));
     }
 
     private static List<String> samplesOf(Domain domain) {

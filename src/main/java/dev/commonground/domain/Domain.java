@@ -4,7 +4,7 @@ import dev.commonground.collect.Runs;
 import dev.commonground.source.Constraint;
 
 /** The values of one attribute, in numbered cells. None is empty, and each value that the policy names has one to itself. */
-public sealed interface Domain permits NumberLine, Texts {
+public sealed interface Domain permits OrderedDomain, TextDomain {
     int size();
 
     /** The cell of a value, and the value in its one spelling. */

@@ -1,8 +1,8 @@
 package dev.commonground.domain;
 
 import dev.commonground.collect.IntList;
-import dev.commonground.source.BadValue;
 import dev.commonground.text.Phrases;
+import dev.commonground.value.BadValue;
 
 /** A pattern, as the text before its first wildcard and the rest as it was typed. */
 public record Glob(String prefix, String tail) {

@@ -1,6 +1,6 @@
 package dev.commonground.domain;
 
-import dev.commonground.source.BadValue;
+import dev.commonground.value.BadValue;
 
 /** Ends the work on patterns that combine in too many ways. It counts steps, so every machine ends at the same one. */
 public final class PatternBudget {

@@ -1,17 +1,16 @@
 package dev.commonground.export;
 
-import static dev.commonground.export.ValueSchema.anyOf;
-import static dev.commonground.export.ValueSchema.object;
-import static dev.commonground.export.ValueSchema.reference;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.commonground.collect.Maps;
 import dev.commonground.source.Declaration;
 import dev.commonground.source.Term;
-import dev.commonground.source.Type;
+import dev.commonground.value.Schemas;
+import dev.commonground.value.Types;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -60,14 +59,16 @@ public final class ProjectSchema {
         List<String> flags = new ArrayList<>();
         for (Declaration declaration : declarations) {
             String kind = kindOf(declaration);
-            Map<String, Object> value = reference("value-" + kind);
-            conditions.put(declaration.name(), described(declaration, reference("condition-" + kind)));
+            Map<String, Object> value = Schemas.reference("value-" + kind);
+            conditions.put(declaration.name(), described(declaration, Schemas.reference("condition-" + kind)));
             facts.put(
                     declaration.name(),
                     described(
                             declaration,
-                            declaration.type() == Type.SET
-                                    ? anyOf(reference("condition-" + kind), object("type", "array", "maxItems", 0))
+                            declaration.type() == Types.SET
+                                    ? Schemas.anyOf(
+                                            Schemas.reference("condition-" + kind),
+                                            Maps.of("type", "array", "maxItems", 0))
                                     : value));
             if (declaration.isBoolean()) {
                 flags.addAll(List.of(declaration.name(), "not " + declaration.name()));
@@ -75,15 +76,15 @@ public final class ProjectSchema {
         }
         conditions.putIfAbsent(
                 Term.ANY_OF,
-                object(
+                Maps.of(
                         "description",
                         "Maps of conditions, of which one must hold.",
                         "$ref",
                         "#/definitions/alternatives"));
-        definitions.put("flag", flags.isEmpty() ? false : object("type", "string", "enum", flags));
+        definitions.put("flag", flags.isEmpty() ? false : Maps.of("type", "string", "enum", flags));
         definitions.put(
-                "conditionMap", object("type", "object", "additionalProperties", false, "properties", conditions));
-        definitions.put("factMap", object("type", "object", "additionalProperties", false, "properties", facts));
+                "conditionMap", Maps.of("type", "object", "additionalProperties", false, "properties", conditions));
+        definitions.put("factMap", Maps.of("type", "object", "additionalProperties", false, "properties", facts));
     }
 
     private String kindOf(Declaration declaration) {
@@ -93,17 +94,18 @@ public final class ProjectSchema {
         if (kind == null) {
             kind = String.valueOf(kinds.size() + 1);
             kinds.put(traits, kind);
-            definitions.put("value-" + kind, ValueSchema.value(declaration));
+            definitions.put("value-" + kind, declaration.type().schema(declaration.values()));
             definitions.put(
                     "condition-" + kind,
-                    ValueSchema.condition(declaration, reference("value-" + kind), reference("condition-" + kind)));
+                    ValueSchema.condition(
+                            declaration, Schemas.reference("value-" + kind), Schemas.reference("condition-" + kind)));
         }
         return kind;
     }
 
     private static Map<String, Object> described(Declaration declaration, Map<String, Object> schema) {
         Map<String, Object> described =
-                object("description", (declaration.description() + "\n\n" + declaration.toYaml()).strip());
+                Maps.of("description", (declaration.description() + "\n\n" + declaration.toYaml()).strip());
         described.putAll(schema);
         return described;
     }

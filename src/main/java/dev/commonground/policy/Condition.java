@@ -3,7 +3,7 @@ package dev.commonground.policy;
 import dev.commonground.collect.Runs;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Term;
-import dev.commonground.source.Type;
+import dev.commonground.value.Types;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -135,7 +135,7 @@ public final class Condition implements Comparable<Condition> {
     }
 
     private boolean isText() {
-        return attribute.declaration().type() == Type.TEXT;
+        return attribute.declaration().type() == Types.TEXT;
     }
 
     /** By attribute; then by values, where listed atoms come before lists. */

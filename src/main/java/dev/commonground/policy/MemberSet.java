@@ -2,9 +2,9 @@ package dev.commonground.policy;
 
 import dev.commonground.collect.Lists;
 import dev.commonground.domain.Glob;
-import dev.commonground.source.BadValue;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Declaration;
+import dev.commonground.value.BadValue;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

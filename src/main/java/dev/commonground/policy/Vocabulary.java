@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.commonground.domain.Domain;
 import dev.commonground.source.Declaration;
 import dev.commonground.source.Place;
-import dev.commonground.source.Type;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.Spelling;
+import dev.commonground.value.Types;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -72,7 +72,7 @@ public final class Vocabulary {
             Map<String, List<String>> members,
             List<Attribute> attributes) {
         int first = attributes.size();
-        if (declaration.type() == Type.SET) {
+        if (declaration.type() == Types.SET) {
             attributes.addAll(
                     new MemberSet(declaration, members.getOrDefault(declaration.name(), List.of()), first, firstAtom)
                             .members());

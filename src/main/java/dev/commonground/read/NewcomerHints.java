@@ -1,5 +1,6 @@
 package dev.commonground.read;
 
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
 import dev.commonground.diagnostic.InputChecks;
@@ -7,10 +8,11 @@ import dev.commonground.diagnostic.Message;
 import dev.commonground.source.Declaration;
 import dev.commonground.source.Place;
 import dev.commonground.source.RangeText;
-import dev.commonground.source.Type;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.YamlText;
+import dev.commonground.value.Types;
+import dev.commonground.value.ValueType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +76,8 @@ public final class NewcomerHints {
         key(
                 "a declaration",
                 "minimum maximum range",
-                "write `min` and `max`, with a `type` of integer, number or date.");
+                "write `min` and `max`, with a `type` of " + Phrases.anyOf(Lists.map(Types.ORDERED, ValueType::word))
+                        + ".");
         key("a declaration", "pattern", "write `type: text`, and put the pattern in the condition of a rule.");
         key("a declaration", "enum options oneof", "write `values` in its place.");
         key("a declaration", "default", "write a rule with no `when` that concludes the default.");
@@ -144,7 +147,7 @@ public final class NewcomerHints {
             return EITHER;
         }
         if (RangeText.parse(typed) != null
-                && attribute.type() == Type.LIST
+                && attribute.type() == Types.LIST
                 && !attribute.order().isOrdered()) {
             return forRangeOfList(attribute);
         }
@@ -173,7 +176,7 @@ public final class NewcomerHints {
 
     /** For a text that is no value of an integer, a number or a date. */
     public static @Nullable String forQuantity(Declaration attribute, String typed) {
-        if (attribute.type() != Type.DATE && typed.matches("\\d+ ?- ?\\d+")) {
+        if (attribute.type().isNumber() && typed.matches("\\d+ ?- ?\\d+")) {
             return "for a range, write `" + Phrases.shortened(typed.replaceAll(" ?- ?", "..")) + "`.";
         }
         if (typed.matches("[=≥≤].*|\\.\\..*|.*(\\.\\.|\\+)")) {
@@ -203,8 +206,8 @@ public final class NewcomerHints {
     private static String declareAs(String name, String word) {
         String type = typeFor(word);
         return type == null
-                ? "List its values in brackets, such as `[dev, prod]`, or name a type: " + String.join(", ", Type.WORDS)
-                        + "."
+                ? "List its values in brackets, such as `[dev, prod]`, or name a type: "
+                        + String.join(", ", Types.WORDS) + "."
                 : "For the type, write `" + YamlText.text(name) + ": {type: " + type + "}`.";
     }
 

@@ -2,21 +2,22 @@ package dev.commonground.source;
 
 import dev.commonground.collect.Lists;
 import dev.commonground.text.YamlText;
+import dev.commonground.value.ValueType;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A condition as it would stand in a cell of a table. */
 public final class CellWords {
-    private final Type type;
+    private final ValueType type;
     private final boolean isFeel;
 
-    private CellWords(Type type, boolean isFeel) {
+    private CellWords(ValueType type, boolean isFeel) {
         this.type = type;
         this.isFeel = isFeel;
     }
 
-    public static String of(Constraint constraint, Type type, WrittenTable.Format format) {
+    public static String of(Constraint constraint, ValueType type, WrittenTable.Format format) {
         CellWords words = new CellWords(type, format == WrittenTable.Format.DMN);
         String listed = words.items(constraint);
         String others = words.negated(constraint);
@@ -66,13 +67,6 @@ public final class CellWords {
     }
 
     private String value(String text) {
-        if (type == Type.DATE && isFeel) {
-            return "date(\"" + text + "\")";
-        } else if (type.isQuantity() || type == Type.BOOLEAN) {
-            return text;
-        }
-        return isFeel
-                ? '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"'
-                : text.contains(",") ? '"' + text + '"' : text;
+        return isFeel ? type.inFeel(text) : text.contains(",") ? '"' + text + '"' : text;
     }
 }

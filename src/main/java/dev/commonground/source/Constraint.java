@@ -1,5 +1,6 @@
 package dev.commonground.source;
 
+import dev.commonground.value.ValueType;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -14,7 +15,16 @@ public sealed interface Constraint {
     record Values(List<String> values, boolean isNegated) implements Constraint {}
 
     /** Exactly this value, whatever it looks like. */
-    record Literal(String text, boolean isNumber) implements Constraint {}
+    record Literal(String text, boolean isNumber) implements Constraint {
+        /**
+         * A value of a type with an order, in its one spelling.
+         *
+         * @throws BadValue if the text is no such value
+         */
+        public static Literal of(ValueType type, String text) {
+            return new Literal(type.order().respell(text), type.isNumber());
+        }
+    }
 
     /** The values between two bounds, of which one may be missing. */
     record Range(@Nullable Bound low, @Nullable Bound high) implements Constraint {

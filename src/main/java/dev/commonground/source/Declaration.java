@@ -3,7 +3,9 @@ package dev.commonground.source;
 import dev.commonground.collect.Lists;
 import dev.commonground.text.Names;
 import dev.commonground.text.YamlText;
-import java.math.BigDecimal;
+import dev.commonground.value.BooleanType;
+import dev.commonground.value.Types;
+import dev.commonground.value.ValueType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,14 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record Declaration(
         String name,
-        Type type,
+        ValueType type,
         List<String> values,
         Order order,
         Contract contract,
         String bareWord,
         String description,
         Place place) {
-    public static final List<String> BOOLEAN_VALUES = List.of("false", "true");
 
     /**
      * How its values compare: whether a list is in order, which end wins, and the bounds of a quantity.
@@ -35,12 +36,12 @@ public record Declaration(
     public record Order(
             boolean isOrdered,
             @Nullable Wins wins,
-            @Nullable BigDecimal min,
-            @Nullable BigDecimal max,
+            @Nullable String min,
+            @Nullable String max,
             List<Constraint.Range> within) {
         public static final Order NONE = new Order(false, null, null, null);
 
-        public Order(boolean isOrdered, @Nullable Wins wins, @Nullable BigDecimal min, @Nullable BigDecimal max) {
+        public Order(boolean isOrdered, @Nullable Wins wins, @Nullable String min, @Nullable String max) {
             this(isOrdered, wins, min, max, List.of());
         }
 
@@ -78,8 +79,21 @@ public record Declaration(
         }
     }
 
-    public static Declaration ofList(String name, List<String> values, String description, Place place) {
-        return new Declaration(name, Type.LIST, values, Order.NONE, Contract.NONE, "", description, place);
+    /** One that says no more than its type and, for a list or a set, these values. */
+    public static Declaration of(String name, ValueType type, List<String> values, Place place) {
+        return new Declaration(
+                name,
+                type,
+                type == Types.BOOLEAN ? BooleanType.VALUES : values,
+                Order.NONE,
+                Contract.NONE,
+                "",
+                "",
+                place);
+    }
+
+    public Declaration with(Order other) {
+        return new Declaration(name, type, values, other, contract, bareWord, description, place);
     }
 
     public Declaration with(List<String> otherValues, String otherDescription) {
@@ -87,12 +101,12 @@ public record Declaration(
     }
 
     public boolean isBoolean() {
-        return type == Type.BOOLEAN;
+        return type == Types.BOOLEAN;
     }
 
     /** Whether it says no more than {@code boolean} or a list of values, apart from its contract. */
     public boolean isOnlyValues() {
-        return (type == Type.BOOLEAN || type == Type.LIST) && order.isNone();
+        return (type == Types.BOOLEAN || type == Types.LIST) && order.isNone();
     }
 
     /** What a merged policy holds of it, as {@link YamlText#flow} takes that. */
@@ -101,20 +115,20 @@ public record Declaration(
             return isBoolean() ? "boolean" : values;
         }
         Map<String, Object> keys = new LinkedHashMap<>();
-        if (type != Type.LIST) {
-            keys.put("type", Names.of(type));
+        if (type != Types.LIST) {
+            keys.put("type", type.word());
         }
         if (!isBoolean() && !values.isEmpty()) {
             keys.put("values", values);
         }
-        if (type == Type.LIST) {
+        if (type == Types.LIST) {
             keys.put("ordered", true);
         }
         if (order.min() != null) {
-            keys.put("min", TermData.of(Quantities.literal(type, order.min())));
+            keys.put("min", TermData.of(Constraint.Literal.of(type, order.min())));
         }
         if (order.max() != null) {
-            keys.put("max", TermData.of(Quantities.literal(type, order.max())));
+            keys.put("max", TermData.of(Constraint.Literal.of(type, order.max())));
         }
         if (!order.within().isEmpty()) {
             keys.put("within", order.within().stream().map(RangeText::brief).toList());

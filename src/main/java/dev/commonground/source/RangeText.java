@@ -3,6 +3,9 @@ package dev.commonground.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.text.Names;
+import dev.commonground.text.Phrases;
+import dev.commonground.value.BadValue;
+import dev.commonground.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** Ranges in one piece of text: {@code >= 7}, {@code 7..9} and {@code [7..9)}. */
@@ -53,5 +56,51 @@ public final class RangeText {
         return low != null && low.isIncluded() && low.equals(range.high())
                 ? low.value().text()
                 : of(range);
+    }
+
+    /**
+     * Reads a value or a range, and gives its bounds their one spelling.
+     *
+     * @throws BadValue if it is neither
+     */
+    public static Constraint.Range valueOrRange(ValueType type, String text) {
+        Constraint.Range typed = parse(text);
+        if (typed == null) {
+            Constraint.Bound only = new Constraint.Bound(Constraint.Literal.of(type, text), true);
+            return new Constraint.Range(only, only);
+        }
+        return new Constraint.Range(respelled(type, typed.low()), respelled(type, typed.high()));
+    }
+
+    /**
+     * Like {@link #valueOrRange}, but some value must lie in it.
+     *
+     * @throws BadValue if none does
+     */
+    public static Constraint.Range nonEmpty(ValueType type, String text) {
+        Constraint.Range range = valueOrRange(type, text);
+        Constraint.Bound low = range.low();
+        Constraint.Bound high = range.high();
+        if (low == null || high == null) {
+            return range;
+        }
+        int order = type.order().compareTexts(low.value().text(), high.value().text());
+        boolean holdsAnEnd = order == 0
+                ? low.isIncluded() && high.isIncluded()
+                : order < 0 && (low.isIncluded() || high.isIncluded());
+        if (!holdsAnEnd
+                && !type.order()
+                        .hasValueBetween(low.value().text(), high.value().text())) {
+            throw new BadValue(
+                    "no value lies in `" + Phrases.shortened(text, 60) + "`",
+                    "correct the range, with its lower end first.");
+        }
+        return range;
+    }
+
+    private static Constraint.@Nullable Bound respelled(ValueType type, Constraint.@Nullable Bound bound) {
+        return bound == null
+                ? null
+                : new Constraint.Bound(Constraint.Literal.of(type, bound.value().text()), bound.isIncluded());
     }
 }

@@ -3,7 +3,10 @@ package dev.commonground.source;
 import dev.commonground.collect.Lists;
 import dev.commonground.text.Names;
 import dev.commonground.text.YamlText;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A condition, fact or conclusion as a person writes it.
@@ -45,6 +48,13 @@ public record Term(String attribute, String key, Constraint constraint) {
         return constraint instanceof Constraint.Members set
                 ? Lists.map(set.members(), member -> member.replace(",", "\\,")).toString()
                 : values().get(0);
+    }
+
+    /** The {@link #valueText} of each fact, by its attribute. */
+    public static Map<String, String> valueTexts(List<Term> facts) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        facts.forEach(fact -> texts.put(fact.attribute(), fact.valueText()));
+        return Collections.unmodifiableMap(texts);
     }
 
     public boolean isNegated() {

@@ -1,5 +1,6 @@
 package dev.commonground.source;
 
+import dev.commonground.value.ValueType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ public record WrittenTable(
             String attribute,
             boolean concludes,
             Place place,
-            @Nullable Type type,
+            @Nullable ValueType type,
             List<String> values) {}
 
     /**

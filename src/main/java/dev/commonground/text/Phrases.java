@@ -26,6 +26,11 @@ public final class Phrases {
                 : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
+    /** Such as {@code a, b or c}, for two words or more. */
+    public static String anyOf(List<String> words) {
+        return String.join(", ", words.subList(0, words.size() - 1)) + " or " + words.get(words.size() - 1);
+    }
+
     /** The first items, and the count of the rest. */
     public static String some(List<?> items, int most, String separator) {
         StringBuilder text = new StringBuilder();

@@ -21,6 +21,7 @@ import dev.commonground.source.Place;
 import dev.commonground.source.QuotedRule;
 import dev.commonground.source.SourceFile;
 import dev.commonground.testing.Policies;
+import dev.commonground.value.Types;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -209,7 +210,7 @@ class RareCasesTest {
         int length = 100;
         Vocabulary vocabulary = Vocabulary.of(IntStream.rangeClosed(0, length)
                 .mapToObj(i ->
-                        Declaration.ofList("s" + i, List.of("only"), "", Place.startOf(SourceFile.named("a.yaml"))))
+                        Declaration.of("s" + i, Types.LIST, List.of("only"), Place.startOf(SourceFile.named("a.yaml"))))
                 .toList());
         List<Clause> links = IntStream.range(0, length)
                 .mapToObj(i -> new Clause(new int[] {i}, i + 1))

@@ -2,14 +2,13 @@ package dev.commonground.logic.search;
 
 import dev.commonground.domain.Domain;
 import dev.commonground.domain.Glob;
-import dev.commonground.domain.NumberLine;
-import dev.commonground.domain.Texts;
+import dev.commonground.domain.OrderedDomain;
+import dev.commonground.domain.TextDomain;
 import dev.commonground.policy.Attribute;
-import dev.commonground.source.BadValue;
 import dev.commonground.source.Declaration;
-import dev.commonground.source.Type;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import dev.commonground.value.BadValue;
+import dev.commonground.value.Types;
+import dev.commonground.value.ValueType;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,45 +32,33 @@ record CommonValues(Declaration declaration, @Nullable Domain domain, List<Strin
      * @throws BadValue if the two cannot be compared
      */
     static CommonValues of(Attribute before, Attribute after) {
-        Type one = before.declaration().type();
-        Type other = after.declaration().type();
-        if (one == Type.SET && other == Type.SET) {
+        ValueType one = before.declaration().type();
+        ValueType other = after.declaration().type();
+        if (one == Types.SET && other == Types.SET) {
             return ofSets(before, after);
-        } else if (one != Type.SET && other != Type.SET && (before.isListed() || after.isListed())) {
+        } else if (one != Types.SET && other != Types.SET && (before.isListed() || after.isListed())) {
             // A boolean takes `yes` and `no`, so the spelling of a list serves both.
-            return of(other == Type.LIST || (one != Type.LIST && after.isListed()) ? after : before);
-        } else if (one == Type.TEXT && other == Type.TEXT) {
-            Set<Glob> patterns = new LinkedHashSet<>(((Texts) before.domain()).patterns());
-            return patterns.addAll(((Texts) after.domain()).patterns())
-                    ? new CommonValues(after.declaration(), new Texts(patterns), List.of())
+            return of(other == Types.LIST || (one != Types.LIST && after.isListed()) ? after : before);
+        } else if (one == Types.TEXT && other == Types.TEXT) {
+            Set<Glob> patterns = new LinkedHashSet<>(((TextDomain) before.domain()).patterns());
+            return patterns.addAll(((TextDomain) after.domain()).patterns())
+                    ? new CommonValues(after.declaration(), new TextDomain(patterns), List.of())
                     : of(before);
-        } else if (one.isQuantity() && other.isQuantity() && (one == Type.DATE) == (other == Type.DATE)) {
-            return ofQuantities(before, after, one == Type.INTEGER ? one : other);
+        } else if (one.hasOrder() && one.wider() == other.wider()) {
+            return ofOrdered(before, after, one == other.wider() ? other : one);
         }
         throw new BadValue("was " + one.withArticle() + ", and is now " + other.withArticle(), "");
     }
 
-    private static Declaration unbounded(Attribute attribute, Type type, List<String> values) {
-        return new Declaration(
-                attribute.name(),
-                type,
-                values,
-                Declaration.Order.NONE,
-                Declaration.Contract.NONE,
-                "",
-                "",
-                attribute.declaration().place());
-    }
-
-    private static CommonValues ofQuantities(Attribute before, Attribute after, Type type) {
-        List<BigDecimal> points = Stream.of(before, after)
-                .flatMap(side -> ((NumberLine) side.domain()).points().stream())
-                .flatMap(point -> type == Type.INTEGER && point.scale() > 0
-                        ? Stream.of(point.setScale(0, RoundingMode.FLOOR), point.setScale(0, RoundingMode.CEILING))
-                        : Stream.of(point))
+    /** Takes the narrower of the two types. */
+    private static CommonValues ofOrdered(Attribute before, Attribute after, ValueType type) {
+        List<String> points = Stream.of(before, after)
+                .flatMap(side -> ((OrderedDomain<?>) side.domain()).points().stream())
+                .flatMap(point -> type.order().neighbours(point).stream())
                 .toList();
-        Declaration declaration = unbounded(after, type, List.of());
-        return new CommonValues(declaration, new NumberLine(declaration, points), List.of());
+        Declaration declaration = Declaration.of(
+                after.name(), type, List.of(), after.declaration().place());
+        return new CommonValues(declaration, OrderedDomain.of(declaration, points), List.of());
     }
 
     private static CommonValues ofSets(Attribute before, Attribute after) {
@@ -93,6 +80,10 @@ record CommonValues(Declaration declaration, @Nullable Domain domain, List<Strin
         if (members.isEmpty()) {
             throw new BadValue("has none of the members that it had", "");
         }
-        return new CommonValues(unbounded(after, Type.SET, members), null, List.of());
+        return new CommonValues(
+                Declaration.of(
+                        after.name(), Types.SET, members, after.declaration().place()),
+                null,
+                List.of());
     }
 }

@@ -3,7 +3,7 @@ package dev.commonground.logic.search;
 import dev.commonground.collect.IntBuckets;
 import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
-import dev.commonground.source.BadValue;
+import dev.commonground.value.BadValue;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -27,7 +27,7 @@ final class InputView {
                         isSame ? value : find(side, joint.is(value).asFact().valueText()))
                 .toArray();
         joints = IntBuckets.byKey(side.size() + 1, own.length, value -> own[value] < 0 ? side.size() : own[value]);
-        firstJoint = joint.declaration().type().isQuantity() ? new int[side.size() + 1] : new int[0];
+        firstJoint = joint.declaration().type().hasOrder() ? new int[side.size() + 1] : new int[0];
         for (int cell = firstJoint.length - 1; cell >= 0; cell--) {
             firstJoint[cell] = cell == side.size()
                     ? own.length

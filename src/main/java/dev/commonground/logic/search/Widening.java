@@ -4,7 +4,7 @@ import dev.commonground.collect.Lists;
 import dev.commonground.collect.Runs;
 import dev.commonground.collect.Shrinker;
 import dev.commonground.domain.Glob;
-import dev.commonground.domain.Texts;
+import dev.commonground.domain.TextDomain;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -51,7 +51,7 @@ final class Widening {
 
     private Condition widen(Condition fact) {
         Attribute attribute = fact.attribute();
-        if (attribute.declaration().type().isQuantity()) {
+        if (attribute.declaration().type().hasOrder()) {
             int from = fact.value()
                     - reach(
                             fact.value(),
@@ -62,7 +62,7 @@ final class Widening {
                             by -> suffices.test(with(attribute, Runs.of(from, fact.value() + by + 1))));
             return attribute.isAnyOf(Runs.of(from, last + 1));
         }
-        return attribute.isListed() ? widenList(fact) : widenText(fact, (Texts) attribute.domain());
+        return attribute.isListed() ? widenList(fact) : widenText(fact, (TextDomain) attribute.domain());
     }
 
     /** The greatest distance, up to a limit, at which a test still holds. */
@@ -94,7 +94,7 @@ final class Widening {
     }
 
     /** A cell is what it matches and what it does not. The patterns that say the least are kept if they will do. */
-    private Condition widenText(Condition fact, Texts texts) {
+    private Condition widenText(Condition fact, TextDomain texts) {
         Attribute attribute = fact.attribute();
         Predicate<Glob> matches = pattern -> texts.matching(pattern).contains(fact.value());
         Function<List<Glob>, Runs> cells = patterns -> Runs.union(Lists.map(

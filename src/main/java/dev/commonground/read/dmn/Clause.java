@@ -2,13 +2,14 @@ package dev.commonground.read.dmn;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.source.BadValue;
 import dev.commonground.source.Cell;
-import dev.commonground.source.Quantities;
-import dev.commonground.source.Type;
+import dev.commonground.source.RangeText;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.Spelling;
+import dev.commonground.value.BadValue;
+import dev.commonground.value.Types;
+import dev.commonground.value.ValueType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +30,7 @@ final class Clause {
     private final Map<String, Cell.Meaning> known = new HashMap<>();
     private Feel.@Nullable Tests allowed;
     private @Nullable BadValue unreadableValues;
-    private @Nullable Type type;
+    private @Nullable ValueType type;
 
     /** @param values the FEEL of its {@code inputValues} or {@code outputValues} */
     Clause(String name, boolean isOutput, FeelType declared, String values) {
@@ -47,24 +48,24 @@ final class Clause {
     }
 
     private Feel.Tests checked(Feel.Tests tests, String stated) {
-        Type found = tests.type();
+        ValueType found = tests.type();
         if (tests.isNegated() || !fits(found)) {
             throw new BadValue(
                     "`" + Phrases.shortened(Cell.oneLine(stated)) + "` does not list values of its type",
                     "list the values or ranges that it may have.");
         }
-        if (found != null && found.isQuantity()) {
-            tests.items().forEach(item -> Quantities.possibleRange(type == null ? found : type, item));
+        if (found != null && found.hasOrder()) {
+            tests.items().forEach(item -> RangeText.nonEmpty(type == null ? found : type, item));
         }
         return tests;
     }
 
-    private boolean fits(@Nullable Type found) {
-        return found == null || type == null || found == type || (found == Type.NUMBER && type == Type.INTEGER);
+    private boolean fits(@Nullable ValueType found) {
+        return found == null || type == null || found == type || (found == Types.NUMBER && type == Types.INTEGER);
     }
 
     @Nullable
-    Type type() {
+    ValueType type() {
         return type;
     }
 
@@ -164,7 +165,7 @@ final class Clause {
                     "correct the cell, or the type of its column.");
         }
         type = type == null ? tests.type() : type;
-        if (type == Type.TEXT && allowed != null) {
+        if (type == Types.TEXT && allowed != null) {
             for (String item : tests.items()) {
                 if (!values().contains(item)) {
                     return new Cell.Fault(

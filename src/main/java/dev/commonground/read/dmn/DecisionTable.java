@@ -10,9 +10,10 @@ import dev.commonground.source.Place;
 import dev.commonground.source.Position;
 import dev.commonground.source.SourceFile;
 import dev.commonground.source.TableEntry;
-import dev.commonground.source.Type;
 import dev.commonground.source.WrittenTable;
 import dev.commonground.text.Phrases;
+import dev.commonground.value.Types;
+import dev.commonground.value.ValueType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -169,20 +170,20 @@ final class DecisionTable {
         if (otherwise != null) {
             clause.add(otherwise);
         }
-        return add(clause, name, output, true, policy == HitPolicy.COLLECT ? Type.SET : clause.type());
+        return add(clause, name, output, true, policy == HitPolicy.COLLECT ? Types.SET : clause.type());
     }
 
     /** What a computed output gives is not known, so it must not pass for the attribute that other rules test. */
-    private String add(Clause clause, String header, Element element, boolean concludes, @Nullable Type type) {
+    private String add(Clause clause, String header, Element element, boolean concludes, @Nullable ValueType type) {
         TableEntry entry = model.file.entry();
         if (entry == null || !entry.ignores(header)) {
             String attribute = entry == null ? header : entry.attributeOf(header);
-            boolean listsValues = type != Type.BOOLEAN && (type != Type.SET || clause.hasPriorities());
+            boolean listsValues = type != Types.BOOLEAN && (type != Types.SET || clause.hasPriorities());
             clauses.add(clause);
             columns.add(
                     clause.computed != null
                             ? new WrittenTable.Column(
-                                    header, "formula for " + attribute, true, at(element), Type.TEXT, List.of())
+                                    header, "formula for " + attribute, true, at(element), Types.TEXT, List.of())
                             : new WrittenTable.Column(
                                     header,
                                     attribute,
@@ -205,7 +206,7 @@ final class DecisionTable {
                 .filter(cell -> !cell.isBlank())
                 .findFirst()
                 .orElse(null);
-        Type first = outputs.get(0).type();
+        ValueType first = outputs.get(0).type();
         if (policy == HitPolicy.SUM
                 || policy == HitPolicy.COUNT
                 || policy == HitPolicy.RULE_ORDER
@@ -226,7 +227,7 @@ final class DecisionTable {
                     "give an output its `outputValues`, from the one that wins down; or choose FIRST.");
         } else if (policy.collects()
                 && policy != HitPolicy.COLLECT
-                && (outputs.size() > 1 || (first != null && !first.isQuantity()))) {
+                && (outputs.size() > 1 || (first != null && !first.hasOrder()))) {
             throw model.problems.refuse(
                     at(table),
                     policy.words() + " needs one output, of numbers or dates",

@@ -1,10 +1,10 @@
 package dev.commonground.read.dmn;
 
-import dev.commonground.source.BadValue;
 import dev.commonground.source.Cell;
-import dev.commonground.source.Quantities;
-import dev.commonground.source.Type;
 import dev.commonground.text.Phrases;
+import dev.commonground.value.BadValue;
+import dev.commonground.value.Types;
+import dev.commonground.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -33,7 +33,7 @@ final class Feel {
      * @param type null if there are none
      * @param nullAt where among them {@code null} stands, or -1
      */
-    record Tests(@Nullable Type type, List<String> items, boolean isNegated, int nullAt, boolean hasRange) {
+    record Tests(@Nullable ValueType type, List<String> items, boolean isNegated, int nullAt, boolean hasRange) {
         boolean isOneValue() {
             return items.size() + (nullAt < 0 ? 0 : 1) == 1 && !isNegated && !hasRange;
         }
@@ -41,7 +41,7 @@ final class Feel {
 
     private final String text;
     private final List<String> items = new ArrayList<>();
-    private @Nullable Type type;
+    private @Nullable ValueType type;
     private int nullAt = -1;
     private boolean hasRange;
     private int at;
@@ -123,7 +123,7 @@ final class Feel {
 
     private String end() {
         String value = value();
-        if (value == null || type == null || !type.isQuantity()) {
+        if (value == null || type == null || !type.hasOrder()) {
             throw refused("only numbers and dates have ranges here");
         }
         hasRange = true;
@@ -134,20 +134,21 @@ final class Feel {
     private @Nullable String value() {
         Matcher found = take(NUMBER);
         if (found != null) {
-            return typed(Type.NUMBER, found.group().replace(" ", ""));
+            return typed(Types.NUMBER, found.group().replace(" ", ""));
         } else if ((found = take(STRING)) != null) {
             String value = ESCAPE.matcher(found.group(1))
                     .replaceAll(escape -> Matcher.quoteReplacement(unescaped(escape.group(1), escape.group(2))));
             if (value.isEmpty() || !value.equals(Cell.oneLine(value))) {
                 throw refused("a value cannot be empty, have a space at either end, or hold a line break or a tab");
             }
-            return typed(Type.TEXT, value);
+            return typed(Types.TEXT, value);
         } else if ((found = take(DAY)) != null) {
-            return typed(Type.DATE, found.group(found.group(1) != null ? 1 : 2));
+            return typed(Types.DATE, found.group(found.group(1) != null ? 1 : 2));
         } else if ((found = take(DAY_IN_PARTS)) != null) {
-            return typed(Type.DATE, found.group(1) + "-" + twoDigits(found.group(2)) + "-" + twoDigits(found.group(3)));
+            return typed(
+                    Types.DATE, found.group(1) + "-" + twoDigits(found.group(2)) + "-" + twoDigits(found.group(3)));
         } else if ((found = take(WORD)) != null) {
-            return found.group().equals("null") ? null : typed(Type.BOOLEAN, found.group());
+            return found.group().equals("null") ? null : typed(Types.BOOLEAN, found.group());
         }
         throw beyond();
     }
@@ -163,12 +164,12 @@ final class Feel {
         return "nrt".contains(sign) ? "\n" : "\"'\\".contains(sign) ? sign : "\\" + sign;
     }
 
-    private String typed(Type found, String value) {
+    private String typed(ValueType found, String value) {
         if (type != null && type != found) {
             throw refused("it has values of two types");
         }
         type = found;
-        return found.isQuantity() ? Quantities.print(found, Quantities.parse(found, value)) : value;
+        return found.hasOrder() ? found.order().respell(value) : value;
     }
 
     private void skipSpace() {

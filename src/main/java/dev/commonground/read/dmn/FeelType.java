@@ -1,6 +1,6 @@
 package dev.commonground.read.dmn;
 
-import dev.commonground.source.Type;
+import dev.commonground.value.ValueType;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param beyond why rules cannot test it, or empty
  */
 record FeelType(
-        @Nullable Type base,
+        @Nullable ValueType base,
         String allowed,
         boolean isCollection,
         String beyond,
         Function<String, FeelType> components) {
     static final FeelType ANY = of(null, "");
 
-    static FeelType of(@Nullable Type base, String beyond) {
+    static FeelType of(@Nullable ValueType base, String beyond) {
         return new FeelType(base, "", false, beyond, name -> FeelType.ANY);
     }
 

@@ -1,9 +1,9 @@
 package dev.commonground.read.dmn;
 
 import dev.commonground.read.InputFile;
-import dev.commonground.source.Type;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
+import dev.commonground.value.Types;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,11 +83,11 @@ final class ItemDefinitions {
     private static @Nullable FeelType builtIn(String name) {
         return switch (Names.fold(name).replace(" ", "")) {
             case "", "any", "undefined", "<undefined>" -> FeelType.ANY;
-            case "number", "double", "decimal", "float" -> FeelType.of(Type.NUMBER, "");
-            case "integer", "long", "int" -> FeelType.of(Type.INTEGER, "");
-            case "string" -> FeelType.of(Type.TEXT, "");
-            case "boolean" -> FeelType.of(Type.BOOLEAN, "");
-            case "date" -> FeelType.of(Type.DATE, "");
+            case "number", "double", "decimal", "float" -> FeelType.of(Types.NUMBER, "");
+            case "integer", "long", "int" -> FeelType.of(Types.INTEGER, "");
+            case "string" -> FeelType.of(Types.TEXT, "");
+            case "boolean" -> FeelType.of(Types.BOOLEAN, "");
+            case "date" -> FeelType.of(Types.DATE, "");
             case "time",
                     "datetime",
                     "dateandtime",

@@ -1,13 +1,11 @@
 package dev.commonground.read.dmn;
 
 import dev.commonground.source.HitPolicy;
-import dev.commonground.source.Quantities;
-import dev.commonground.source.Type;
-import java.math.BigDecimal;
+import dev.commonground.value.Types;
+import dev.commonground.value.ValueType;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** The order in which the rows of a table win, by its hit policy. */
@@ -27,7 +25,9 @@ final class Ranks {
             case MIN, MAX ->
                 byValue(
                         outputs.get(0),
-                        policy == HitPolicy.MIN ? Comparator.naturalOrder() : Comparator.reverseOrder());
+                        Objects.requireNonNullElse(outputs.get(0).type(), Types.NUMBER)
+                                .wider(),
+                        policy == HitPolicy.MIN);
             default -> Comparator.comparingInt(row -> 0);
         };
         List<Integer> sorted = IntStream.range(0, rows).boxed().sorted(order).toList();
@@ -40,15 +40,8 @@ final class Ranks {
         return ranks;
     }
 
-    private static Comparator<Integer> byValue(Clause output, Comparator<BigDecimal> order) {
-        Type type = output.type() == Type.DATE ? Type.DATE : Type.NUMBER;
-        Map<Integer, BigDecimal> values = new HashMap<>();
-        for (int row = 0; row < output.cells.size(); row++) {
-            String value = output.valueAt(row);
-            if (value != null) {
-                values.put(row, Quantities.parse(type, value));
-            }
-        }
-        return Comparator.comparing(values::get, Comparator.nullsLast(order));
+    private static Comparator<Integer> byValue(Clause output, ValueType type, boolean lowestFirst) {
+        Comparator<String> rising = (one, other) -> type.order().compareTexts(one, other);
+        return Comparator.comparing(output::valueAt, Comparator.nullsLast(lowestFirst ? rising : rising.reversed()));
     }
 }

@@ -1,7 +1,7 @@
 package dev.commonground.read.table;
 
-import dev.commonground.source.BadValue;
 import dev.commonground.text.Names;
+import dev.commonground.value.BadValue;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,10 +1,10 @@
 package dev.commonground.read.table;
 
-import dev.commonground.source.BadValue;
-import dev.commonground.source.Quantities;
-import dev.commonground.source.Type;
 import dev.commonground.source.WrittenTable;
 import dev.commonground.text.Phrases;
+import dev.commonground.value.BadValue;
+import dev.commonground.value.Types;
+import dev.commonground.value.ValueType;
 import java.util.Comparator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,19 +73,20 @@ final class CellNumbers {
      *
      * @throws BadValue if one could be read in two ways
      */
-    String respelled(String text, Type type, boolean isConclusion) {
+    String respelled(String text, ValueType type, boolean isConclusion) {
         return NUMBER.matcher(text.replace('−', '-')).replaceAll(number -> {
             String plain = plain(number.group(1), type, holdsNoList(text, isConclusion));
             return number.group(2) == null
                     ? plain
-                    : Quantities.parse(Type.NUMBER, plain)
+                    : Types.NUMBER
+                            .parse(plain)
                             .movePointLeft(2)
                             .stripTrailingZeros()
                             .toPlainString();
         });
     }
 
-    private String plain(String digits, Type type, boolean isNoList) {
+    private String plain(String digits, ValueType type, boolean isNoList) {
         Matcher thousands = MAY_BE_THOUSANDS.matcher(digits);
         if (thousands.matches()) {
             if (thousands.group(1).equals(".") && !hasDecimalCommas && (!hasSemicolons || hasDecimalPoints)) {
@@ -106,10 +107,10 @@ final class CellNumbers {
                     : digits.substring(0, grouped.start(2)).replaceAll("\\D", "") + "." + decimals;
         }
         if (ONE_COMMA.matcher(digits).matches()
-                && (isNoList || (type != Type.INTEGER && hasDecimalCommas && !hasDecimalPoints))) {
+                && (isNoList || (type != Types.INTEGER && hasDecimalCommas && !hasDecimalPoints))) {
             return digits.replace(',', '.');
         }
-        if (grouped.matches() || (ONE_COMMA.matcher(digits).matches() && type != Type.INTEGER)) {
+        if (grouped.matches() || (ONE_COMMA.matcher(digits).matches() && type != Types.INTEGER)) {
             throw new BadValue(
                     "`" + Phrases.shortened(digits) + "` is ambiguous: it could be one number or a list",
                     "write `" + Phrases.shortened(digits.replace(",", grouped.matches() ? "" : "."))

@@ -1,9 +1,9 @@
 package dev.commonground.read.table;
 
-import dev.commonground.source.BadValue;
 import dev.commonground.source.RangeText;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
+import dev.commonground.value.BadValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

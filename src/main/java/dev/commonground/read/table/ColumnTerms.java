@@ -2,18 +2,18 @@ package dev.commonground.read.table;
 
 import dev.commonground.read.NewcomerHints;
 import dev.commonground.read.yaml.YamlTerms;
-import dev.commonground.source.BadValue;
 import dev.commonground.source.Cell;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Declaration;
-import dev.commonground.source.Quantities;
+import dev.commonground.source.RangeText;
 import dev.commonground.source.Term;
 import dev.commonground.source.Terms;
-import dev.commonground.source.Type;
 import dev.commonground.source.WrittenTable;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.YamlText;
+import dev.commonground.value.BadValue;
+import dev.commonground.value.Types;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +35,9 @@ final class ColumnTerms {
         this.declaration = declaration;
         this.numbers = numbers;
         spellings =
-                declaration.type() == Type.TEXT && declaration.place().source().part() != null ? new HashMap<>() : null;
+                declaration.type() == Types.TEXT && declaration.place().source().part() != null
+                        ? new HashMap<>()
+                        : null;
     }
 
     /**
@@ -52,7 +54,7 @@ final class ColumnTerms {
     private Constraint constraint(Cell cell) {
         if (cell.meaning() instanceof Cell.Exact exact) {
             boolean takesPatterns = !column.concludes()
-                    && (declaration.type() == Type.TEXT || declaration.type() == Type.SET)
+                    && (declaration.type() == Types.TEXT || declaration.type() == Types.SET)
                     && declaration.values().isEmpty();
             return new Constraint.Values(
                     exact.values().stream()
@@ -60,8 +62,8 @@ final class ColumnTerms {
                             .toList(),
                     exact.isNegated());
         }
-        boolean isOneValue = column.concludes() && declaration.type() != Type.SET;
-        if (isDeclared(cell.text()) || (isOneValue && !declaration.type().isQuantity())) {
+        boolean isOneValue = column.concludes() && declaration.type() != Types.SET;
+        if (isDeclared(cell.text()) || (isOneValue && !declaration.type().hasOrder())) {
             return new Constraint.Values(List.of(cell.text()), false);
         }
         CellText text = isOneValue ? new CellText(cell.text(), false) : CellText.of(cell.text());
@@ -72,7 +74,7 @@ final class ColumnTerms {
         return new Constraint.Values(
                 isDeclared(text.inner())
                         ? List.of(text.inner())
-                        : declaration.type().isQuantity() ? quantities(text) : words(text),
+                        : declaration.type().hasOrder() ? quantities(text) : words(text),
                 text.isNegated());
     }
 
@@ -92,16 +94,18 @@ final class ColumnTerms {
     }
 
     private List<String> quantities(CellText text) {
-        String plain = declaration.type() == Type.DATE
+        String plain = declaration.type() == Types.DATE
                 ? CellDates.respelled(text.inner())
-                : numbers.respelled(text.inner(), declaration.type(), column.concludes());
+                : declaration.type().isNumber()
+                        ? numbers.respelled(text.inner(), declaration.type(), column.concludes())
+                        : text.inner();
         List<String> items = new CellText(
                         plain.replace("≤", "<=").replace("≥", ">=").replace(';', ','), false)
                 .items().stream().map(item -> item.replaceFirst("^= ?", "")).toList();
         if (declaration.place().source().part() != null) {
             for (String item : items) {
                 try {
-                    Quantities.range(declaration.type(), item);
+                    RangeText.valueOrRange(declaration.type(), item);
                 } catch (BadValue bad) {
                     throw new BadValue(
                             bad.title(),

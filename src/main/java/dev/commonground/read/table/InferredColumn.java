@@ -1,14 +1,14 @@
 package dev.commonground.read.table;
 
-import dev.commonground.source.BadValue;
 import dev.commonground.source.Cell;
 import dev.commonground.source.Declaration;
 import dev.commonground.source.Place;
-import dev.commonground.source.Quantities;
-import dev.commonground.source.Type;
 import dev.commonground.source.WrittenTable;
 import dev.commonground.text.Names;
-import java.math.BigDecimal;
+import dev.commonground.value.BadValue;
+import dev.commonground.value.BooleanType;
+import dev.commonground.value.Types;
+import dev.commonground.value.ValueType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -82,23 +82,21 @@ final class InferredColumn {
     }
 
     Declaration declaration(String name, Place place) {
-        Type type = type();
-        boolean isCounted = type == Type.NUMBER
+        ValueType type = type();
+        boolean isCounted = type == Types.NUMBER
                 && !isConcluded
                 && !takesAnyValue
                 && texts.stream().allMatch(text -> WHOLE_NUMBERS.matcher(text).matches());
-        Declaration.Order order = Declaration.Order.NONE;
-        if (isCounted) {
-            List<BigDecimal> numbers = words().stream()
-                    .map(word -> Quantities.parse(Type.INTEGER, word))
-                    .sorted()
-                    .toList();
-            order = new Declaration.Order(false, null, numbers.get(0), numbers.get(numbers.size() - 1));
+        if (!isCounted) {
+            return Declaration.of(name, type, type == Types.LIST ? listed() : List.of(), place);
         }
-        List<String> values =
-                type == Type.BOOLEAN ? Declaration.BOOLEAN_VALUES : type == Type.LIST ? listed() : List.of();
-        return new Declaration(
-                name, isCounted ? Type.INTEGER : type, values, order, Declaration.Contract.NONE, "", "", place);
+        List<String> numbers = words().stream()
+                .map(Types.INTEGER::parse)
+                .sorted()
+                .map(Types.INTEGER::print)
+                .toList();
+        return Declaration.of(name, Types.INTEGER, List.of(), place)
+                .with(new Declaration.Order(false, null, numbers.get(0), numbers.get(numbers.size() - 1)));
     }
 
     /** A column of only {@code yes} can be {@code no} too. */
@@ -120,28 +118,28 @@ final class InferredColumn {
 
     /** A word that keeps what are mostly numbers from being read as such. */
     Optional<String> strayWord() {
-        return areMostly(CellNumbers::fill) && !type().isQuantity()
+        return areMostly(CellNumbers::fill) && !type().hasOrder()
                 ? texts.stream().filter(text -> !CellNumbers.fill(text)).findFirst()
                 : Optional.empty();
     }
 
-    private Type type() {
+    private ValueType type() {
         List<String> ranges = tested.stream()
                 .filter(CellText::looksLikeARange)
                 .map(CellText::inner)
                 .toList();
         if (words.isEmpty()) {
-            return Type.TEXT;
+            return Types.TEXT;
         } else if (texts.stream().allMatch(CellDates::fill)
                 || ranges.stream().anyMatch(CellDates::fill)
                 || areMostly(CellDates::fill)) {
-            return Type.DATE;
+            return Types.DATE;
         } else if (texts.stream().allMatch(CellNumbers::fill)
                 || !ranges.isEmpty()
                 || areMostly(text -> text.contains(".") && CellNumbers.fill(text))) {
-            return Type.NUMBER;
-        } else if (words().stream().allMatch(word -> Declaration.BOOLEAN_VALUES.contains(Names.fold(word)))) {
-            return Type.BOOLEAN;
+            return Types.NUMBER;
+        } else if (words().stream().allMatch(word -> BooleanType.VALUES.contains(Names.fold(word)))) {
+            return Types.BOOLEAN;
         }
         boolean hasPatterns = tested.stream()
                 .anyMatch(text -> text.inner().contains("*") && !text.inner().equals("*"));
@@ -150,8 +148,8 @@ final class InferredColumn {
                                 && !isConcluded
                                 && !isYesOrNo()
                                 && (words.size() == 1 || uses.stream().anyMatch(this::meansOtherValues)))
-                ? Type.TEXT
-                : Type.LIST;
+                ? Types.TEXT
+                : Types.LIST;
     }
 
     /** Whether some row would be left with nothing to match, were the values that the cells name all that there are. */

@@ -6,7 +6,6 @@ import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.read.ReadFile;
-import dev.commonground.source.BadValue;
 import dev.commonground.source.Cell;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Declaration;
@@ -17,12 +16,13 @@ import dev.commonground.source.SourceFile;
 import dev.commonground.source.TableEntry;
 import dev.commonground.source.Term;
 import dev.commonground.source.Terms;
-import dev.commonground.source.Type;
 import dev.commonground.source.WrittenRule;
 import dev.commonground.source.WrittenTable;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.Spelling;
+import dev.commonground.value.BadValue;
+import dev.commonground.value.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -50,15 +50,7 @@ public final class TableRules {
         declarations = new ArrayList<>(made);
         matches = new Term(table.matchName(), new Constraint.Truth(true));
         if (table.hidesOutputs()) {
-            declarations.add(new Declaration(
-                    matches.attribute(),
-                    Type.BOOLEAN,
-                    Declaration.BOOLEAN_VALUES,
-                    Declaration.Order.NONE,
-                    Declaration.Contract.NONE,
-                    "",
-                    "",
-                    table.place()));
+            declarations.add(Declaration.of(matches.attribute(), Types.BOOLEAN, List.of(), table.place()));
         }
     }
 
@@ -104,7 +96,7 @@ public final class TableRules {
         for (int index = 0; index < table.columns().size(); index++) {
             WrittenTable.Column column = table.columns().get(index);
             Declaration declared = vocabulary.find(isRead(index) ? column.attribute() : "");
-            if (declared != null && (declared.type() == Type.NUMBER || declared.type() == Type.INTEGER)) {
+            if (declared != null && declared.type().isNumber()) {
                 new ColumnUse(table, index)
                         .cells().stream()
                                 .filter(cell -> cell.meaning() == null)
@@ -127,7 +119,9 @@ public final class TableRules {
             }
             columns.add(new ColumnTerms(
                     column,
-                    declared != null ? declared : Declaration.ofList(column.attribute(), List.of(), "", column.place()),
+                    declared != null
+                            ? declared
+                            : Declaration.of(column.attribute(), Types.LIST, List.of(), column.place()),
                     numbers));
             errors.add(new CellFaults.Limited(table, problems));
         }

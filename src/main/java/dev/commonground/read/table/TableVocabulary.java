@@ -6,13 +6,14 @@ import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.read.ReadFile;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Declaration;
-import dev.commonground.source.Quantities;
+import dev.commonground.source.RangeText;
 import dev.commonground.source.SourceFile;
-import dev.commonground.source.Type;
 import dev.commonground.source.WrittenTable;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
-import java.math.BigDecimal;
+import dev.commonground.value.BadValue;
+import dev.commonground.value.Types;
+import dev.commonground.value.ValueType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -81,37 +82,34 @@ final class TableVocabulary {
                 .filter(WrittenTable.Column::concludes)
                 .findFirst()
                 .orElse(columns.get(0));
-        List<Type> types = Stream.concat(Stream.of(home), columns.stream())
+        List<ValueType> types = Stream.concat(Stream.of(home), columns.stream())
                 .map(WrittenTable.Column::type)
                 .filter(Objects::nonNull)
                 .toList();
         if (types.isEmpty()) {
             InferredColumn inferred = new InferredColumn(uses);
             Declaration declaration = inferred.declaration(home.attribute(), home.place());
-            noteDoubts(uses, inferred, declaration.type().isQuantity());
+            noteDoubts(uses, inferred, declaration.type().hasOrder());
             return declaration;
         }
-        Type type = types.get(0) == Type.NUMBER && types.contains(Type.INTEGER) ? Type.INTEGER : types.get(0);
+        ValueType type = types.get(0) == Types.NUMBER && types.contains(Types.INTEGER) ? Types.INTEGER : types.get(0);
         List<String> stated = columns.stream()
-                .filter(column -> column.type() != null && kindOf(column.type()) == kindOf(type))
+                .filter(column -> column.type() != null && column.type().wider() == type.wider())
                 .flatMap(column -> column.values().stream())
                 .distinct()
                 .toList();
-        boolean isListed = kindOf(type) == Type.SET || (type == Type.TEXT && (home.concludes() || !stated.isEmpty()));
+        boolean isListed = type == Types.SET || (type == Types.TEXT && (home.concludes() || !stated.isEmpty()));
         List<String> values = !isListed
                 ? List.of()
                 : Stream.concat(stated.stream(), new InferredColumn(uses).words().stream())
                         .distinct()
                         .toList();
-        return new Declaration(
-                home.attribute(),
-                type == Type.TEXT && !values.isEmpty() ? Type.LIST : type,
-                type == Type.BOOLEAN ? Declaration.BOOLEAN_VALUES : values,
-                type.isQuantity() ? bounds(type, stated) : Declaration.Order.NONE,
-                Declaration.Contract.NONE,
-                "",
-                "",
-                home.place());
+        return Declaration.of(
+                        home.attribute(),
+                        type == Types.TEXT && !values.isEmpty() ? Types.LIST : type,
+                        values,
+                        home.place())
+                .with(type.hasOrder() ? bounds(type, stated) : Declaration.Order.NONE);
     }
 
     private void noteDoubts(List<ColumnUse> uses, InferredColumn inferred, boolean isQuantity) {
@@ -127,34 +125,38 @@ final class TableVocabulary {
         }
     }
 
-    /** The types that DMN does not tell apart are one. */
-    private static Type kindOf(Type type) {
-        return type == Type.LIST ? Type.TEXT : type == Type.INTEGER ? Type.NUMBER : type;
-    }
-
-    private static Declaration.Order bounds(Type type, List<String> stated) {
+    private static Declaration.Order bounds(ValueType type, List<String> stated) {
+        // A range that does not fit the type is reported when its column is checked.
         List<Constraint.Range> ranges = stated.stream()
-                .map(text -> Quantities.range(type == Type.INTEGER ? Type.NUMBER : type, text))
+                .filter(text -> fits(type, text))
+                .map(text -> RangeText.valueOrRange(type, text))
                 .toList();
         Constraint.Range only = ranges.size() == 1 ? ranges.get(0) : null;
         if (only == null
                 || Stream.of(only.low(), only.high()).anyMatch(bound -> bound != null && !bound.isIncluded())) {
             return new Declaration.Order(false, null, null, null, ranges);
         }
-        return new Declaration.Order(false, null, valueOf(type, only.low()), valueOf(type, only.high()));
+        return new Declaration.Order(false, null, textOf(only.low()), textOf(only.high()));
     }
 
-    private static @Nullable BigDecimal valueOf(Type type, Constraint.@Nullable Bound bound) {
-        return bound == null
-                ? null
-                : Quantities.parse(kindOf(type), bound.value().text());
+    private static boolean fits(ValueType type, String range) {
+        try {
+            RangeText.valueOrRange(type, range);
+            return true;
+        } catch (BadValue ofAWiderType) {
+            return false;
+        }
+    }
+
+    private static @Nullable String textOf(Constraint.@Nullable Bound bound) {
+        return bound == null ? null : bound.value().text();
     }
 
     private void checkAgreement(ColumnUse use, Declaration declared, List<ColumnUse> all) {
         WrittenTable.Column column = use.column();
-        Type type = column.type();
+        ValueType type = column.type();
         String title = null;
-        if (type != null && kindOf(type) != kindOf(declared.type())) {
+        if (type != null && type.wider() != declared.type().wider()) {
             title = "`" + column.attribute() + "` is " + type.withArticle() + " here, but "
                     + declared.type().withArticle();
         } else if (type != null) {
@@ -197,23 +199,22 @@ final class TableVocabulary {
     }
 
     private static boolean allows(Declaration declared, String value) {
-        if (!declared.type().isQuantity()) {
+        if (!declared.type().hasOrder()) {
             return declared.values().isEmpty()
                     || declared.isBoolean()
                     || declared.values().stream()
                             .anyMatch(listed -> Names.fold(listed).equals(Names.fold(value)));
         }
-        Constraint.Range range = Quantities.range(kindOf(declared.type()), value);
-        BigDecimal low = valueOf(declared.type(), range.low());
-        BigDecimal high = valueOf(declared.type(), range.high());
-        BigDecimal min = declared.order().min();
-        BigDecimal max = declared.order().max();
-        if (declared.type() == Type.INTEGER
-                && Stream.of(low, high).anyMatch(bound -> bound != null && bound.scale() > 0)) {
+        if (!fits(declared.type(), value)) {
             return false;
         }
+        Constraint.Range range = RangeText.valueOrRange(declared.type(), value);
         // A policy file may bound a range on the side that the table leaves open.
-        return (low == null || min == null || low.compareTo(min) >= 0)
-                && (high == null || max == null || high.compareTo(max) <= 0);
+        return isAtMost(declared, declared.order().min(), textOf(range.low()))
+                && isAtMost(declared, textOf(range.high()), declared.order().max());
+    }
+
+    private static boolean isAtMost(Declaration declared, @Nullable String low, @Nullable String high) {
+        return low == null || high == null || declared.type().order().compareTexts(low, high) <= 0;
     }
 }

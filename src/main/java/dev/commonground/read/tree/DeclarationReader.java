@@ -2,18 +2,21 @@ package dev.commonground.read.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.read.NewcomerHints;
-import dev.commonground.source.BadValue;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Declaration;
-import dev.commonground.source.Quantities;
-import dev.commonground.source.Type;
+import dev.commonground.source.RangeText;
 import dev.commonground.source.Wins;
 import dev.commonground.text.Names;
+import dev.commonground.text.Phrases;
 import dev.commonground.text.Spelling;
 import dev.commonground.text.YamlText;
-import java.math.BigDecimal;
+import dev.commonground.value.BadValue;
+import dev.commonground.value.BooleanType;
+import dev.commonground.value.Types;
+import dev.commonground.value.ValueType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,23 +50,23 @@ final class DeclarationReader {
 
     Declaration read(TreeNode key, String name, TreeNode node) {
         if (!node.isMap()) {
-            Type type = node.isText() ? Type.named(node.text()) : null;
+            ValueType type = node.isText() ? Types.named(node.text()) : null;
             return type == null
-                    ? Declaration.ofList(name, values(key, name, node), "", problems.at(key))
+                    ? Declaration.of(name, Types.LIST, values(key, name, node), problems.at(key))
                     : new Declaration(
                             name,
                             type,
                             valuesOf(type),
                             Declaration.Order.NONE,
                             Declaration.Contract.NONE,
-                            type == Type.BOOLEAN ? "" : Names.trim(node.text()),
+                            type == Types.BOOLEAN ? "" : Names.trim(node.text()),
                             "",
                             problems.at(key));
         }
         KnownKeys fields = new KnownKeys(node, DECLARATION, problems);
-        Type type = type(fields);
-        TreeNode listed = fields.get("type") == null && type == Type.BOOLEAN ? null : fields.get("values");
-        if (listed != null && type != Type.LIST && type != Type.SET) {
+        ValueType type = type(fields);
+        TreeNode listed = fields.get("type") == null && type == Types.BOOLEAN ? null : fields.get("values");
+        if (listed != null && type != Types.LIST && type != Types.SET) {
             throw problems.refuse(
                     listed,
                     "`" + name + "` is " + type.withArticle() + ", which lists no `values`",
@@ -80,80 +83,82 @@ final class DeclarationReader {
                 problems.at(key));
     }
 
-    private static List<String> valuesOf(Type type) {
-        return type == Type.BOOLEAN ? Declaration.BOOLEAN_VALUES : List.of();
+    private static List<String> valuesOf(ValueType type) {
+        return type == Types.BOOLEAN ? BooleanType.VALUES : List.of();
     }
 
-    private Type type(KnownKeys fields) {
+    private ValueType type(KnownKeys fields) {
         TreeNode named = fields.get("type");
         if (named == null) {
             TreeNode values = fields.get("min") != null || fields.get("max") != null || fields.get("within") != null
                     ? fields.require("type")
                     : fields.require("values");
-            return values.isText() && Names.fold(values.text()).equals("boolean") ? Type.BOOLEAN : Type.LIST;
+            return values.isText() && Names.fold(values.text()).equals("boolean") ? Types.BOOLEAN : Types.LIST;
         }
         String word = Names.fold(names.name(named, "a type"));
-        Type type = Type.named(word);
+        ValueType type = Types.named(word);
         if (type == null) {
             String meant = NewcomerHints.typeFor(word);
             throw problems.refuse(
                     named,
                     named.describe() + " is not a type"
                             + (meant == null
-                                    ? Spelling.didYouMean(word, Type.WORDS)
+                                    ? Spelling.didYouMean(word, Types.WORDS)
                                     : "; did you mean `" + meant + "`?"),
-                    "write one of: " + String.join(", ", Type.WORDS) + ". For a list of values, write only `values`.");
+                    "write one of: " + String.join(", ", Types.WORDS) + ". For a list of values, write only `values`.");
         }
         return type;
     }
 
-    private Declaration.Order order(String name, Type type, KnownKeys fields) {
+    private Declaration.Order order(String name, ValueType type, KnownKeys fields) {
         TreeNode wins = fields.get("wins");
         TreeNode ordered = fields.get("ordered");
         boolean isOrdered = ordered == null ? wins != null : names.truth(ordered, "ordered");
-        if (isOrdered && (type == Type.TEXT || type == Type.SET)) {
+        if (isOrdered && (type == Types.TEXT || type == Types.SET)) {
             throw problems.refuse(
                     requireNonNull(wins != null ? wins : ordered),
                     "`" + name + "` is " + type.withArticle() + ", whose values have no order",
                     "remove `" + (wins != null ? "wins" : "ordered")
                             + "`, or list its values from the lowest up, with no `type`.");
         }
-        if (ordered != null && !isOrdered && (wins != null || type.isQuantity())) {
+        if (ordered != null && !isOrdered && (wins != null || type.hasOrder())) {
             throw problems.refuse(
                     ordered,
                     "`" + name + "` is in order, by its " + (wins != null ? "`wins`" : "type"),
                     "remove `ordered`.");
         }
-        BigDecimal min = bound(name, type, fields.get("min"));
-        BigDecimal max = bound(name, type, fields.get("max"));
-        if (min != null && max != null && min.compareTo(max) > 0) {
+        String min = bound(name, type, fields.get("min"));
+        String max = bound(name, type, fields.get("max"));
+        if (min != null && max != null && type.order().compareTexts(min, max) > 0) {
             throw problems.refuse(
                     fields.require("min"), "the `min` of `" + name + "` is above its `max`", "correct one of the two.");
         }
         return new Declaration.Order(
-                isOrdered && type == Type.LIST,
+                isOrdered && type == Types.LIST,
                 wins == null ? null : names.wins(wins, Wins.OF_AN_ATTRIBUTE),
                 min,
                 max,
                 within(name, type, fields));
     }
 
-    private List<Constraint.Range> within(String name, Type type, KnownKeys fields) {
+    private List<Constraint.Range> within(String name, ValueType type, KnownKeys fields) {
         TreeNode node = fields.get("within");
         if (node == null) {
             return List.of();
         }
-        if (!type.isQuantity() || node.asList().isEmpty() || fields.get("min") != null || fields.get("max") != null) {
+        if (!type.hasOrder() || node.asList().isEmpty() || fields.get("min") != null || fields.get("max") != null) {
             throw problems.refuse(
                     node,
-                    "`within` lists the values and ranges of an integer, a number or a date, in place of `min` and `max`",
+                    "`within` lists the values and ranges of "
+                            + Phrases.anyOf(Lists.map(Types.ORDERED, ValueType::withArticle))
+                            + ", in place of `min` and `max`",
                     "write, for example, `" + YamlText.text(name)
                             + ": {type: number, within: [0, \"(1..2]\"]}`, or remove `within`.");
         }
         return node.asList().stream()
                 .map(item -> {
                     try {
-                        return Quantities.possibleRange(type, names.name(item, "a range"));
+                        return RangeText.nonEmpty(type, names.name(item, "a range"));
                     } catch (BadValue bad) {
                         throw problems.refuse(item, bad.title(), bad.advice());
                     }
@@ -182,15 +187,18 @@ final class DeclarationReader {
                 required == null ? null : names.truth(required, "required"), isInput, List.copyOf(deciders.values()));
     }
 
-    private @Nullable BigDecimal bound(String name, Type type, @Nullable TreeNode node) {
-        if (node != null && !type.isQuantity()) {
+    private @Nullable String bound(String name, ValueType type, @Nullable TreeNode node) {
+        if (node != null && !type.hasOrder()) {
             throw problems.refuse(
                     node,
                     "`" + name + "` is " + type.withArticle() + ", which has no `min` or `max`",
-                    "remove the key, or write `type: integer`, `number` or `date`.");
+                    "remove the key, or write `type: "
+                            + Phrases.anyOf(Lists.map(Types.ORDERED, ordered -> "`" + ordered.word() + "`"))
+                                    .substring(1)
+                            + ".");
         }
         try {
-            return node == null ? null : Quantities.parse(type, names.name(node, "a bound"));
+            return node == null ? null : type.order().respell(names.name(node, "a bound"));
         } catch (BadValue bad) {
             throw problems.refuse(requireNonNull(node), bad.title(), bad.advice());
         }

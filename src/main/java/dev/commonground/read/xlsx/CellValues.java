@@ -1,7 +1,7 @@
 package dev.commonground.read.xlsx;
 
 import dev.commonground.source.Cell;
-import dev.commonground.source.Quantities;
+import dev.commonground.value.NumberType;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -76,9 +76,9 @@ final class CellValues {
 
     private Cell number(Cell cell, BigDecimal stored, int formatId, String format) {
         BigDecimal number = stored.round(SHOWN).stripTrailingZeros();
-        if (Math.abs((long) number.scale()) > Quantities.MOST_DIGITS) {
+        if (Math.abs((long) number.scale()) > NumberType.MOST_DIGITS) {
             return cell.meaning(new Cell.Fault(
-                    "the number is past the limit of " + Quantities.MOST_DIGITS + " digits", "type a shorter one."));
+                    "the number is past the limit of " + NumberType.MOST_DIGITS + " digits", "type a shorter one."));
         } else if (SHOWS_A_COMPARISON.matcher(format).matches()) {
             return cell.meaning(new Cell.Fault(
                     "the cell's format shows a comparison, but the cell holds only " + number.toPlainString(),

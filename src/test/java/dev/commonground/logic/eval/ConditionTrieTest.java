@@ -11,6 +11,7 @@ import dev.commonground.policy.Vocabulary;
 import dev.commonground.source.Declaration;
 import dev.commonground.source.Place;
 import dev.commonground.source.SourceFile;
+import dev.commonground.value.Types;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,10 +23,10 @@ import org.junit.jupiter.api.Test;
 
 class ConditionTrieTest {
     private static final Vocabulary VOCABULARY = Vocabulary.of(IntStream.range(0, 7)
-            .mapToObj(i -> Declaration.ofList(
+            .mapToObj(i -> Declaration.of(
                     "a" + i,
+                    Types.LIST,
                     IntStream.range(0, 2 + i * i).mapToObj(value -> "v" + value).toList(),
-                    "",
                     Place.startOf(SourceFile.named("a.yaml"))))
             .toList());
 

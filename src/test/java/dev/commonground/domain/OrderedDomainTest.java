@@ -4,34 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.source.Declaration;
 import dev.commonground.source.Place;
-import dev.commonground.source.Quantities;
 import dev.commonground.source.SourceFile;
-import dev.commonground.source.Type;
-import java.math.BigDecimal;
+import dev.commonground.value.Types;
+import dev.commonground.value.ValueType;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class NumberLineTest {
-    private static NumberLine line(Type type, String bounds, String points) {
-        List<BigDecimal> ends = Stream.of(bounds.split("\\.\\.", -1))
-                .map(end -> end.isEmpty() ? null : Quantities.parse(type, end))
+class OrderedDomainTest {
+    private static OrderedDomain<?> line(ValueType type, String bounds, String points) {
+        List<String> ends = Stream.of(bounds.split("\\.\\.", -1))
+                .map(end -> end.isEmpty() ? null : end)
                 .toList();
-        return new NumberLine(
-                new Declaration(
-                        "n",
-                        type,
-                        List.of(),
-                        new Declaration.Order(false, null, ends.get(0), ends.get(1)),
-                        Declaration.Contract.NONE,
-                        "",
-                        "",
-                        Place.startOf(SourceFile.named("a.yaml"))),
-                Stream.of(points.split(" ", -1))
-                        .map(point -> Quantities.parse(type, point))
-                        .toList());
+        return OrderedDomain.of(
+                Declaration.of("n", type, List.of(), Place.startOf(SourceFile.named("a.yaml")))
+                        .with(new Declaration.Order(false, null, ends.get(0), ends.get(1))),
+                List.of(points.split(" ", -1)));
     }
 
     @ParameterizedTest
@@ -44,8 +34,8 @@ class NumberLineTest {
             DATE,    ..,    2026-02-28 2026-03-01, 2026-02-27 2026-02-28 2026-03-01 2026-03-02
             DATE,    ..,    0000-01-01 9999-12-31, 0000-01-01 0000-01-02 9999-12-31
             """)
-    void hasACellForEachPointAndEachStretchThatHoldsAValue(Type type, String bounds, String points, String samples) {
-        NumberLine line = line(type, bounds, points);
+    void hasACellForEachPointAndEachStretchThatHoldsAValue(String type, String bounds, String points, String samples) {
+        OrderedDomain<?> line = line(Types.named(type), bounds, points);
         List<String> found = IntStream.range(0, line.size())
                 .mapToObj(cell -> line.sample(cell).text())
                 .toList();

@@ -1,4 +1,4 @@
-package dev.commonground.source;
+package dev.commonground.value;
 
 /** A value or condition that its attribute cannot have. Whoever catches it knows the place. */
 public final class BadValue extends RuntimeException {

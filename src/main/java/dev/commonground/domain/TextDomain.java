@@ -17,7 +17,7 @@ import java.util.Set;
  * The cells of a text attribute: one for each set of its patterns that some text matches. They are numbered along the
  * trie, so that a folder with all that is below it is one run.
  */
-public final class Texts implements Domain {
+public final class TextDomain implements Domain {
     private final PatternTrie trie;
     private final int[][] outcomes;
 
@@ -31,7 +31,7 @@ public final class Texts implements Domain {
      *
      * @throws BadValue if the patterns combine in too many ways
      */
-    public Texts(Set<Glob> patterns) {
+    public TextDomain(Set<Glob> patterns) {
         PatternBudget budget = new PatternBudget();
         trie = new PatternTrie(patterns, budget);
         outcomes = PatternCensus.of(trie, budget);

@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TextsTest {
+class TextDomainTest {
     private static final List<String> TOKENS = List.of("a", "b", "/", "/", "*", "**", "**/");
 
-    private static Texts of(List<String> patterns) {
-        return new Texts(patterns.stream().map(Glob::parse).collect(Collectors.toSet()));
+    private static TextDomain of(List<String> patterns) {
+        return new TextDomain(patterns.stream().map(Glob::parse).collect(Collectors.toSet()));
     }
 
     private static List<String> allTexts() {
@@ -44,7 +44,7 @@ class TextsTest {
                     .toList();
             List<Predicate<Object>> regexes =
                     patterns.stream().map(Field::matching).toList();
-            Texts domain = of(patterns);
+            TextDomain domain = of(patterns);
             List<String> samples = IntStream.range(0, domain.size())
                     .mapToObj(cell -> domain.sample(cell).text())
                     .toList();
@@ -85,7 +85,7 @@ class TextsTest {
             é*🚀,          été🚀,          true
             """)
     void matchesAsTheDocsSay(String pattern, String text, boolean matches) {
-        Texts domain = of(List.of(pattern));
+        TextDomain domain = of(List.of(pattern));
         assertThat(domain.matching(Glob.parse(pattern))
                         .contains(domain.locate(text).cell()))
                 .isEqualTo(matches);
@@ -93,7 +93,7 @@ class TextsTest {
 
     @Test
     void samplesLookLikePathsAndAFolderIsOneRun() {
-        Texts domain = of(List.of("src/**", "src/auth/**", "**/*.md"));
+        TextDomain domain = of(List.of("src/**", "src/auth/**", "**/*.md"));
         assertThat(IntStream.range(0, domain.size())
                         .mapToObj(cell -> domain.sample(cell).text()))
                 .containsExactly("x", "x.md", "src/x", "src/x.md", "src/auth/x", "src/auth/x.md");
