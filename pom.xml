@@ -181,6 +181,39 @@
           <!-- The module descriptor is added to the jar afterwards, and only to one that has none. -->
           <forceCreation>true</forceCreation>
         </configuration>
+        <executions>
+          <execution>
+            <!-- What an application needs to decide. ArchitectureTest reads this list, and checks that it is enough. -->
+            <id>runtime</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>runtime</classifier>
+              <includes>
+                <include>dev/commonground/Arguments*.class</include>
+                <include>dev/commonground/Decision*.class</include>
+                <include>dev/commonground/MergedPolicy*.class</include>
+                <include>dev/commonground/Outcome*.class</include>
+                <include>dev/commonground/PolicyException*.class</include>
+                <include>dev/commonground/bind/*.class</include>
+                <include>dev/commonground/collect/*.class</include>
+                <include>dev/commonground/diagnostic/*.class</include>
+                <include>dev/commonground/domain/*.class</include>
+                <include>dev/commonground/load/*.class</include>
+                <include>dev/commonground/logic/eval/*.class</include>
+                <include>dev/commonground/policy/*.class</include>
+                <include>dev/commonground/read/*.class</include>
+                <include>dev/commonground/read/json/*.class</include>
+                <include>dev/commonground/read/tree/*.class</include>
+                <include>dev/commonground/read/yaml/*.class</include>
+                <include>dev/commonground/source/*.class</include>
+                <include>dev/commonground/text/*.class</include>
+                <include>dev/commonground/value/*.class</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
@@ -292,6 +325,12 @@
               <module>
                 <moduleInfoFile>src/main/module/module-info.java</moduleInfoFile>
               </module>
+              <modules>
+                <module>
+                  <file>${project.build.directory}/${project.build.finalName}-runtime.jar</file>
+                  <moduleInfoFile>src/main/module/runtime/module-info.java</moduleInfoFile>
+                </module>
+              </modules>
             </configuration>
           </execution>
         </executions>
@@ -329,11 +368,25 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- The command line loads some 700 classes in each run, and starts sooner if it need not inflate them. -->
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
         <executions>
           <execution>
+            <!-- ModiTect replaces only the main jar with its modular copy. -->
+            <id>modular-runtime</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy file="${project.build.directory}/modules/${project.build.finalName}-runtime.jar"
+                      todir="${project.build.directory}" overwrite="true"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The command line loads some 700 classes in each run, and starts sooner if it need not inflate them. -->
             <id>uncompressed-command-line</id>
             <phase>package</phase>
             <goals>

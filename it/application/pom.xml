@@ -16,6 +16,15 @@
       <groupId>dev.commonground</groupId>
       <artifactId>common-ground-maven-plugin</artifactId>
       <version>@project.version@</version>
+      <classifier>runtime</classifier>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -1,12 +1,12 @@
 package dev.commonground;
 
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.load.MergedReader;
 import dev.commonground.logic.eval.Evaluator;
 import dev.commonground.logic.eval.FactBinder;
 import dev.commonground.logic.eval.RuleSet;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.read.InputFile;
-import dev.commonground.report.FindingText;
 import dev.commonground.source.SourceFile;
 import dev.commonground.text.UsageException;
 import java.io.ByteArrayInputStream;
@@ -70,7 +70,7 @@ public final class MergedPolicy {
         if (merged == null) {
             throw new PolicyException(loading.errors().stream()
                     .limit(MOST_ERRORS_SHOWN)
-                    .map(FindingText::headline)
+                    .map(Wording::headline)
                     .collect(Collectors.joining("\n")));
         }
         return new MergedPolicy(merged);

@@ -1,10 +1,12 @@
 package dev.commonground;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -19,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +106,43 @@ class ArchitectureTest {
                 .arePublic()
                 .should()
                 .notHaveRawReturnType(void.class)
+                .check(CLASSES);
+    }
+
+    /** The classes that the POM puts into the runtime jar. */
+    private static DescribedPredicate<JavaClass> inTheRuntimeJar() throws IOException {
+        String pom = Files.readString(Path.of("pom.xml"));
+        String execution = pom.substring(pom.indexOf("<id>runtime</id>"));
+        String included = Pattern.compile("<include>(.*)</include>")
+                .matcher(execution.substring(0, execution.indexOf("</execution>")))
+                .results()
+                .map(include -> include.group(1).replace("*", "[^/]*"))
+                .collect(Collectors.joining("|"));
+        return DescribedPredicate.describe(
+                "are in the runtime jar",
+                type -> (type.getBaseComponentType().getName().replace('.', '/') + ".class").matches(included));
+    }
+
+    @Test
+    void theRuntimeJarNeedsOnlyItselfAndAParser() throws IOException {
+        DescribedPredicate<JavaClass> runtime = inTheRuntimeJar();
+
+        assertThat(List.of(
+                        MergedPolicy.class, Decision.class, Outcome.class, Outcome.Side.class, PolicyException.class))
+                .map(CLASSES::get)
+                .allMatch(runtime);
+        classes()
+                .that(runtime)
+                .should()
+                .onlyDependOnClassesThat(runtime.or(JavaClass.Predicates.resideInAnyPackage(
+                        "java..", "org.jspecify..", "com.fasterxml.jackson.core..", "org.yaml..")))
+                .check(CLASSES);
+        noClasses()
+                .that(runtime)
+                .should()
+                .resideInAnyPackage(
+                        packages(
+                                "logic.search merge analysis check report files run read.table read.csv read.xlsx read.dmn maven cli"))
                 .check(CLASSES);
     }
 

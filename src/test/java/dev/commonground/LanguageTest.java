@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.NeverAppliesCheck;
 import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.report.FindingText;
 import dev.commonground.report.ReportFormat;
 import dev.commonground.run.RunOptions;
@@ -87,7 +88,7 @@ class LanguageTest {
                 - {id: between, when: {n: (10..11)}, then: {out: c}}
                 """;
         assertThat(run(rules).findings())
-                .map(FindingText::headline)
+                .map(Wording::headline)
                 .containsExactly("t0.yaml:4:27: invalid: no value of `n` meets `(10..11)`");
         assertThat(run(rules.replace("{n:", "{x:")).findings()).isEmpty();
         assertThat(outs(run(rules.replace("{n:", "{x:")), "x", 10, 10.5, 11)).containsExactly("a", "c", "b");
@@ -127,7 +128,7 @@ class LanguageTest {
                 .containsExactly("a", "b");
         assertThat(run(rules + "- {id: rest, when: {day: '>= 2026-01-01'}, then: {out: c}}")
                         .findings())
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactly("the exceptions to t0/rest leave nothing of it");
     }
 
@@ -178,7 +179,7 @@ class LanguageTest {
                 .isEmpty();
         String fixed = "- {id: b, when: q, then: {risk: high}, final: true}";
         assertThat(run("- {id: a, when: p, then: {risk: low}}", fixed).findings())
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactly("t0/a would win over the final rule t1/b");
         assertThat(findings(run("- {id: a, when: p, then: {risk: low}, yieldsTo: t1/b}", fixed)))
                 .containsExactly("narrowed [t0/a, t1/b]");
@@ -195,7 +196,7 @@ class LanguageTest {
                 """,
                 "- {id: other, when: q, then: {out: a}, accept: {redundant: Kept.}}\n- {id: default, then: {out: a}, accept: {redundant: Kept.}}");
         assertThat(Policies.findings(result, NeverAppliesCheck.TYPE))
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactly("t0/late never wins: it always gives way to t0/wide");
         assertThat(decide(result, "out").value()).isEqualTo("a");
     }
@@ -220,7 +221,7 @@ class LanguageTest {
                 .contains("when: {labels: {hasAny: [docs, chore]}}");
         assertThat(run("- {id: a, when: {anyOf: [p, q]}, then: {out: a}}\n- {id: b, when: p, then: {out: a}}")
                         .findings())
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactly("t0/b already follows from t0/a");
     }
 
@@ -317,7 +318,7 @@ class LanguageTest {
                                 RunOptions.defaults().withStrategy("classic"),
                                 Map.of("v.yaml", VOCABULARY, "a.yaml", file))
                         .findings())
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactly("the strategy `classic` does not support `wins`");
     }
 

@@ -14,6 +14,7 @@ import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.explain.FactsExplanation;
 import dev.commonground.explain.RuleExplanation;
 import dev.commonground.model.typed.Field;
@@ -22,7 +23,6 @@ import dev.commonground.model.typed.NaiveMerge;
 import dev.commonground.model.typed.TypedPolicy;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.ExplanationText;
-import dev.commonground.report.FindingText;
 import dev.commonground.report.ReportFormat;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Edits;
@@ -270,7 +270,7 @@ class TypedModelTest {
                         .anyMatch(part ->
                                 part.item().id().equals(finding.ruleIds().get(0))
                                         && isGap.test(naive.decide(policy.situationOf(finding)), part)));
-        if (reported.stream().anyMatch(finding -> FindingText.title(finding).contains("in a ring"))) {
+        if (reported.stream().anyMatch(finding -> Wording.title(finding).contains("in a ring"))) {
             // One finding stands for the gaps of all the rules that wait for the ring.
             assertThat(reported).as(said).hasSizeLessThan(gaps.size());
         } else {
@@ -286,7 +286,7 @@ class TypedModelTest {
         dead.addAll(naive.outranked);
         assertThat(Policies.findings(result, NeverAppliesCheck.TYPE).stream()
                         .flatMap(finding -> finding.ruleIds().stream()
-                                .limit(FindingText.title(finding).contains("never wins") ? 1 : Long.MAX_VALUE)))
+                                .limit(Wording.title(finding).contains("never wins") ? 1 : Long.MAX_VALUE)))
                 .as(said)
                 .containsExactlyInAnyOrderElementsOf(dead);
     }

@@ -7,6 +7,7 @@ import dev.commonground.check.StaleBaselineCheck;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.text.Invisibles;
 import dev.commonground.text.Phrases;
 import java.util.List;
@@ -85,9 +86,8 @@ public final class ConsoleReport {
                                     < (severity == Severity.ERROR
                                             ? MOST_ERRORS
                                             : severity == Severity.WARNING ? MOST_IN_FULL : MOST_NOTES)) {
-                String text = shown++ < MOST_IN_FULL || isAboutFiles
-                        ? FindingText.whole(finding)
-                        : FindingText.headline(finding);
+                String text =
+                        shown++ < MOST_IN_FULL || isAboutFiles ? FindingText.whole(finding) : Wording.headline(finding);
                 if (failsTheRun.test(finding)) {
                     log.insist(severity, text);
                 } else {

@@ -1,6 +1,7 @@
 package dev.commonground.report;
 
 import dev.commonground.collect.Lists;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.explain.FactsExplanation;
 import dev.commonground.explain.MergeEffect;
 import dev.commonground.explain.RuleExplanation;
@@ -63,7 +64,7 @@ public final class ExplanationText {
         }
         explanation.findings().stream()
                 .limit(MOST_RULES)
-                .forEach(finding -> text.lines.add("Finding: " + FindingText.headline(finding)));
+                .forEach(finding -> text.lines.add("Finding: " + Wording.headline(finding)));
         explanation.accepted().forEach((check, reason) -> text.lines.add("Accepts " + check + ": " + reason));
         return text.lines;
     }
@@ -110,9 +111,7 @@ public final class ExplanationText {
                 + Wording.when(effect.written().when()));
         if (effect.kind() != MergeEffect.Kind.NARROWED) {
             lines.add("Merged:  "
-                    + (effect.kind() == MergeEffect.Kind.UNCHANGED
-                            ? "unchanged"
-                            : "dropped. " + Wording.whyDropped(effect)));
+                    + (effect.kind() == MergeEffect.Kind.UNCHANGED ? "unchanged" : "dropped. " + whyDropped(effect)));
             return;
         }
         if (effect.parts().isEmpty()) {
@@ -148,5 +147,13 @@ public final class ExplanationText {
 
     private static String some(List<String> items) {
         return Phrases.some(items, MOST_ROWS, ", ");
+    }
+
+    static String whyDropped(MergeEffect effect) {
+        String others = Phrases.names(effect.others());
+        return effect.kind() == MergeEffect.Kind.REDUNDANT
+                ? "It already follows from " + others + "."
+                : (effect.kind() == MergeEffect.Kind.YIELDED ? "It yields to " : "It is outranked by ") + others
+                        + ", and nothing is left of it.";
     }
 }

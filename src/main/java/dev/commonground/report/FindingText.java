@@ -4,6 +4,7 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.text.Invisibles;
 
 /** A finding as lines of plain text, in which nothing that a user wrote can break a line or move a cursor. */
@@ -18,23 +19,13 @@ public final class FindingText {
 
     private FindingText() {}
 
-    /** Such as {@code a.yaml:3:5: conflict: ...}. */
-    public static String headline(Finding finding) {
-        return Invisibles.escape(finding.place().full() + ": " + finding.check().id() + ": " + spotAndTitle(finding));
-    }
-
     /** The title and the body, for formats that carry the place and the check apart. */
     public static String message(Finding finding) {
-        return Invisibles.escape(spotAndTitle(finding)) + body(finding);
+        return Invisibles.escape(Wording.cellAndTitle(finding)) + body(finding);
     }
 
     public static String whole(Finding finding) {
-        return headline(finding) + body(finding);
-    }
-
-    private static String spotAndTitle(Finding finding) {
-        String spot = finding.place().spot();
-        return spot.isEmpty() ? title(finding) : spot + ": " + title(finding);
+        return Wording.headline(finding) + body(finding);
     }
 
     private static String body(Finding finding) {
@@ -68,9 +59,5 @@ public final class FindingText {
 
     private static StringBuilder line(StringBuilder body) {
         return body.append('\n').append(INDENT);
-    }
-
-    public static String title(Finding finding) {
-        return Wording.of(finding.title());
     }
 }

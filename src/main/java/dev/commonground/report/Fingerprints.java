@@ -1,6 +1,7 @@
 package dev.commonground.report;
 
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.source.QuotedRule;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -20,7 +21,7 @@ final class Fingerprints {
         if (finding.rules().isEmpty()) {
             hash = hash(
                     hash(hash, finding.place().source().path()),
-                    LINE_NUMBER.matcher(FindingText.title(finding)).replaceAll(""));
+                    LINE_NUMBER.matcher(Wording.title(finding)).replaceAll(""));
         }
         long start = hash;
         for (QuotedRule rule : finding.rules()) {

@@ -7,6 +7,7 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.explain.Ownership;
 import dev.commonground.source.QuotedRule;
 import dev.commonground.text.Names;

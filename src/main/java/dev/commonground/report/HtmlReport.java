@@ -2,6 +2,7 @@ package dev.commonground.report;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.Verdict;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.explain.DecisionTrees;
 import dev.commonground.explain.Promise;
 import dev.commonground.explain.TeamInfluence;

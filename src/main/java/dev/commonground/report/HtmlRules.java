@@ -3,6 +3,7 @@ package dev.commonground.report;
 import dev.commonground.check.CheckResult;
 import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.explain.DecisionTrees;
 import dev.commonground.explain.MergeEffect;
 import dev.commonground.explain.TeamInfluence;
@@ -84,7 +85,7 @@ final class HtmlRules {
                         "description",
                         Phrases.shortened(
                                 effect.description().replace('\t', ' ').replace('\n', ' '), LONGEST_DESCRIPTION))
-                .with("whyDropped", isDropped ? Wording.whyDropped(effect) : "")
+                .with("whyDropped", isDropped ? ExplanationText.whyDropped(effect) : "")
                 .with("outranking", isDropped ? "" : Phrases.names(effect.others()))
                 .with("isUnchanged", effect.kind() == MergeEffect.Kind.UNCHANGED)
                 .with("isNarrowed", effect.kind() == MergeEffect.Kind.NARROWED)

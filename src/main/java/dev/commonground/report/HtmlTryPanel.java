@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.explain.TableView;
 import dev.commonground.export.JsonOutput;
 import dev.commonground.export.MergedJson;

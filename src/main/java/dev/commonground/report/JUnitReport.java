@@ -5,6 +5,7 @@ import dev.commonground.check.Checks;
 import dev.commonground.check.Verdict;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.text.Names;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,13 +30,10 @@ final class JUnitReport {
             xml.add(
                     "  <testcase classname=\"common-ground.{}\" name=\"{}\" file=\"{}\">",
                     finding.check().id(),
-                    FindingText.title(finding) + " (" + finding.place().full() + ")",
+                    Wording.title(finding) + " (" + finding.place().full() + ")",
                     finding.place().source().repositoryPath());
             if (result.fails(finding)) {
-                xml.add(
-                        "<failure type=\"{}\" message=\"{}\">",
-                        Names.of(finding.severity()),
-                        FindingText.title(finding));
+                xml.add("<failure type=\"{}\" message=\"{}\">", Names.of(finding.severity()), Wording.title(finding));
                 xml.lines(FindingText.whole(finding)).add("</failure></testcase>\n");
             } else {
                 xml.add("<system-out>").lines(FindingText.whole(finding)).add("</system-out></testcase>\n");

@@ -6,6 +6,7 @@ import dev.commonground.check.Findings;
 import dev.commonground.check.TableResult;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.explain.Promise;
 import dev.commonground.explain.TableView;
 import dev.commonground.export.JsonOutput;
@@ -114,7 +115,7 @@ final class JsonReport {
         json.writeStartObject();
         json.writeStringField("check", finding.check().id());
         json.writeStringField("severity", Names.of(finding.severity()));
-        json.writeStringField("title", FindingText.title(finding));
+        json.writeStringField("title", Wording.title(finding));
         json.writeStringField("message", message);
         JsonOutput.strings(json, "rules", finding.ruleIds());
         place(json, finding.place());

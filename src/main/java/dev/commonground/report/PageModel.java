@@ -1,6 +1,7 @@
 package dev.commonground.report;
 
 import dev.commonground.collect.Lists;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.source.QuotedRule;
 import dev.commonground.text.Phrases;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package dev.commonground.report;
 
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.source.QuotedRule;
 import dev.commonground.text.Invisibles;
 import dev.commonground.text.Phrases;

@@ -10,11 +10,13 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.export.JsonOutput;
+import dev.commonground.source.Change;
 import dev.commonground.source.Place;
 import dev.commonground.source.SourceFile;
 import dev.commonground.source.TextEdit;
 import dev.commonground.text.Invisibles;
 import dev.commonground.text.Names;
+import dev.commonground.text.Phrases;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLEncoder;
@@ -175,7 +177,8 @@ final class SarifReport {
         json.writeStartObject();
         text(
                 "description",
-                Invisibles.escape(fix.changes().stream().map(Wording::change).collect(Collectors.joining(" "))));
+                Invisibles.escape(
+                        fix.changes().stream().map(SarifReport::describe).collect(Collectors.joining(" "))));
         json.writeArrayFieldStart("artifactChanges");
         for (List<TextEdit> inOneFile : edits) {
             json.writeStartObject();
@@ -220,5 +223,14 @@ final class SarifReport {
                         ? literal.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
                         : literal);
         json.writeEndObject();
+    }
+
+    private static String describe(Change change) {
+        if (change instanceof Change.SetKey key) {
+            return key.value() == null
+                    ? "Remove `" + key.key() + "` from the rule."
+                    : "Give the rule `" + Phrases.shortened(key.key() + ": " + key.value()) + "`.";
+        }
+        return "Remove the rule.";
     }
 }

@@ -4,13 +4,12 @@ import dev.commonground.check.CheckResult;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.diff.DiffSide;
 import dev.commonground.files.PolicySources;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.report.ConsoleReport;
-import dev.commonground.report.FindingText;
 import dev.commonground.report.Log;
-import dev.commonground.report.Wording;
 import dev.commonground.source.SourceFile;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.UsageException;
@@ -68,7 +67,7 @@ final class DiffSides {
         if (merged == null || !result.passed()) {
             throw new UsageException(which + " does not merge: it has "
                     + Phrases.count(result.totals().errors(), "error") + ", such as "
-                    + FindingText.headline(shown.get(0)));
+                    + Wording.headline(shown.get(0)));
         }
         List<DiffSide.Unread> unread = new ArrayList<>(alsoUnread);
         shown.stream()

@@ -8,6 +8,7 @@ import dev.commonground.collect.Lazy;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.explain.FactsExplanation;
 import dev.commonground.explain.RuleExplanation;
 import dev.commonground.files.AtomicFiles;
@@ -18,7 +19,6 @@ import dev.commonground.policy.MergedRules;
 import dev.commonground.read.InputFile;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.ExplanationText;
-import dev.commonground.report.FindingText;
 import dev.commonground.report.GitHubAnnotations;
 import dev.commonground.report.Log;
 import dev.commonground.report.ReportFormat;
@@ -172,7 +172,7 @@ public final class Goals {
         // The answer holds only for what was read.
         result.findings().stream()
                 .filter(finding -> finding.check().equals(InputChecks.UNREAD))
-                .forEach(finding -> log.insist(Severity.WARNING, FindingText.headline(finding)));
+                .forEach(finding -> log.insist(Severity.WARNING, Wording.headline(finding)));
         if (result.totals().errors() > 0) {
             log.insist(
                     Severity.WARNING,

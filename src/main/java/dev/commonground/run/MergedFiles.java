@@ -1,11 +1,10 @@
 package dev.commonground.run;
 
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.load.MergedReader;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.read.InputFile;
-import dev.commonground.report.FindingText;
-import dev.commonground.report.Wording;
 import dev.commonground.source.SourceFile;
 import dev.commonground.text.UsageException;
 import java.nio.file.Files;
@@ -22,7 +21,7 @@ final class MergedFiles {
         MergedRules merged = loading.merged();
         if (merged == null) {
             Finding first = loading.errors().get(0);
-            throw new UsageException(FindingText.headline(first)
+            throw new UsageException(Wording.headline(first)
                     + (first.fix() == null
                             ? ""
                             : "; " + Wording.of(first.fix().advice().get(0))));

@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.commonground.check.CheckResult;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
-import dev.commonground.report.FindingText;
-import dev.commonground.report.Wording;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.Map;
@@ -155,7 +154,7 @@ class PlainTextsTest {
     void onlyTextTakesAsTyped(String declaration) {
         assertThat(Policies.errors(Policies.run("attributes: {x: " + declaration
                         + ", y: boolean}\nrules: [{id: r, when: {x: {asTyped: a}}, then: y}]")))
-                .map(FindingText::title)
+                .map(Wording::title)
                 .singleElement()
                 .asString()
                 .endsWith("only text takes `asTyped`");

@@ -3,8 +3,8 @@ package dev.commonground.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.model.typed.TypedPolicy;
-import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.HashSet;
@@ -33,7 +33,7 @@ class AcceptWithTest {
     private static final String BOTH = OLD + ", {id: new, when: {anyOf: [r, not q]}, then: {x: two}}";
 
     private static Stream<String> titles(CheckResult result) {
-        return result.findings().stream().map(FindingText::title);
+        return result.findings().stream().map(Wording::title);
     }
 
     @Test
@@ -72,7 +72,7 @@ class AcceptWithTest {
             """)
     void aMistakeIsAnError(String accept, String words) {
         assertThat(Policies.errors(run(accept, OLD)))
-                .map(FindingText::title)
+                .map(Wording::title)
                 .singleElement()
                 .asString()
                 .contains(words);

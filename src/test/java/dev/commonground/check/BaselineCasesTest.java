@@ -3,13 +3,13 @@ package dev.commonground.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
 import dev.commonground.logic.eval.FactBinder;
 import dev.commonground.logic.eval.RuleSet;
 import dev.commonground.model.typed.TypedPolicy;
 import dev.commonground.report.ConsoleReport;
-import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
 import dev.commonground.source.Place;
 import dev.commonground.source.SourceFile;
@@ -102,7 +102,7 @@ class BaselineCasesTest {
 
         assertThat(result.passed()).isTrue();
         assertThat(Policies.findings(result, StaleBaselineCheck.TYPE))
-                .map(FindingText::title)
+                .map(Wording::title)
                 .singleElement()
                 .asString()
                 .contains("{weight: 10, zone: z10}");

@@ -3,13 +3,13 @@ package dev.commonground.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.model.Atom;
 import dev.commonground.model.BruteForce;
 import dev.commonground.model.ModelPolicy;
 import dev.commonground.model.ModelRule;
 import dev.commonground.model.RandomPolicies;
 import dev.commonground.model.Trial;
-import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.List;
@@ -71,7 +71,7 @@ class ExactChecksTest {
                             assertThat(trial.findings(OverlapCheck.TYPE))
                                     .describedAs(trial.about())
                                     .anyMatch(finding -> finding.ruleIds().containsAll(List.of(rule.id(), rival.id()))
-                                            || FindingText.title(finding).contains("more than"));
+                                            || Wording.title(finding).contains("more than"));
                         }
                     }
                 }
@@ -91,7 +91,7 @@ class ExactChecksTest {
                         situation -> sides.stream().allMatch(rule -> policy.fires(rule, outcomes.get(situation)))
                                 && (sides.size() > 1
                                         || situation.stream()
-                                                .anyMatch(fact -> FindingText.title(finding)
+                                                .anyMatch(fact -> Wording.title(finding)
                                                         .contains("although `" + phrase(fact) + "`")));
                 Set<Atom> shown = Atom.all(finding.situation());
                 assertThat(outcomes.keySet())

@@ -3,6 +3,7 @@ package dev.commonground.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
@@ -28,7 +29,7 @@ class FindingsTest {
 
     private static List<String> titles(CheckResult result) {
         return result.findings().stream()
-                .map(finding -> finding.severity() + " " + FindingText.title(finding))
+                .map(finding -> finding.severity() + " " + Wording.title(finding))
                 .toList();
     }
 

@@ -2,7 +2,7 @@ package dev.commonground.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.commonground.report.FindingText;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.Map;
@@ -57,7 +57,7 @@ class GrowthTest {
                 "rules:\n" + lines(count, i -> "  - {id: r" + i + ", when: b" + i + ", then: not ok}"));
         assertThat(Policies.errors(result))
                 .singleElement()
-                .satisfies(error -> assertThat(FindingText.title(error))
+                .satisfies(error -> assertThat(Wording.title(error))
                         .contains("`yieldsTo` adds more exceptions than the limit of 1,000,000"));
     }
 

@@ -6,6 +6,7 @@ import dev.commonground.Decision;
 import dev.commonground.MergedPolicy;
 import dev.commonground.Outcome;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.files.Bundles;
 import dev.commonground.model.typed.Field;
 import dev.commonground.model.typed.Knowledge;
@@ -84,7 +85,7 @@ class GuaranteesTest {
                         : !isBroken
                                 ? "vacuous"
                                 : Stream.of("nothing decides", "contradict", "gives")
-                                        .filter(FindingText.title(findings.get(0))::contains)
+                                        .filter(Wording.title(findings.get(0))::contains)
                                         .findFirst()
                                         .orElseThrow(),
                 1,
@@ -171,7 +172,7 @@ class GuaranteesTest {
         assertThat(ConsoleReport.text(result)).contains("Proved 0 of 1 guarantee.");
         assertThat(Policies.errors(Policies.run(
                         "attributes: {x: boolean}\nrules: {id: r, then: x, accept: {guarantee-failed: No.}}")))
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactly("`guarantee-failed` cannot be accepted");
     }
 
@@ -194,7 +195,7 @@ class GuaranteesTest {
         CheckResult starved = Policies.run(RunOptions.defaults().withSolverBudget(1), files);
         assertThat(starved.proved()).isEmpty();
         assertThat(Policies.errors(starved))
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactly("the solver gave up on a/g, so it is not proved");
         assertThat(Policies.run(RunOptions.defaults(), files).proved()).hasSize(1);
     }
@@ -203,7 +204,7 @@ class GuaranteesTest {
     void anIdIsNotRepeated() {
         assertThat(Policies.errors(
                         Policies.run("attributes: {x: boolean}\nguarantees: [{id: g, expect: x}, {id: G, expect: x}]")))
-                .map(FindingText::title)
+                .map(Wording::title)
                 .singleElement()
                 .asString()
                 .contains("`a/G` is repeated");

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Severity;
-import dev.commonground.report.FindingText;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.Map;
@@ -35,7 +35,7 @@ class NoEffectTest {
                 .singleElement()
                 .satisfies(finding -> {
                     assertThat(finding.severity()).isEqualTo(underStrict);
-                    assertThat(FindingText.title(finding)).startsWith(title);
+                    assertThat(Wording.title(finding)).startsWith(title);
                 });
     }
 

@@ -2,6 +2,7 @@ package dev.commonground.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
@@ -69,7 +70,7 @@ class OtherTeamsTest {
                 "release/size.dmn", MODEL.formatted("size", "<inputValues><text>[0..200]</text></inputValues>"));
 
         assertThat(Policies.errors(result))
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactly("release declares `amount` otherwise than the table security/risk of security");
     }
 

@@ -3,8 +3,8 @@ package dev.commonground.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.CommonGround;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.read.InputFile;
-import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
 import dev.commonground.source.SourceFile;
 import dev.commonground.testing.CommandLine;
@@ -57,7 +57,7 @@ class StrictTest {
         assertThat(errors(run(STRICT, OPEN, SECURITY, growth))).containsExactly(checks.split(" ", -1));
         assertThat(Policies.errors(run(RunOptions.defaults(), GUARDED, SECURITY, growth)))
                 .allMatch(finding -> finding.check() == NotAllowedCheck.TYPE)
-                .map(FindingText::title)
+                .map(Wording::title)
                 .contains(title);
     }
 

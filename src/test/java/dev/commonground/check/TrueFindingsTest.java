@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
@@ -143,7 +144,7 @@ class TrueFindingsTest {
                 "exclusive: [{hotfix: true, env: prod}]");
 
         assertThat(Policies.errors(result))
-                .map(FindingText::title)
+                .map(Wording::title)
                 .singleElement()
                 .asString()
                 .endsWith("in release.yaml:1");

@@ -7,6 +7,7 @@ import dev.commonground.analysis.Completeness;
 import dev.commonground.analysis.Overlaps;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.logic.eval.FactBinder;
 import dev.commonground.merge.MergeResult;
 import dev.commonground.model.typed.Field;
@@ -135,7 +136,7 @@ class UnansweredTest {
     void aRequiredAttributeNeedsRules() {
         assertThat(Policies.errors(Policies.run(
                         "attributes: {x: boolean, n: {type: integer, required: true}}\nrules: {id: r, then: x}")))
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactly("`n` is required, but no rule concludes it");
     }
 
@@ -147,7 +148,7 @@ class UnansweredTest {
                 "b.yaml",
                 "attributes: {out: {type: boolean, required: true}}\nrules: {id: r, when: crowded, then: out}");
         assertThat(Policies.errors(Policies.run(RunOptions.defaults().withSolverBudget(1), files)))
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactly("the solver gave up on whether every situation gives `out` a value");
         assertThat(Policies.errors(Policies.run(RunOptions.defaults(), files))).isEmpty();
     }

@@ -2,7 +2,7 @@ package dev.commonground.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.commonground.report.FindingText;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.function.IntFunction;
@@ -54,12 +54,12 @@ class UndecidedTest {
         CheckResult result = run(2, allSeated(""));
         assertThat(result.verdict()).isEqualTo(Verdict.UNDECIDED);
         assertThat(result.findings())
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactlyInAnyOrder(
                         "the solver gave up on whether a/all ever applies",
                         "the solver gave up on whether a/all and a/rival can contradict each other");
         assertThat(run(100_000, allSeated("")).findings())
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactly("a/all applies in no situation");
     }
 
@@ -79,10 +79,10 @@ class UndecidedTest {
                         guest -> "- {id: standing" + guest + ", when: ["
                                 + join(GUESTS - 1, ", ", chair -> "not g" + guest + "c" + chair) + "], then: not x}");
         assertThat(run(2, rules).findings())
-                .map(FindingText::title)
+                .map(Wording::title)
                 .contains("the solver gave up on whether the exceptions to a/default leave anything of it");
         assertThat(run(100_000, rules).findings())
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactly("the exceptions to a/default leave nothing of it");
     }
 
@@ -92,7 +92,7 @@ class UndecidedTest {
                 .replace("then: not x}", "then: not x, accept: {undecided: Known.}}");
         assertThat(run(2, rules).passed()).isTrue();
         assertThat(Policies.errors(run(RunOptions.defaults().withSolverBudget(2).withStrict(true), rules)))
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactly("the solver gave up on whether a/all and a/rival can contradict each other");
     }
 }

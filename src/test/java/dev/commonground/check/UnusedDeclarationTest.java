@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.export.MergedFormat;
 import dev.commonground.model.RandomPolicies;
 import dev.commonground.read.InputFile;
@@ -70,7 +71,7 @@ rules:
                 Map.of("a.yaml", SHARED.formatted(""), "b.yaml", other));
 
         assertThat(Policies.findings(result, RedundantCheck.TYPE))
-                .map(Finding::severity, FindingText::title)
+                .map(Finding::severity, Wording::title)
                 .containsExactly(tuple(Severity.NOTE, "a/shared already follows from a/default"));
         assertThat(result.passed()).isTrue();
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.commonground.check.CheckResult;
-import dev.commonground.report.FindingText;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.report.Log;
 import dev.commonground.run.Goals;
 import dev.commonground.run.RunOptions;
@@ -72,7 +72,7 @@ class FilesTest {
     void aBrokenLinkIsAnError() throws IOException {
         Files.createSymbolicLink(folder.resolve("a.yaml"), folder.resolve("gone"));
         assertThat(Policies.errors(Policies.run(RunOptions.defaults(), folder)))
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactly("the file cannot be read: it, or what it links to, does not exist");
     }
 
@@ -111,7 +111,7 @@ class FilesTest {
                                         List.of(new PolicySources.Bundle("g:a:1", zip)), List.of(), false)),
                         Log.SILENT)
                 .inspect(RunOptions.defaults());
-        return Policies.errors(result).stream().map(FindingText::headline).toList();
+        return Policies.errors(result).stream().map(Wording::headline).toList();
     }
 
     @Test

@@ -10,6 +10,7 @@ import dev.commonground.check.RedundantCheck;
 import dev.commonground.check.Verdict;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.model.Atom;
 import dev.commonground.model.ModelPolicy;
 import dev.commonground.model.ModelRule;
@@ -17,7 +18,6 @@ import dev.commonground.model.RandomPolicies;
 import dev.commonground.model.Trial;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
-import dev.commonground.report.FindingText;
 import dev.commonground.testing.Policies;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -185,9 +185,9 @@ class CompleteModelTest {
             CheckResult shuffled = Policies.run(String.join("---\n", documents));
             assertThat(Policies.meaning(shuffled)).isEqualTo(Policies.meaning(trial.result()));
             assertThat(shuffled.findings())
-                    .map(FindingText::title)
+                    .map(Wording::title)
                     .containsExactlyInAnyOrderElementsOf(trial.result().findings().stream()
-                            .map(FindingText::title)
+                            .map(Wording::title)
                             .toList());
         }
     }

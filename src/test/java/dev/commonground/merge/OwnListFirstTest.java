@@ -7,9 +7,9 @@ import dev.commonground.Outcome;
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.GapCheck;
 import dev.commonground.check.Verdict;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.model.typed.TypedPolicy;
 import dev.commonground.report.ConsoleReport;
-import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.io.IOException;
@@ -173,7 +173,7 @@ class OwnListFirstTest {
 
         assertThat(Policies.errors(Policies.runFiles(
                         "v.yaml", VOCABULARY, "platform.yaml", manyExemptions("approvals"), "legal.yaml", legal)))
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactly(
                         "the conditions under which platform/otherwise wins in its own list multiply out past the limit of 10,000 alternatives");
         CheckResult mended = Policies.runFiles(

@@ -11,10 +11,10 @@ import dev.commonground.check.PostulateCheck;
 import dev.commonground.check.RedundantCheck;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
 import dev.commonground.report.ConsoleReport;
-import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
 import dev.commonground.source.Declaration;
 import dev.commonground.source.Place;
@@ -199,7 +199,7 @@ class RareCasesTest {
                 - {id: special, when: [p, q], then: not m}
                 - {id: next, when: m, then: x}
                 """);
-        assertThat(FindingText.title(only(result, PostulateCheck.TYPE)))
+        assertThat(Wording.title(only(result, PostulateCheck.TYPE)))
                 .startsWith("a/next has a condition that it does not need");
         assertThat(Policies.details(only(result, PostulateCheck.TYPE)))
                 .contains("The rules of one team reach `x` without `m`.");

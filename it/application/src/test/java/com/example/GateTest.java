@@ -3,6 +3,8 @@ package com.example;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.commonground.MergedPolicy;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -15,7 +17,16 @@ class GateTest {
     }
 
     @Test
-    void needsNoMavenClass() {
-        assertThrows(ClassNotFoundException.class, () -> Class.forName("org.apache.maven.plugin.Mojo"));
+    void needsOnlyTheRuntimeAndJackson() {
+        assertEquals(
+                !Boolean.getBoolean("onClassPath"),
+                MergedPolicy.class.getModule().isNamed());
+        for (String absent : List.of(
+                "org.apache.maven.plugin.Mojo",
+                "org.sat4j.core.VecInt",
+                "org.yaml.snakeyaml.Yaml",
+                "dev.commonground.CommonGround")) {
+            assertThrows(ClassNotFoundException.class, () -> Class.forName(absent));
+        }
     }
 }

@@ -2,10 +2,10 @@ package dev.commonground.read.dmn;
 
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.read.CharsetDetector;
-import dev.commonground.read.GuardedXml;
 import dev.commonground.read.InputFile;
 import dev.commonground.read.ReadLimits;
 import dev.commonground.read.StreamText;
+import dev.commonground.read.table.GuardedXml;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import java.io.IOException;

@@ -3,9 +3,9 @@ package dev.commonground.read.xlsx;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.commonground.diagnostic.FileProblems;
-import dev.commonground.read.GuardedXml;
 import dev.commonground.read.ReadLimits;
 import dev.commonground.read.StreamText;
+import dev.commonground.read.table.GuardedXml;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import java.io.BufferedInputStream;

@@ -5,9 +5,9 @@ import static dev.commonground.testing.Policies.troubles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.commonground.check.CheckResult;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.files.PolicySources;
 import dev.commonground.report.ConsoleReport;
-import dev.commonground.report.FindingText;
 import dev.commonground.report.Log;
 import dev.commonground.run.Goals;
 import dev.commonground.testing.CommandLine;
@@ -54,7 +54,7 @@ class NamedTablesTest {
                 "ops.yaml",
                 "rules: [{id: x, when: {exploitation: active, hotfix: true}, then: {priority: now}}]");
         assertThat(result.findings())
-                .map(FindingText::headline)
+                .map(Wording::headline)
                 .containsExactly("sec/p.csv:2:1: narrowed: sec/patching.1 gives way to ops/x");
         assertThat(answer(result, "priority", "exploitation", "active", "hotfix", true))
                 .isEqualTo("now");

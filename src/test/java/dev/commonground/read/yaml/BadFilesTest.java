@@ -6,6 +6,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.Verdict;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 import dev.commonground.read.InputFile;
@@ -188,7 +189,7 @@ class BadFilesTest {
                 RunOptions.defaults(),
                 List.of(InputFile.unreadable(SourceFile.named("a.yaml"), new AccessDeniedException("/secret/a.yaml"))));
         assertThat(result.findings())
-                .map(FindingText::headline)
+                .map(Wording::headline)
                 .containsExactly("a.yaml:1:1: invalid: the file cannot be read: permission denied");
     }
 
@@ -197,7 +198,7 @@ class BadFilesTest {
         byte[] bytes = "# é\n# ?\n".getBytes(UTF_8);
         bytes[7] = (byte) 0xe9;
         assertThat(Policies.errors(Policies.run(RunOptions.defaults(), List.of(Policies.file("a.yaml", bytes)))))
-                .map(FindingText::headline)
+                .map(Wording::headline)
                 .singleElement()
                 .asString()
                 .startsWith("a.yaml:2:1: invalid: this line is not UTF-8");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.commonground.MergedPolicy;
 import dev.commonground.Outcome;
 import dev.commonground.check.CheckResult;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
@@ -118,7 +119,7 @@ class NewcomersTest {
                                 merged.decide(Map.of("unit", unit)).get("y").status()))
                 .containsExactly(Outcome.Status.UNDECIDED, Outcome.Status.DECIDED, Outcome.Status.DECIDED);
         assertThat(read(policy.formatted("mb")).findings())
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactly("`mb` is not a value of `unit`; it could be `Mb` or `MB`");
     }
 }

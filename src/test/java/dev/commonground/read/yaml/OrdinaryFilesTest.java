@@ -5,9 +5,9 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.policy.Rule;
 import dev.commonground.report.ConsoleReport;
-import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.JsonTree;
 import dev.commonground.testing.Policies;
@@ -114,9 +114,9 @@ rules:
         CheckResult clean = Policies.run(CLEAN);
         assertThat(Policies.meaning(result)).isEqualTo(Policies.meaning(clean));
         assertThat(result.findings())
-                .map(FindingText::title)
+                .map(Wording::title)
                 .containsExactlyInAnyOrderElementsOf(
-                        clean.findings().stream().map(FindingText::title).toList());
+                        clean.findings().stream().map(Wording::title).toList());
     }
 
     @Test

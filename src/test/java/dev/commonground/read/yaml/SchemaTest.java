@@ -13,8 +13,8 @@ import dev.commonground.bind.Binder;
 import dev.commonground.check.Checks;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.diagnostic.Wording;
 import dev.commonground.model.typed.TypedPolicy;
-import dev.commonground.report.FindingText;
 import dev.commonground.testing.Policies;
 import java.io.IOException;
 import java.io.Reader;
@@ -107,7 +107,7 @@ class SchemaTest {
         return Binder.checkForm(List.of(new YamlPolicyReader().read(Policies.file("a.yaml", content))), Checks.TYPES)
                 .stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
-                .map(FindingText::title)
+                .map(Wording::title)
                 .toList();
     }
 

@@ -1,11 +1,9 @@
-package dev.commonground.report;
+package dev.commonground.diagnostic;
 
 import dev.commonground.collect.Lists;
-import dev.commonground.diagnostic.Message;
-import dev.commonground.explain.MergeEffect;
-import dev.commonground.source.Change;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Term;
+import dev.commonground.text.Invisibles;
 import dev.commonground.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,20 +37,20 @@ public final class Wording {
         return part.toString();
     }
 
-    static String allOf(List<Term> conditions) {
+    public static String allOf(List<Term> conditions) {
         return Phrases.some(conditions, MOST_CONDITIONS, " and ");
     }
 
     /** Such as {@code when env = prod}, or {@code by default}. */
-    static String when(List<Term> conditions) {
+    public static String when(List<Term> conditions) {
         return conditions.isEmpty() ? "by default" : "when " + allOf(conditions);
     }
 
-    static String facts(List<Term> facts) {
+    public static String facts(List<Term> facts) {
         return facts.isEmpty() ? "whatever the facts are" : Phrases.some(facts, MOST_CONDITIONS, ", ");
     }
 
-    static String applies(Message.Applies applies) {
+    public static String applies(Message.Applies applies) {
         List<List<Term>> unless = applies.unless();
         List<String> shown = new ArrayList<>();
         for (List<Term> entry : unless.subList(0, Math.min(MOST_EXCEPTIONS, unless.size()))) {
@@ -66,21 +64,18 @@ public final class Wording {
         return when(applies.conditions()) + (unless.isEmpty() ? "" : ", unless " + String.join(" or ", shown));
     }
 
-    static String change(Change change) {
-        if (change instanceof Change.SetKey key) {
-            return key.value() == null
-                    ? "Remove `" + key.key() + "` from the rule."
-                    : "Give the rule `" + Phrases.shortened(key.key() + ": " + key.value()) + "`.";
-        }
-        return "Remove the rule.";
+    public static String title(Finding finding) {
+        return of(finding.title());
     }
 
-    /** For a rule that was dropped. */
-    static String whyDropped(MergeEffect effect) {
-        String others = Phrases.names(effect.others());
-        return effect.kind() == MergeEffect.Kind.REDUNDANT
-                ? "It already follows from " + others + "."
-                : (effect.kind() == MergeEffect.Kind.YIELDED ? "It yields to " : "It is outranked by ") + others
-                        + ", and nothing is left of it.";
+    /** Such as {@code a.yaml:3:5: conflict: ...}. */
+    public static String headline(Finding finding) {
+        return Invisibles.escape(finding.place().full() + ": " + finding.check().id() + ": " + cellAndTitle(finding));
+    }
+
+    /** The title, after the name of the cell or row if the finding is in a workbook or a DMN model. */
+    public static String cellAndTitle(Finding finding) {
+        String spot = finding.place().spot();
+        return spot.isEmpty() ? title(finding) : spot + ": " + title(finding);
     }
 }

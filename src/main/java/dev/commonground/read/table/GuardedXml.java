@@ -1,6 +1,7 @@
-package dev.commonground.read;
+package dev.commonground.read.table;
 
 import dev.commonground.diagnostic.FileProblems;
+import dev.commonground.read.ReadLimits;
 import dev.commonground.text.Phrases;
 import java.io.FilterReader;
 import java.io.IOException;

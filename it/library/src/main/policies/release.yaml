@@ -1,0 +1,4 @@
+rules:
+  - id: hotfix
+    when: {env: prod, hotfix: true}
+    then: {review: one}

@@ -1,0 +1,4 @@
+rules:
+  - id: prod
+    when: {env: prod}
+    then: {review: two}

@@ -1,0 +1,4 @@
+attributes:
+  env: [dev, prod]
+  hotfix: boolean
+  review: [none, one, two]
