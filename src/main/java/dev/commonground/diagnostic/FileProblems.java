@@ -34,7 +34,7 @@ public final class FileProblems {
     }
 
     public Place at(Position node) {
-        return at(node.line(), node.column());
+        return node.in(source);
     }
 
     public void add(Finding finding) {

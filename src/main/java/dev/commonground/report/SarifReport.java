@@ -152,10 +152,19 @@ final class SarifReport {
         Place shown = place.inRepository();
         json.writeObjectFieldStart("physicalLocation");
         artifactLocation(shown.source());
-        json.writeObjectFieldStart("region");
-        json.writeNumberField("startLine", shown.line());
-        json.writeNumberField("startColumn", shown.column());
+        region("region", shown);
         json.writeEndObject();
+    }
+
+    /** With no {@code endColumn}, a region reaches to the end of its line. */
+    private void region(String key, Place span) throws IOException {
+        json.writeObjectFieldStart(key);
+        json.writeNumberField("startLine", span.line());
+        json.writeNumberField("startColumn", span.column());
+        json.writeNumberField("endLine", span.endLine());
+        if (span.endColumn() != Place.LINE_END) {
+            json.writeNumberField("endColumn", span.endColumn());
+        }
         json.writeEndObject();
     }
 
@@ -182,7 +191,7 @@ final class SarifReport {
         json.writeArrayFieldStart("artifactChanges");
         for (List<TextEdit> inOneFile : edits) {
             json.writeStartObject();
-            artifactLocation(inOneFile.get(0).from().source());
+            artifactLocation(inOneFile.get(0).span().source());
             json.writeArrayFieldStart("replacements");
             for (TextEdit edit : inOneFile) {
                 replacement(edit);
@@ -197,12 +206,7 @@ final class SarifReport {
 
     private void replacement(TextEdit edit) throws IOException {
         json.writeStartObject();
-        json.writeObjectFieldStart("deletedRegion");
-        json.writeNumberField("startLine", edit.from().line());
-        json.writeNumberField("startColumn", edit.from().column());
-        json.writeNumberField("endLine", edit.to().line());
-        json.writeNumberField("endColumn", edit.to().column());
-        json.writeEndObject();
+        region("deletedRegion", edit.span());
         json.writeObjectFieldStart("insertedContent");
         json.writeStringField("text", edit.text());
         json.writeEndObject();

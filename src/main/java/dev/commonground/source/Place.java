@@ -1,7 +1,24 @@
 package dev.commonground.source;
 
-/** A position in a file. Lines and columns count from 1, and columns count code points. */
-public record Place(SourceFile source, int line, int column) implements Comparable<Place> {
+/**
+ * A span of a file. Lines and columns count from 1, and columns count code points. Places are ordered by their start.
+ *
+ * @param endColumn the first column past the span, or {@link #LINE_END}
+ */
+public record Place(SourceFile source, int line, int column, int endLine, int endColumn) implements Comparable<Place> {
+    /** Stands for the end of the line, whose length the reader may not know. */
+    public static final int LINE_END = 0;
+
+    /** From a position to the end of its line. */
+    public Place(SourceFile source, int line, int column) {
+        this(source, line, column, line, LINE_END);
+    }
+
+    /** From the start of this place to the start of another. */
+    public Place upTo(Place next) {
+        return new Place(source, line, column, next.line, next.column);
+    }
+
     public static Place startOf(SourceFile source) {
         return new Place(source, 1, 1);
     }

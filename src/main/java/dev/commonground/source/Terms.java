@@ -9,7 +9,10 @@ import java.util.Map;
 public final class Terms {
     public static final Terms NONE = new Builder(0).build();
 
-    private static final int INTS_PER_TERM = 4;
+    private static final int INTS_PER_PLACE = 4;
+
+    /** The place of its name, and then that of its value. */
+    private static final int INTS_PER_TERM = 2 * INTS_PER_PLACE;
 
     private final Term[] terms;
     private final int[] places;
@@ -46,11 +49,11 @@ public final class Terms {
 
     public Place valuePlace(int position, int value, SourceFile file) {
         List<Place> listed = listedPlaces.get(position);
-        return listed == null ? placeAt(INTS_PER_TERM * position + 2, file) : listed.get(value);
+        return listed == null ? placeAt(INTS_PER_TERM * position + INTS_PER_PLACE, file) : listed.get(value);
     }
 
     private Place placeAt(int at, SourceFile file) {
-        return new Place(file, places[at], places[at + 1]);
+        return new Place(file, places[at], places[at + 1], places[at + 2], places[at + 3]);
     }
 
     /** Collects up to a given number of terms. */
@@ -66,11 +69,8 @@ public final class Terms {
         }
 
         public void add(Term term, Position name, Position value, List<Place> listed) {
-            int at = INTS_PER_TERM * size;
-            places[at] = name.line();
-            places[at + 1] = name.column();
-            places[at + 2] = value.line();
-            places[at + 3] = value.column();
+            store(name, INTS_PER_TERM * size);
+            store(value, INTS_PER_TERM * size + INTS_PER_PLACE);
             if (!listed.isEmpty()) {
                 listedPlaces = listedPlaces.isEmpty() ? new HashMap<>() : listedPlaces;
                 listedPlaces.put(size, listed);
@@ -78,14 +78,11 @@ public final class Terms {
             terms[size++] = term;
         }
 
-        public boolean mentions(Term term) {
-            for (int i = 0; i < size; i++) {
-                if (terms[i].key().hashCode() == term.key().hashCode()
-                        && terms[i].key().equals(term.key())) {
-                    return true;
-                }
-            }
-            return false;
+        private void store(Position span, int at) {
+            places[at] = span.line();
+            places[at + 1] = span.column();
+            places[at + 2] = span.endLine();
+            places[at + 3] = span.endColumn();
         }
 
         public Terms build() {

@@ -1,4 +1,8 @@
 package dev.commonground.source;
 
-/** Replaces the text from one place up to, and without, another of the same file. */
-public record TextEdit(Place from, Place to, String text) {}
+/** Replaces the text of a span, which is empty for an insertion. */
+public record TextEdit(Place span, String text) {
+    public TextEdit(Place from, Place to, String text) {
+        this(from.upTo(to), text);
+    }
+}

@@ -56,7 +56,7 @@ final class DecisionTable {
     }
 
     private Place at(Position position) {
-        return new Place(source, position.line(), position.column());
+        return position.in(source);
     }
 
     /** Adds the header of each column to a list, whether it is left out or not. */

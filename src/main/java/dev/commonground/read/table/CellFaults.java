@@ -4,7 +4,6 @@ import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.read.ReadLimits;
 import dev.commonground.read.tree.NameReader;
 import dev.commonground.source.Cell;
-import dev.commonground.source.Place;
 import dev.commonground.source.WrittenTable;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
@@ -111,7 +110,7 @@ final class CellFaults {
 
         void add(Cell cell, String title, String advice) {
             if (++count <= MOST_PER_COLUMN) {
-                problems.refuse(new Place(table.source(), cell.line(), cell.column()), title, advice);
+                problems.refuse(cell.in(table.source()), title, advice);
             }
         }
 

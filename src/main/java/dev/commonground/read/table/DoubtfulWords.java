@@ -64,7 +64,7 @@ final class DoubtfulWords {
             String meaning = cell.meaning() == null && !cell.isBlank() && seen.add(text) ? otherMeaning(text) : null;
             if (meaning != null && ++noted <= MOST_PER_COLUMN) {
                 notes.add(note(
-                        new Place(use.table().source(), cell.line(), cell.column()),
+                        cell.in(use.table().source()),
                         "`" + Phrases.shortened(cell.text()) + "` is read as one value of `"
                                 + use.column().attribute() + "`, like any other word",
                         "if it means " + meaning + " If it is a value, declare the attribute in a policy file."));

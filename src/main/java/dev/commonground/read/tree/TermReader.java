@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads conditions in all their forms. A term that is refused is left out, and the others are still read. */
 public final class TermReader {
 
-    private static final int MOST_SCANNED = 32;
-
     private final FileProblems problems;
     private final NameReader names;
     private final RecentTerms recent;
@@ -70,7 +68,7 @@ public final class TermReader {
     private Terms read(TreeNode node, boolean areFacts) {
         int size = node.isMap() ? node.entries() : node.asList().size();
         Terms.Builder terms = new Terms.Builder(size);
-        Set<String> keys = size > MOST_SCANNED ? new HashSet<>() : null;
+        Set<String> keys = new HashSet<>();
 
         for (int i = 0; i < size; i++) {
             TreeNode item = node.isMap() ? node : node.asList().get(i);
@@ -91,8 +89,7 @@ public final class TermReader {
                         : areFacts && value.isEmptyList()
                                 ? new Term(names.name(name, "an attribute"), new Constraint.Values(List.of(), false))
                                 : term(name, value);
-                if ((keys != null ? !keys.add(term.key()) : terms.mentions(term))
-                        && (node.isMap() || !term.isNamedAnyOf())) {
+                if (!keys.add(term.key()) && (node.isMap() || !term.isNamedAnyOf())) {
                     throw problems.refuse(
                             name,
                             "`" + term.attribute()

@@ -13,7 +13,12 @@ import java.util.List;
  *
  * @param items of a list; for a map, its keys and values in turn
  */
-public record TreeNode(Kind kind, int line, int column, String text, List<TreeNode> items) implements Position {
+public record TreeNode(Kind kind, int line, int column, int endLine, int endColumn, String text, List<TreeNode> items)
+        implements Position {
+    /** One that reaches to the end of its line. */
+    public TreeNode(Kind kind, int line, int column, String text, List<TreeNode> items) {
+        this(kind, line, column, line, Place.LINE_END, text, items);
+    }
 
     public enum Kind {
         /** Text without quotes, on one line. */
@@ -34,7 +39,8 @@ public record TreeNode(Kind kind, int line, int column, String text, List<TreeNo
     /** Reports what cannot be read, and stands in its place. */
     public static TreeNode broken(Place place, String title, String fix, FileProblems problems) {
         problems.add(Finding.invalid(place, title, fix));
-        return new TreeNode(Kind.BROKEN, place.line(), place.column(), "", List.of());
+        return new TreeNode(
+                Kind.BROKEN, place.line(), place.column(), place.endLine(), place.endColumn(), "", List.of());
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.commonground.read.ReadLimits;
 import dev.commonground.read.tree.DocumentHandler;
 import dev.commonground.read.tree.TreeNode;
 import dev.commonground.read.tree.TreeNode.Kind;
+import dev.commonground.source.Place;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.Spelling;
@@ -98,6 +99,11 @@ public final class YamlTreeReader {
     private long written;
     private long aliased;
     private int lastLine = 1;
+
+    /** Where the last text, alias or closing bracket ended. A list or map without brackets ends there too. */
+    private int endLine = 1;
+
+    private int endColumn = 1;
     private boolean isAfterEndMarker;
 
     private YamlTreeReader(
@@ -202,6 +208,11 @@ public final class YamlTreeReader {
 
     /** Gives the node that an event completes, if any. */
     private @Nullable TreeNode take(Event event) {
+        if (event instanceof ScalarEvent
+                || event instanceof AliasEvent
+                || (event instanceof CollectionEndEvent && requireNonNull(open).isFlow)) {
+            noteEnd(event);
+        }
         if (event instanceof CollectionEndEvent) {
             return close(requireNonNull(open));
         }
@@ -227,6 +238,15 @@ public final class YamlTreeReader {
         return null;
     }
 
+    private void noteEnd(Event event) {
+        Mark end = event.getEndMark();
+        // A block of text takes the line break after it, and so ends at the start of the next line.
+        boolean tookABreak =
+                end.getColumn() == 0 && end.getLine() > event.getStartMark().getLine();
+        endLine = tookABreak ? end.getLine() : end.getLine() + 1;
+        endColumn = tookABreak ? Place.LINE_END : end.getColumn() + 1;
+    }
+
     private TreeNode close(Open ended) {
         open = ended.parent;
         Mark mark = ended.start.getStartMark();
@@ -234,6 +254,8 @@ public final class YamlTreeReader {
                 !ended.isMap ? Kind.LIST : ended.isFlow ? Kind.BRACES : Kind.MAP,
                 mark.getLine() + 1,
                 mark.getColumn() + 1,
+                endLine,
+                endColumn,
                 "",
                 ended.hasMergeKey ? MergeKeys.resolve(ended.items, problems) : ended.items);
         return completed(node, ended.start.getTag(), ended.start.getAnchor(), ended.itemsBefore);
@@ -272,7 +294,7 @@ public final class YamlTreeReader {
             boolean wrapped = event.getEndMark().getLine() + 1 > line && value.indexOf(' ') >= 0;
             kind = wrapped ? Kind.WRAPPED : Kind.PLAIN;
         }
-        return new TreeNode(kind, line, column, value, List.of());
+        return new TreeNode(kind, line, column, endLine, endColumn, value, List.of());
     }
 
     private @Nullable Consumer<TreeNode> streamAfter(List<TreeNode> items) {
