@@ -3,7 +3,6 @@ package dev.commonground.bind;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Authorship;
 import dev.commonground.policy.Vocabulary;
-import dev.commonground.read.ReadFile;
 import dev.commonground.source.Declaration;
 import dev.commonground.source.ParsedFile;
 import dev.commonground.source.SourceFile;
@@ -36,9 +35,9 @@ final class AuthorshipBinder {
         this.directory = directory;
     }
 
-    static Authorship bind(List<ReadFile> files, Vocabulary vocabulary, TeamsAndIds directory) {
+    static Authorship bind(List<FileBinding> files, Vocabulary vocabulary, TeamsAndIds directory) {
         AuthorshipBinder binder = new AuthorshipBinder(vocabulary, directory);
-        for (ReadFile file : files) {
+        for (FileBinding file : files) {
             SourceFile source = file.problems().source();
             binder.homes.putIfAbsent(
                     List.of(source.artifact(), Names.fold(source.defaultTeam())),
@@ -48,7 +47,7 @@ final class AuthorshipBinder {
                     .forEach(table ->
                             table.columns().forEach(column -> binder.inTables.add(Names.fold(column.attribute()))));
         }
-        for (ReadFile file : files) {
+        for (FileBinding file : files) {
             for (ParsedFile.Document document : file.content().documents()) {
                 binder.add(document, file.problems().source());
             }

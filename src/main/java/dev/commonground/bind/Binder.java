@@ -90,11 +90,11 @@ public final class Binder {
     /** The rows of a table share their references. */
     private final Map<WrittenRule.Reference, Optional<RuleHeader.Yield>> resolved = new HashMap<>();
 
-    private Binder(List<ReadFile> files, List<CheckType> checks) {
+    private Binder(List<FileBinding> files, List<CheckType> checks) {
         boolean isIncomplete =
                 files.stream().anyMatch(file -> file.content().losses().mayHideDeclarations());
         Set<String> refused = new HashSet<>();
-        for (ReadFile file : files) {
+        for (FileBinding file : files) {
             refused.addAll(file.content().losses().refusedNames());
         }
         this.isExcused = name -> isIncomplete || refused.contains(name);
@@ -102,7 +102,7 @@ public final class Binder {
         this.directory = TeamsAndIds.of(files);
         this.checks = checks;
         long count = 0;
-        for (ReadFile file : files) {
+        for (FileBinding file : files) {
             for (ParsedFile.Document document : file.content().documents()) {
                 count += document.rules().size();
             }
@@ -111,9 +111,10 @@ public final class Binder {
     }
 
     /** Takes the checks that {@code accept} may name. */
-    public static Binding bind(List<ReadFile> files, List<CheckType> checks) {
+    public static Binding bind(List<ReadFile> read, List<CheckType> checks) {
+        List<FileBinding> files = Lists.map(read, FileBinding::of);
         Binder binder = new Binder(files, checks);
-        for (ReadFile file : files) {
+        for (FileBinding file : files) {
             binder.bind(file);
         }
         binder.rules.sort(Rule.ORDER);
@@ -135,7 +136,8 @@ public final class Binder {
     }
 
     /** Checks what can be checked with no vocabulary, and none of the other teams' rules. */
-    public static List<Finding> checkForm(List<ReadFile> files, List<CheckType> checks) {
+    public static List<Finding> checkForm(List<ReadFile> read, List<CheckType> checks) {
+        List<FileBinding> files = Lists.map(read, FileBinding::of);
         VocabularyBinder.join(files, name -> true);
         TeamsAndIds.of(files);
         files.forEach(file -> file.content()
@@ -147,11 +149,11 @@ public final class Binder {
         return findingsOf(files);
     }
 
-    private static List<Finding> findingsOf(List<ReadFile> files) {
+    private static List<Finding> findingsOf(List<FileBinding> files) {
         return files.stream().flatMap(file -> file.problems().all().stream()).toList();
     }
 
-    private void bind(ReadFile file) {
+    private void bind(FileBinding file) {
         TermBinder terms = new TermBinder(vocabulary, file.problems(), isExcused, ranges);
         ConditionBinder conditions = new ConditionBinder(terms, alternatives);
         AtomBinder atoms = new AtomBinder(terms);

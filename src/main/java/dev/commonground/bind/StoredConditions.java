@@ -6,7 +6,6 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Vocabulary;
-import dev.commonground.read.ReadFile;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Declaration;
 import dev.commonground.source.ParsedFile;
@@ -42,7 +41,7 @@ public final class StoredConditions {
                     .forEach(term ->
                             declarations.computeIfAbsent(term.key(), unused -> widened(term.attribute(), today)));
         }
-        ReadFile declaring = new ReadFile(
+        FileBinding declaring = new FileBinding(
                 new ParsedFile(
                         List.copyOf(declarations.values()),
                         List.of(),

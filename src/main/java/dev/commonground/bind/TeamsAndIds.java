@@ -4,7 +4,6 @@ import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.policy.RuleHeader;
-import dev.commonground.read.ReadFile;
 import dev.commonground.source.ParsedFile;
 import dev.commonground.source.Place;
 import dev.commonground.source.SourceFile;
@@ -40,14 +39,14 @@ final class TeamsAndIds {
     private int unknown;
 
     /** Reports repeated ids and teams in the files' problems. */
-    static TeamsAndIds of(List<ReadFile> files) {
+    static TeamsAndIds of(List<FileBinding> files) {
         return new TeamsAndIds(files);
     }
 
-    private TeamsAndIds(List<ReadFile> files) {
+    private TeamsAndIds(List<FileBinding> files) {
         isIncomplete = files.stream().anyMatch(file -> file.content().losses().mayHideRules());
         int count = 0;
-        for (ReadFile file : files) {
+        for (FileBinding file : files) {
             for (ParsedFile.Document document : file.content().documents()) {
                 count += document.rules().size();
                 if (document.namesTeam()
@@ -63,7 +62,7 @@ final class TeamsAndIds {
         }
         rules = new HashMap<>(2 * count);
         Map<String, Place> guarantees = new HashMap<>();
-        for (ReadFile file : files) {
+        for (FileBinding file : files) {
             for (ParsedFile.Document document : file.content().documents()) {
                 String team = teamOf(document);
                 for (WrittenRule rule : document.rules()) {

@@ -3,7 +3,6 @@ package dev.commonground.bind;
 import dev.commonground.collect.Lazy;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.read.NewcomerHints;
-import dev.commonground.read.ReadFile;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Declaration;
 import dev.commonground.text.Names;
@@ -15,11 +14,11 @@ import java.util.function.Supplier;
 
 /** Release 1 had no types, and read {@code kind: text} as a list of one value. A policy that relies on that keeps its meaning. */
 final class TypeWords {
-    private final List<ReadFile> files;
+    private final List<FileBinding> files;
     private final Uses uses;
     private final Supplier<Map<String, String>> onlyValues = new Lazy<>(this::findOnlyValues);
 
-    TypeWords(List<ReadFile> files, Uses uses) {
+    TypeWords(List<FileBinding> files, Uses uses) {
         this.files = files;
         this.uses = uses;
     }

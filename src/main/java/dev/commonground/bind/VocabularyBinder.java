@@ -7,7 +7,6 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Vocabulary;
-import dev.commonground.read.ReadFile;
 import dev.commonground.source.Declaration;
 import dev.commonground.source.Place;
 import dev.commonground.source.SourceFile;
@@ -32,15 +31,15 @@ public final class VocabularyBinder {
     private VocabularyBinder() {}
 
     /** The predicate says of a folded name whether to keep quiet if it is not declared. */
-    public static Vocabulary join(List<ReadFile> files, Predicate<String> isExcused) {
+    public static Vocabulary join(List<FileBinding> files, Predicate<String> isExcused) {
         return join(files, isExcused, uses -> {});
     }
 
     /** The same, where there are terms beside those of the files. */
-    public static Vocabulary join(List<ReadFile> files, Predicate<String> isExcused, Consumer<Uses> further) {
+    public static Vocabulary join(List<FileBinding> files, Predicate<String> isExcused, Consumer<Uses> further) {
         Set<String> typed = new HashSet<>();
         Map<SourceFile, FileProblems> problems = new HashMap<>();
-        for (ReadFile file : files) {
+        for (FileBinding file : files) {
             for (Declaration declared : file.content().declarations()) {
                 if (declared.type() != Types.BOOLEAN && declared.type() != Types.LIST) {
                     typed.add(Names.fold(declared.name()));
@@ -62,7 +61,7 @@ public final class VocabularyBinder {
         }
         Vocabulary attributes = Vocabulary.of(declarations, domains.byName, domains.membersByName);
         Map<Conjunction, List<Place>> groups = new HashMap<>();
-        for (ReadFile file : files) {
+        for (FileBinding file : files) {
             if (!file.content().groups().isEmpty()) {
                 AtomBinder binder = new AtomBinder(new TermBinder(attributes, file.problems(), isExcused));
                 file.content()
@@ -78,9 +77,9 @@ public final class VocabularyBinder {
         return attributes.withGroups(groups);
     }
 
-    private static Collection<Declaration> joined(List<ReadFile> files, TypeWords words) {
+    private static Collection<Declaration> joined(List<FileBinding> files, TypeWords words) {
         Map<String, Declaration> byName = new LinkedHashMap<>();
-        for (ReadFile file : files) {
+        for (FileBinding file : files) {
             for (Declaration declared : file.content().declarations()) {
                 add(words.settle(declared, file.problems()), byName, file.problems());
             }

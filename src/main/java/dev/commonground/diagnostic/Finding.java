@@ -60,8 +60,7 @@ public record Finding(
     }
 
     public Finding withDetail(Message line) {
-        List<Message> more = new ArrayList<>(details);
-        more.add(line);
+        List<Message> more = Stream.concat(details.stream(), Stream.of(line)).toList();
         return new Finding(check, severity, place, title, rules, chain, elsewhere, more, fix, situation, subject);
     }
 
@@ -187,7 +186,17 @@ public record Finding(
 
         private Finding build(@Nullable Fix way) {
             return new Finding(
-                    check, check.defaultSeverity(), place, title, rules, chain, elsewhere, details, way, situation, "");
+                    check,
+                    check.defaultSeverity(),
+                    place,
+                    title,
+                    rules,
+                    chain,
+                    List.copyOf(elsewhere),
+                    List.copyOf(details),
+                    way,
+                    situation,
+                    "");
         }
     }
 }

@@ -35,7 +35,7 @@ public final class Lookalikes {
         }
         ReadFile read = new Readers().read(file);
         boolean hasRule = read.content().rules().anyMatch(rule -> rule.then().size() > 0);
-        return (hasRule || (saysSomething(read.content()) && read.problems().count() == 0)) && !isOutput(file);
+        return (hasRule || (saysSomething(read.content()) && read.findings().isEmpty())) && !isOutput(file);
     }
 
     private static boolean saysSomething(ParsedFile content) {

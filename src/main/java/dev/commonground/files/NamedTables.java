@@ -13,7 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the files that the entries of a policy file's {@code tables} name. */
-record NamedTables(InputFile file, ReadFile read, Readers readers) {
+record NamedTables(InputFile file, ReadFile read, FileProblems problems, Readers readers) {
+    NamedTables(InputFile file, ReadFile read, Readers readers) {
+        this(file, read, read.copyOfProblems(), readers);
+    }
 
     /** The policy file, with each of those among what it uses. */
     ReadFile found() {
@@ -33,24 +36,22 @@ record NamedTables(InputFile file, ReadFile read, Readers readers) {
                     content.documents(),
                     new ParsedFile.Losses(content.losses().refusedNames(), true, true));
         }
-        return new ReadFile(content, read.problems(), List.of(), tables);
+        return new ReadFile(content, problems, List.of(), tables);
     }
 
     private InputFile open(TableEntry entry) {
         String name = "`" + Phrases.shortened(entry.file().text()) + "`";
         String path = Folder.resolve(file.source().path(), entry.file().text());
         if (path == null) {
-            throw read.problems()
-                    .refuse(
-                            entry.file().place(),
-                            name + " is outside the policy directory, and nothing outside it is read",
-                            "copy the table into it, and write its path relative to this file.");
+            throw problems.refuse(
+                    entry.file().place(),
+                    name + " is outside the policy directory, and nothing outside it is read",
+                    "copy the table into it, and write its path relative to this file.");
         } else if (!readers.isTable(path)) {
-            throw read.problems()
-                    .refuse(
-                            entry.file().place(),
-                            name + " is not a .csv, .tsv, .xlsx or .dmn file",
-                            "save the table as one of those.");
+            throw problems.refuse(
+                    entry.file().place(),
+                    name + " is not a .csv, .tsv, .xlsx or .dmn file",
+                    "save the table as one of those.");
         }
         try {
             return file.folder().open(path).namedBy(entry);
@@ -60,12 +61,11 @@ record NamedTables(InputFile file, ReadFile read, Readers readers) {
                     .filter(readers::isTable)
                     .toList();
             String wanted = path.substring(Folder.of(path).length());
-            throw read.problems()
-                    .refuse(
-                            entry.file().place(),
-                            name + " cannot be read: " + Phrases.cause(e)
-                                    + (beside.contains(wanted) ? "" : Spelling.didYouMean(wanted, beside)),
-                            "put the table into the policy directory, and write its path relative to this file.");
+            throw problems.refuse(
+                    entry.file().place(),
+                    name + " cannot be read: " + Phrases.cause(e)
+                            + (beside.contains(wanted) ? "" : Spelling.didYouMean(wanted, beside)),
+                    "put the table into the policy directory, and write its path relative to this file.");
         }
     }
 }

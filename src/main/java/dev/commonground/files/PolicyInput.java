@@ -128,7 +128,7 @@ public final class PolicyInput {
     private static boolean mayHoldRules(ReadFile file) {
         return file.content().hasRules()
                 || file.content().losses().mayHideRules()
-                || !file.problems().isWhole();
+                || file.findings().stream().anyMatch(finding -> finding.check().isFixed());
     }
 
     private static boolean hasOnlyNamesAndExamples(ReadFile file) {

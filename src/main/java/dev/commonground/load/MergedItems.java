@@ -2,6 +2,7 @@ package dev.commonground.load;
 
 import dev.commonground.bind.AtomBinder;
 import dev.commonground.bind.ConditionBinder;
+import dev.commonground.bind.FileBinding;
 import dev.commonground.bind.TermBinder;
 import dev.commonground.bind.Uses;
 import dev.commonground.bind.VocabularyBinder;
@@ -13,7 +14,6 @@ import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.policy.Strategy;
 import dev.commonground.policy.Vocabulary;
-import dev.commonground.read.ReadFile;
 import dev.commonground.read.tree.KnownKeys;
 import dev.commonground.read.tree.NameReader;
 import dev.commonground.read.tree.TermReader;
@@ -179,7 +179,7 @@ final class MergedItems {
         return constant;
     }
 
-    MergedRules bind(Strategy strategy, ReadFile vocabularyPart) {
+    MergedRules bind(Strategy strategy, FileBinding vocabularyPart) {
         Vocabulary vocabulary = VocabularyBinder.join(List.of(vocabularyPart), name -> false, this::addUses);
         TermBinder binder = new TermBinder(vocabulary, problems, name -> false);
         ConditionBinder conditions = ConditionBinder.forMergedPolicy(binder);

@@ -1,5 +1,6 @@
 package dev.commonground.load;
 
+import dev.commonground.bind.FileBinding;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
@@ -171,6 +172,6 @@ public final class MergedReader implements DocumentHandler {
                     "load the `merged-policy.yaml` or `merged-policy.json` that `merge` writes.");
             return null;
         }
-        return items.bind(strategy, parsed.build());
+        return items.bind(strategy, new FileBinding(parsed.build(), problems));
     }
 }

@@ -15,6 +15,12 @@ public record ParsedFile(List<Declaration> declarations, List<Terms> groups, Lis
     /** The version of policy files, bundles and reports. */
     public static final int FORMAT = 1;
 
+    public ParsedFile {
+        declarations = List.copyOf(declarations);
+        groups = List.copyOf(groups);
+        documents = List.copyOf(documents);
+    }
+
     /** For a file whose rules, if it is not lost, are in its tables. */
     public static ParsedFile empty(boolean isLost) {
         return new ParsedFile(List.of(), List.of(), List.of(), new Losses(Set.of(), isLost, isLost));
@@ -35,7 +41,16 @@ public record ParsedFile(List<Declaration> declarations, List<Terms> groups, Lis
             List<WrittenExample> examples,
             List<WrittenGuarantee> guarantees,
             List<TableEntry> tables,
-            @Nullable WrittenTable table) {}
+            @Nullable WrittenTable table) {
+        public Document {
+            declarations = List.copyOf(declarations);
+            groups = List.copyOf(groups);
+            rules = List.copyOf(rules);
+            examples = List.copyOf(examples);
+            guarantees = List.copyOf(guarantees);
+            tables = List.copyOf(tables);
+        }
+    }
 
     /** What a document says in {@code wins}, and where. */
     public record Order(Wins wins, Place place) {}

@@ -15,6 +15,11 @@ public record WrittenRule(
         boolean isFinal,
         List<Reference> yields,
         List<Acceptance> accepts) {
+    public WrittenRule {
+        yields = List.copyOf(yields);
+        accepts = List.copyOf(accepts);
+    }
+
     /** A name of something else, such as an entry of {@code yieldsTo}. */
     public record Reference(String text, Place place) {
         public boolean names(String name) {
@@ -23,5 +28,9 @@ public record WrittenRule(
     }
 
     /** An entry of {@code accept}. */
-    public record Acceptance(String check, String reason, List<Reference> with, Place place) {}
+    public record Acceptance(String check, String reason, List<Reference> with, Place place) {
+        public Acceptance {
+            with = List.copyOf(with);
+        }
+    }
 }

@@ -20,6 +20,10 @@ public record WrittenTable(
         List<Row> rows,
         @Nullable TableEntry entry,
         @Nullable Obstacle obstacle) {
+    public WrittenTable {
+        columns = List.copyOf(columns);
+        rows = List.copyOf(rows);
+    }
 
     /** What bears on the reading of its cells. */
     public enum Format {
@@ -49,7 +53,11 @@ public record WrittenTable(
      * @param rank the lower wins, if the hit policy goes by ranks
      * @param isDefault whether it stands for DMN's default outputs
      */
-    public record Row(String name, Place place, int rank, boolean isDefault, List<Cell> cells) {}
+    public record Row(String name, Place place, int rank, boolean isDefault, List<Cell> cells) {
+        public Row {
+            cells = List.copyOf(cells);
+        }
+    }
 
     /**
      * A cell or a hit policy that no merged policy can hold.

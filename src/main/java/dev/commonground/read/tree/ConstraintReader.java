@@ -115,7 +115,7 @@ final class ConstraintReader {
                             ? new Constraint.Values(listed.values(), true)
                             : new Constraint.Not(part));
         }
-        return parts.size() == 1 ? parts.get(0) : new Constraint.All(parts);
+        return parts.size() == 1 ? parts.get(0) : new Constraint.All(List.copyOf(parts));
     }
 
     private Map<String, TreeNode> entries(TreeNode name, TreeNode node) {

@@ -1,7 +1,6 @@
 package dev.commonground.read.tree;
 
 import dev.commonground.diagnostic.FileProblems;
-import dev.commonground.read.ReadFile;
 import dev.commonground.source.Declaration;
 import dev.commonground.source.ParsedFile;
 import dev.commonground.source.Terms;
@@ -31,13 +30,11 @@ public final class ParsedFileBuilder {
                 plain -> plain.with(plain.values(), descriptions.getOrDefault(plain.name(), plain.description())));
     }
 
-    public ReadFile build() {
-        return new ReadFile(
-                new ParsedFile(
-                        List.copyOf(declarations),
-                        List.copyOf(groups),
-                        List.copyOf(documents),
-                        new ParsedFile.Losses(Set.copyOf(refusedNames), mayHideDeclarations, mayHideRules)),
-                problems);
+    public ParsedFile build() {
+        return new ParsedFile(
+                declarations,
+                groups,
+                documents,
+                new ParsedFile.Losses(Set.copyOf(refusedNames), mayHideDeclarations, mayHideRules));
     }
 }

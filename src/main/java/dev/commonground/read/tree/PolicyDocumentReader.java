@@ -48,7 +48,7 @@ public final class PolicyDocumentReader implements DocumentHandler {
             parsed.mayHideDeclarations |=
                     keys.contains("attributes") || (!keys.contains("rules") && !keys.contains("team"));
         }
-        return parsed.build();
+        return new ReadFile(parsed.build(), problems);
     }
 
     @Override
@@ -156,8 +156,8 @@ public final class PolicyDocumentReader implements DocumentHandler {
                 team != null,
                 problems.at(named == null ? root : named),
                 order(fields.get("wins")),
-                List.copyOf(parsed.declarations.subList(declarationsBefore, parsed.declarations.size())),
-                List.copyOf(parsed.groups.subList(groupsBefore, parsed.groups.size())),
+                parsed.declarations.subList(declarationsBefore, parsed.declarations.size()),
+                parsed.groups.subList(groupsBefore, parsed.groups.size()),
                 rules,
                 examples,
                 guarantees,

@@ -90,6 +90,6 @@ final class TableEntryReader {
                 columns.add(new TableEntry.Rename(header, names.name(map.value(entry), "an attribute")));
             }
         }
-        return columns;
+        return List.copyOf(columns);
     }
 }
