@@ -12,7 +12,6 @@ import dev.commonground.text.UsageException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -42,8 +41,7 @@ public final class MergedPolicy {
      * @throws PolicyException if the file cannot be read, is no merged policy, or has a newer {@code format}
      */
     public static MergedPolicy load(Path file) {
-        return load(new InputFile(
-                SourceFile.named(Arguments.present(file, "file").toString()), () -> Files.newInputStream(file)));
+        return load(InputFile.onDisk(file, Arguments.present(file, "file").toString()));
     }
 
     /**

@@ -70,7 +70,7 @@ public final class Bundles implements AutoCloseable {
             opened.add(zip);
             Map<String, InputFile> files = new TreeMap<>();
             List<Finding> unread = new ArrayList<>();
-            ZipFolder folder = new ZipFolder();
+            ListedFiles folder = new ListedFiles("");
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 String path = entry.getName();
                 InputFile file = folder.add(

@@ -1,18 +1,14 @@
 package dev.commonground.files;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.files.FileProvider.Entry;
+import dev.commonground.files.FileProvider.Kind;
+import dev.commonground.read.Folder;
 import dev.commonground.read.InputFile;
 import dev.commonground.source.SourceFile;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -24,10 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the policy files of a directory, and what only looks like one. It follows links, and takes no file or folder
- * twice.
- */
+/** Finds the policy files that a provider has, and what only looks like one. It follows links, and takes no file or folder twice. */
 public final class FileFinder {
     private static final Set<String> VERSION_CONTROL = Set.of(".git", ".hg", ".svn");
     private static final Pattern BACKUP = Pattern.compile("(?s)(.+)(~|\\.bak|\\.orig)");
@@ -36,108 +29,99 @@ public final class FileFinder {
     public record Found(List<InputFile> files, List<Finding> unread) {}
 
     private final PolicySources sources;
+    private final Entry root;
     private final Readers readers = new Readers();
     private final Globs includes;
     private final Globs excludes;
-    private final Set<Path> seen = new HashSet<>();
+    private final Set<Object> seen = new HashSet<>();
     private final List<InputFile> found = new ArrayList<>();
     private final List<Finding> unread = new ArrayList<>();
 
-    /** Links wait at the end, so that a file goes by its own name if it can. */
-    private final Deque<Path> open = new ArrayDeque<>();
+    /** Links are visited last, so that a file goes by its own name if it can. */
+    private final Deque<Entry> open = new ArrayDeque<>();
 
-    /** Looked at last, as what is read under another name is no loss. */
-    private final List<Path> passedOver = new ArrayList<>();
+    /** These are reported at the end, unless they were read under another name by then. */
+    private final List<Entry> passedOver = new ArrayList<>();
 
-    private FileFinder(PolicySources sources) {
+    private FileFinder(PolicySources sources, Entry root) {
         this.sources = sources;
+        this.root = root;
         includes = new Globs(sources.includes());
         excludes = new Globs(sources.excludes());
     }
 
-    public static Found find(PolicySources sources) {
-        FileFinder finder = new FileFinder(sources);
-        if (Files.isRegularFile(sources.directory())
-                && finder.readers.isTable(sources.directory().toString())) {
-            return new Found(List.of(finder.fileAt(sources.directory())), List.of());
+    /** Of the sources, only the patterns count, and the place to report one at. */
+    public static Found find(PolicySources sources, FileProvider provider) {
+        Entry root = provider.root();
+        FileFinder finder = new FileFinder(sources, root);
+        if (root.kind() == Kind.FILE && finder.readers.isTable(root.path())) {
+            return new Found(List.of(root.file()), List.of());
         }
-        if (Files.isDirectory(sources.directory())) {
-            finder.open.add(sources.directory());
+        if (root.kind().isFolder()) {
+            finder.open.add(root);
         }
         while (!finder.open.isEmpty()) {
             finder.visit(finder.open.remove());
         }
         finder.found.sort(Comparator.comparing(file -> file.source().path()));
-        finder.passedOver.forEach(finder::lookAgain);
-        finder.nameUnmatchedPatterns();
+        finder.passedOver.forEach(finder::reportIfItLooksLikePolicy);
+        finder.reportUnmatchedPatterns();
         return new Found(finder.found, finder.unread);
     }
 
-    private void visit(Path path) {
-        SourceFile source = sources.sourceOf(path);
-        boolean isFolder = Files.isDirectory(path);
-        boolean isRoot = source.path().isEmpty();
-        if (!isRoot && excludes.match(source.path())) {
+    private void visit(Entry entry) {
+        String path = entry.path();
+        Kind kind = entry.kind();
+        if (!path.isEmpty() && excludes.match(path)) {
             return;
         }
-        if (!isRoot && (isHidden(path) || (isFolder ? isOutputFolder(path) : !isWanted(source.path())))) {
-            passedOver.add(path);
+        if (!path.isEmpty() && (isHidden(entry) || (kind.isFolder() ? kind.isOutput() : !isWanted(path)))) {
+            passedOver.add(entry);
             return;
         }
         try {
-            if (!seen.add(path.toRealPath())) {
+            if (!seen.add(entry.identity())) {
                 return;
             }
-            if (isFolder) {
-                enter(path, source);
-            } else if (Files.isRegularFile(path)) {
-                take(fileAt(path), path);
+            if (kind.isFolder()) {
+                enter(entry);
+            } else if (kind == Kind.FILE) {
+                take(entry.file());
             } else {
-                found.add(InputFile.unreadable(source, new IOException("it is not a regular file")));
+                throw new IOException("it is not a regular file");
             }
         } catch (IOException e) {
-            found.add(InputFile.unreadable(source, e));
+            found.add(InputFile.unreadable(entry.file().source(), e));
         }
     }
 
-    private void take(InputFile file, Path path) {
+    private void take(InputFile file) {
         if (!Lookalikes.isOutput(file)) {
             found.add(file);
-        } else if (!isOutputFolder(requireNonNull(path.getParent()))) {
+        } else if (file.source().isInFolder() || !root.kind().isOutput()) {
             unread.add(UnreadFindings.output(file.source()));
         }
     }
 
-    private InputFile fileAt(Path path) {
-        return new DiskFolder(sources).at(path);
+    private static String nameOf(Entry entry) {
+        return entry.path().substring(Folder.of(entry.path()).length());
     }
 
-    private static boolean isHidden(Path path) {
-        return String.valueOf(path.getFileName()).startsWith(".");
-    }
-
-    private static boolean isMavenOutput(Path folder) {
-        return folder.endsWith("target") && Files.exists(folder.resolveSibling("pom.xml"));
-    }
-
-    private boolean isOutputFolder(Path folder) {
-        return isMavenOutput(folder)
-                || sources.skipped().stream()
-                        .anyMatch(
-                                skipped -> skipped.toAbsolutePath().normalize().equals(folder));
+    private static boolean isHidden(Entry entry) {
+        return nameOf(entry).startsWith(".");
     }
 
     private boolean isWanted(String path) {
         return includes.isEmpty() ? readers.readUnasked(path) : includes.match(path) && readers.canRead(path);
     }
 
-    private void enter(Path folder, SourceFile source) throws IOException {
-        List<Path> entries = entriesOf(folder);
-        if (entries.isEmpty() && !source.path().isEmpty() && isWanted(source.path() + "/a.yaml")) {
-            unread.add(UnreadFindings.emptyFolder(source));
+    private void enter(Entry folder) throws IOException {
+        List<Entry> entries = folder.children();
+        if (entries.isEmpty() && !folder.path().isEmpty() && isWanted(folder.path() + "/a.yaml")) {
+            unread.add(UnreadFindings.emptyFolder(folder.file().source()));
         }
-        for (Path entry : entries) {
-            if (Files.isSymbolicLink(entry)) {
+        for (Entry entry : entries) {
+            if (entry.isLink()) {
                 open.addLast(entry);
             } else {
                 open.addFirst(entry);
@@ -145,40 +129,27 @@ public final class FileFinder {
         }
     }
 
-    private static List<Path> entriesOf(Path folder) throws IOException {
-        List<Path> entries = new ArrayList<>();
-        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
-            stream.forEach(entries::add);
-        } catch (DirectoryIteratorException e) {
-            throw e.getCause();
-        }
-        Collections.sort(entries);
-        return entries;
-    }
-
-    private void lookAgain(Path path) {
-        SourceFile source = sources.sourceOf(path);
-        if (isHidden(path) || Files.isDirectory(path)) {
-            SourceFile policy = firstUnreadPolicy(path);
+    private void reportIfItLooksLikePolicy(Entry entry) {
+        String path = entry.path();
+        Kind kind = entry.kind();
+        if (isHidden(entry) || kind.isFolder()) {
+            SourceFile policy = firstUnreadPolicy(entry);
             if (policy != null) {
-                unread.add(isHidden(path) ? UnreadFindings.hidden(policy) : UnreadFindings.inOutputFolder(policy));
+                unread.add(isHidden(entry) ? UnreadFindings.hidden(policy) : UnreadFindings.inOutputFolder(policy));
             }
-        } else if (!Files.exists(path) && isWanted(source.path() + "/a.yaml")) {
-            unread.add(UnreadFindings.brokenLink(source));
-        } else if (Files.isRegularFile(path)
-                && isNew(path)
-                && isNearlyWanted(source.path())
-                && !isBackup(source.path())) {
-            Finding finding = readers.readUnasked(source.path())
-                    ? UnreadFindings.outsideIncludes(source)
-                    : UnreadFindings.forName(fileAt(path));
+        } else if (kind == Kind.MISSING && isWanted(path + "/a.yaml")) {
+            unread.add(UnreadFindings.brokenLink(entry.file().source()));
+        } else if (kind == Kind.FILE && isNew(entry) && isNearlyWanted(path) && !isBackup(path)) {
+            Finding finding = readers.readUnasked(path)
+                    ? UnreadFindings.outsideIncludes(entry.file().source())
+                    : UnreadFindings.forName(entry.file());
             if (finding != null) {
                 unread.add(finding);
             }
         }
     }
 
-    /** What {@code includes} leaves out on purpose is not worth a word; {@code *.yaml} may not mean to. */
+    /** Whether {@code includes} misses a file only by its extension or its folder, as {@code *.yaml} does {@code a/b.yml}. */
     private boolean isNearlyWanted(String path) {
         String stem = path.replaceFirst("(?i)\\.ya?ml[^/]*$|\\.[^./]*$", "");
         return includes.isEmpty()
@@ -192,33 +163,28 @@ public final class FileFinder {
                 && found.stream().anyMatch(file -> file.source().path().equals(backup.group(1)));
     }
 
-    private boolean isNew(Path path) {
+    private boolean isNew(Entry entry) {
         try {
-            return seen.add(path.toRealPath());
+            return seen.add(entry.identity());
         } catch (IOException gone) {
             return false;
         }
     }
 
-    private @Nullable SourceFile firstUnreadPolicy(Path path) {
-        SourceFile source = sources.sourceOf(path);
-        if (excludes.match(source.path())
-                || isMavenOutput(path)
-                || VERSION_CONTROL.contains(String.valueOf(path.getFileName()))) {
+    private @Nullable SourceFile firstUnreadPolicy(Entry entry) {
+        Kind kind = entry.kind();
+        if (excludes.match(entry.path()) || kind == Kind.MAVEN_OUTPUT || VERSION_CONTROL.contains(nameOf(entry))) {
             return null;
         }
-        if (!Files.isDirectory(path)) {
-            return isWanted(source.path())
-                            && Files.isRegularFile(path)
-                            && isNew(path)
-                            && Lookalikes.isPolicy(fileAt(path))
-                    ? source
+        if (!kind.isFolder()) {
+            return isWanted(entry.path()) && kind == Kind.FILE && isNew(entry) && Lookalikes.isPolicy(entry.file())
+                    ? entry.file().source()
                     : null;
         }
         try {
-            return !isNew(path)
+            return !isNew(entry)
                     ? null
-                    : entriesOf(path).stream()
+                    : entry.children().stream()
                             .map(this::firstUnreadPolicy)
                             .filter(Objects::nonNull)
                             .findFirst()
@@ -228,15 +194,13 @@ public final class FileFinder {
         }
     }
 
-    private void nameUnmatchedPatterns() {
-        if (!found.isEmpty()) {
-            for (String pattern : sources.includes()) {
-                Globs glob = new Globs(List.of(pattern));
-                if (!glob.isEmpty()
-                        && found.stream()
-                                .noneMatch(file -> glob.match(file.source().path()))) {
-                    unread.add(UnreadFindings.unmatched(pattern, sources.settings()));
-                }
+    private void reportUnmatchedPatterns() {
+        for (String pattern : sources.includes()) {
+            Globs glob = new Globs(List.of(pattern));
+            if (!found.isEmpty()
+                    && !glob.isEmpty()
+                    && found.stream().noneMatch(file -> glob.match(file.source().path()))) {
+                unread.add(UnreadFindings.unmatched(pattern, sources.settings()));
             }
         }
     }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.commonground.read.InputFile;
 import dev.commonground.read.ReadFile;
 import dev.commonground.source.ParsedFile;
-import dev.commonground.source.SourceFile;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,8 +47,7 @@ public final class Lookalikes {
     }
 
     public static boolean isPolicy(Path file) {
-        return Files.isRegularFile(file)
-                && isPolicy(new InputFile(SourceFile.named(file.toString()), () -> Files.newInputStream(file)));
+        return Files.isRegularFile(file) && isPolicy(InputFile.onDisk(file, file.toString()));
     }
 
     /** Whether it is a merged policy or {@code report.json}. A policy with a stray {@code strategy} is neither. */

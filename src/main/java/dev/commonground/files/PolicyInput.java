@@ -35,7 +35,12 @@ public final class PolicyInput {
     private final List<Finding> unread;
 
     public PolicyInput(PolicySources sources) {
-        FileFinder.Found found = FileFinder.find(sources);
+        this(sources, new DiskFiles(sources));
+    }
+
+    /** The project's own files come from the provider. */
+    public PolicyInput(PolicySources sources, FileProvider provider) {
+        FileFinder.Found found = FileFinder.find(sources, provider);
         this.sources = sources;
         this.ownFiles = found.files();
         this.unread = Stream.concat(found.unread().stream(), sources.dependencies().unread().stream())

@@ -83,11 +83,6 @@ public record PolicySources(
                 .with(new Dependencies(bundles(), List.of(), false));
     }
 
-    /** Whether the policy directory is a file that is no table, and so can only be a merged policy. */
-    public boolean isMergedPolicy() {
-        return Files.isRegularFile(directory) && !new Readers().isTable(directory.toString());
-    }
-
     /** Whether {@code excludes} leaves out a path below the policy directory. */
     public boolean leavesOut(String path) {
         return new Globs(excludes).match(path);

@@ -3,22 +3,23 @@ package dev.commonground.files;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.Lists;
+import dev.commonground.read.Folder;
 import dev.commonground.read.ReadLimits;
+import dev.commonground.source.SourceFile;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.UsageException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The policy files as a Git revision has them, copied into a temporary folder. The work tree is not touched. */
+/** The policy files as a Git revision has them. They are read from Git until this is closed, and nothing is written. */
 public final class Revision implements AutoCloseable {
     private static final Pattern READABLE =
             Pattern.compile("(?i)[^\n]*\\.(ya?ml|json|csv|tsv|xlsx|dmn)|(.*/)?pom\\.xml");
@@ -27,31 +28,26 @@ public final class Revision implements AutoCloseable {
     private final String name;
     private final PolicySources sources;
     private final boolean isOneFile;
-    private final Path temporary;
+    private final List<StoredFiles> opened = new ArrayList<>();
     private final List<String> unfollowedLinks = new ArrayList<>();
-    private Path copy;
+    private ListedFiles listed = new ListedFiles("");
     private boolean hasPolicies;
     private List<String> formerPlaces = List.of();
 
-    private Revision(String name, PolicySources sources) throws IOException {
+    private Revision(String name, PolicySources sources) {
         this.name = name;
         this.sources = sources;
         isOneFile = !Files.isDirectory(sources.directory());
-        temporary = Files.createTempDirectory("common-ground");
-        copy = temporary.resolve("policies");
     }
 
     /** For the policy directory or the one file of some sources. */
     public static Revision of(String name, PolicySources sources) {
-        Revision revision = null;
+        Revision revision = new Revision(name, sources);
         try {
-            revision = new Revision(name, sources);
             revision.read();
             return revision;
         } catch (IOException | RuntimeException e) {
-            if (revision != null) {
-                revision.close();
-            }
+            revision.close();
             throw e instanceof RuntimeException own && !(e instanceof InvalidPathException)
                     ? own
                     : new UsageException("the revision `" + name + "` cannot be read: " + Phrases.cause(e), e);
@@ -73,14 +69,18 @@ public final class Revision implements AutoCloseable {
                             + "`: the policies are in no Git repository, or in one that git does not trust (see `safe.directory`)");
         }
         String path = PolicySources.relative(root, place);
-        try (StoredFiles files = new StoredFiles(root, RevisionNames.commitOf(name, new Git(root)))) {
-            copyPolicies(files, path);
-            if (!hasPolicies && !real.startsWith(root.toRealPath())) {
-                throw leadsNowhere(path);
-            } else if (!hasPolicies) {
-                followAMove(files, path, PolicySources.relative(root.toRealPath(), real));
-            }
+        StoredFiles files = closedLater(new StoredFiles(root, RevisionNames.commitOf(name, new Git(root))));
+        listPolicies(files, path);
+        if (!hasPolicies && !real.startsWith(root.toRealPath())) {
+            throw leadsNowhere(path);
+        } else if (!hasPolicies) {
+            followAMove(files, path, PolicySources.relative(root.toRealPath(), real));
         }
+    }
+
+    private StoredFiles closedLater(StoredFiles files) {
+        opened.add(files);
+        return files;
     }
 
     private void followAMove(StoredFiles files, String path, String realPath) throws IOException {
@@ -89,20 +89,20 @@ public final class Revision implements AutoCloseable {
                 : MovedPolicies.formerPlaces(
                         files,
                         Lists.map(
-                                FileFinder.find(sources).files(),
+                                FileFinder.find(sources, new DiskFiles(sources)).files(),
                                 file -> file.source().path()),
                         isOneFile);
         if (formerPlaces.size() == 1) {
-            copyPolicies(files, formerPlaces.get(0));
+            listPolicies(files, formerPlaces.get(0));
         }
     }
 
-    private void copyPolicies(StoredFiles files, String path) throws IOException {
+    private void listPolicies(StoredFiles files, String path) throws IOException {
         Git.Entry submodule = files.submoduleAround(path);
         if (submodule != null) {
-            try (StoredFiles inner = files.submodule(submodule.path(), submodule.id())) {
-                copyPolicies(inner, path.substring(submodule.path().length()).replaceFirst("^/", ""));
-            }
+            listPolicies(
+                    closedLater(files.submodule(submodule.path(), submodule.id())),
+                    path.substring(submodule.path().length()).replaceFirst("^/", ""));
             return;
         }
         Git.Stored stored = files.get(path);
@@ -111,63 +111,61 @@ public final class Revision implements AutoCloseable {
         } else if (stored == null || isOneFile == stored.type().equals("tree")) {
             return;
         }
-        String folder = path.substring(0, path.lastIndexOf('/') + 1);
-        if (isOneFile) {
-            copy = PolicySources.below(temporary, path.substring(folder.length()));
-        }
-        copy(files, path, copy, 0);
-        hasPolicies = Files.isRegularFile(copy)
-                || !FileFinder.find(sources.at(copy)).files().isEmpty();
+        String folder = Folder.of(path);
+        String root = isOneFile ? Names.composed(path.substring(folder.length())) : "";
+        listed = new ListedFiles(root);
+        list(files, path, root, 0);
+        hasPolicies = isOneFile || !FileFinder.find(sources, listed).files().isEmpty();
         // A model may import the others in its folder.
         if (isOneFile && Names.fold(path).endsWith(".dmn")) {
             for (Git.Entry entry : files.entries(folder, false)) {
                 if (entry.path().matches("(?i)[^\n]*\\.dmn")) {
-                    copy(files, folder + entry.path(), PolicySources.below(temporary, entry.path()), 0);
+                    list(files, folder + entry.path(), Names.composed(entry.path()), 0);
                 }
             }
         }
     }
 
-    private void copy(StoredFiles files, String path, Path target, int links) throws IOException {
+    /** Takes a path in the repository, what that is called below the policy directory, and how many links have led there. */
+    private void list(StoredFiles files, String path, String shown, int links) throws IOException {
         Git.Stored stored = files.get(path);
         boolean isLost = stored == null || stored.type().equals("link");
-        if (!target.normalize().startsWith(temporary)
-                || links > DEEPEST_LINKS
-                || (isLost && READABLE.matcher(path).matches())) {
+        if (links > DEEPEST_LINKS || (isLost && READABLE.matcher(path).matches())) {
             throw leadsNowhere(path);
         } else if (stored == null || isLost) {
-            unfollowedLinks.add(PolicySources.relative(copy, target));
+            unfollowedLinks.add(shown);
         } else if (stored.type().equals("tree")) {
-            copyFolder(files, path, target, links);
+            listFolder(files, path, shown, links);
         } else if (READABLE.matcher(path).matches()) {
-            write(target, files.content(stored, path));
-        } else if (UnreadFindings.forName(stored.asFile(path)) != null) {
-            write(target, stored.content());
+            // What Git LFS cannot supply ends the diff here, with a message that says how to fetch it.
+            files.checkedOut(path);
+            listed.add(SourceFile.named(shown), () -> new ByteArrayInputStream(files.checkedOut(path)));
+        } else {
+            listed.add(
+                    SourceFile.named(shown),
+                    () -> requireNonNull(files.get(path)).asFile(path).content().open());
         }
     }
 
-    private void copyFolder(StoredFiles files, String path, Path target, int links) throws IOException {
+    private void listFolder(StoredFiles files, String path, String shown, int links) throws IOException {
         for (Git.Entry entry : files.entries(path, true)) {
-            String inner = (path.isEmpty() ? "" : path + "/") + entry.path();
-            Path innerTarget = PolicySources.below(target, entry.path());
+            String inner = join(path, entry.path());
+            String innerShown = join(shown, Names.composed(entry.path()));
             boolean isReadable = READABLE.matcher(inner).matches();
             // A policy file may name a table that `excludes` leaves out.
-            if (!isReadable && (inner.contains("\n") || sources.leavesOut(PolicySources.relative(copy, innerTarget)))) {
+            if (!isReadable && (inner.contains("\n") || sources.leavesOut(innerShown))) {
                 continue;
             }
             if (entry.isSubmodule()) {
-                try (StoredFiles submodule = files.submodule(inner, entry.id())) {
-                    copyFolder(submodule, "", innerTarget, links);
-                }
+                listFolder(closedLater(files.submodule(inner, entry.id())), "", innerShown, links);
             } else if (isReadable || entry.size() <= ReadLimits.POLICY.bytes()) {
-                copy(files, inner, innerTarget, links + (entry.isLink() ? 1 : 0));
+                list(files, inner, innerShown, links + (entry.isLink() ? 1 : 0));
             }
         }
     }
 
-    private static void write(Path file, byte[] content) throws IOException {
-        Files.createDirectories(requireNonNull(file.getParent()));
-        Files.write(file, content);
+    private static String join(String folder, String path) {
+        return folder.isEmpty() ? path : folder + "/" + path;
     }
 
     private UsageException leadsNowhere(String path) {
@@ -177,11 +175,11 @@ public final class Revision implements AutoCloseable {
     }
 
     /** Null if the revision has no policies there. */
-    public @Nullable Path copy() {
-        return hasPolicies ? copy : null;
+    public @Nullable FileProvider files() {
+        return hasPolicies ? listed : null;
     }
 
-    /** If it has none in their place: where it has some that the work tree has not. Only a single such place is copied. */
+    /** If it has none in their place: where it has some that the work tree has not. They are read only if there is a single such place. */
     public List<String> formerPlaces() {
         return formerPlaces;
     }
@@ -195,13 +193,6 @@ public final class Revision implements AutoCloseable {
 
     @Override
     public void close() {
-        try (Stream<Path> files = Files.walk(temporary)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        } catch (IOException e) {
-            throw new UsageException(
-                    "the copy of the revision `" + name + "` cannot be removed: " + Phrases.cause(e), e);
-        }
+        opened.forEach(StoredFiles::close);
     }
 }

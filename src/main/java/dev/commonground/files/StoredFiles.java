@@ -1,6 +1,7 @@
 package dev.commonground.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import dev.commonground.files.Git.Entry;
 import dev.commonground.files.Git.Stored;
@@ -27,13 +28,13 @@ final class StoredFiles implements AutoCloseable {
     }
 
     /** Null if there is nothing. The path of the root is empty. */
-    @Nullable
-    Stored get(String path) throws IOException {
+    synchronized @Nullable Stored get(String path) throws IOException {
         return store.get(commit + ":" + path);
     }
 
     /** A file as a checkout has it. */
-    byte[] content(Stored file, String path) throws IOException {
+    byte[] checkedOut(String path) throws IOException {
+        Stored file = requireNonNull(get(path));
         if (!isPointer(file.content())) {
             return file.content();
         }

@@ -2,6 +2,7 @@ package dev.commonground.files;
 
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.read.InputFile;
 import dev.commonground.source.Place;
@@ -11,7 +12,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Says why something that looks like policy was not read. */
-final class UnreadFindings {
+public final class UnreadFindings {
+    private static final String NOT_READ = "`{}` was not read: {}";
     private static final Pattern NEARLY_YAML =
             Pattern.compile("(?is).*\\.(ya?ml[^a-z/][^/]*|yam|yal|ymal|yaml[a-z]|ymll)");
     private static final Pattern TABLE = Pattern.compile("(?is).*\\.(dmn|csv|tsv|xlsx?|ods)");
@@ -97,11 +99,18 @@ final class UnreadFindings {
 
     private static Finding of(SourceFile source, String cause, String way) {
         Finding.Builder finding =
-                Finding.of(InputChecks.UNREAD, Place.startOf(source), "`" + source.path() + "` was not read: " + cause);
+                Finding.of(InputChecks.UNREAD, Place.startOf(source), Message.of(NOT_READ, source.path(), cause));
         return source.isInArtifact()
                 ? finding.fix("ask the owners of " + source.artifact() + " to " + way
                                 + ", and to bundle their files again.")
                         .withSeverity(Severity.WARNING)
                 : finding.fix(way + ". If it is not meant to be read, add `" + source.path() + "` to `excludes`.");
+    }
+
+    /** Why the file of one of these findings was not read; null if the finding is about a setting. */
+    public static @Nullable String causeOf(Finding finding) {
+        return finding.title().template().equals(NOT_READ)
+                ? finding.title().parts().get(1).toString()
+                : null;
     }
 }

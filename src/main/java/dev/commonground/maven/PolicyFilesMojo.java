@@ -1,6 +1,7 @@
 package dev.commonground.maven;
 
 import dev.commonground.files.Checkouts;
+import dev.commonground.files.DiskFiles;
 import dev.commonground.files.PolicySources;
 import dev.commonground.report.Log;
 import dev.commonground.run.Goals;
@@ -73,7 +74,7 @@ abstract class PolicyFilesMojo extends ProjectMojo {
         PolicySources sources = withDependencies(ownSources());
         Log log = new MavenLog(getLog());
         Goals run = new Goals(sources, log);
-        boolean hasInput = run.hasOwnFiles() || (takesAMergedPolicy() && sources.isMergedPolicy());
+        boolean hasInput = run.hasOwnFiles() || (takesAMergedPolicy() && new DiskFiles(sources).isMergedPolicy());
         if (!hasInput) {
             new NoPolicies(project, executions(), sources, policyDirectory != null)
                     .judge(run, this::failsOnUnread, log);

@@ -4,6 +4,8 @@ import dev.commonground.source.SourceFile;
 import dev.commonground.source.TableEntry;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,11 @@ public record InputFile(
 
     public InputFile(SourceFile source, Content content, Folder folder) {
         this(source, content, folder, null);
+    }
+
+    /** A file that stands alone, under the name to show for it. */
+    public static InputFile onDisk(Path file, String shown) {
+        return new InputFile(SourceFile.named(shown), () -> Files.newInputStream(file));
     }
 
     public InputFile namedBy(TableEntry table) {

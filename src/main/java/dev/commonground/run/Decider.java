@@ -18,7 +18,6 @@ import dev.commonground.read.ReadLimits;
 import dev.commonground.read.StreamText;
 import dev.commonground.read.csv.CsvFacts;
 import dev.commonground.read.json.JsonFacts;
-import dev.commonground.source.SourceFile;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.UsageException;
@@ -51,7 +50,7 @@ public final class Decider {
             throw new UsageException("there is no merged policy at " + shown
                     + "; run `merge` first, and name the `merged-policy.json` that it writes");
         }
-        return new Decider(MergedFiles.load(file, shown), absentIsFalse);
+        return new Decider(MergedFiles.load(InputFile.onDisk(file, shown)), absentIsFalse);
     }
 
     /** Answers lines of JSON, and says how many were bad. */
@@ -81,7 +80,7 @@ public final class Decider {
 
     /** A pipe cannot be read twice, and mixed encodings are left to show in their rows. */
     private static Charset charsetOf(Path file, String shown) throws IOException {
-        InputFile input = new InputFile(SourceFile.named(shown), () -> Files.newInputStream(file));
+        InputFile input = InputFile.onDisk(file, shown);
         try {
             return Files.isRegularFile(file)
                     ? CharsetDetector.detect(input, ReadLimits.MERGED, new FileProblems(input.source()))

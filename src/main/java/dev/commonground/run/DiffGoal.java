@@ -5,6 +5,8 @@ import dev.commonground.diagnostic.Severity;
 import dev.commonground.diff.DiffSide;
 import dev.commonground.diff.PolicyDiff;
 import dev.commonground.files.AtomicFiles;
+import dev.commonground.files.DiskFiles;
+import dev.commonground.files.FileProvider;
 import dev.commonground.files.FolderLock;
 import dev.commonground.files.PolicySources;
 import dev.commonground.files.Revision;
@@ -38,11 +40,14 @@ public final class DiffGoal {
 
     /** Against a policy directory, a table or a merged policy, by the name to show for it. */
     public PolicyDiff against(Path earlier, String shown) {
-        return compare(sides.load(later.at(earlier), "the earlier side, " + shown + ",", List.of()), List.of());
+        PolicySources sources = later.at(earlier);
+        return compare(
+                sides.load(sources, new DiskFiles(sources), "the earlier side, " + shown + ",", List.of()), List.of());
     }
 
     private PolicyDiff compare(DiffSide before, List<String> remarks) {
-        DiffSide after = sides.load(later, "the later side, " + later.shown(later.directory()) + ",", List.of());
+        DiffSide after = sides.load(
+                later, new DiskFiles(later), "the later side, " + later.shown(later.directory()) + ",", List.of());
         List<String> all =
                 Stream.concat(remarks.stream(), sides.remarks().stream()).toList();
         try (Progress progress = new Progress(log)) {
@@ -63,8 +68,8 @@ public final class DiffGoal {
             throw new Goals(later, log).nothingFound();
         }
         try (Revision revision = Revision.of(revisionName, later)) {
-            Path copy = revision.copy();
-            if (copy == null) {
+            FileProvider files = revision.files();
+            if (files == null) {
                 sayNothingToCompare(revisionName, revision.formerPlaces(), needsAProof);
                 return null;
             }
@@ -80,7 +85,12 @@ public final class DiffGoal {
                     revision.unfollowedLinks(),
                     link -> new DiffSide.Unread(link, "it is a link that leads out of the repository, or nowhere", ""));
             return compare(
-                    sides.load(later.at(copy), "the earlier side, the revision " + revisionName + ",", links), remarks);
+                    sides.load(
+                            later.at(later.directory()),
+                            files,
+                            "the earlier side, the revision " + revisionName + ",",
+                            links),
+                    remarks);
         }
     }
 

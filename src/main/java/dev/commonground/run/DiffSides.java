@@ -6,8 +6,11 @@ import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.diagnostic.Wording;
 import dev.commonground.diff.DiffSide;
+import dev.commonground.files.FileProvider;
 import dev.commonground.files.PolicySources;
+import dev.commonground.files.UnreadFindings;
 import dev.commonground.policy.MergedRules;
+import dev.commonground.read.InputFile;
 import dev.commonground.report.ConsoleReport;
 import dev.commonground.report.Log;
 import dev.commonground.source.SourceFile;
@@ -17,7 +20,6 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -40,16 +42,17 @@ final class DiffSides {
     }
 
     /** Takes the words by which an error names the side. */
-    DiffSide load(PolicySources sources, String which, List<DiffSide.Unread> alsoUnread) {
+    DiffSide load(PolicySources sources, FileProvider files, String which, List<DiffSide.Unread> alsoUnread) {
         CheckResult result;
         try {
-            if (sources.isMergedPolicy()) {
+            if (files.isMergedPolicy()) {
                 remarks.add(
                         "Guarantees, required, input and decidedBy are not compared: a merged policy does not hold them.");
-                return DiffSide.of(MergedFiles.load(
-                        sources.directory(), String.valueOf(sources.directory().getFileName())));
+                return DiffSide.of(MergedFiles.load(new InputFile(
+                        SourceFile.named(files.root().path()),
+                        files.root().file().content())));
             }
-            Goals goals = new Goals(sources, log);
+            Goals goals = new Goals(sources, files, log);
             if (!Files.exists(sources.directory()) && !sources.equals(later)) {
                 throw goals.nothingFound();
             }
@@ -72,7 +75,7 @@ final class DiffSides {
         List<DiffSide.Unread> unread = new ArrayList<>(alsoUnread);
         shown.stream()
                 .filter(finding -> finding.check().equals(InputChecks.UNREAD))
-                .forEach(finding -> keep(finding, sources, unread));
+                .forEach(finding -> keep(finding, files, unread));
         int unlisted = result.unlisted().getOrDefault(InputChecks.UNREAD, 0);
         if (unlisted > 0) {
             unread.add(new DiffSide.Unread(".", Phrases.count(unlisted, "more file") + ", too many to list", ""));
@@ -81,18 +84,15 @@ final class DiffSides {
     }
 
     /** What is about no file, such as a pattern or a dependency, comes from the settings that both sides share. */
-    private void keep(Finding finding, PolicySources sources, List<DiffSide.Unread> unread) {
+    private void keep(Finding finding, FileProvider files, List<DiffSide.Unread> unread) {
         SourceFile source = finding.place().source();
-        String title = Wording.of(finding.title());
-        String start = "`" + source.path() + "` was not read: ";
-        if (!title.startsWith(start)) {
-            remarks.add(title);
+        String cause = UnreadFindings.causeOf(finding);
+        if (cause == null) {
+            remarks.add(Wording.title(finding));
             return;
         }
         unread.add(new DiffSide.Unread(
-                source.label(),
-                title.substring(start.length()),
-                source.isInArtifact() ? source.artifact() : digestOf(sources.pathOf(source.path()))));
+                source.label(), cause, source.isInArtifact() ? source.artifact() : digestOf(files, source.path())));
     }
 
     /** What a reader of the diff should know about the sides that were loaded. */
@@ -101,8 +101,9 @@ final class DiffSides {
     }
 
     /** Empty for what is no file. Line ends do not count, since Git may change them in a checkout. */
-    private static String digestOf(Path file) {
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+    private static String digestOf(FileProvider files, String path) {
+        try (InputStream in =
+                new BufferedInputStream(files.find(path).file().content().open())) {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             for (int next = in.read(); next >= 0; next = in.read()) {
                 if (next != '\r') {

@@ -13,6 +13,8 @@ import dev.commonground.explain.FactsExplanation;
 import dev.commonground.explain.RuleExplanation;
 import dev.commonground.files.AtomicFiles;
 import dev.commonground.files.Bundles;
+import dev.commonground.files.DiskFiles;
+import dev.commonground.files.FileProvider;
 import dev.commonground.files.PolicyInput;
 import dev.commonground.files.PolicySources;
 import dev.commonground.policy.MergedRules;
@@ -47,9 +49,13 @@ public final class Goals {
     private final Supplier<PolicyInput.Read> form;
 
     public Goals(PolicySources sources, Log log) {
+        this(sources, new DiskFiles(sources), log);
+    }
+
+    public Goals(PolicySources sources, FileProvider provider, Log log) {
         this.sources = sources;
         this.log = log;
-        this.input = new PolicyInput(sources);
+        this.input = new PolicyInput(sources, provider);
         this.form = new Lazy<>(input::readForm);
     }
 

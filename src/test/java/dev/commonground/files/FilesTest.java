@@ -36,7 +36,8 @@ class FilesTest {
     }
 
     private List<String> found(List<String> includes, List<String> excludes) {
-        return FileFinder.find(sources(folder, includes, excludes)).files().stream()
+        PolicySources sources = sources(folder, includes, excludes);
+        return FileFinder.find(sources, new DiskFiles(sources)).files().stream()
                 .map(file -> file.source().path())
                 .toList();
     }
