@@ -91,10 +91,7 @@ public final class Analysis {
         gaps = new Lazy<>(() -> new Gaps(merge, situations.get(), evaluator, proof.get()));
         // With a solver of its own, so that what the other questions cost does not depend on these.
         completeness = new Lazy<>(() -> new Completeness(
-                policy.tables(),
-                merge,
-                new UnansweredSearch(rules, new SituationSearch(rules, solverBudget), proof.get()),
-                gaps.get()));
+                policy.tables(), merge, new UnansweredSearch(rules, proof.get(), solverBudget), gaps.get()));
         wholeRules = new Lazy<>(() -> new WholeRules(policy.rules()));
         guaranteeSearch =
                 new Lazy<>(() -> new GuaranteeSearch(rules, new SituationSearch(rules, solverBudget), mayContradict()));

@@ -112,7 +112,7 @@ final class OverlapSearch {
         if (pair != null && shownPairs.contains(pair)) {
             return;
         }
-        if (echo && contradicted.stream().noneMatch(situations.coneOf(sides, given)::contains)) {
+        if (echo && !situations.dependsOnAny(sides, given, contradicted)) {
             return;
         }
         SearchAnswer answer = echo ? situations.firing(sides, given) : situations.firingCleanly(sides, given);

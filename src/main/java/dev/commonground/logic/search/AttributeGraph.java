@@ -5,6 +5,7 @@ import dev.commonground.collect.IntBuckets;
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.StrongComponents;
 import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Vocabulary;
 import java.util.BitSet;
 import java.util.List;
@@ -27,7 +28,8 @@ final class AttributeGraph {
             seen.clear();
             for (int rule : rules.byAttribute().all(attribute.index())) {
                 if (rules.isLive(rule)) {
-                    for (Attribute needed : UpstreamAttributes.rootsOf(rules, List.of(rules.get(rule)))) {
+                    for (Attribute needed :
+                            UpstreamAttributes.rootsOf(rules, List.of(rules.get(rule)), Conjunction.ALWAYS)) {
                         if (seen.mark(needed.index())) {
                             from.add(attribute.index());
                             to.add(needed.index());

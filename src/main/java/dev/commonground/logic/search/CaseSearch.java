@@ -49,7 +49,7 @@ public final class CaseSearch {
                 answer.situation(),
                 Conjunction.ALWAYS,
                 facts -> pair.solve(pair.holds(facts.asList()), -isOutside).status() == SearchAnswer.Status.NONE);
-        return new SearchAnswer(answer.status(), fewest);
+        return SearchAnswer.found(fewest);
     }
 
     /** False only if it is proved that none of the situations meets any of the conditions. */

@@ -1,6 +1,7 @@
 package dev.commonground.logic.search;
 
 import dev.commonground.collect.Edges;
+import dev.commonground.collect.IntBuckets;
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.StrongComponents;
 import dev.commonground.policy.Attribute;
@@ -21,10 +22,19 @@ public final class GapProof {
     private final BitSet proved = new BitSet();
     private final BitSet alwaysValued = new BitSet();
 
-    /** Takes, for each rule, the rules to which it gives way. */
-    public GapProof(IndexedRules rules, MergeStages stages, Edges exceptions) {
+    private GapProof(IndexedRules rules, Edges exceptions) {
         this.rules = rules;
         this.exceptions = exceptions;
+    }
+
+    /** Proves nothing, for rules of which it is not known whom they give way to. */
+    static GapProof empty(IndexedRules rules) {
+        return new GapProof(rules, new IntBuckets(0, new int[0]));
+    }
+
+    /** Takes, for each rule, the rules to which it gives way. */
+    public GapProof(IndexedRules rules, MergeStages stages, Edges exceptions) {
+        this(rules, exceptions);
         StrongComponents order = new StrongComponents(exceptions);
         for (int stage = 0; stage < stages.count(); stage++) {
             for (int rule : IntList.of(stages.rulesOf(stage)).sortedBy(order::of)) {

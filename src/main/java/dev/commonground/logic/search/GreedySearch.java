@@ -1,7 +1,7 @@
 package dev.commonground.logic.search;
 
 import dev.commonground.collect.ClearableInts;
-import dev.commonground.logic.search.Witnesses.Witness;
+import dev.commonground.collect.Lists;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -13,8 +13,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for facts on which some rules fire, without ever going back on a choice. A failure proves nothing. */
-final class GreedySearch {
+final class GreedySearch implements Search {
     private final IndexedRules rules;
+    private final Dependencies dependencies;
     private final Witnesses witnesses;
 
     /** For each attribute that matters, its first value that is still allowed plus 1. */
@@ -29,9 +30,10 @@ final class GreedySearch {
     private final List<Attribute> touched = new ArrayList<>();
     private @Nullable Witness longWitness;
 
-    GreedySearch(IndexedRules rules, Witnesses witnesses) {
+    GreedySearch(IndexedRules rules, Dependencies dependencies) {
         this.rules = rules;
-        this.witnesses = witnesses;
+        this.dependencies = dependencies;
+        this.witnesses = new Witnesses(rules.vocabulary());
         Vocabulary vocabulary = rules.vocabulary();
         choice = new ClearableInts(vocabulary.attributes().size());
         required = new Condition[vocabulary.attributes().size()];
@@ -39,16 +41,39 @@ final class GreedySearch {
         usedGroups = new ClearableInts(vocabulary.groups().size());
     }
 
-    /** Whether values can be found, for any attributes, that meet the rule's conditions and rule out its entries. */
-    boolean findsAssignment(Rule rule) {
-        return choose(List.of(rule)) && touched.stream().allMatch(this::joinsGroups);
+    /** Takes facts that reach an atom, which later searches build on where a rule needs that atom. */
+    void remember(Condition atom, Witness witness) {
+        witnesses.add(atom, witness);
     }
 
-    @Nullable
-    Witness findSituation(List<Rule> firing) {
-        if (!choose(firing)) {
-            return null;
+    @Override
+    public SearchAnswer find(Question question) {
+        if (!(question instanceof Question.Firing asked)
+                || !asked.given().isEmpty()
+                || asked.mode() == SatEncoding.Mode.CONSISTENT_SO_FAR
+                || !choose(asked.rules())) {
+            return SearchAnswer.UNDECIDED;
         }
+        if (asked.mode() == SatEncoding.Mode.ASSIGNMENTS) {
+            return touched.stream().allMatch(this::joinsGroups)
+                    ? SearchAnswer.found(Conjunction.of(Lists.map(touched, this::chosen)))
+                    : SearchAnswer.UNDECIDED;
+        }
+        Witness witness = factsForTheChoices();
+        if (witness == null) {
+            return SearchAnswer.UNDECIDED;
+        }
+        if (asked.mode() == SatEncoding.Mode.SITUATIONS) {
+            return new SearchAnswer(SearchAnswer.Status.FOUND, witness);
+        }
+        Conjunction situation = witness.facts().withWholeSets();
+        return dependencies.upstreamOf(asked.rules(), asked.given()).isConsistentOn(situation)
+                ? SearchAnswer.found(situation)
+                : SearchAnswer.UNDECIDED;
+    }
+
+    /** Replaces each chosen value of a concluded attribute with facts that lead to it. Null if that fails. */
+    private @Nullable Witness factsForTheChoices() {
         for (int i = 0; i < touched.size(); i++) {
             if (rules.isDerived(touched.get(i).index()) && !reach(touched.get(i))) {
                 return null;
@@ -64,7 +89,7 @@ final class GreedySearch {
                 facts.add(chosen(attribute));
             }
         }
-        return new Witness(Conjunction.of(facts), longWitness == null ? 0 : longWitness.shared());
+        return witnesses.of(Conjunction.of(facts), longWitness == null ? 0 : longWitness.shared());
     }
 
     private boolean choose(List<Rule> firing) {

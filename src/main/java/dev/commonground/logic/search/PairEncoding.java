@@ -200,16 +200,14 @@ final class PairEncoding {
                     .map(side -> side.unfoundedIn(side.situation()))
                     .toList();
             if (unfounded.stream().allMatch(Set::isEmpty)) {
-                return new SearchAnswer(
-                        status,
-                        Conjunction.of(joint.values().stream()
-                                .flatMap(order -> order.value().stream())
-                                .toList()));
+                return SearchAnswer.found(Conjunction.of(joint.values().stream()
+                        .flatMap(order -> order.value().stream())
+                        .toList()));
             }
             for (int side = 0; side < sides.size(); side++) {
                 sides.get(side).requireOutsideSupport(unfounded.get(side));
             }
         }
-        return SearchAnswer.of(SearchAnswer.Status.UNDECIDED);
+        return SearchAnswer.UNDECIDED;
     }
 }

@@ -35,7 +35,7 @@ public final class Reachability {
         boolean remember = needed.get(rule.then().atom());
         if (!rules.isLive(number)) {
             lost[rule.then().atom()]++;
-        } else if (remember || !(rule.isAbsence() || needsOnlyFacts(rule))) {
+        } else if (remember || !rule.isAbsence()) {
             record(number, unreachable(rule) != null ? SearchAnswer.Status.NONE : situations.canFire(rule, remember));
         }
     }
@@ -84,16 +84,6 @@ public final class Reachability {
             }
         }
         return false;
-    }
-
-    private boolean needsOnlyFacts(Rule rule) {
-        for (int i = 0; i < rule.when().size(); i++) {
-            int attribute = rule.when().get(i).attributeIndex();
-            if (rules.isDerived(attribute) || rules.vocabulary().isTied(attribute)) {
-                return false;
-            }
-        }
-        return rule.unless().isEmpty();
     }
 
     private void markNeededAtoms(Rule rule, BitSet needed) {

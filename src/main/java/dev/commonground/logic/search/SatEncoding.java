@@ -132,11 +132,11 @@ final class SatEncoding {
             Conjunction situation = situation();
             Set<Condition> unfounded = unfoundedIn(situation);
             if (unfounded.isEmpty()) {
-                return new SearchAnswer(status, situation);
+                return SearchAnswer.found(situation);
             }
             requireOutsideSupport(unfounded);
         }
-        return SearchAnswer.of(SearchAnswer.Status.UNDECIDED);
+        return SearchAnswer.UNDECIDED;
     }
 
     /** Says when each attribute that has been mentioned holds, and so on upstream. */

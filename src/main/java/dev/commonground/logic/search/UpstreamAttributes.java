@@ -16,19 +16,25 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes upstream of a question: those that its conditions depend on, through rules and {@code exclusive}. */
-public final class UpstreamAttributes {
+final class UpstreamAttributes {
     private final IndexedRules rules;
     private final Set<Attribute> roots;
     private final BitSet attributes;
     private final int[] decisions;
     private final boolean isSimulated;
     private final Simulation simulation;
+    private final Prover prover;
 
     /** One for each decision, if the simulation takes them all. */
     private final List<Simulation.Step> steps = new ArrayList<>();
 
     UpstreamAttributes(
-            IndexedRules rules, Set<Attribute> roots, Supplier<AttributeGraph> graph, Simulation simulation) {
+            IndexedRules rules,
+            Set<Attribute> roots,
+            Supplier<AttributeGraph> graph,
+            Simulation simulation,
+            Prover prover) {
+        this.prover = prover;
         this.rules = rules;
         this.roots = roots;
         this.simulation = simulation;
@@ -47,8 +53,8 @@ public final class UpstreamAttributes {
         isSimulated = !hasAGroup && steps.size() == decisions.length;
     }
 
-    /** The attributes in the rules' conditions that depend on any other. */
-    static Set<Attribute> rootsOf(IndexedRules rules, List<Rule> asked) {
+    /** The attributes of the given facts, and those in the rules' conditions that depend on any other. */
+    static Set<Attribute> rootsOf(IndexedRules rules, List<Rule> asked, Conjunction given) {
         Set<Attribute> roots = new LinkedHashSet<>();
         for (Rule rule : asked) {
             rule.forEachCondition(condition -> {
@@ -57,6 +63,7 @@ public final class UpstreamAttributes {
                 }
             });
         }
+        given.forEach(fact -> roots.add(fact.attribute()));
         return roots;
     }
 
@@ -65,19 +72,17 @@ public final class UpstreamAttributes {
     }
 
     /** Never true of an input that stands alone, about which nothing can go wrong. */
-    public boolean contains(Attribute attribute) {
+    boolean contains(Attribute attribute) {
         return attributes.get(attribute.index());
     }
 
-    boolean isConsistentOn(Conjunction situation, Prover prover) {
-        return isSimulated
-                ? !simulation.contradicts(steps, situation.asList())
-                : contradictoryOn(situation, prover) == null;
+    boolean isConsistentOn(Conjunction situation) {
+        return isSimulated ? !simulation.contradicts(steps, situation.asList()) : contradictoryOn(situation) == null;
     }
 
     /** If a situation makes one of them contradictory: the fewest of some of its atoms that do. Else null. */
     @Nullable
-    Conjunction clashIn(Conjunction situation, List<Condition> atoms, Prover prover) {
+    Conjunction clashIn(Conjunction situation, List<Condition> atoms) {
         if (isSimulated) {
             List<Simulation.Step> behind =
                     simulation.contradicts(steps, situation.asList()) ? simulation.behindTheContradiction() : List.of();
@@ -85,7 +90,7 @@ public final class UpstreamAttributes {
                     ? null
                     : Conjunction.of(Shrinker.minimal(atoms, some -> simulation.contradicts(behind, some)));
         }
-        Attribute attribute = contradictoryOn(situation, prover);
+        Attribute attribute = contradictoryOn(situation);
         return attribute == null
                 ? null
                 : Conjunction.of(Shrinker.minimal(atoms, some -> {
@@ -94,7 +99,7 @@ public final class UpstreamAttributes {
                 }));
     }
 
-    private @Nullable Attribute contradictoryOn(Conjunction situation, Prover prover) {
+    private @Nullable Attribute contradictoryOn(Conjunction situation) {
         prover.assume(situation);
         for (int decision : decisions) {
             Attribute attribute = rules.vocabulary().attributes().get(decision);
@@ -106,7 +111,7 @@ public final class UpstreamAttributes {
     }
 
     /** Tests whether the rules that this is upstream of still fire on a part of a situation, or on one with fewer members in a set. */
-    Predicate<Conjunction> firingWithin(Conjunction situation, List<Rule> firing, Prover prover) {
+    Predicate<Conjunction> firingWithin(Conjunction situation, List<Rule> firing) {
         if (isSimulated && !situation.mentionsASet() && !simulation.contradicts(steps, situation.asList())) {
             List<Simulation.Step> active = simulation.active();
             BooleanSupplier allFire = simulation.firing(firing);

@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Whether some conjunctions leave any combination of values uncovered, by splitting on one attribute after another. */
-final class Coverage {
+final class UncoveredValues {
     private static final int DEEPEST = 200;
 
     /** After this many splits, one that concerns fewer of very many conjunctions shows that splitting will not end. */
@@ -24,19 +24,19 @@ final class Coverage {
     private final RuleSet rules;
     private long stepsLeft;
 
-    private Coverage(RuleSet rules, int conjunctions) {
+    private UncoveredValues(RuleSet rules, int conjunctions) {
         this.rules = rules;
         stepsLeft = (long) STEPS_PER_CONJUNCTION * (conjunctions + 1);
     }
 
     /** Atoms that meet none of them. A concluded attribute takes only the values that rules conclude. It gives up early. */
-    static SearchAnswer hole(RuleSet rules, List<Conjunction> conjunctions) {
-        return new Coverage(rules, conjunctions.size()).hole(conjunctions, new ArrayList<>());
+    static SearchAnswer find(RuleSet rules, List<Conjunction> conjunctions) {
+        return new UncoveredValues(rules, conjunctions.size()).hole(conjunctions, new ArrayList<>());
     }
 
     private SearchAnswer hole(List<Conjunction> open, List<Condition> chosen) {
         if (open.isEmpty()) {
-            return new SearchAnswer(SearchAnswer.Status.FOUND, Conjunction.of(chosen));
+            return SearchAnswer.found(Conjunction.of(chosen));
         }
         Conjunction shortest = Collections.min(open, Comparator.comparingInt(Conjunction::size));
         if (shortest.isEmpty() || chosen.size() == DEEPEST) {
@@ -46,12 +46,12 @@ final class Coverage {
         if (open.size() > DEEPEST * FEW
                 && chosen.size() >= FEW
                 && open.stream().filter(each -> each.on(attribute) != null).count() < FEW) {
-            return SearchAnswer.of(SearchAnswer.Status.UNDECIDED);
+            return SearchAnswer.UNDECIDED;
         }
         int[] cuts = cutsOf(attribute, open);
         List<List<Conjunction>> stretches = split(open, attribute, cuts);
         if (stepsLeft < 0) {
-            return SearchAnswer.of(SearchAnswer.Status.UNDECIDED);
+            return SearchAnswer.UNDECIDED;
         }
         for (int at = 0; at < stretches.size(); at++) {
             int value = valueIn(attribute, cuts[at], cuts[at + 1]);
@@ -64,7 +64,7 @@ final class Coverage {
                 }
             }
         }
-        return SearchAnswer.of(SearchAnswer.Status.NONE);
+        return SearchAnswer.NONE;
     }
 
     private int valueIn(Attribute attribute, int from, int to) {

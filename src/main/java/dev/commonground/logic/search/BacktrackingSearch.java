@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * only what it chooses, and so finds few facts, and refutes on the nearest decisions. What it says is exact. It gives up early,
  * and at once on groups and on decisions that feed each other.
  */
-final class Backtracking {
+final class BacktrackingSearch implements Search {
     private static final int MOST_DEAD_ENDS = 3_000;
     private static final int MOST_STEPS = 400_000;
     private static final int STEPS_PER_NEED = 30;
@@ -42,17 +41,8 @@ final class Backtracking {
         }
     }
 
-    /** Looks for a contradiction beside the chosen rules. */
-    interface Objector {
-        Objector NONE = (facts, choices) -> null;
-
-        /** If the facts lead to one: some of the choices that do, the later ones left out first. Else null. */
-        @Nullable
-        Conjunction clashIn(Conjunction facts, List<Condition> choices);
-    }
-
     private final IndexedRules rules;
-    private final Supplier<AttributeGraph> graph;
+    private final Dependencies dependencies;
     private final int budget;
     private final Random order = new Random(0);
     private int attempt;
@@ -71,34 +61,42 @@ final class Backtracking {
     private final List<Conjunction> clashes = new ArrayList<>();
 
     private Mode mode = Mode.ASSIGNMENTS;
-    private Objector objector = Objector.NONE;
+
+    /** The attributes about which the facts must lead to no contradiction; null if contradictions do not matter. */
+    private @Nullable UpstreamAttributes keptConsistent;
+
     private Conjunction found = Conjunction.ALWAYS;
     private int deadEndsLeft;
 
     private long stepsLeft;
     private boolean hasMissedAWay;
 
-    Backtracking(IndexedRules rules, Supplier<AttributeGraph> graph, int budget) {
+    BacktrackingSearch(IndexedRules rules, Dependencies dependencies, int budget) {
         this.rules = rules;
-        this.graph = graph;
+        this.dependencies = dependencies;
         this.budget = budget;
         values = new Runs[rules.vocabulary().attributes().size()];
         isValued = new boolean[values.length];
     }
 
     /** Notes that a rule fires in no situation. */
-    void pass(Rule rule) {
+    void noteNeverFires(Rule rule) {
         simplestFirst
                 .computeIfAbsent(rule.then().attribute(), this::sortedRules)
                 .removeIf(other -> other.when().equals(rule.when()) && other.isSameConclusionAs(rule));
     }
 
-    /** Takes {@code ASSIGNMENTS}, {@code SITUATIONS} or {@code CONSISTENT}. */
-    SearchAnswer find(List<Rule> firing, Mode wanted, Objector test) {
+    @Override
+    public SearchAnswer find(Question question) {
+        if (!(question instanceof Question.Firing asked)
+                || !asked.given().isEmpty()
+                || asked.mode() == Mode.CONSISTENT_SO_FAR) {
+            return SearchAnswer.UNDECIDED;
+        }
         List<Need> needs = new ArrayList<>();
-        firing.forEach(rule -> addNeeds(rule, needs));
-        mode = wanted;
-        objector = test;
+        asked.rules().forEach(rule -> addNeeds(rule, needs));
+        mode = asked.mode();
+        keptConsistent = mode == Mode.CONSISTENT ? dependencies.upstreamOf(asked.rules(), asked.given()) : null;
         deadEndsLeft = Math.min(budget, MOST_DEAD_ENDS);
         stepsLeft = MOST_STEPS + (long) STEPS_PER_NEED * needs.size();
         clashes.clear();
@@ -110,7 +108,7 @@ final class Backtracking {
         do {
             setbacksLeft = FIRST_PATIENCE * (1 + attempt * attempt / 4);
             if (meet(needs, 0)) {
-                return new SearchAnswer(SearchAnswer.Status.FOUND, found);
+                return SearchAnswer.found(found);
             }
             attempt++;
         } while (setbacksLeft <= 0 && !isSpent());
@@ -169,7 +167,7 @@ final class Backtracking {
             Attribute attribute = condition.attribute();
             Runs own = values[attribute.index()];
             if (rules.vocabulary().isTied(attribute.index())
-                    || (!isGiven(attribute) && graph.get().dependsOnItself(attribute.index()))) {
+                    || (!isGiven(attribute) && dependencies.graph().dependsOnItself(attribute.index()))) {
                 stepsLeft = 0;
                 return 0;
             }
@@ -328,7 +326,7 @@ final class Backtracking {
                     .forEach(choices::add);
         }
         Collections.reverse(choices);
-        Conjunction clash = objector.clashIn(found, choices);
+        Conjunction clash = keptConsistent == null ? null : keptConsistent.clashIn(found, choices);
         return clash == null || (clashes.add(clash) && meet(List.of(new Need(clash.asList(), true)), depth + 1));
     }
 }
