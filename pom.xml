@@ -24,6 +24,8 @@
     <skipTests>false</skipTests>
     <invoker.skip>${skipTests}</invoker.skip>
     <excludedGroups>browser</excludedGroups>
+    <!-- In a JVM that ends soon, the optimising compiler takes a core and gives nothing back. -->
+    <shortLivedJvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</shortLivedJvm>
     <thorough>false</thorough>
     <testTimeout>5m</testTimeout>
   </properties>
@@ -228,6 +230,7 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>2</forkCount>
+          <argLine>${shortLivedJvm}</argLine>
           <systemPropertyVariables>
             <thorough>${thorough}</thorough>
           </systemPropertyVariables>
@@ -430,6 +433,7 @@
             <docs>${project.basedir}/docs</docs>
           </scriptVariables>
           <streamLogsOnFailures>true</streamLogsOnFailures>
+          <mavenOpts>${shortLivedJvm}</mavenOpts>
           <timeoutInSeconds>600</timeoutInSeconds>
           <goals>
             <goal>verify</goal>
@@ -542,6 +546,7 @@
       </activation>
       <properties>
         <testTimeout>1d</testTimeout>
+        <shortLivedJvm/>
       </properties>
     </profile>
 
