@@ -5,8 +5,6 @@ import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
-import dev.commonground.policy.Attribute;
-import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Example;
 import dev.commonground.policy.Guarantee;
@@ -46,9 +44,7 @@ public final class Binder {
 
         /** With an error for each table that can be checked, but not merged. */
         public Binding refusingUnmergeableTables() {
-            if (policy.tables().isEmpty()) {
-                return this;
-            }
+
             List<WrittenTable.Obstacle> obstacles = policy.tables().stream()
                     .map(table -> table.written().obstacle())
                     .filter(Objects::nonNull)
@@ -85,7 +81,6 @@ public final class Binder {
     private final List<Table> tables = new ArrayList<>();
     private final List<Place> winsWithoutRules = new ArrayList<>();
     private final Alternatives alternatives;
-    private final Map<Attribute, Map<String, Condition>> ranges = new HashMap<>();
 
     /** The rows of a table share their references. */
     private final Map<WrittenRule.Reference, Optional<RuleHeader.Yield>> resolved = new HashMap<>();
@@ -154,7 +149,7 @@ public final class Binder {
     }
 
     private void bind(FileBinding file) {
-        TermBinder terms = new TermBinder(vocabulary, file.problems(), isExcused, ranges);
+        TermBinder terms = new TermBinder(vocabulary, file.problems(), isExcused);
         ConditionBinder conditions = new ConditionBinder(terms, alternatives);
         AtomBinder atoms = new AtomBinder(terms);
         for (ParsedFile.Document document : file.content().documents()) {
@@ -256,9 +251,7 @@ public final class Binder {
     }
 
     private List<RuleHeader.Yield> resolve(List<WrittenRule.Reference> references, String team, FileProblems problems) {
-        if (references.isEmpty()) {
-            return List.of();
-        }
+
         return references.stream()
                 .flatMap(reference -> resolved
                         .computeIfAbsent(

@@ -12,11 +12,8 @@ import dev.commonground.source.Term;
 import dev.commonground.source.Terms;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.YamlText;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /** Looks up the names in one file's terms, one term at a time. */
 public final class TermBinder {
@@ -24,25 +21,13 @@ public final class TermBinder {
     final FileProblems problems;
     private final UnknownNames unknown;
 
-    /** By their text. The rules of a tariff repeat their bands, and so can share them. */
-    private final Map<Attribute, Map<String, Condition>> ranges;
-
     /**
      * For one file.
      *
      * @param isExcused says of a folded name whether its declaration may be in something that was refused
      */
     public TermBinder(Vocabulary vocabulary, FileProblems problems, Predicate<String> isExcused) {
-        this(vocabulary, problems, isExcused, new HashMap<>());
-    }
 
-    /** For one of several files, which share the ranges that they have bound. */
-    TermBinder(
-            Vocabulary vocabulary,
-            FileProblems problems,
-            Predicate<String> isExcused,
-            Map<Attribute, Map<String, Condition>> ranges) {
-        this.ranges = ranges;
         this.vocabulary = vocabulary;
         this.problems = problems;
         this.unknown = new UnknownNames(vocabulary, problems, isExcused);
@@ -97,23 +82,7 @@ public final class TermBinder {
         if (constraint instanceof Constraint.Truth truth) {
             return attribute.is(truth.value() ? 1 : 0);
         }
-        int only = attribute.isListed()
-                        && constraint instanceof Constraint.Values listed
-                        && !listed.isNegated()
-                        && listed.values().size() == 1
-                ? attribute.names().find(listed.values().get(0))
-                : -1;
-        if (only >= 0) {
-            return attribute.is(only);
-        }
-        Supplier<Condition> binding = () -> new ValueBinder(attribute, places(terms, position)).bind(constraint);
-        return attribute.declaration().type().hasOrder()
-                        && constraint instanceof Constraint.Values listed
-                        && !listed.isNegated()
-                        && listed.values().size() == 1
-                ? ranges.computeIfAbsent(attribute, unused -> new HashMap<>())
-                        .computeIfAbsent(listed.values().get(0), unused -> binding.get())
-                : binding.get();
+        return new ValueBinder(attribute, places(terms, position)).bind(constraint);
     }
 
     /** Reports it if {@code exclusive} lets the conditions never hold together. */

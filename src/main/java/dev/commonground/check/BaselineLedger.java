@@ -34,11 +34,8 @@ final class BaselineLedger {
         }
     }
 
-    /** Most runs have no baseline, and need no comparator. */
     static List<Baseline.Entry> sorted(Set<Baseline.Entry> entries) {
-        return entries.isEmpty()
-                ? List.of()
-                : entries.stream().sorted(Baseline.Entry.ORDER).toList();
+        return entries.stream().sorted(Baseline.Entry.ORDER).toList();
     }
 
     /** A note needs no entry, unless {@code strict} would make an error of it. */

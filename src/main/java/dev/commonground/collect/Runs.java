@@ -9,14 +9,6 @@ import org.jspecify.annotations.Nullable;
 public final class Runs implements Comparable<Runs> {
     public static final Runs EMPTY = new Runs(new int[0]);
 
-    private static final Runs[] SMALL = new Runs[16];
-
-    static {
-        for (int value = 0; value < SMALL.length; value++) {
-            SMALL[value] = of(value, value + 1);
-        }
-    }
-
     /** The start of each run, and then the first value past it. */
     private final int[] bounds;
 
@@ -25,7 +17,7 @@ public final class Runs implements Comparable<Runs> {
     }
 
     public static Runs of(int value) {
-        return value < SMALL.length ? SMALL[value] : of(value, value + 1);
+        return of(value, value + 1);
     }
 
     /** From one value up to, and without, another. */
@@ -102,7 +94,7 @@ public final class Runs implements Comparable<Runs> {
     }
 
     public boolean contains(int value) {
-        return bounds.length == 2 ? value >= bounds[0] && value < bounds[1] : passed(value) % 2 == 1;
+        return passed(value) % 2 == 1;
     }
 
     /** The least member from a value on, or -1. */
@@ -118,9 +110,7 @@ public final class Runs implements Comparable<Runs> {
     }
 
     public boolean isWithin(Runs other) {
-        if (bounds.length > 0 && other.bounds.length == 2) {
-            return bounds[0] >= other.bounds[0] && bounds[bounds.length - 1] <= other.bounds[1];
-        }
+
         for (int at = 0; at < bounds.length; at += 2) {
             if (other.nextAbsent(bounds[at]) < bounds[at + 1]) {
                 return false;
@@ -130,9 +120,7 @@ public final class Runs implements Comparable<Runs> {
     }
 
     public boolean meets(Runs other) {
-        if (bounds.length == 2 && other.bounds.length == 2) {
-            return bounds[0] < other.bounds[1] && other.bounds[0] < bounds[1];
-        }
+
         if (other.bounds.length < bounds.length) {
             return other.meets(this);
         }

@@ -32,11 +32,7 @@ public final class StrongComponents {
         private int clock;
 
         void from(int root) {
-            if (edges.size(root) == 0) {
-                componentOf[root] = heights.size();
-                heights.add(0);
-                return;
-            }
+
             enter(root);
             while (!path.isEmpty()) {
                 advance(path.get(path.size() - 1));

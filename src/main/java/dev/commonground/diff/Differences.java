@@ -34,9 +34,6 @@ final class Differences {
     private final BitSet redeclared = new BitSet();
     private final Map<Object, Integer> numbers = new HashMap<>();
 
-    /** A condition on a list is known by its atom's number, which is the commonest case by far. */
-    private final int[][] numberOfAtom = new int[2][];
-
     private final IntList from = new IntList();
     private final IntList to = new IntList();
     private final BitSet changed = new BitSet();
@@ -51,7 +48,6 @@ final class Differences {
                     .mapToInt(attribute ->
                             nodeByKey.computeIfAbsent(Names.fold(attribute.name()), key -> nodeByKey.size()))
                     .toArray();
-            numberOfAtom[side] = new int[vocabulary.atomCount()];
         }
         keys = List.copyOf(nodeByKey.keySet());
         compareGroups();
@@ -194,16 +190,8 @@ final class Differences {
 
     /** Conditions that are written alike on attributes that are declared alike mean the same. */
     private int numberOf(int side, Condition condition) {
-        boolean isAtom = condition.isAtom() && condition.attribute().isListed();
-        if (isAtom && numberOfAtom[side][condition.atom()] > 0) {
-            return numberOfAtom[side][condition.atom()];
-        }
-        int number = numberOf(
+        return numberOf(
                 List.of(nodeOf(side, condition.attribute()), condition.written().constraint()));
-        if (isAtom) {
-            numberOfAtom[side][condition.atom()] = number;
-        }
-        return number;
     }
 
     private int numberOf(Object key) {

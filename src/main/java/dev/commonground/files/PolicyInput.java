@@ -118,9 +118,7 @@ public final class PolicyInput {
 
     /** A table that a policy file names, or that a model imports, has been read after all. */
     private static List<Finding> withoutUsed(List<Finding> unread, List<ReadFile> read) {
-        if (unread.isEmpty()) {
-            return new ArrayList<>();
-        }
+
         Set<SourceFile> used = read.stream()
                 .flatMap(file -> file.used().stream())
                 .map(InputFile::source)

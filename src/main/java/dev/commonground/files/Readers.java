@@ -78,11 +78,9 @@ public final class Readers {
             read.set(at, new NamedTables(policies.get(at), read.get(at), this).found());
             tables.addAll(read.get(at).used());
         }
-        if (!loneTables.isEmpty()) {
-            Set<SourceFile> named = tables.stream().map(InputFile::source).collect(Collectors.toSet());
-            loneTables.removeIf(table -> named.contains(table.source()));
-            tables.addAll(loneTables);
-        }
+        Set<SourceFile> named = tables.stream().map(InputFile::source).collect(Collectors.toSet());
+        loneTables.removeIf(table -> named.contains(table.source()));
+        tables.addAll(loneTables);
         read.addAll(readEach(tables));
         return read;
     }
@@ -94,7 +92,7 @@ public final class Readers {
             int position = i;
             jobs.add(() -> read[position] = read(files.get(position)));
         }
-        Workers.runAlike(jobs);
+        Workers.run(jobs);
         return List.of(read);
     }
 

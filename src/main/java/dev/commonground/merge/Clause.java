@@ -15,15 +15,7 @@ final class Clause implements Comparable<Clause> {
     private final int head;
 
     Clause(int[] body, int head) {
-        int[] sorted = body.clone();
-        Arrays.sort(sorted);
-        int size = 0;
-        for (int i = 0; i < sorted.length; i++) {
-            if (size == 0 || sorted[i] != sorted[size - 1]) {
-                sorted[size++] = sorted[i];
-            }
-        }
-        this.body = Arrays.copyOf(sorted, size);
+        this.body = Arrays.stream(body).sorted().distinct().toArray();
         this.head = head;
     }
 

@@ -54,9 +54,7 @@ final class CompleteStrategy {
 
     /** Nothing changes until every rule of the stage has been judged, so that their order cannot matter. */
     private void settle(int[] stage) {
-        if (hasNoOpposition(stage)) {
-            return;
-        }
+
         Standoffs standoffs = new Standoffs(merge, implication);
         Relations relations = new Relations(rules, implication);
         List<List<Judgement>> judged = new ArrayList<>();
@@ -83,15 +81,6 @@ final class CompleteStrategy {
                 narrow(alternatives);
             }
         }
-    }
-
-    private boolean hasNoOpposition(int[] stage) {
-        for (int rule : stage) {
-            if (!rules.isUnopposed(rule)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private void judge(int first, Relations relations, Standoffs standoffs, List<List<Judgement>> judged) {

@@ -5,14 +5,13 @@ import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Vocabulary;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The rules while a merge narrows and drops them. Their {@code when} and {@code then} never change, so their indexes stay right. */
 final class DraftRules extends IndexedRules {
     private final Rule[] narrowed;
-    private final BitSet dropped = new BitSet();
+    private final boolean[] dropped = new boolean[size()];
 
     DraftRules(Vocabulary vocabulary, List<Rule> rules, List<Rule> gone) {
         super(vocabulary, rules, gone);
@@ -27,7 +26,7 @@ final class DraftRules extends IndexedRules {
 
     @Override
     public boolean isLive(int rule) {
-        return !dropped.get(rule);
+        return !dropped[rule];
     }
 
     void narrow(int rule, List<Rule.Unless> entries) {
@@ -35,11 +34,11 @@ final class DraftRules extends IndexedRules {
     }
 
     void drop(int rule) {
-        dropped.set(rule);
+        dropped[rule] = true;
     }
 
     void restore(int rule) {
-        dropped.clear(rule);
+        dropped[rule] = false;
     }
 
     /** The teams' rules that are not dropped, as a merged policy holds them. */

@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A rule with one conclusion, or one alternative of it. It fires when {@code when} holds and every {@code unless} entry is ruled out.
@@ -41,18 +40,7 @@ public record Rule(RuleHeader header, Conjunction when, List<Unless> unless, Con
     }
 
     /** One conclusion of a written rule, whatever the merge has made of its conditions. */
-    public record Key(String id, int conclusion) {
-        // Written out, because the generated methods are slow to link.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && conclusion == key.conclusion && id.equals(key.id);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * id.hashCode() + conclusion;
-        }
-    }
+    public record Key(String id, int conclusion) {}
 
     public Rule(RuleHeader header, Conjunction when, Condition then) {
         this(header, when, List.of(), then, List.of());

@@ -1,5 +1,6 @@
 package dev.commonground.policy;
 
+import dev.commonground.collect.Lists;
 import dev.commonground.source.Declaration;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
@@ -10,22 +11,19 @@ import java.util.Map;
 
 /** The values or members that a declaration lists, and how they may be spelled. */
 public final class ValueNames {
-    private static final int MOST_SCANNED = 8;
+
     private static final int SEVERAL = -2;
     private static final int MOST_SHOWN = 12;
 
     private final Declaration declaration;
     private final List<String> values;
-    private final Map<String, Integer> byKey;
+    private final Map<String, Integer> byKey = new HashMap<>();
 
     ValueNames(Declaration declaration) {
         this.declaration = declaration;
         values = declaration.values();
-        byKey = values.size() > MOST_SCANNED ? new HashMap<>() : Map.of();
-        if (values.size() > MOST_SCANNED) {
-            for (int value = 0; value < values.size(); value++) {
-                byKey.merge(Names.fold(values.get(value)), value, (one, other) -> SEVERAL);
-            }
+        for (int value = 0; value < values.size(); value++) {
+            byKey.merge(Names.fold(values.get(value)), value, (one, other) -> SEVERAL);
         }
     }
 
@@ -35,22 +33,12 @@ public final class ValueNames {
 
     /** The position of the value that is spelled so, or -1. Letter case counts only between values that differ in it. */
     public int find(String spelling) {
-        boolean isIndexed = values.size() > MOST_SCANNED;
-        int found = isIndexed ? byKey.getOrDefault(Names.fold(spelling), -1) : values.indexOf(spelling);
-        if (found >= 0 || (found == -1 && isIndexed)) {
-            return found;
-        }
         if (declaration.isBoolean()) {
             Boolean truth = Names.truth(spelling);
             return truth == null ? -1 : truth ? 1 : 0;
         }
-        List<String> alike = spelledLike(spelling);
-        for (String value : alike) {
-            if (alike.size() == 1 || Names.exact(value).equals(Names.exact(spelling))) {
-                return values.indexOf(value);
-            }
-        }
-        return -1;
+        int found = byKey.getOrDefault(Names.fold(spelling), -1);
+        return found != SEVERAL ? found : Lists.map(values, Names::exact).indexOf(Names.exact(spelling));
     }
 
     /** The values that differ from a spelling in letter case at most. */

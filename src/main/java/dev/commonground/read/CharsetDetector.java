@@ -71,10 +71,7 @@ public final class CharsetDetector {
     }
 
     private void scan(byte[] bytes, int count, long start) {
-        // Java's own decoder tells that all is ASCII far sooner than a loop here.
-        if (missingBytes == 0 && new String(bytes, 0, count, StandardCharsets.US_ASCII).indexOf('\uFFFD') < 0) {
-            return;
-        }
+
         for (int i = 0; i < count; i++) {
             if (bytes[i] < 0 || missingBytes > 0) {
                 scanSequence(bytes[i] & 0xff, start + i);

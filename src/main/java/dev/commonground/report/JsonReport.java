@@ -27,7 +27,7 @@ final class JsonReport {
 
     private JsonReport() {}
 
-    static void write(CheckResult result, FindingMessages messages, OutputStream out) throws IOException {
+    static void write(CheckResult result, OutputStream out) throws IOException {
         JsonGenerator json = JsonOutput.open(out, 3);
         json.writeNumberField("format", ParsedFile.FORMAT);
         json.writeStringField("status", result.status());
@@ -37,7 +37,7 @@ final class JsonReport {
         summary(json, result);
         json.writeArrayFieldStart("findings");
         for (Finding finding : result.findings()) {
-            finding(json, finding, messages.of(finding));
+            finding(json, finding);
         }
         json.writeEndArray();
         json.writeObjectFieldStart("unlisted");
@@ -69,7 +69,7 @@ final class JsonReport {
         json.writeArrayFieldStart("baselined");
         for (Finding finding :
                 result.baselined().findings().stream().limit(MOST_BASELINED).toList()) {
-            finding(json, finding, messages.of(finding));
+            finding(json, finding);
         }
         json.writeEndArray();
         JsonOutput.finish(json);
@@ -111,12 +111,12 @@ final class JsonReport {
         json.writeEndObject();
     }
 
-    private static void finding(JsonGenerator json, Finding finding, String message) throws IOException {
+    private static void finding(JsonGenerator json, Finding finding) throws IOException {
         json.writeStartObject();
         json.writeStringField("check", finding.check().id());
         json.writeStringField("severity", Names.of(finding.severity()));
         json.writeStringField("title", Wording.title(finding));
-        json.writeStringField("message", message);
+        json.writeStringField("message", FindingText.message(finding));
         JsonOutput.strings(json, "rules", finding.ruleIds());
         place(json, finding.place());
         if (finding.situation() != null) {

@@ -42,11 +42,10 @@ public enum ReportFormat {
         };
     }
 
-    public void write(CheckResult result, ReviewContext context, FindingMessages messages, OutputStream out)
-            throws IOException {
+    public void write(CheckResult result, ReviewContext context, OutputStream out) throws IOException {
         switch (this) {
-            case JSON -> JsonReport.write(result, messages, out);
-            case SARIF -> SarifReport.write(result, context, messages, out);
+            case JSON -> JsonReport.write(result, out);
+            case SARIF -> SarifReport.write(result, context, out);
             case HTML -> HtmlReport.write(result, out);
             case JUNIT -> JUnitReport.write(result, out);
             case MARKDOWN -> MarkdownReport.write(result, out);

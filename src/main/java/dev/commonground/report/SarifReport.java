@@ -35,24 +35,21 @@ final class SarifReport {
 
     private final JsonGenerator json;
     private final ReviewContext context;
-    private final FindingMessages messages;
     private final Fingerprints fingerprints = new Fingerprints();
 
     private final Map<String, String> uris = new HashMap<>();
 
-    private SarifReport(JsonGenerator json, ReviewContext context, FindingMessages messages) {
-        this.messages = messages;
+    private SarifReport(JsonGenerator json, ReviewContext context) {
         this.context = context;
         this.json = json;
     }
 
-    static void write(CheckResult result, ReviewContext context, FindingMessages messages, OutputStream out)
-            throws IOException {
+    static void write(CheckResult result, ReviewContext context, OutputStream out) throws IOException {
         JsonGenerator json = JsonOutput.open(out, 6);
         json.writeStringField("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
         json.writeStringField("version", "2.1.0");
         json.writeArrayFieldStart("runs");
-        new SarifReport(json, context, messages).run(result);
+        new SarifReport(json, context).run(result);
         json.writeEndArray();
         JsonOutput.finish(json);
     }
@@ -115,7 +112,9 @@ final class SarifReport {
         boolean isLetThrough = UNCHANGED.equals(baselineState);
         // GitHub ignores `suppressions`, and would fail a pull request on the level alone.
         json.writeStringField("level", Names.of(isLetThrough ? Severity.NOTE : finding.severity()));
-        text("message", finding.place().source().isInArtifact() ? FindingText.whole(finding) : messages.of(finding));
+        text(
+                "message",
+                finding.place().source().isInArtifact() ? FindingText.whole(finding) : FindingText.message(finding));
         json.writeArrayFieldStart("locations");
         json.writeStartObject();
         physicalLocation(finding.place());

@@ -36,7 +36,7 @@ final class MergedOutput {
     /** Writes both again in format 2, if either proved too large for format 1. */
     void finish() {
         if (isTooLarge) {
-            Workers.run(jobs(MergedFormat.TWO), true);
+            Workers.run(jobs(MergedFormat.TWO));
         }
     }
 

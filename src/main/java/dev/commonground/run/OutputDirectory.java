@@ -8,7 +8,6 @@ import dev.commonground.export.MergedFormat;
 import dev.commonground.files.AtomicFiles;
 import dev.commonground.files.FolderLock;
 import dev.commonground.policy.MergedRules;
-import dev.commonground.report.FindingMessages;
 import dev.commonground.report.ReportFormat;
 import dev.commonground.report.ReviewContext;
 import java.io.IOException;
@@ -27,7 +26,6 @@ public final class OutputDirectory {
     public static final List<String> MERGED_TYPES = List.of("yaml", "json");
 
     private static final String OTHER_EXECUTIONS = "executions";
-    private static final int FEWEST_RULES_FOR_THREADS = 2_000;
 
     private final Path folder;
 
@@ -88,7 +86,7 @@ public final class OutputDirectory {
             Set<ReportFormat> requested,
             ReviewContext context,
             Runnable andThen) {
-        boolean isLarge = result.policy().rules().size() >= FEWEST_RULES_FOR_THREADS;
+
         FolderLock.whileHeld(folder, () -> {
             removeResults();
             try {
@@ -96,7 +94,7 @@ public final class OutputDirectory {
                         ? null
                         : new MergedOutput(
                                 merged, MergedFormat.of(result.policy()), mergedPolicy("json"), mergedPolicy("yaml"));
-                Workers.run(withReports(files == null ? List.of() : files.jobs(), result, requested, context), isLarge);
+                Workers.run(withReports(files == null ? List.of() : files.jobs(), result, requested, context));
                 if (files != null) {
                     files.finish();
                 }
@@ -111,15 +109,10 @@ public final class OutputDirectory {
     private List<Runnable> withReports(
             List<Runnable> others, CheckResult result, Set<ReportFormat> requested, ReviewContext context) {
         List<Runnable> jobs = new ArrayList<>(others);
-        FindingMessages messages = new FindingMessages();
         for (ReportFormat format : ReportFormat.values()) {
             if (format.isAlwaysWritten() || requested.contains(format)) {
-                // The page takes longest in a small run, so the others are written beside it.
-                jobs.add(
-                        format == ReportFormat.HTML ? 0 : jobs.size(),
-                        () -> AtomicFiles.write(
-                                folder.resolve(format.fileName()),
-                                out -> format.write(result, context, messages, out)));
+                jobs.add(() -> AtomicFiles.write(
+                        folder.resolve(format.fileName()), out -> format.write(result, context, out)));
             }
         }
         return jobs;

@@ -8,17 +8,9 @@ public final class Invisibles {
 
     /** Replaces each by its escape sequence. */
     public static String escape(String text) {
-        char[] chars = text.toCharArray();
-        int at = 0;
-        while (at < chars.length && chars[at] >= ' ' && chars[at] <= '~') {
-            at++;
-        }
-        if (at == chars.length) {
-            return text;
-        }
-        StringBuilder escaped = new StringBuilder(chars.length).append(chars, 0, at);
-        for (; at < chars.length; at++) {
-            char c = chars[at];
+        StringBuilder escaped = new StringBuilder(text.length());
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
             if (!isInvisible(c)) {
                 escaped.append(c);
             } else {

@@ -12,9 +12,7 @@ public final class Names {
 
     /** The key under which a name is compared: without regard to case, Unicode form or surrounding spaces. */
     public static String fold(String name) {
-        if (isOwnKey(name)) {
-            return name;
-        }
+
         String trimmed = trim(name);
         if (isAscii(trimmed)) {
             return trimmed.toLowerCase(Locale.ROOT);
@@ -87,17 +85,6 @@ public final class Names {
 
     private static boolean isSpace(char c) {
         return c == ' ' || c == '\t' || c == '\n' || c == '\r' || (c > 0x7f && Character.isSpaceChar(c));
-    }
-
-    /** Most names are: they hold no space, no capital and nothing beyond ASCII. */
-    private static boolean isOwnKey(String name) {
-        for (int i = name.length() - 1; i >= 0; i--) {
-            char c = name.charAt(i);
-            if (c <= ' ' || c > 0x7f || (c >= 'A' && c <= 'Z')) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static boolean isAscii(String text) {

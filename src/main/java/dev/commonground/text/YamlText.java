@@ -16,28 +16,19 @@ public final class YamlText {
         if (isPlain(text)) {
             return text;
         }
-        boolean needsEscapes = false;
-        for (int at = 0; at < text.length(); at++) {
-            char c = text.charAt(at);
-            needsEscapes |= c < ' ' || c > '~' || c == '"' || c == '\\';
-        }
-        return '"'
-                + (needsEscapes ? Invisibles.escape(text.replace("\\", "\\\\").replace("\"", "\\\"")) : text)
-                + '"';
+        return '"' + Invisibles.escape(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
     }
 
     public static boolean isPlain(String text) {
         if (text.isEmpty() || !Character.isLetter(text.charAt(0)) || text.endsWith(" ")) {
             return false;
         }
-        for (int i = text.length() - 1; i > 0; i--) {
-            char c = text.charAt(i);
-            boolean isUsual = (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9');
-            if (!isUsual && c != '-' && c != '_' && c != '/' && c != '.' && c != ' ' && !Character.isLetterOrDigit(c)) {
+        for (int i = 1; i < text.length(); i++) {
+            if (!Character.isLetterOrDigit(text.charAt(i)) && "-_/. ".indexOf(text.charAt(i)) < 0) {
                 return false;
             }
         }
-        return text.length() > 5 || !NOT_TEXT.contains(text.toLowerCase(Locale.ROOT));
+        return !NOT_TEXT.contains(text.toLowerCase(Locale.ROOT));
     }
 
     public static String list(Collection<String> items) {

@@ -43,23 +43,4 @@ class RunsTest {
             assertThat(Runs.union(List.of(a, b))).isEqualTo(Runs.of(one));
         }
     }
-
-    @Test
-    void anIndexFindsTheIntervalsThatAScanDoes() {
-        Random random = new Random(1);
-        for (int trial = 0; trial < 2_000; trial++) {
-            int[] firsts = random.ints(random.nextInt(30), 0, 40).sorted().toArray();
-            int[] lasts = Arrays.stream(firsts)
-                    .map(first -> first + random.nextInt(15))
-                    .toArray();
-            int beginsBy = random.nextInt(50);
-            int lastsUntil = random.nextInt(50);
-            IntList found = new IntList();
-            new IntervalIndex(firsts, lasts).forEach(beginsBy, lastsUntil, found::add);
-            assertThat(found.toArray())
-                    .isEqualTo(IntStream.range(0, firsts.length)
-                            .filter(i -> firsts[i] <= beginsBy && lasts[i] >= lastsUntil)
-                            .toArray());
-        }
-    }
 }

@@ -2,7 +2,6 @@ package dev.commonground.testing;
 
 import dev.commonground.check.CheckResult;
 import dev.commonground.files.Readers;
-import dev.commonground.report.FindingMessages;
 import dev.commonground.report.ReportFormat;
 import dev.commonground.report.ReviewContext;
 import java.util.ArrayList;
@@ -18,10 +17,7 @@ public final class Edits {
     /** For each finding of a run, the files by name after its fix; null where it has no edits. */
     public static List<Map<String, String>> applied(CheckResult result, Map<String, String> files) {
         ReviewContext context = new ReviewContext("", new Readers().editor(Policies.files(files)));
-        return applied(
-                JsonTree.of(
-                        Policies.text(out -> ReportFormat.SARIF.write(result, context, new FindingMessages(), out))),
-                files);
+        return applied(JsonTree.of(Policies.text(out -> ReportFormat.SARIF.write(result, context, out))), files);
     }
 
     public static List<Map<String, String>> applied(JsonNode sarif, Map<String, String> files) {

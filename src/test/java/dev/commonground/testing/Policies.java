@@ -24,7 +24,6 @@ import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Policy;
 import dev.commonground.read.InputFile;
 import dev.commonground.report.ConsoleReport;
-import dev.commonground.report.FindingMessages;
 import dev.commonground.report.Log;
 import dev.commonground.report.ReportFormat;
 import dev.commonground.report.ReviewContext;
@@ -131,8 +130,7 @@ public final class Policies {
     }
 
     public static String report(ReportFormat format, CheckResult result) {
-        return text(
-                out -> format.write(result, new ReviewContext("", change -> List.of()), new FindingMessages(), out));
+        return text(out -> format.write(result, new ReviewContext("", change -> List.of()), out));
     }
 
     /** The merged policy, less the places that its rules came from. */

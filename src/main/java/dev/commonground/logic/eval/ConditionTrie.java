@@ -1,16 +1,13 @@
 package dev.commonground.logic.eval;
 
 import dev.commonground.collect.IntList;
-import dev.commonground.collect.IntervalIndex;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Finds the items whose conditions are compatible with, or ensured by, those of a question, without trying them all. */
 public final class ConditionTrie {
@@ -32,14 +29,8 @@ public final class ConditionTrie {
     /** The positions of the keys on attributes that rules conclude. */
     private int[] derivedKeys = NO_POSITIONS;
 
-    /** By attribute, the keys on a domain, where there are many. */
-    private Map<Integer, Block> blocks = Map.of();
-
     /** The label that all items below this node's own share. */
     private int labelBelow = NO_LABEL;
-
-    /** The keys from one position up to, and without, another, by the stretch from their first cell to their last. */
-    private record Block(int from, int to, IntervalIndex spans) {}
 
     /** The items that lie wholly on one side of a cut; those across it are in this node. */
     private record Halves(Cut cut, ConditionTrie below, ConditionTrie above) {}
@@ -57,7 +48,6 @@ public final class ConditionTrie {
         this.children = children;
         this.derivedKeys = derivedKeys;
         this.labelBelow = labelBelow;
-        indexDomains();
     }
 
     void addHalves(Cut cut, ConditionTrie below, ConditionTrie above) {
@@ -93,16 +83,7 @@ public final class ConditionTrie {
                 children[at++].collectCompatible(question, unwantedLabel, found);
                 continue;
             }
-            Block block = blocks.isEmpty() ? null : blocks.get(asked.attributeIndex());
-            if (block != null) {
-                block.spans().forEach(asked.values().last(), asked.values().first(), position -> {
-                    if (keys[block.from() + position].meets(asked)) {
-                        children[block.from() + position].collectCompatible(question, unwantedLabel, found);
-                    }
-                });
-                at = block.to();
-                continue;
-            }
+
             for (at = nextMeeting(asked, at); isOn(at, asked); at = nextMeeting(asked, at + 1)) {
                 children[at].collectCompatible(question, unwantedLabel, found);
             }
@@ -142,15 +123,7 @@ public final class ConditionTrie {
             if (derived.get(asked.attributeIndex())) {
                 continue;
             }
-            Block block = blocks.isEmpty() ? null : blocks.get(asked.attributeIndex());
-            if (block != null) {
-                block.spans().forEach(asked.values().first(), asked.values().last(), position -> {
-                    if (asked.isWithin(keys[block.from() + position])) {
-                        children[block.from() + position].collectEnsured(question, derived, found);
-                    }
-                });
-                continue;
-            }
+
             int first = seek(asked.attribute().is(0));
             for (int at = nextMeeting(asked, first); isOn(at, asked); at = nextMeeting(asked, at + 1)) {
                 if (asked.isWithin(keys[at])) {
@@ -189,31 +162,6 @@ public final class ConditionTrie {
             }
         }
         return at;
-    }
-
-    private void indexDomains() {
-        int to;
-        for (int from = 0; from < keys.length; from = to) {
-            to = from + 1;
-            while (isOn(to, keys[from])) {
-                to++;
-            }
-            if (to - from > LEAF_SIZE && !keys[from].attribute().isListed()) {
-                blocks = blocks.isEmpty() ? new HashMap<>() : blocks;
-                blocks.put(
-                        keys[from].attributeIndex(),
-                        new Block(
-                                from,
-                                to,
-                                new IntervalIndex(
-                                        Arrays.stream(keys, from, to)
-                                                .mapToInt(key -> key.values().first())
-                                                .toArray(),
-                                        Arrays.stream(keys, from, to)
-                                                .mapToInt(key -> key.values().last())
-                                                .toArray())));
-            }
-        }
     }
 
     private int seek(Condition key) {

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules that could still fire after an evaluation, if each missing input were granted whichever value a rule would like. It chains only upstream of the question. */
 final class Possibilities extends Chaining {
-    private static final int MOST_SCANNED = 16;
 
     /** What does not depend on the facts. Thread-safe. */
     static final class Shared {
@@ -108,11 +107,7 @@ final class Possibilities extends Chaining {
 
     private IntList candidates(int attribute) {
         IntList found = new IntList();
-        if (rules.byAttribute().size(attribute) > MOST_SCANNED) {
-            shared.tries.computeIfAbsent(attribute, shared::trieFor).collectCompatible(inputs, found);
-        } else {
-            found = IntList.of(rules.byAttribute().all(attribute));
-        }
+        shared.tries.computeIfAbsent(attribute, shared::trieFor).collectCompatible(inputs, found);
         found.retain(rules::isLive);
         return found;
     }

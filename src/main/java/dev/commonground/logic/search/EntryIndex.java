@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds, among a rule's {@code unless} entries, those that some conditions ensure. */
 public final class EntryIndex {
-    private static final int MOST_SCANNED = 16;
+
     private static final BitSet NOTHING_DERIVED = new BitSet();
 
     private final List<Rule.Unless> entries;
@@ -26,18 +26,10 @@ public final class EntryIndex {
     /** The positions of the entries that hold wherever the conditions do. */
     public IntList ensuredBy(Conjunction conditions) {
         IntList found = new IntList();
-        if (entries.size() > MOST_SCANNED) {
-            if (trie == null) {
-                trie = rules.trieBuilder().build(Lists.map(entries, Rule.Unless::when));
-            }
-            trie.collectEnsured(conditions, NOTHING_DERIVED, found);
-            return found;
+        if (trie == null) {
+            trie = rules.trieBuilder().build(Lists.map(entries, Rule.Unless::when));
         }
-        for (int position = 0; position < entries.size(); position++) {
-            if (conditions.ensures(entries.get(position).when())) {
-                found.add(position);
-            }
-        }
+        trie.collectEnsured(conditions, NOTHING_DERIVED, found);
         return found;
     }
 

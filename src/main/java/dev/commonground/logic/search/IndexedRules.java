@@ -21,9 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rules that can also be looked up by their conditions. */
 public class IndexedRules extends RuleSet {
-    private static final int MAJORITY = 4;
 
-    private final Map<Integer, RuleIndex> minorities = new HashMap<>();
     private final @Nullable RuleIndex[] byDecision =
             new RuleIndex[vocabulary().attributes().size()];
     private final Map<Integer, RuleIndex> byGroup = new HashMap<>();
@@ -82,21 +80,7 @@ public class IndexedRules extends RuleSet {
 
     /** Collects the rules, dropped ones too, that conclude an attribute and whose inputs the premises ensure. */
     void collectCandidates(int attribute, Conjunction premises, IntList found) {
-        if (byAttribute().size(attribute) > 2) {
-            indexOf(attribute).all().collectEnsured(premises, derived, found);
-            return;
-        }
-        for (int i = 0; i < byAttribute().size(attribute); i++) {
-            if (ensuresInputs(premises, get(byAttribute().get(attribute, i)).when())) {
-                found.add(byAttribute().get(attribute, i));
-            }
-        }
-    }
-
-    /** Whether no rule concludes anything that excludes what this one does. */
-    public boolean isUnopposed(int rule) {
-        Condition conclusion = get(rule).then();
-        return !hasOtherValues(conclusion) && vocabulary().groupsOf(conclusion.atom()).length == 0;
+        indexOf(attribute).all().collectEnsured(premises, derived, found);
     }
 
     /** Whether some rule gives the attribute another value. */
@@ -117,7 +101,7 @@ public class IndexedRules extends RuleSet {
     private IntList opposing(Conjunction when, Condition conclusion, boolean heedsGroups) {
         IntList compatible = new IntList();
         if (hasOtherValues(conclusion)) {
-            collect(indexAgainst(conclusion), when, conclusion, heedsGroups, compatible);
+            collect(indexOf(conclusion.attributeIndex()), when, conclusion, heedsGroups, compatible);
         }
         int[] groups = vocabulary().groupsOf(conclusion.atom());
         for (int group : groups) {
@@ -138,22 +122,6 @@ public class IndexedRules extends RuleSet {
         } else {
             index.all().collectCompatible(when, conclusion.atom(), found);
         }
-    }
-
-    /** If nearly all of an attribute's rules give one value, the few that oppose it have an index of their own. */
-    private RuleIndex indexAgainst(Condition conclusion) {
-        int attribute = conclusion.attributeIndex();
-        int agreeing = byAtom().size(conclusion.atom());
-        if (agreeing < MAJORITY * (1 + byAttribute().size(attribute) - agreeing)) {
-            return indexOf(attribute);
-        }
-        return minorities.computeIfAbsent(
-                attribute,
-                unused -> new RuleIndex(
-                        this,
-                        Arrays.stream(byAttribute().all(attribute))
-                                .filter(rule -> !get(rule).then().equals(conclusion))
-                                .toArray()));
     }
 
     private RuleIndex indexOfGroup(int group) {

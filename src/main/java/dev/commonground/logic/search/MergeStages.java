@@ -31,7 +31,7 @@ public final class MergeStages {
         for (int i = 0; i < keys.length; i++) {
             keys[i] = keyOf(rules.get(members[i]).then(), feeding, atoms);
         }
-        long[] distinct = distinct(keys);
+        long[] distinct = Arrays.stream(keys).sorted().distinct().toArray();
         IntList stageOf = new IntList();
         for (long key : keys) {
             stageOf.add(Arrays.binarySearch(distinct, key));
@@ -52,18 +52,6 @@ public final class MergeStages {
 
     public int[] rulesOf(int stage) {
         return stages.all(stage);
-    }
-
-    private static long[] distinct(long[] keys) {
-        long[] sorted = keys.clone();
-        Arrays.sort(sorted);
-        int size = 0;
-        for (int i = 0; i < sorted.length; i++) {
-            if (size == 0 || sorted[i] != sorted[size - 1]) {
-                sorted[size++] = sorted[i];
-            }
-        }
-        return Arrays.copyOf(sorted, size);
     }
 
     private IntBuckets ties() {

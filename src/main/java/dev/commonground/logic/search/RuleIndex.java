@@ -97,11 +97,7 @@ final class RuleIndex {
 
     /** Like {@link ConditionTrie#collectCompatible}, but may leave out those that need another member of a group than the question does. */
     void collectPossible(Conjunction question, int unwantedAtom, IntList found) {
-        if (question.isEmpty() && all == null) {
-            // A default meets every rule, and may be the only one to ask.
-            found.addAll(numbers);
-            return;
-        }
+
         Attribute member = memberIn(question);
         if (member == null || outsideTheGroup == null) {
             all().collectCompatible(question, unwantedAtom, found);

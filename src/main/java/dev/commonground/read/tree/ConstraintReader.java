@@ -16,11 +16,6 @@ final class ConstraintReader {
     private static final List<String> KEYS = List.of(
             "not", "atLeast", "above", "atMost", "below", "has", "hasAny", "hasNone", "only", "allOf", "asTyped");
 
-    /** A policy may ask this of each of a million flags. */
-    private static final Map<String, Constraint> COMMONEST = Map.of(
-            "true", new Constraint.Values(List.of("true"), false),
-            "false", new Constraint.Values(List.of("false"), false));
-
     private final FileProblems problems;
     private final NameReader names;
 
@@ -50,8 +45,7 @@ final class ConstraintReader {
         if (node.isList() && node.items().stream().anyMatch(TreeNode::isMap)) {
             return new Constraint.Any(parts(name, node));
         }
-        Constraint shared = node.kind() == TreeNode.Kind.PLAIN ? COMMONEST.get(node.text()) : null;
-        return shared != null ? shared : new Constraint.Values(texts(name, node), false);
+        return new Constraint.Values(texts(name, node), false);
     }
 
     private List<Constraint> parts(TreeNode name, TreeNode node) {

@@ -23,11 +23,7 @@ public final class NameReader {
 
     /** @param what such as {@code an id} */
     String name(TreeNode node, String what) {
-        String typed = text(node, what);
-        if (isOneWord(typed)) {
-            return typed;
-        }
-        String name = Names.trim(typed).replace('\t', ' ');
+        String name = Names.trim(text(node, what)).replace('\t', ' ');
         if (name.isEmpty()) {
             throw problems.refuse(node, what + " is left empty", "fill it in, or remove it.");
         }
@@ -57,17 +53,6 @@ public final class NameReader {
             }
         }
         return name;
-    }
-
-    /** Nearly all names are one word of ASCII, in which nothing can be amiss. */
-    private static boolean isOneWord(String text) {
-        for (int at = text.length() - 1; at >= 0; at--) {
-            char c = text.charAt(at);
-            if (c <= ' ' || c >= 0x7f || c == ',') {
-                return false;
-            }
-        }
-        return !text.isEmpty();
     }
 
     public String text(TreeNode node, String what) {

@@ -1,6 +1,5 @@
 package dev.commonground.read.tree;
 
-import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
@@ -14,6 +13,7 @@ import dev.commonground.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -44,12 +44,13 @@ final class RuleReader {
     WrittenRule rule(TreeNode node) {
         refuseIdAsKey(node);
         KnownKeys fields = new KnownKeys(node, RULE, problems);
-        String id = id(fields);
-        Terms when = when(fields);
+        String id =
+                Objects.requireNonNullElse(FileProblems.attempt(() -> names.name(fields.require("id"), "the id")), "");
+        Terms when = orNone(() -> terms.optional(fields.get("when"), "when"));
         List<Terms> unless = fields.get("unless") == null
                 ? null
                 : FileProblems.attempt(() -> terms.unless(fields.require("unless"), "unless"));
-        Terms then = then(fields);
+        Terms then = orNone(() -> terms.required(fields.require("then"), "then"));
         checkDescription(fields);
         WrittenRule shared = shared(node, fields, fields.get("when") != null);
         return new WrittenRule(
@@ -65,28 +66,8 @@ final class RuleReader {
                 shared.accepts());
     }
 
-    private String id(KnownKeys fields) {
-        try {
-            return names.name(fields.require("id"), "the id");
-        } catch (AlreadyReported reported) {
-            return "";
-        }
-    }
-
-    private Terms when(KnownKeys fields) {
-        try {
-            return terms.optional(fields.get("when"), "when");
-        } catch (AlreadyReported reported) {
-            return Terms.NONE;
-        }
-    }
-
-    private Terms then(KnownKeys fields) {
-        try {
-            return terms.required(fields.require("then"), "then");
-        } catch (AlreadyReported reported) {
-            return Terms.NONE;
-        }
+    private static Terms orNone(Supplier<Terms> reading) {
+        return Objects.requireNonNullElse(FileProblems.attempt(reading), Terms.NONE);
     }
 
     /** The keys that a rule has in common with an entry of {@code tables}. */
@@ -173,9 +154,7 @@ final class RuleReader {
     }
 
     private List<WrittenRule.Reference> references(List<TreeNode> items, String what) {
-        if (items.isEmpty()) {
-            return List.of();
-        }
+
         List<WrittenRule.Reference> references = new ArrayList<>();
         for (TreeNode item : items) {
             FileProblems.attempt(
@@ -185,9 +164,7 @@ final class RuleReader {
     }
 
     private List<WrittenRule.Acceptance> acceptances(List<TreeNode> maps) {
-        if (maps.isEmpty()) {
-            return List.of();
-        }
+
         List<WrittenRule.Acceptance> accepted = new ArrayList<>();
         for (TreeNode map : maps) {
             if (!map.isMap()) {

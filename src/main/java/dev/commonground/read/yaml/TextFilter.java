@@ -77,11 +77,7 @@ final class TextFilter extends Reader {
     public int read(char[] target, int offset, int length) throws IOException {
         int count = 0;
         while (count < length && hasNext()) {
-            int run = repeats > 0 ? 0 : copyOrdinary(target, offset + count, length - count);
-            if (run > 0) {
-                count += run;
-                continue;
-            }
+
             char c = buffer[next++];
             if (c != '\uFEFF' || column > 0) {
                 column++;
@@ -96,31 +92,6 @@ final class TextFilter extends Reader {
             throw tooLong(problems.at(line, 1));
         }
         return count == 0 && length > 0 ? -1 : count;
-    }
-
-    /** Copies the characters that need no second look, which are nearly all, and says how many. */
-    private int copyOrdinary(char[] target, int offset, int most) {
-        int last = Math.min(end, next + most);
-        int at = next;
-        if (inIndentation) {
-            while (at < last && buffer[at] == ' ') {
-                at++;
-            }
-        } else {
-            while (at < last && buffer[at] >= ' ' && buffer[at] < 0x7f && buffer[at] != '\\') {
-                at++;
-            }
-        }
-        int count = at - next;
-        if (count > 0) {
-            System.arraycopy(buffer, next, target, offset, count);
-            next = at;
-            column += count;
-            unbroken += count;
-            escaped = false;
-            previous = buffer[at - 1];
-        }
-        return count;
     }
 
     private boolean hasNext() throws IOException {

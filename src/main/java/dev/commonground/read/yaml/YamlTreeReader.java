@@ -187,23 +187,15 @@ public final class YamlTreeReader {
         }
     }
 
-    /** Not recursive, so that the parser is called from one place, and compiled into one. */
     private TreeNode root() {
-        TreeNode root = null;
-        while (root == null) {
-            root = advance();
+        while (true) {
+            TreeNode node = take(next());
+            if (node != null && open == null) {
+                return node;
+            } else if (node != null && open != null) {
+                open.add(node);
+            }
         }
-        return root;
-    }
-
-    /** Takes one event, and gives the root if that completes it. */
-    private @Nullable TreeNode advance() {
-        TreeNode node = take(next());
-        if (node == null || open == null) {
-            return node;
-        }
-        open.add(node);
-        return null;
     }
 
     /** Gives the node that an event completes, if any. */
