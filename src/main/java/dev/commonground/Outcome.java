@@ -1,7 +1,7 @@
 package dev.commonground;
 
 import dev.commonground.logic.eval.Evaluation;
-import dev.commonground.logic.eval.Ruling;
+import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.policy.Attribute;
 import dev.commonground.source.Term;
 import dev.commonground.text.Phrases;
@@ -21,9 +21,9 @@ public final class Outcome {
     }
 
     private final Evaluation evaluation;
-    private final Ruling ruling;
+    private final AttributeOutcome ruling;
 
-    Outcome(Ruling ruling, Evaluation evaluation) {
+    Outcome(AttributeOutcome ruling, Evaluation evaluation) {
         this.evaluation = evaluation;
         this.ruling = ruling;
     }

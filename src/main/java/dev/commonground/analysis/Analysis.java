@@ -308,7 +308,7 @@ public final class Analysis {
                 .toList();
         // After a contradiction, the rules that stand in for a dropped one need not reach its conclusion.
         Predicate<Rule> isShown =
-                side -> known.contains(side.then()) || (overlap.isEcho() && !rules.isLive(rules.numberOf(side)));
+                side -> known.contains(side.then()) || (overlap.followsAnother() && !rules.isLive(rules.numberOf(side)));
         if (!overlap.sides().stream().allMatch(isShown)
                 || (rival == null
                         && !known.contains(situation.on(overlap.given().get(0).attribute())))) {

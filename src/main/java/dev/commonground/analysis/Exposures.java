@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 /** The final rules that rest on an attribute which any team may conclude or put in a group, and another team does. */
 public final class Exposures {
     /** What a team does to such an attribute: concludes it in a rule, or else ties it at a place. */
-    public record Touch(
+    public record Influence(
             Attribute attribute,
             Authorship.Author author,
             @Nullable Rule rule,
             Place place) {}
 
     /** A final rule, and such touches: the first, and perhaps all the others after it. */
-    public record Exposure(Rule rule, List<Touch> touches) {}
+    public record Exposure(Rule rule, List<Influence> influences) {}
 
     private final Policy policy;
     private final Authorship authorship;
@@ -44,12 +44,12 @@ public final class Exposures {
     private final Map<Attribute, Set<Attribute>> fedBy = new HashMap<>();
 
     /** For each attribute that any team may touch, the touches of just that one. */
-    private final Map<Attribute, List<Touch>> direct = new HashMap<>();
+    private final Map<Attribute, List<Influence>> direct = new HashMap<>();
 
     /** For each attribute, touches of it or upstream of it. Those by two teams are enough to have one that is not a given team's. */
-    private final Map<Attribute, List<Touch>> byConclusion = new HashMap<>();
+    private final Map<Attribute, List<Influence>> byConclusion = new HashMap<>();
 
-    private final Map<Attribute, List<Touch>> byTie = new HashMap<>();
+    private final Map<Attribute, List<Influence>> byTie = new HashMap<>();
 
     private Exposures(Policy policy, IndexedRules rules, Supplier<GuaranteeSearch> search, int solverBudget) {
         this.policy = policy;
@@ -77,90 +77,90 @@ public final class Exposures {
     }
 
     private List<Exposure> find(boolean wantsAll) {
-        authorship.ties().forEach(tie -> spread(touchOf(tie), byTie, false));
+        authorship.ties().forEach(tie -> spread(influenceOf(tie), byTie, false));
         policy.rules()
                 .forEach(rule -> spread(
-                        new Touch(rule.then().attribute().declared(), authorship.of(rule), rule, rule.place()),
+                        new Influence(rule.then().attribute().declared(), authorship.of(rule), rule, rule.place()),
                         byConclusion,
                         true));
         Map<String, Exposure> found = new LinkedHashMap<>();
         for (int number = 0; number < rules.size(); number++) {
             Rule rule = rules.get(number);
             boolean isWanted = rule.isFinal() && (wantsAll || !found.containsKey(rule.id()));
-            Optional<Touch> first =
-                    isWanted ? touchesUnder(rule, this::someTouches).findFirst() : Optional.empty();
+            Optional<Influence> first =
+                    isWanted ? influencesUnder(rule, this::someInfluences).findFirst() : Optional.empty();
             if (first.isPresent() && !cover.isCovered(rule)) {
-                List<Touch> touches = found.computeIfAbsent(rule.id(), id -> new Exposure(rule, new ArrayList<>()))
-                        .touches();
-                touches.add(first.get());
+                List<Influence> influences = found.computeIfAbsent(rule.id(), id -> new Exposure(rule, new ArrayList<>()))
+                        .influences();
+                influences.add(first.get());
                 if (wantsAll) {
-                    touchesUnder(rule, this::allTouches).forEach(touches::add);
+                    influencesUnder(rule, this::allInfluences).forEach(influences::add);
                 }
             }
         }
         return List.copyOf(found.values());
     }
 
-    private static Touch touchOf(Authorship.Tie tie) {
-        return new Touch(tie.attribute(), tie.author(), null, tie.place());
+    private static Influence influenceOf(Authorship.Tie tie) {
+        return new Influence(tie.attribute(), tie.author(), null, tie.place());
     }
 
     /** A conclusion also bears on the attributes that share a group with it. */
-    private void spread(Touch touch, Map<Attribute, List<Touch>> reached, boolean throughGroups) {
-        if (touch.attribute().declaration().contract().isGuarded()) {
+    private void spread(Influence influence, Map<Attribute, List<Influence>> reached, boolean throughGroups) {
+        if (influence.attribute().declaration().contract().isGuarded()) {
             return;
         }
-        direct.computeIfAbsent(touch.attribute(), unused -> new ArrayList<>()).add(touch);
-        Deque<Attribute> open = new ArrayDeque<>(List.of(touch.attribute()));
+        direct.computeIfAbsent(influence.attribute(), unused -> new ArrayList<>()).add(influence);
+        Deque<Attribute> open = new ArrayDeque<>(List.of(influence.attribute()));
         while (!open.isEmpty()) {
             Attribute attribute = open.remove();
-            List<Touch> touches = reached.computeIfAbsent(attribute, unused -> new ArrayList<>(2));
-            if (touches.size() < 2
-                    && touches.stream().noneMatch(other -> other.author().is(touch.author()))) {
-                touches.add(touch);
+            List<Influence> influences = reached.computeIfAbsent(attribute, unused -> new ArrayList<>(2));
+            if (influences.size() < 2
+                    && influences.stream().noneMatch(other -> other.author().is(influence.author()))) {
+                influences.add(influence);
                 open.addAll(feeds.getOrDefault(attribute, Set.of()));
                 open.addAll(throughGroups ? tiedTo(attribute) : List.of());
             }
         }
     }
 
-    private Stream<Touch> touchesUnder(Rule rule, Function<Attribute, Stream<Touch>> upstreamOf) {
+    private Stream<Influence> influencesUnder(Rule rule, Function<Attribute, Stream<Influence>> upstreamOf) {
         Authorship.Author owner = authorship.of(rule);
-        Function<Attribute, Stream<Touch>> byOthers = attribute -> upstreamOf
+        Function<Attribute, Stream<Influence>> byOthers = attribute -> upstreamOf
                 .apply(attribute.declared())
-                .filter(touch -> !touch.author().is(owner));
+                .filter(influence -> !influence.author().is(owner));
         // An input holds as it is given, whatever is concluded about the others of its group.
-        Stream<Touch> underWhen = rule.when().asList().stream()
+        Stream<Influence> underWhen = rule.when().asList().stream()
                 .flatMap(condition -> byOthers.apply(condition.attribute())
-                        .filter(touch -> rules.isDerived(condition) || touch.rule() == null));
-        Stream<Touch> underEntries = rule.unless().stream()
+                        .filter(influence -> rules.isDerived(condition) || influence.rule() == null));
+        Stream<Influence> underEntries = rule.unless().stream()
                 .flatMap(entry -> entry.when().asList().stream())
                 .flatMap(condition -> byOthers.apply(condition.attribute()));
         // A group on its conclusion can set it against an earlier rule of its own file.
         Attribute concluded = rule.then().attribute();
-        Stream<Touch> onConclusion =
+        Stream<Influence> onConclusion =
                 rule.unless().isEmpty() || concluded.declaration().contract().isGuarded()
                         ? Stream.empty()
                         : authorship.ties().stream()
                                 .filter(tie -> tie.attribute().equals(concluded)
                                         && !tie.author().is(owner))
-                                .map(Exposures::touchOf);
-        Stream<Touch> onItsSet = Stream.of(concluded)
+                                .map(Exposures::influenceOf);
+        Stream<Influence> onItsSet = Stream.of(concluded)
                 .filter(member ->
                         member.isMember() && byOthers.apply(member).findAny().isPresent() && canLoseItsSet(rule))
                 .flatMap(byOthers);
         return Stream.concat(Stream.concat(underWhen, underEntries), Stream.concat(onConclusion, onItsSet));
     }
 
-    private Stream<Touch> someTouches(Attribute attribute) {
+    private Stream<Influence> someInfluences(Attribute attribute) {
         return Stream.of(byConclusion, byTie).flatMap(reached -> reached.getOrDefault(attribute, List.of()).stream());
     }
 
-    private Stream<Touch> allTouches(Attribute attribute) {
+    private Stream<Influence> allInfluences(Attribute attribute) {
         return Stream.of(true, false)
                 .flatMap(concludes -> upstreamOf(attribute, concludes).stream()
                         .flatMap(upstream -> direct.getOrDefault(upstream, List.of()).stream())
-                        .filter(touch -> (touch.rule() != null) == concludes));
+                        .filter(influence -> (influence.rule() != null) == concludes));
     }
 
     /** The way back of {@link #spread}. */

@@ -2,7 +2,7 @@ package dev.commonground.analysis;
 
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
-import dev.commonground.logic.eval.Ruling;
+import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.logic.search.GuaranteeSearch;
 import dev.commonground.logic.search.SearchAnswer;
 import dev.commonground.policy.Attribute;
@@ -73,11 +73,11 @@ public final class Guarantees {
         Guarantee guarantee = broken.guarantee();
         Breach whole = breachIn(guarantee, evaluator.get().evaluate(broken.situation()));
         Attribute culprit = whole.unmet().attribute();
-        Ruling ruling = whole.evaluation().ruling(culprit);
+        AttributeOutcome ruling = whole.evaluation().ruling(culprit);
         // What is known stays known, so a wrong value needs no solver to show that it lasts.
-        boolean lasts = ruling.status() == Ruling.Status.CONTRADICTORY
+        boolean lasts = ruling.status() == AttributeOutcome.Status.CONTRADICTORY
                 ? whole.evaluation().sides(culprit).size() > 1
-                : ruling.status() == Ruling.Status.DECIDED
+                : ruling.status() == AttributeOutcome.Status.DECIDED
                         && whole.expectation().alternatives().size() == 1;
         Conjunction situation = search.smallest(guarantee, broken.situation(), facts -> {
             Evaluation evaluation = evaluator.get().evaluate(facts);
@@ -100,7 +100,7 @@ public final class Guarantees {
             Optional<Condition> unmet = expectation.alternatives().stream()
                     .flatMap(alternative -> alternative.asList().stream())
                     .filter(condition ->
-                            evaluation.ruling(condition.attribute()).status() == Ruling.Status.CONTRADICTORY)
+                            evaluation.ruling(condition.attribute()).status() == AttributeOutcome.Status.CONTRADICTORY)
                     .findFirst()
                     .or(() -> evaluation.unmet(expectation));
             if (unmet.isPresent()) {

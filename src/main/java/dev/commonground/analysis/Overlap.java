@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param given the excluding fact, or nothing if the other side is a rule
  * @param isEcho whether it happens only after a contradiction upstream
  */
-public record Overlap(Rule rule, @Nullable Rule rival, Conjunction given, Conjunction situation, boolean isEcho) {
+public record Overlap(Rule rule, @Nullable Rule rival, Conjunction given, Conjunction situation, boolean followsAnother) {
     public List<Rule> sides() {
         return rival == null ? List.of(rule) : List.of(rule, rival);
     }
 
     Overlap fromOtherSide() {
-        return new Overlap(/* rule= */ requireNonNull(rival), /* rival= */ rule, given, situation, isEcho);
+        return new Overlap(/* rule= */ requireNonNull(rival), /* rival= */ rule, given, situation, followsAnother);
     }
 }

@@ -2,7 +2,7 @@ package dev.commonground.analysis;
 
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Lists;
-import dev.commonground.collect.Shrinker;
+import dev.commonground.collect.MinimalSublist;
 import dev.commonground.logic.eval.ConditionTrie;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.SearchAnswer;
@@ -137,7 +137,7 @@ public final class TableRows {
                     .map(List::of)
                     .orElseGet(() -> winners.size() > MOST_SHRUNK
                             ? winners
-                            : Shrinker.minimal(winners, some -> covers(some, row)));
+                            : MinimalSublist.minimal(winners, some -> covers(some, row)));
             hidden.add(
                     new Hidden(row, needed.stream().map(owners::get).distinct().toList()));
         }

@@ -128,7 +128,7 @@ public final class AtomBinder {
     }
 
     private Condition member(Attribute set, Terms terms, int position, Uses uses) {
-        TermPlaces places = binder.places(terms, position);
+        TermErrors places = binder.places(terms, position);
         for (Uses.Use use : uses.of(set.declaration())) {
             if (use.role() == Uses.Role.CONCLUSION) {
                 throw places.refuseName(

@@ -154,17 +154,17 @@ public final class Binder {
         AtomBinder atoms = new AtomBinder(terms);
         for (ParsedFile.Document document : file.content().documents()) {
             String team = directory.teamOf(document);
-            Seating seating = new Seating(document, team);
+            DocumentContext context = new DocumentContext(document, team);
 
             if (document.order() != null && document.rules().isEmpty()) {
                 winsWithoutRules.add(document.order().place());
             }
             int position = 0;
             for (WrittenRule rule : document.rules()) {
-                add(rule, seating, position++, conditions, atoms, file.problems());
+                add(rule, context, position++, conditions, atoms, file.problems());
             }
-            if (seating.table != null) {
-                tables.add(seating.table.table(vocabulary));
+            if (context.table != null) {
+                tables.add(context.table.table(vocabulary));
             }
             for (WrittenGuarantee guarantee : document.guarantees()) {
                 add(guarantee, team, conditions);
@@ -182,18 +182,18 @@ public final class Binder {
 
     private void add(
             WrittenRule rule,
-            Seating seating,
+            DocumentContext context,
             int position,
             ConditionBinder conditions,
             AtomBinder atoms,
             FileProblems problems) {
         int before = problems.count();
         ConditionBinder.Bound when = conditions.bind(rule.when(), rule.unless(), rule.place());
-        RuleHeader header = header(rule, seating, position, when.form(), problems);
+        RuleHeader header = header(rule, context, position, when.form(), problems);
         Conjunction conclusions = atoms.conclusions(rule.then());
         add(header, when, conclusions, problems);
-        if (seating.table != null) {
-            seating.table.add(header, when.alternatives(), conclusions);
+        if (context.table != null) {
+            context.table.add(header, when.alternatives(), conclusions);
         }
         problems.attribute(before, rule.id());
     }
@@ -232,8 +232,8 @@ public final class Binder {
     }
 
     private RuleHeader header(
-            WrittenRule rule, Seating seating, int position, RuleHeader.Form form, FileProblems problems) {
-        String team = seating.team;
+            WrittenRule rule, DocumentContext context, int position, RuleHeader.Form form, FileProblems problems) {
+        String team = context.team;
         return new RuleHeader(
                 team + "/" + rule.id(),
                 team,
@@ -246,8 +246,8 @@ public final class Binder {
                         ? List.of()
                         : Acceptances.bind(rule, checks, problems, with -> resolve(with, team, problems)),
                 form,
-                seating.rank(position),
-                seating.row(position));
+                context.rank(position),
+                context.row(position));
     }
 
     private List<RuleHeader.Yield> resolve(List<WrittenRule.Reference> references, String team, FileProblems problems) {

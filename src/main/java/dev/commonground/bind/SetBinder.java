@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 final class SetBinder {
     private final Attribute attribute;
     private final MemberSet set;
-    private final TermPlaces places;
+    private final TermErrors places;
 
-    SetBinder(Attribute attribute, TermPlaces places) {
+    SetBinder(Attribute attribute, TermErrors places) {
         this.attribute = attribute;
         this.set = attribute.set();
         this.places = places;

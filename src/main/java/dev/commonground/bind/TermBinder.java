@@ -33,8 +33,8 @@ public final class TermBinder {
         this.unknown = new UnknownNames(vocabulary, problems, isExcused);
     }
 
-    TermPlaces places(Terms terms, int position) {
-        return new TermPlaces(terms, position, problems, unknown);
+    TermErrors places(Terms terms, int position) {
+        return new TermErrors(terms, position, problems, unknown);
     }
 
     /** The attribute of a term, which must be able to take a constraint of its form. */

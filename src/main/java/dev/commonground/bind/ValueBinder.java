@@ -27,10 +27,10 @@ final class ValueBinder {
 
     private final Attribute attribute;
     private final Declaration declaration;
-    private final TermPlaces places;
+    private final TermErrors places;
     private boolean hasRange;
 
-    ValueBinder(Attribute attribute, TermPlaces places) {
+    ValueBinder(Attribute attribute, TermErrors places) {
         this.attribute = attribute;
         this.declaration = attribute.declaration();
         this.places = places;

@@ -54,7 +54,7 @@ public final class VocabularyBinder {
             });
             further.accept(uses);
         }
-        Collection<Declaration> declarations = joined(files, new TypeWords(files, uses));
+        Collection<Declaration> declarations = joined(files, new BareTypeNames(files, uses));
         Domains domains = new Domains(source -> requireNonNull(problems.get(source)));
         if (!typed.isEmpty()) {
             declarations.forEach(declaration -> domains.add(declaration, uses.of(declaration)));
@@ -77,7 +77,7 @@ public final class VocabularyBinder {
         return attributes.withGroups(groups);
     }
 
-    private static Collection<Declaration> joined(List<FileBinding> files, TypeWords words) {
+    private static Collection<Declaration> joined(List<FileBinding> files, BareTypeNames words) {
         Map<String, Declaration> byName = new LinkedHashMap<>();
         for (FileBinding file : files) {
             for (Declaration declared : file.content().declarations()) {

@@ -1,6 +1,6 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.FindingParts.say;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.diagnostic.Finding;
@@ -74,7 +74,7 @@ final class Causes {
                         analysis,
                         Stream.concat(Stream.of(rule), opponents.stream()).toList())
                 .addTo(
-                        GroupBlame.opposing(analysis, rule, opponents).addTo(finding),
+                        GroupCauses.opposing(analysis, rule, opponents).addTo(finding),
                         rule.header().team());
     }
 
@@ -208,7 +208,7 @@ final class Causes {
     List<String> teams() {
         return Stream.concat(
                         rules.values().stream().map(this::teamOf),
-                        GroupBlame.between(analysis, conditions).teams().stream())
+                        GroupCauses.between(analysis, conditions).teams().stream())
                 .distinct()
                 .toList();
     }
@@ -230,6 +230,6 @@ final class Causes {
                     new Finding.Label(rule.place(), rule.id()),
                     say("{} ({}) has a part in this too.", rule, rule.place().brief()));
         }
-        return GroupBlame.between(analysis, conditions).addTo(longer);
+        return GroupCauses.between(analysis, conditions).addTo(longer);
     }
 }

@@ -1,10 +1,10 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.at;
-import static dev.commonground.check.Quoting.ids;
-import static dev.commonground.check.Quoting.region;
-import static dev.commonground.check.Quoting.say;
-import static dev.commonground.check.Quoting.when;
+import static dev.commonground.check.FindingParts.at;
+import static dev.commonground.check.FindingParts.ids;
+import static dev.commonground.check.FindingParts.region;
+import static dev.commonground.check.FindingParts.say;
+import static dev.commonground.check.FindingParts.when;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.analysis.Analysis;
@@ -47,7 +47,7 @@ public final class ConflictCheck implements Check {
     public void run(Analysis analysis, Findings findings) {
         Set<List<Object>> rowsSeen = new HashSet<>();
         for (MergeResult.Conflict conflict : analysis.merge().conflicts()) {
-            if (!Quoting.isFirstOfItsRow(conflict.rule(), conflict.others(), rowsSeen)) {
+            if (!FindingParts.isFirstOfItsRow(conflict.rule(), conflict.others(), rowsSeen)) {
                 continue;
             }
             Finding finding = switch (conflict.kind()) {

@@ -1,8 +1,8 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.at;
-import static dev.commonground.check.Quoting.ids;
-import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.FindingParts.at;
+import static dev.commonground.check.FindingParts.ids;
+import static dev.commonground.check.FindingParts.say;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.analysis.Analysis;

@@ -1,7 +1,7 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.facts;
-import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.FindingParts.facts;
+import static dev.commonground.check.FindingParts.say;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.diagnostic.CheckType;
@@ -9,7 +9,7 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.logic.eval.Evaluation;
-import dev.commonground.logic.eval.Ruling;
+import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Example;
@@ -50,18 +50,18 @@ public final class ExampleCheck implements Check {
 
     private static Finding failed(Analysis analysis, Example example, Expectation expectation, Evaluation evaluation) {
         Condition expected = evaluation.unmet(expectation).orElseThrow();
-        Letdown letdown = new Letdown(analysis, evaluation, expected, expectation, List.of());
+        UnmetExpectation unmetExpectation = new UnmetExpectation(analysis, evaluation, expected, expectation, List.of());
         Finding.Builder finding = Finding.of(
                         TYPE,
                         example.place(),
-                        say("{} expects {}, but {}", example.team(), expectation.written(), letdown.outcome()))
+                        say("{} expects {}, but {}", example.team(), expectation.written(), unmetExpectation.outcome()))
                 .situation(example.given().asFacts())
                 .detail(example.given().isEmpty() ? say("Given: no facts") : say("Given: {}", facts(example.given())));
         if (!example.description().isEmpty()) {
             finding.detail(say("The example says: {}", example.description()));
         }
-        Message advice = advice(letdown.teams(example.team()), expected, evaluation);
-        return letdown.withFurtherCauses(letdown.addSides(finding).fix(advice), example.team());
+        Message advice = advice(unmetExpectation.teams(example.team()), expected, evaluation);
+        return unmetExpectation.withFurtherCauses(unmetExpectation.addSides(finding).fix(advice), example.team());
     }
 
     private static Message advice(List<String> teams, Condition expected, Evaluation evaluation) {
@@ -70,7 +70,7 @@ public final class ExampleCheck implements Check {
                 .map(Attribute::name)
                 .toList();
         boolean lacksFacts =
-                !missing.isEmpty() && evaluation.ruling(expected.attribute()).status() == Ruling.Status.UNDECIDED;
+                !missing.isEmpty() && evaluation.ruling(expected.attribute()).status() == AttributeOutcome.Status.UNDECIDED;
         if (!teams.isEmpty() && !lacksFacts) {
             return say(
                     "settle it with {}, or update the example if this outcome is intended.",

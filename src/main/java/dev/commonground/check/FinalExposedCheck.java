@@ -1,8 +1,8 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.at;
-import static dev.commonground.check.Quoting.facts;
-import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.FindingParts.at;
+import static dev.commonground.check.FindingParts.facts;
+import static dev.commonground.check.FindingParts.say;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.analysis.Analysis;
@@ -39,18 +39,18 @@ public final class FinalExposedCheck implements Check {
     @Override
     public void run(Analysis analysis, Findings findings) {
         for (Exposures.Exposure exposure : analysis.exposures(findings.hasBaseline())) {
-            findings.addWaysRound(
+            findings.addBypasses(
                     analysis,
-                    exposure.touches().stream()
+                    exposure.influences().stream()
                             .distinct()
-                            .map(touch -> wayRound(analysis, exposure.rule(), touch, findings))
+                            .map(influence -> bypass(analysis, exposure.rule(), influence, findings))
                             .toList());
         }
         for (Disputes.Dispute dispute : analysis.disputesUnderFinalRules()) {
             Rule accepting = dispute.overlap().rule();
-            findings.addWaysRound(
+            findings.addBypasses(
                     analysis,
-                    List.of(new RecordedCases.WayRound(
+                    List.of(new RecordedCases.Bypass(
                             findings.graded(disputed(dispute)),
                             "a contradiction about " + accepting.then(),
                             analysis.alternativesOf(accepting).stream()
@@ -60,32 +60,32 @@ public final class FinalExposedCheck implements Check {
         }
     }
 
-    private static RecordedCases.WayRound wayRound(
-            Analysis analysis, Rule rule, Exposures.Touch touch, Findings findings) {
-        Finding finding = findings.graded(exposed(analysis, rule, touch));
-        Rule other = touch.rule();
+    private static RecordedCases.Bypass bypass(
+            Analysis analysis, Rule rule, Exposures.Influence influence, Findings findings) {
+        Finding finding = findings.graded(exposed(analysis, rule, influence));
+        Rule other = influence.rule();
         return other != null
-                ? new RecordedCases.WayRound(finding, other.then().toString(), List.of(other.when()), false)
-                : new RecordedCases.WayRound(
+                ? new RecordedCases.Bypass(finding, other.then().toString(), List.of(other.when()), false)
+                : new RecordedCases.Bypass(
                         finding,
-                        touch.attribute().name() + " in a group of "
-                                + touch.author().shown(),
-                        pairsOf(touch, analysis.policy()),
+                        influence.attribute().name() + " in a group of "
+                                + influence.author().shown(),
+                        pairsOf(influence, analysis.policy()),
                         false);
     }
 
     /** What a team's groups forbid together with an attribute. */
-    private static List<Conjunction> pairsOf(Exposures.Touch touch, Policy policy) {
+    private static List<Conjunction> pairsOf(Exposures.Influence influence, Policy policy) {
         List<Conjunction> pairs = new ArrayList<>();
         for (Conjunction group : policy.vocabulary().groups()) {
-            Condition own = touch.attribute().parts().stream()
+            Condition own = influence.attribute().parts().stream()
                     .map(group::on)
                     .filter(Objects::nonNull)
                     .findFirst()
                     .orElse(null);
             if (own != null
                     && policy.authorship().authorsOf(group, policy.vocabulary()).stream()
-                            .anyMatch(copy -> copy.author().is(touch.author()))) {
+                            .anyMatch(copy -> copy.author().is(influence.author()))) {
                 group.asList().stream()
                         .filter(other -> !other.equals(own))
                         .forEach(other -> pairs.add(Conjunction.of(List.of(own, other))));
@@ -134,10 +134,10 @@ public final class FinalExposedCheck implements Check {
                 .about(attribute.name());
     }
 
-    private static Finding exposed(Analysis analysis, Rule rule, Exposures.Touch touch) {
-        Attribute attribute = touch.attribute();
-        Rule other = touch.rule();
-        String team = touch.author().shown();
+    private static Finding exposed(Analysis analysis, Rule rule, Exposures.Influence influence) {
+        Attribute attribute = influence.attribute();
+        Rule other = influence.rule();
+        String team = influence.author().shown();
         Finding.Builder finding = at(
                         rule,
                         TYPE,
@@ -157,8 +157,8 @@ public final class FinalExposedCheck implements Check {
                                         attribute)
                                 : say("So {} has a say in where the rule applies.", team));
         if (other == null) {
-            finding.label(touch.place(), "the group")
-                    .detail(say("The group is in {}.", touch.place().brief()));
+            finding.label(influence.place(), "the group")
+                    .detail(say("The group is in {}.", influence.place().brief()));
         }
         String where = attribute.declaration().place().brief();
         Message key = other == null && !analysis.isConcluded(attribute.is(0))

@@ -57,12 +57,12 @@ public final class Findings {
     private final Set<RuleHeader.Yield> usedNames = new HashSet<>();
 
     private final boolean isStrict;
-    private final BaselineLedger ledger;
+    private final BaselineUsage usage;
     private @Nullable RecordedCases cases;
 
     /** What is set for a check has the last word, even under {@code strict}. */
     public Findings(Map<CheckType, Severity> severities, boolean isStrict, Baseline baseline) {
-        this.ledger = new BaselineLedger(baseline);
+        this.usage = new BaselineUsage(baseline);
         this.configured = severities;
         this.severities = new HashMap<>(severities);
         this.isStrict = isStrict;
@@ -120,7 +120,7 @@ public final class Findings {
     }
 
     void addAsItIs(Finding graded) {
-        if (!ledger.takes(graded)) {
+        if (!usage.takes(graded)) {
             list(graded);
         }
     }
@@ -135,9 +135,9 @@ public final class Findings {
 
     /** Makes a finding only if it will be listed, or the baseline must see it. */
     void add(CheckType check, Supplier<Finding> finding) {
-        Supplier<Finding> made = ledger.concerns(check, severityOf(check)) ? new Lazy<>(finding) : finding;
-        if (!ledger.concerns(check, severityOf(check))
-                || !ledger.takes(made.get().withSeverity(severityOf(check)))) {
+        Supplier<Finding> made = usage.concerns(check, severityOf(check)) ? new Lazy<>(finding) : finding;
+        if (!usage.concerns(check, severityOf(check))
+                || !usage.takes(made.get().withSeverity(severityOf(check)))) {
             addPastTheBaseline(check, made);
         }
     }
@@ -150,7 +150,7 @@ public final class Findings {
 
     /** For a finding about situations that have no answer in these ways. */
     void addNoAnswer(Analysis analysis, CheckType check, Supplier<Finding> finding, List<NoAnswer> ways) {
-        if (ledger.concerns(check, severityOf(check))) {
+        if (usage.concerns(check, severityOf(check))) {
             addNoAnswer(analysis, graded(finding.get()), ways);
         } else {
             addPastTheBaseline(check, finding);
@@ -158,7 +158,7 @@ public final class Findings {
     }
 
     void addNoAnswer(Analysis analysis, Finding graded, List<NoAnswer> ways) {
-        Finding left = ledger.concerns(graded.check(), graded.severity())
+        Finding left = usage.concerns(graded.check(), graded.severity())
                 ? recordedCases(analysis).unlessCovered(graded, ways)
                 : graded;
         if (left != null) {
@@ -167,9 +167,9 @@ public final class Findings {
     }
 
     /** For the ways round one final rule, with their findings as they are graded. One finding stands for them all. */
-    void addWaysRound(Analysis analysis, List<RecordedCases.WayRound> ways) {
+    void addBypasses(Analysis analysis, List<RecordedCases.Bypass> ways) {
         Finding first = ways.get(0).finding();
-        Finding left = ledger.concerns(first.check(), first.severity())
+        Finding left = usage.concerns(first.check(), first.severity())
                 ? recordedCases(analysis).unlessCovered(ways)
                 : first;
         if (left != null) {
@@ -179,7 +179,7 @@ public final class Findings {
 
     private RecordedCases recordedCases(Analysis analysis) {
         if (cases == null) {
-            cases = new RecordedCases(ledger, analysis);
+            cases = new RecordedCases(usage, analysis);
         }
         return cases;
     }
@@ -212,38 +212,38 @@ public final class Findings {
     }
 
     boolean hasBaseline() {
-        return ledger.baseline.isInUse();
+        return usage.baseline.isInUse();
     }
 
     /** Whether there is a baseline that wants a finding for each dead rule and each fact, where format 1 has one for several. */
     boolean hasDetailedBaseline() {
-        return hasBaseline() && !ledger.isFormatOne();
+        return hasBaseline() && !usage.isFormatOne();
     }
 
     boolean isInBaseline(Baseline.Entry entry) {
-        return ledger.knows(entry);
+        return usage.knows(entry);
     }
 
     /** A check that is off has not been asked for its entries. */
     Map<Baseline.Entry, Place> unusedOfBaseline() {
-        Map<Baseline.Entry, Place> unused = new LinkedHashMap<>(ledger.baseline.entries());
+        Map<Baseline.Entry, Place> unused = new LinkedHashMap<>(usage.baseline.entries());
         unused.keySet().removeIf(entry -> {
             CheckType check = CheckType.find(Checks.TYPES, entry.check());
-            return ledger.used.contains(entry) || (check != null && severityOf(check) == Severity.OFF);
+            return usage.used.contains(entry) || (check != null && severityOf(check) == Severity.OFF);
         });
         return unused;
     }
 
     Map<Baseline.Entry, Place> unsureOfBaseline() {
-        Map<Baseline.Entry, Place> unsure = new LinkedHashMap<>(ledger.baseline.entries());
-        unsure.keySet().retainAll(ledger.unsure);
+        Map<Baseline.Entry, Place> unsure = new LinkedHashMap<>(usage.baseline.entries());
+        unsure.keySet().retainAll(usage.unsure);
         return unsure;
     }
 
     /** What the baseline let through. */
     Baselined baselined() {
         return new Baselined(
-                hasBaseline(), ledger.covered.stream().sorted(ORDER).toList(), BaselineLedger.sorted(ledger.used));
+                hasBaseline(), usage.covered.stream().sorted(ORDER).toList(), BaselineUsage.sorted(usage.used));
     }
 
     boolean wasUsed(RuleHeader.Yield named) {

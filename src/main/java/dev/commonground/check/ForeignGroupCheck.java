@@ -1,7 +1,7 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.say;
-import static dev.commonground.check.Quoting.several;
+import static dev.commonground.check.FindingParts.say;
+import static dev.commonground.check.FindingParts.several;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.Exposures;
@@ -88,8 +88,8 @@ public final class ForeignGroupCheck implements Check {
         return promise.kind() == Promises.Kind.FINAL
                 && exposures.stream()
                         .filter(exposure -> exposure.rule().id().equals(promise.name()))
-                        .map(exposure -> exposure.touches().get(0))
-                        .anyMatch(touch -> touch.rule() == null && group.on(touch.attribute()) != null);
+                        .map(exposure -> exposure.influences().get(0))
+                        .anyMatch(influence -> influence.rule() == null && group.on(influence.attribute()) != null);
     }
 
     private static Message nameOf(Promises.Promise promise) {

@@ -1,8 +1,8 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.at;
-import static dev.commonground.check.Quoting.ids;
-import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.FindingParts.at;
+import static dev.commonground.check.FindingParts.ids;
+import static dev.commonground.check.FindingParts.say;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.Gaps;
@@ -86,7 +86,7 @@ public final class GapCheck implements Check {
                                 ring.get(0).then().attribute()),
                         ring.subList(1, ring.size()))
                 .situation(situation.asFacts())
-                .detail(Quoting.withFacts("They all apply", situation));
+                .detail(FindingParts.withFacts("They all apply", situation));
         List<Rule> yielding = new ArrayList<>();
         for (int at = 0; at < ring.size(); at++) {
             Rule loser = ring.get(at);
@@ -111,13 +111,13 @@ public final class GapCheck implements Check {
                 : say(
                         "decide which of them wins there, and break the ring: a `yieldsTo` of {} closes it.",
                         ids(yielding));
-        return GroupBlame.opposing(analysis, ring.get(0), ring).addTo(finding.fix(advice));
+        return GroupCauses.opposing(analysis, ring.get(0), ring).addTo(finding.fix(advice));
     }
 
     private static Finding withGroups(Analysis analysis, Rule rule, Gaps.Gap gap) {
         Finding finding =
-                GroupBlame.opposing(analysis, rule, List.of(gap.exception())).addTo(gap(analysis, rule, gap));
-        finding = GroupBlame.leavingNoValue(analysis, gap.situation()).addTo(finding);
+                GroupCauses.opposing(analysis, rule, List.of(gap.exception())).addTo(gap(analysis, rule, gap));
+        finding = GroupCauses.leavingNoValue(analysis, gap.situation()).addTo(finding);
         return Causes.of(
                         analysis,
                         analysis.evaluate(gap.situation()),
@@ -134,7 +134,7 @@ public final class GapCheck implements Check {
                         say("{} can give way with nothing to decide `{}`", rule, decision),
                         List.of(gap.exception()))
                 .situation(gap.situation().asFacts())
-                .detail(Quoting.withFacts("There is no answer", gap.situation()));
+                .detail(FindingParts.withFacts("There is no answer", gap.situation()));
 
         Condition awaited = gap.awaited();
         if (awaited == null) {

@@ -1,8 +1,8 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.at;
-import static dev.commonground.check.Quoting.ids;
-import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.FindingParts.at;
+import static dev.commonground.check.FindingParts.ids;
+import static dev.commonground.check.FindingParts.say;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.GroupGaps;
@@ -79,11 +79,11 @@ public final class GroupGapCheck implements Check {
                         say("{} gives way to {}, and then nothing decides `{}`", rule, ids(gap.exceptions()), decision),
                         gap.exceptions())
                 .situation(situation.asFacts())
-                .detail(Quoting.withFacts("There is no answer", situation));
+                .detail(FindingParts.withFacts("There is no answer", situation));
         Fix fix = Fix.of(say("add a rule that gives `{}` a value there, one that the group allows.", decision))
                 .and(List.of(
                         say("If `{}` should still hold there, remove the group or the exception.", rule.then()),
                         say("If no answer is needed, give {} `accept: {group-gap: <your reason>}`.", rule)));
-        return GroupBlame.between(analysis, known).addTo(finding.fix(fix));
+        return GroupCauses.between(analysis, known).addTo(finding.fix(fix));
     }
 }

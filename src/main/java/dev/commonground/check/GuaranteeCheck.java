@@ -1,6 +1,6 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.FindingParts.say;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.Guarantees;
@@ -55,28 +55,28 @@ public final class GuaranteeCheck implements Check {
 
     private static Finding broken(Analysis analysis, Guarantee guarantee, Guarantees.Breach breach) {
         Conjunction situation = breach.evaluation().facts();
-        Letdown letdown =
-                new Letdown(analysis, breach.evaluation(), breach.unmet(), breach.expectation(), guarantee.when());
+        UnmetExpectation unmetExpectation =
+                new UnmetExpectation(analysis, breach.evaluation(), breach.unmet(), breach.expectation(), guarantee.when());
         Finding.Builder finding = about(
                         guarantee,
                         say(
                                 "{} expects {}, but {}",
                                 guarantee.id(),
                                 breach.expectation().written(),
-                                letdown.outcome()))
+                                unmetExpectation.outcome()))
                 .situation(situation.asFacts())
-                .detail(Quoting.withFacts("It is broken", situation));
-        letdown.traceUpstream(finding);
-        letdown.addSides(finding);
+                .detail(FindingParts.withFacts("It is broken", situation));
+        unmetExpectation.traceUpstream(finding);
+        unmetExpectation.addSides(finding);
         Message otherwise = say("Only if this outcome is intended, ask {} to change the guarantee.", guarantee.team());
-        List<String> teams = letdown.teams(guarantee.team());
+        List<String> teams = unmetExpectation.teams(guarantee.team());
         Message advice = teams.isEmpty()
                 ? say("add a rule that gives `{}` in this case.", breach.unmet())
                 : say(
                         "have the rules give `{}` in this case. Those that stand in the way are from {}.",
                         breach.unmet(),
                         new Message.Several(teams));
-        return letdown.withFurtherCauses(finding.fix(Fix.of(advice).and(List.of(otherwise))), guarantee.team());
+        return unmetExpectation.withFurtherCauses(finding.fix(Fix.of(advice).and(List.of(otherwise))), guarantee.team());
     }
 
     private static Finding vacuous(Analysis analysis, Guarantee guarantee) {

@@ -1,7 +1,7 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.facts;
-import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.FindingParts.facts;
+import static dev.commonground.check.FindingParts.say;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.TableRows;
@@ -41,13 +41,13 @@ public final class HitPolicyCheck implements Check {
     }
 
     private static Finding clash(Table table, TableRows.Clash clash) {
-        Finding.Builder finding = Quoting.at(
+        Finding.Builder finding = FindingParts.at(
                 clash.row(),
                 TYPE,
                 say(
                         "{} can match together with {}, which {} forbids",
                         clash.row().header().id(),
-                        Quoting.rows(clash.others()),
+                        FindingParts.rows(clash.others()),
                         table.hitPolicy().words()),
                 clash.others());
         Conjunction situation = clash.situation();

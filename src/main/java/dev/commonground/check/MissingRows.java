@@ -1,7 +1,7 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.say;
-import static dev.commonground.check.Quoting.several;
+import static dev.commonground.check.FindingParts.say;
+import static dev.commonground.check.FindingParts.several;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.analysis.Analysis;
@@ -50,7 +50,7 @@ final class MissingRows {
                     : findings.graded(finding);
             findings.addNoAnswer(
                     analysis,
-                    GroupBlame.leavingNoValue(analysis, group.get(0).facts()).addTo(graded),
+                    GroupCauses.leavingNoValue(analysis, group.get(0).facts()).addTo(graded),
                     group.stream().flatMap(open -> open.ways().stream()).toList());
         }
     }

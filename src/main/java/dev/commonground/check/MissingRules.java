@@ -1,7 +1,7 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.say;
-import static dev.commonground.check.Quoting.several;
+import static dev.commonground.check.FindingParts.say;
+import static dev.commonground.check.FindingParts.several;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.Completeness;

@@ -1,8 +1,8 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.at;
-import static dev.commonground.check.Quoting.ids;
-import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.FindingParts.at;
+import static dev.commonground.check.FindingParts.ids;
+import static dev.commonground.check.FindingParts.say;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.collect.Lists;
@@ -41,7 +41,7 @@ public final class NarrowedCheck implements Check {
                     TYPE,
                     narrowing.before(),
                     narrowing.by(),
-                    () -> GroupBlame.opposing(analysis, narrowing.before(), narrowing.by())
+                    () -> GroupCauses.opposing(analysis, narrowing.before(), narrowing.by())
                             .addTo(narrowed(analysis, narrowing, needsConsent)));
         }
     }

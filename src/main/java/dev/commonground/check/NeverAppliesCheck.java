@@ -1,9 +1,9 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.at;
-import static dev.commonground.check.Quoting.ids;
-import static dev.commonground.check.Quoting.say;
-import static dev.commonground.check.Quoting.when;
+import static dev.commonground.check.FindingParts.at;
+import static dev.commonground.check.FindingParts.ids;
+import static dev.commonground.check.FindingParts.say;
+import static dev.commonground.check.FindingParts.when;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.TableRows;
@@ -129,7 +129,7 @@ public final class NeverAppliesCheck implements Check {
                         say(
                                 "{} never wins: wherever it matches, {} {}",
                                 id,
-                                Quoting.rows(hidden.by()),
+                                FindingParts.rows(hidden.by()),
                                 hidden.by().size() == 1 ? "does too" : "leave nothing for it"),
                         hidden.by())
                 .detail(say(

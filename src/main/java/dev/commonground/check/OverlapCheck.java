@@ -1,10 +1,10 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.at;
-import static dev.commonground.check.Quoting.facts;
-import static dev.commonground.check.Quoting.ids;
-import static dev.commonground.check.Quoting.say;
-import static dev.commonground.check.Quoting.several;
+import static dev.commonground.check.FindingParts.at;
+import static dev.commonground.check.FindingParts.facts;
+import static dev.commonground.check.FindingParts.ids;
+import static dev.commonground.check.FindingParts.say;
+import static dev.commonground.check.FindingParts.several;
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.analysis.Analysis;
@@ -53,7 +53,7 @@ public final class OverlapCheck implements Check {
         for (Overlaps.Group group : analysis.overlaps().groups().stream()
                 .flatMap(whole -> partsOf(whole, findings))
                 .toList()) {
-            if (!findings.hasBaseline() && !Quoting.isFirstOfItsRow(group.rule(), group.rivals(), rowsSeen)) {
+            if (!findings.hasBaseline() && !FindingParts.isFirstOfItsRow(group.rule(), group.rivals(), rowsSeen)) {
                 continue;
             }
             Supplier<Finding> finding = () -> withCauses(
@@ -61,7 +61,7 @@ public final class OverlapCheck implements Check {
                     group,
                     group.rivals().isEmpty()
                             ? withFacts(analysis, group)
-                            : GroupBlame.opposing(analysis, group.rule(), group.rivals())
+                            : GroupCauses.opposing(analysis, group.rule(), group.rivals())
                                     .addTo(withRules(analysis, group)));
             if (group.involvesFinal()) {
                 findings.refuse(finding.get());
@@ -116,7 +116,7 @@ public final class OverlapCheck implements Check {
         if (isCut) {
             finding.detail(say("Only the first {} rules are listed.", Overlaps.MOST_RIVALS));
         }
-        if (group.overlaps().get(0).isEcho()) {
+        if (group.overlaps().get(0).followsAnother()) {
             return finding.fix(
                             "settle the overlap upstream, which is reported as well unless it is accepted. `accept` does not cover a final rule.")
                     .about("echo");
@@ -128,7 +128,7 @@ public final class OverlapCheck implements Check {
         Rule rule = group.rule();
         List<Condition> given =
                 group.overlaps().stream().map(overlap -> overlap.given().get(0)).toList();
-        GroupBlame groups = GroupBlame.between(
+        GroupCauses groups = GroupCauses.between(
                 analysis, Stream.concat(Stream.of(rule.then()), given.stream()).toList());
         Message title = say("{} can conclude `{}` although {} excludes that", rule, rule.then(), several(given));
         return groups.addTo(shown(analysis, group, at(rule, TYPE, title, List.of()))
@@ -151,6 +151,6 @@ public final class OverlapCheck implements Check {
                     : overlaps.size() == 1 ? say("Both apply") : say("It applies together with {}", rival);
             finding.detail(say(situation.isEmpty() ? "{} {}" : "{} when: {}", subject, facts(situation)));
         }
-        return overlaps.get(0).isEcho() ? finding.detail("This follows from a contradiction upstream.") : finding;
+        return overlaps.get(0).followsAnother() ? finding.detail("This follows from a contradiction upstream.") : finding;
     }
 }

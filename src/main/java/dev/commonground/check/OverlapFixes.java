@@ -1,8 +1,8 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.ids;
-import static dev.commonground.check.Quoting.say;
-import static dev.commonground.check.Quoting.several;
+import static dev.commonground.check.FindingParts.ids;
+import static dev.commonground.check.FindingParts.say;
+import static dev.commonground.check.FindingParts.several;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.diagnostic.Fix;

@@ -1,6 +1,6 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.facts;
+import static dev.commonground.check.FindingParts.facts;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.bind.StoredConditions;
@@ -31,21 +31,21 @@ final class RecordedCases {
     static final int MOST_CASES = 10_000;
 
     /** One way round a final rule: its finding, what tells it from others of the same rules, and the conditions under which it is open. */
-    record WayRound(Finding finding, String about, List<Conjunction> alternatives, boolean isAnAcceptedOverlap) {}
+    record Bypass(Finding finding, String about, List<Conjunction> alternatives, boolean isAnAcceptedOverlap) {}
 
-    private final BaselineLedger ledger;
+    private final BaselineUsage usage;
     private final Analysis analysis;
     private final Map<List<Object>, List<Baseline.Entry>> entries = new HashMap<>();
     private final Supplier<StoredConditions> stored;
     private final Supplier<CaseSearch.Sides> withRules;
     private final Supplier<CaseSearch.Sides> withoutRules;
 
-    RecordedCases(BaselineLedger ledger, Analysis analysis) {
-        this.ledger = ledger;
+    RecordedCases(BaselineUsage usage, Analysis analysis) {
+        this.usage = usage;
         this.analysis = analysis;
         List<String> texts = new ArrayList<>();
         for (Baseline.Entry entry :
-                BaselineLedger.sorted(ledger.baseline.entries().keySet())) {
+                BaselineUsage.sorted(usage.baseline.entries().keySet())) {
             if (!entry.when().isEmpty()) {
                 texts.add(entry.when());
                 entries.computeIfAbsent(keyOf(entry), unused -> new ArrayList<>())
@@ -72,10 +72,10 @@ final class RecordedCases {
     /** For a finding about situations with no answer: null if it is let through; else the finding, with why it is not. */
     @Nullable
     Finding unlessCovered(Finding finding, List<NoAnswer> ways) {
-        if (ledger.isFormatOne()) {
+        if (usage.isFormatOne()) {
             boolean isCovered = finding.check().equals(UnansweredCheck.TYPE)
-                    ? FormatOneEntries.takeUnanswered(finding, ledger)
-                    : FormatOneEntries.takeGap(finding, ways, ledger);
+                    ? FormatOneEntries.takeUnanswered(finding, usage)
+                    : FormatOneEntries.takeGap(finding, ways, usage);
             return isCovered ? null : finding;
         }
         Map<String, List<NoAnswer>> byAttribute = new LinkedHashMap<>();
@@ -84,13 +84,13 @@ final class RecordedCases {
                 .add(way));
         Finding left = null;
         for (Map.Entry<String, List<NoAnswer>> attribute : byAttribute.entrySet()) {
-            Finding open = ledger.baseline.takesAll()
+            Finding open = usage.baseline.takesAll()
                     ? record(finding, attribute.getValue())
                     : compare(finding, attribute.getKey(), attribute.getValue());
             left = left == null ? open : left;
         }
         if (left == null) {
-            ledger.covered.add(finding);
+            usage.covered.add(finding);
         }
         return left;
     }
@@ -108,7 +108,7 @@ final class RecordedCases {
             regions.forEach(region -> made.add(new Baseline.Entry(
                     finding.check().id(), rules, way.attribute().name(), StoredConditions.write(region))));
         }
-        ledger.used.addAll(made);
+        usage.used.addAll(made);
         return null;
     }
 
@@ -134,8 +134,8 @@ final class RecordedCases {
         for (Baseline.Entry entry : recorded) {
             List<Conjunction> own = stored.get().alternativesOf(entry.when());
             cases.addAll(own);
-            if (!ledger.used.contains(entry) && search.mayMeet(own)) {
-                ledger.used.add(entry);
+            if (!usage.used.contains(entry) && search.mayMeet(own)) {
+                usage.used.add(entry);
             }
         }
         return search.outside(cases);
@@ -143,20 +143,20 @@ final class RecordedCases {
 
     /** For the ways round one final rule: null if all are let through; else the finding of the first that is not. */
     @Nullable
-    Finding unlessCovered(List<WayRound> ways) {
+    Finding unlessCovered(List<Bypass> ways) {
         Finding first = ways.get(0).finding();
-        if (ledger.isFormatOne() && !ways.get(0).isAnAcceptedOverlap()) {
+        if (usage.isFormatOne() && !ways.get(0).isAnAcceptedOverlap()) {
             return FormatOneEntries.takeExposure(
-                            ways.stream().map(WayRound::finding).toList(), ledger)
+                            ways.stream().map(Bypass::finding).toList(), usage)
                     ? null
                     : first;
         }
         // All are asked, so that each entry that is still needed counts as used.
-        List<WayRound> open = ways.stream()
+        List<Bypass> open = ways.stream()
                 .filter(way -> !covers(way.finding(), way.about(), way.alternatives()))
                 .toList();
         if (open.isEmpty()) {
-            ledger.covered.add(first);
+            usage.covered.add(first);
         }
         return open.isEmpty() ? null : open.get(0).finding();
     }
@@ -166,8 +166,8 @@ final class RecordedCases {
                 .map(when -> new Baseline.Entry(
                         finding.check().id(), finding.ruleIds(), about, StoredConditions.write(when)))
                 .toList();
-        if (needed.stream().allMatch(ledger::knows)) {
-            ledger.used.addAll(needed);
+        if (needed.stream().allMatch(usage::knows)) {
+            usage.used.addAll(needed);
             return true;
         }
         List<Baseline.Entry> recorded = entries.getOrDefault(keyOf(needed.get(0)), List.of());

@@ -1,6 +1,6 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.FindingParts.say;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.Redeclarations;

@@ -1,7 +1,7 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.say;
-import static dev.commonground.check.Quoting.several;
+import static dev.commonground.check.FindingParts.say;
+import static dev.commonground.check.FindingParts.several;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.analysis.Completeness;
@@ -123,7 +123,7 @@ public final class UnansweredCheck implements Check {
         if (!isRequired) {
             fix = fix.and(List.of(say("If no answer is needed, declare `{}` with `required: false`.", attribute)));
         }
-        return GroupBlame.leavingNoValue(analysis, open.facts())
+        return GroupCauses.leavingNoValue(analysis, open.facts())
                 .addTo(finding.fix(fix))
                 .about(attribute.name());
     }

@@ -1,7 +1,7 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.at;
-import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.FindingParts.at;
+import static dev.commonground.check.FindingParts.say;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.diagnostic.CheckType;

@@ -1,7 +1,7 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.ids;
-import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.FindingParts.ids;
+import static dev.commonground.check.FindingParts.say;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.diagnostic.CheckType;
@@ -61,7 +61,7 @@ public final class UnusedYieldCheck implements Check {
                                 TYPE,
                                 entry.place(),
                                 say("{} wins over {} despite its `yieldsTo`", rule, ids(overruled)))
-                        .sides(Quoting.sides(part, overruled))
+                        .sides(FindingParts.sides(part, overruled))
                         .detail("It is the more specific rule, and `yieldsTo` never reverses that.")
                         .fix(removal.after(say("if `{}` should hold there, ", part.then()))
                                 .and(List.of(say(

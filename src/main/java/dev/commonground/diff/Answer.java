@@ -3,7 +3,7 @@ package dev.commonground.diff;
 import dev.commonground.collect.Lists;
 import dev.commonground.explain.Answers;
 import dev.commonground.logic.eval.Evaluation;
-import dev.commonground.logic.eval.Ruling;
+import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.policy.Attribute;
 import dev.commonground.text.Names;
 import java.util.List;
@@ -13,14 +13,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** What one side says about an attribute in the situation of a change. */
-public record Answer(Ruling ruling, Evaluation evaluation) {
+public record Answer(AttributeOutcome ruling, Evaluation evaluation) {
     /** Its value, or else its status. */
     public String text() {
         return isDecided() ? ruling.value().valueText() : Names.of(ruling.status());
     }
 
     public boolean isDecided() {
-        return ruling.status() == Ruling.Status.DECIDED;
+        return ruling.status() == AttributeOutcome.Status.DECIDED;
     }
 
     /** The ids of the rules that give the value, or that contradict each other. */
@@ -30,14 +30,14 @@ public record Answer(Ruling ruling, Evaluation evaluation) {
 
     /** The members that a set has for certain, whether or not it is decided. */
     public List<String> certainMembers() {
-        return ruling.status() == Ruling.Status.CONTRADICTORY
+        return ruling.status() == AttributeOutcome.Status.CONTRADICTORY
                 ? List.of()
                 : evaluation.certainMembers(ruling.attribute());
     }
 
     /** The inputs that it waits for. */
     public List<String> missing() {
-        return ruling.status() == Ruling.Status.UNDECIDED
+        return ruling.status() == AttributeOutcome.Status.UNDECIDED
                 ? Lists.map(evaluation.unfired().missingFor(ruling.attribute()), Attribute::name)
                 : List.of();
     }
@@ -56,7 +56,7 @@ public record Answer(Ruling ruling, Evaluation evaluation) {
 
     /** As {@code decide} writes it where no input is missing. */
     public Map<String, Object> toData() {
-        return ruling.status() == Ruling.Status.UNDECIDED
+        return ruling.status() == AttributeOutcome.Status.UNDECIDED
                 ? new TreeMap<>(Map.of("status", text(), "missing", List.of())).descendingMap()
                 : asGiven();
     }

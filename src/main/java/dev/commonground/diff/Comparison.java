@@ -28,7 +28,7 @@ final class Comparison {
     /** A set of many members can have more pairs of outcomes than anyone would read. */
     static final int MOST_CHANGES = 1_000;
 
-    private static final int MOST_FALSE_LEADS = 1_000;
+    private static final int MOST_SPURIOUS_MODELS = 1_000;
     private static final String GAVE_UP = "the solver gave up; raise `solverBudget`";
 
     private final DiffSide before;
@@ -96,7 +96,7 @@ final class Comparison {
                 .forEach(change ->
                         search.skip(change.before().ruling(), change.after().ruling()));
         SearchAnswer answer = search.nextLoss();
-        for (int tries = 0; answer.isFound() && tries < MOST_FALSE_LEADS; tries++, answer = search.nextLoss()) {
+        for (int tries = 0; answer.isFound() && tries < MOST_SPURIOUS_MODELS; tries++, answer = search.nextLoss()) {
             List<Object> pair = Replay.identityOf(replay.of(answer.situation(), suspect));
             Predicate<Conjunction> showsIt = facts -> {
                 List<Answer> answers = replay.of(facts, suspect);
@@ -120,10 +120,10 @@ final class Comparison {
     private void collect(ChangeOrder.Suspect suspect) {
         ChangeSearch search = suspect.search();
         Map<List<Object>, DecisionChange> found = new LinkedHashMap<>();
-        int falseLeads = 0;
+        int spuriousModels = 0;
         SearchAnswer answer = search.next();
         for (;
-                answer.isFound() && found.size() < MOST_CHANGES && falseLeads < MOST_FALSE_LEADS;
+                answer.isFound() && found.size() < MOST_CHANGES && spuriousModels < MOST_SPURIOUS_MODELS;
                 answer = search.next()) {
             Conjunction facts = answer.situation();
             List<Answer> answers = replay.of(facts, suspect);
@@ -131,7 +131,7 @@ final class Comparison {
             // Where decisions feed each other, the formula allows outcomes that chaining does not reach.
             if (pair.get(0).equals(pair.get(1)) || found.containsKey(pair)) {
                 search.skip(facts);
-                falseLeads++;
+                spuriousModels++;
             } else {
                 found.put(pair, change(suspect, facts, answers));
             }

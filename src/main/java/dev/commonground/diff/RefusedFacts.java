@@ -4,7 +4,7 @@ import dev.commonground.collect.Lazy;
 import dev.commonground.collect.Lists;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.FactBinder;
-import dev.commonground.logic.eval.Ruling;
+import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.logic.search.AnswerSearch;
 import dev.commonground.logic.search.FewestFacts;
 import dev.commonground.logic.search.IndexedRules;
@@ -145,11 +145,11 @@ final class RefusedFacts {
                 Lists.map(situation.asList(), fact -> Objects.requireNonNullElse(kept.on(fact.attribute()), fact)));
         Evaluation onWhole = replay.before(whole);
         for (Attribute decision : decisions) {
-            if (onWhole.ruling(decision).status() == Ruling.Status.DECIDED) {
+            if (onWhole.ruling(decision).status() == AttributeOutcome.Status.DECIDED) {
                 Conjunction facts = FewestFacts.of(
                         whole,
                         kept,
-                        some -> replay.before(some).ruling(decision).status() == Ruling.Status.DECIDED);
+                        some -> replay.before(some).ruling(decision).status() == AttributeOutcome.Status.DECIDED);
                 Evaluation evaluation = replay.before(facts);
                 found.add(new LostAnswer(
                         decision.name(),

@@ -4,7 +4,7 @@ import dev.commonground.collect.Lazy;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
 import dev.commonground.logic.eval.FactBinder;
-import dev.commonground.logic.eval.Ruling;
+import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.JointInputs;
 import dev.commonground.policy.Attribute;
@@ -43,7 +43,7 @@ final class Replay {
         return new Answer(
                 rules.get(side).isDerived(own.index())
                         ? evaluation.ruling(own)
-                        : new Ruling(own, Ruling.Status.UNDECIDED, List.of()),
+                        : new AttributeOutcome(own, AttributeOutcome.Status.UNDECIDED, List.of()),
                 evaluation);
     }
 

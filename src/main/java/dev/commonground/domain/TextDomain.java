@@ -34,7 +34,7 @@ public final class TextDomain implements Domain {
     public TextDomain(Set<Glob> patterns) {
         PatternBudget budget = new PatternBudget();
         trie = new PatternTrie(patterns, budget);
-        outcomes = PatternCensus.of(trie, budget);
+        outcomes = PatternCombinations.of(trie, budget);
         cellsBefore = new int[outcomes.length + 1];
         for (int stop = 0; stop < outcomes.length; stop++) {
             cellsBefore[stop + 1] = cellsBefore[stop] + outcomes[stop].length;

@@ -2,7 +2,7 @@ package dev.commonground.explain;
 
 import dev.commonground.collect.Lists;
 import dev.commonground.logic.eval.Evaluation;
-import dev.commonground.logic.eval.Ruling;
+import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.policy.Attribute;
 import dev.commonground.source.TermData;
 import dev.commonground.text.Names;
@@ -23,7 +23,7 @@ public final class Answers {
     }
 
     /** For one attribute. */
-    public static Map<String, Object> of(Ruling ruling, Evaluation evaluation) {
+    public static Map<String, Object> of(AttributeOutcome ruling, Evaluation evaluation) {
         Map<String, Object> answer = new LinkedHashMap<>();
         answer.put("status", Names.of(ruling.status()));
         switch (ruling.status()) {

@@ -29,7 +29,7 @@ public final class DecisionTrees {
     private final Map<Rule.Key, List<Rule>> exceptions = new HashMap<>();
     private final Map<Integer, Set<Rule.Key>> exceptionsByDecision = new HashMap<>();
     private final Set<Rule.Key> placed = new HashSet<>();
-    private final Map<Condition, Integer> tones = new HashMap<>();
+    private final Map<Condition, Integer> valueNumbers = new HashMap<>();
 
     /** The first trees, and how many decisions there are in all. */
     public record Forest(List<Tree> trees, int decisions) {}
@@ -45,7 +45,7 @@ public final class DecisionTrees {
      */
     public record Branch(QuotedRule rule, int value, List<Branch> exceptions, int all) {}
 
-    private record Growing(List<Rule> exceptions, Branch branch) {}
+    private record Unfinished(List<Rule> exceptions, Branch branch) {}
 
     private DecisionTrees() {}
 
@@ -107,7 +107,7 @@ public final class DecisionTrees {
     private Tree tree(List<Rule> rules) {
         Attribute attribute = rules.get(0).then().attribute();
         placed.clear();
-        tones.clear();
+        valueNumbers.clear();
         List<Branch> roots = forest(rules);
         return new Tree(
                 attribute.name(),
@@ -121,7 +121,7 @@ public final class DecisionTrees {
     private List<Branch> forest(List<Rule> rules) {
         Set<Rule.Key> areExceptions = exceptionsByDecision.getOrDefault(decisionOf(rules.get(0)), Set.of());
         List<Branch> roots = new ArrayList<>();
-        Deque<Growing> open = new ArrayDeque<>();
+        Deque<Unfinished> open = new ArrayDeque<>();
         // The second pass places the rules that only yield to each other.
         for (boolean onlyRoots : List.of(true, false)) {
             for (int i = 0; i < rules.size() && placed.size() < MOST_RULES; i++) {
@@ -135,10 +135,10 @@ public final class DecisionTrees {
         return roots;
     }
 
-    private void grow(Deque<Growing> open) {
+    private void grow(Deque<Unfinished> open) {
         int budget = 2 * MOST_RULES;
         while (!open.isEmpty()) {
-            Growing next = open.remove();
+            Unfinished next = open.remove();
             List<Rule> below = next.exceptions();
             for (int i = 0; i < below.size() && placed.size() < MOST_RULES && budget-- > 0; i++) {
                 next.branch().exceptions().add(place(below.get(i), open));
@@ -147,18 +147,18 @@ public final class DecisionTrees {
     }
 
     /** An exception to several rules is drawn beside each, but its own exceptions only once. */
-    private Branch place(Rule rule, Deque<Growing> open) {
+    private Branch place(Rule rule, Deque<Unfinished> open) {
         List<Rule> below = Rule.whole(exceptions.getOrDefault(rule.key(), List.of()));
-        Branch branch = new Branch(rule.quoted(), toneOf(rule.then()), new ArrayList<>(), below.size());
+        Branch branch = new Branch(rule.quoted(), valueNumberOf(rule.then()), new ArrayList<>(), below.size());
         if (placed.add(rule.key())) {
-            open.add(new Growing(below, branch));
+            open.add(new Unfinished(below, branch));
         }
         return branch;
     }
 
-    private int toneOf(Condition conclusion) {
+    private int valueNumberOf(Condition conclusion) {
         return conclusion.attribute().isListed() && !conclusion.attribute().isMember()
                 ? conclusion.value()
-                : tones.computeIfAbsent(conclusion, unused -> tones.size());
+                : valueNumbers.computeIfAbsent(conclusion, unused -> valueNumbers.size());
     }
 }

@@ -4,7 +4,7 @@ import dev.commonground.collect.Lists;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
 import dev.commonground.logic.eval.FactBinder;
-import dev.commonground.logic.eval.Ruling;
+import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.logic.eval.UnfiredRules;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.Prover;
@@ -58,10 +58,10 @@ public record FactsExplanation(
         UnfiredRules unfired = evaluation.unfired();
         Prover prover = new Prover(rules);
         WholeRules whole = WholeRules.of(merged);
-        List<Ruling> rulings = evaluation.decisions().stream()
-                .map(attribute -> Ruling.of(attribute, evaluation::sides))
+        List<AttributeOutcome> rulings = evaluation.decisions().stream()
+                .map(attribute -> AttributeOutcome.of(attribute, evaluation::sides))
                 .toList();
-        Function<Ruling.Status, List<Ruling>> with = status ->
+        Function<AttributeOutcome.Status, List<AttributeOutcome>> with = status ->
                 rulings.stream().filter(ruling -> ruling.status() == status).toList();
         Set<Rule.Key> fired =
                 evaluation.fired().stream().filter(Rule::isSplit).map(Rule::key).collect(Collectors.toSet());
@@ -71,10 +71,10 @@ public record FactsExplanation(
                 .toArray();
         return new FactsExplanation(
                 evaluation.facts().asFacts(),
-                Lists.mappedView(with.apply(Ruling.Status.CONTRADICTORY), ruling -> answer(ruling, evaluation, prover)),
-                Lists.mappedView(with.apply(Ruling.Status.DECIDED), ruling -> answer(ruling, evaluation, prover)),
+                Lists.mappedView(with.apply(AttributeOutcome.Status.CONTRADICTORY), ruling -> answer(ruling, evaluation, prover)),
+                Lists.mappedView(with.apply(AttributeOutcome.Status.DECIDED), ruling -> answer(ruling, evaluation, prover)),
                 Lists.mappedView(
-                        with.apply(Ruling.Status.UNDECIDED),
+                        with.apply(AttributeOutcome.Status.UNDECIDED),
                         ruling -> new Unanswered(
                                 ruling.attribute().name(),
                                 names(unfired.missingFor(ruling.attribute())),
@@ -96,7 +96,7 @@ public record FactsExplanation(
         return entries.stream().filter(entry -> seen.add(entry.by())).toList();
     }
 
-    private static Answer answer(Ruling ruling, Evaluation evaluation, Prover prover) {
+    private static Answer answer(AttributeOutcome ruling, Evaluation evaluation, Prover prover) {
         BiFunction<Term, List<Evaluation.Claim>, Reason> reason = (known, claims) -> {
             List<Rule> rules = Rule.whole(
                     claims.stream().flatMap(claim -> claim.rules().stream()).toList());
@@ -108,7 +108,7 @@ public record FactsExplanation(
         };
         return new Answer(
                 ruling.attribute().name(),
-                ruling.status() == Ruling.Status.DECIDED
+                ruling.status() == AttributeOutcome.Status.DECIDED
                         ? List.of(reason.apply(ruling.value(), ruling.claims()))
                         : Lists.map(
                                 ruling.claims(),

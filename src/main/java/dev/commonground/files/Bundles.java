@@ -75,7 +75,7 @@ public final class Bundles implements AutoCloseable {
                 String path = entry.getName();
                 InputFile file = folder.add(
                         SourceFile.inArtifact(bundle.artifact(), path, pom),
-                        () -> new Intact(zip.getInputStream(entry), entry));
+                        () -> new ChecksummedStream(zip.getInputStream(entry), entry));
                 Finding notRead = entry.isDirectory() || ASKED_FOR.equals(entry.getComment()) ? null : whyNotRead(file);
                 if (notRead != null) {
                     unread.add(notRead);
@@ -100,21 +100,21 @@ public final class Bundles implements AutoCloseable {
     public static boolean holdsPolicies(Path zip) {
         try (Bundles bundles = new Bundles()) {
             return bundles.open(new PolicySources.Bundle("zip", zip), "").files().stream()
-                    .anyMatch(Lookalikes::isPolicy);
+                    .anyMatch(ContentSniffer::isPolicy);
         }
     }
 
     private static @Nullable Finding whyNotRead(InputFile file) {
         String path = file.source().path();
         if (isHidden(path)) {
-            return new Readers().canRead(path) && Lookalikes.isPolicy(file)
+            return new Readers().canRead(path) && ContentSniffer.isPolicy(file)
                     ? UnreadFindings.hidden(file.source())
                     : null;
         }
         if (!new Readers().canRead(path) || new Readers().isTable(path)) {
             return UnreadFindings.forName(file);
         }
-        return Lookalikes.isOutput(file) ? UnreadFindings.output(file.source()) : null;
+        return ContentSniffer.isOutput(file) ? UnreadFindings.output(file.source()) : null;
     }
 
     private static boolean isHidden(String path) {
@@ -122,10 +122,10 @@ public final class Bundles implements AutoCloseable {
     }
 
     /** {@link ZipFile} does not look at an entry's checksum, and would pass on damaged text. */
-    private static final class Intact extends CheckedInputStream {
+    private static final class ChecksummedStream extends CheckedInputStream {
         private final long expected;
 
-        Intact(InputStream in, ZipEntry entry) {
+        ChecksummedStream(InputStream in, ZipEntry entry) {
             super(in, new CRC32());
             expected = entry.getCrc();
         }

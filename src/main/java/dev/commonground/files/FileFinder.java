@@ -96,7 +96,7 @@ public final class FileFinder {
     }
 
     private void take(InputFile file) {
-        if (!Lookalikes.isOutput(file)) {
+        if (!ContentSniffer.isOutput(file)) {
             found.add(file);
         } else if (file.source().isInFolder() || !root.kind().isOutput()) {
             unread.add(UnreadFindings.output(file.source()));
@@ -177,7 +177,7 @@ public final class FileFinder {
             return null;
         }
         if (!kind.isFolder()) {
-            return isWanted(entry.path()) && kind == Kind.FILE && isNew(entry) && Lookalikes.isPolicy(entry.file())
+            return isWanted(entry.path()) && kind == Kind.FILE && isNew(entry) && ContentSniffer.isPolicy(entry.file())
                     ? entry.file().source()
                     : null;
         }

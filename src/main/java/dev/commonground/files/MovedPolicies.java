@@ -21,7 +21,7 @@ final class MovedPolicies {
             Git.Stored stored = readers.canRead(path) ? revision.get(path) : null;
             if (stored == null
                     ? revision.submoduleAround(path) != null
-                    : readers.isTable(path) ? hasTables : !isOneTable && Lookalikes.isPolicy(stored.asFile(path))) {
+                    : readers.isTable(path) ? hasTables : !isOneTable && ContentSniffer.isPolicy(stored.asFile(path))) {
                 gone.add(path);
             }
         }

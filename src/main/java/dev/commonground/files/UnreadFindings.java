@@ -37,7 +37,7 @@ public final class UnreadFindings {
                             "save it as one of those, and name it under `tables` in a policy file");
         } else if (BUNDLE.matcher(path).matches()) {
             return of(source, "a bundle is read only as a dependency, or from `bundles`", "name it there");
-        } else if (!NEARLY_YAML.matcher(path).matches() && !Lookalikes.isPolicy(file)) {
+        } else if (!NEARLY_YAML.matcher(path).matches() && !ContentSniffer.isPolicy(file)) {
             return null;
         }
         return new Readers().canRead(path)

@@ -1,7 +1,7 @@
 package dev.commonground.maven;
 
 import dev.commonground.diagnostic.Severity;
-import dev.commonground.files.Lookalikes;
+import dev.commonground.files.ContentSniffer;
 import dev.commonground.files.PolicySources;
 import dev.commonground.files.Readers;
 import dev.commonground.report.Log;
@@ -145,6 +145,6 @@ final class NoPolicies {
     }
 
     private static boolean isPolicy(Path file) {
-        return new Readers().readUnasked(file.toString()) && Lookalikes.isPolicy(file);
+        return new Readers().readUnasked(file.toString()) && ContentSniffer.isPolicy(file);
     }
 }

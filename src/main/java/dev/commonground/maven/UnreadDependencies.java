@@ -8,7 +8,7 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.files.Bundles;
-import dev.commonground.files.Lookalikes;
+import dev.commonground.files.ContentSniffer;
 import dev.commonground.files.PolicySources;
 import dev.commonground.maven.DependencyTree.Declared;
 import dev.commonground.maven.DependencyTree.Withheld;
@@ -148,7 +148,7 @@ final class UnreadDependencies {
                 && repositories
                         .find(declared.artifact(), declared.node())
                         .filter(file ->
-                                extension.equals("zip") ? Bundles.holdsPolicies(file) : Lookalikes.isPolicy(file))
+                                extension.equals("zip") ? Bundles.holdsPolicies(file) : ContentSniffer.isPolicy(file))
                         .isPresent();
     }
 

@@ -1,7 +1,7 @@
 package dev.commonground.merge;
 
 import dev.commonground.collect.IntList;
-import dev.commonground.collect.Shrinker;
+import dev.commonground.collect.MinimalSublist;
 import dev.commonground.logic.search.Implication;
 import dev.commonground.logic.search.SearchAnswer;
 import dev.commonground.logic.search.SituationSearch;
@@ -55,36 +55,36 @@ final class CompleteStrategy {
     /** Nothing changes until every rule of the stage has been judged, so that their order cannot matter. */
     private void settle(int[] stage) {
 
-        Standoffs standoffs = new Standoffs(merge, implication);
-        Relations relations = new Relations(rules, implication);
-        List<List<Judgement>> judged = new ArrayList<>();
+        EquallySpecificRules equallySpecific = new EquallySpecificRules(merge, implication);
+        RuleRelations relations = new RuleRelations(rules, implication);
+        List<List<RuleWinners>> judged = new ArrayList<>();
         for (int at = 0;
                 at < stage.length && merge.unsupported.isEmpty();
                 at += rules.get(stage[at]).header().form().alternatives()) {
             if (rules.isLive(stage[at]) && !rules.isAbsence(stage[at])) {
-                judge(stage[at], relations, standoffs, judged);
+                judge(stage[at], relations, equallySpecific, judged);
             }
         }
-        standoffs.settle();
+        equallySpecific.settle();
         if (judged.isEmpty() || !merge.unsupported.isEmpty()) {
             return;
         }
         inARing.or(new OutrankedRules(merge, situations).drop(judged));
-        for (List<Judgement> alternatives : judged) {
-            for (Judgement judgement : alternatives) {
-                judgement.retain(rules::isLive);
+        for (List<RuleWinners> alternatives : judged) {
+            for (RuleWinners ruleWinners : alternatives) {
+                ruleWinners.retain(rules::isLive);
             }
             refuseIfFinal(alternatives);
         }
-        for (List<Judgement> alternatives : judged) {
+        for (List<RuleWinners> alternatives : judged) {
             if (rules.isLive(alternatives.get(0).rule) && merge.unsupported.isEmpty()) {
                 narrow(alternatives);
             }
         }
     }
 
-    private void judge(int first, Relations relations, Standoffs standoffs, List<List<Judgement>> judged) {
-        List<Judgement> alternatives = new ArrayList<>(1);
+    private void judge(int first, RuleRelations relations, EquallySpecificRules equallySpecific, List<List<RuleWinners>> judged) {
+        List<RuleWinners> alternatives = new ArrayList<>(1);
         boolean givesWay = false;
         for (int number : rules.alternativesOf(first)) {
             Rule rule = rules.get(number);
@@ -94,68 +94,68 @@ final class CompleteStrategy {
             if (opposed.isEmpty() && !rule.isSplit() && merge.regions.cutBy(number).length == 0) {
                 return;
             }
-            Judgement judgement = judge(number, opposed, relations, standoffs);
+            RuleWinners ruleWinners = judge(number, opposed, relations, equallySpecific);
 
-            alternatives.add(judgement);
-            yieldedPairs += judgement.yieldedTo.size();
+            alternatives.add(ruleWinners);
+            yieldedPairs += ruleWinners.yieldedTo.size();
             refuseIfPastTheLimit(yieldedPairs / COVERED_PER_ENTRY, rule);
-            givesWay |= !judgement.isEmpty();
+            givesWay |= !ruleWinners.isEmpty();
         }
         if (givesWay) {
             judged.add(alternatives);
         }
     }
 
-    private Judgement judge(int number, IntList opposed, Relations relations, Standoffs standoffs) {
+    private RuleWinners judge(int number, IntList opposed, RuleRelations relations, EquallySpecificRules equallySpecific) {
         Rule rule = rules.get(number);
-        Judgement judgement = new Judgement(number, merge.regions.cutBy(number));
+        RuleWinners ruleWinners = new RuleWinners(number, merge.regions.cutBy(number));
         IntList outranking = new IntList();
         for (int i = 0; i < opposed.size(); i++) {
             int other = opposed.get(i);
             switch (relationOf(number, other, relations)) {
-                case GENERAL -> judgement.exceptions.add(other);
-                case YIELDS -> judgement.yieldedTo.add(other);
+                case GENERAL -> ruleWinners.exceptions.add(other);
+                case YIELDS -> ruleWinners.yieldedTo.add(other);
                 case YIELDS_TO_EQUAL -> {
-                    judgement.yieldedTo.add(other);
-                    judgement.yieldsToEqual = true;
+                    ruleWinners.yieldedTo.add(other);
+                    ruleWinners.yieldsToEqual = true;
                 }
                 case OUTRANKED ->
                     (rule.isFinal() && !Precedence.shareAList(rule, rules.get(other))
-                                    ? judgement.exceptions
+                                    ? ruleWinners.exceptions
                                     : outranking)
                             .add(other);
-                case YIELDS_RANK -> judgement.yieldedRank.add(other);
-                case STANDOFF -> standoffs.add(number, other);
+                case YIELDS_RANK -> ruleWinners.yieldedRank.add(other);
+                case STANDOFF -> equallySpecific.add(number, other);
                 case UNRELATED -> merge.contested.set(number);
                 case PREVAILS -> {}
             }
-            if (Relations.yieldsBack(rule, rules.get(other))) {
+            if (RuleRelations.yieldsBack(rule, rules.get(other))) {
                 merge.useYield(rule, rules.get(other));
             }
         }
-        rules.get(judgement.cutBy).stream()
+        rules.get(ruleWinners.cutBy).stream()
                 .filter(winner -> !Precedence.outranks(winner, rule))
                 .forEach(winner -> merge.useYield(rule, winner));
-        judgement.outranking = outranking.toSortedArray();
-        return judgement;
+        ruleWinners.outranking = outranking.toSortedArray();
+        return ruleWinners;
     }
 
     /** A rule need not give way to one that loses in its own list wherever the two meet. */
-    private Relations.Relation relationOf(int number, int other, Relations relations) {
-        Relations.Relation relation = relations.between(number, other);
-        boolean loses = relation == Relations.Relation.OUTRANKED || relation == Relations.Relation.YIELDS_RANK;
+    private RuleRelations.Relation relationOf(int number, int other, RuleRelations relations) {
+        RuleRelations.Relation relation = relations.between(number, other);
+        boolean loses = relation == RuleRelations.Relation.OUTRANKED || relation == RuleRelations.Relation.YIELDS_RANK;
         List<Rule.Unless> ofRegion = loses ? merge.regions.entries(rules.get(number), other, rules) : null;
-        return ofRegion != null && ofRegion.isEmpty() ? Relations.Relation.PREVAILS : relation;
+        return ofRegion != null && ofRegion.isEmpty() ? RuleRelations.Relation.PREVAILS : relation;
     }
 
-    private void refuseIfFinal(List<Judgement> alternatives) {
+    private void refuseIfFinal(List<RuleWinners> alternatives) {
         if (!rules.get(alternatives.get(0).rule).isFinal() || !rules.isLive(alternatives.get(0).rule)) {
             return;
         }
         Set<Rule.Key> named = new HashSet<>();
-        for (Judgement judgement : alternatives) {
-            Rule rule = rules.get(judgement.rule);
-            for (int number : judgement.exceptions.toSortedArray()) {
+        for (RuleWinners ruleWinners : alternatives) {
+            Rule rule = rules.get(ruleWinners.rule);
+            for (int number : ruleWinners.exceptions.toSortedArray()) {
                 Rule exception = rules.get(number);
                 if (named.add(exception.key())) {
                     merge.conflicts.add(
@@ -180,23 +180,23 @@ final class CompleteStrategy {
                 winner.then());
     }
 
-    private void narrow(List<Judgement> alternatives) {
+    private void narrow(List<RuleWinners> alternatives) {
         int first = alternatives.get(0).rule;
         Rule before = rules.get(first);
         List<Rule> after = new ArrayList<>(alternatives.size());
         List<Rule> by = new ArrayList<>();
         int yielded = 0;
-        for (Judgement judgement : alternatives) {
+        for (RuleWinners ruleWinners : alternatives) {
             UnlessEntries entries = new UnlessEntries(
-                    rules, rules.get(judgement.rule), judgement.exceptions, judgement.allYieldedTo(), merge.regions);
-            after.add(rules.get(judgement.rule).withUnless(entries.unless()));
+                    rules, rules.get(ruleWinners.rule), ruleWinners.exceptions, ruleWinners.allYieldedTo(), merge.regions);
+            after.add(rules.get(ruleWinners.rule).withUnless(entries.unless()));
             by.addAll(rules.get(Arrays.stream(entries.rules()).distinct().toArray()));
             yielded += entries.yieldedTo().size();
-            merge.narrow(judgement.rule, entries, judgement.outranking);
+            merge.narrow(ruleWinners.rule, entries, ruleWinners.outranking);
             for (Rule other : entries.yieldedTo()) {
                 merge.useYield(before, other);
             }
-            for (Rule other : rules.get(judgement.yieldedRank.toArray())) {
+            for (Rule other : rules.get(ruleWinners.yieldedRank.toArray())) {
                 merge.useYield(before, other);
             }
         }
@@ -217,7 +217,7 @@ final class CompleteStrategy {
         merge.narrowings.add(new MergeResult.Narrowing(before, List.copyOf(after), Rule.whole(by)));
     }
 
-    private void dropOrRefuse(List<Judgement> alternatives, List<Rule> by) {
+    private void dropOrRefuse(List<RuleWinners> alternatives, List<Rule> by) {
         Rule rule = rules.get(alternatives.get(0).rule).withUnless(List.of());
         List<Rule> exceptions = Rule.whole(rules.get(alternatives.stream()
                 .flatMapToInt(each -> Arrays.stream(each.exceptions.toArray()))
@@ -234,7 +234,7 @@ final class CompleteStrategy {
         }
         List<Rule> covering = by.size() > MOST_ENTRIES_SHRUNK || rule.isSplit()
                 ? by
-                : Shrinker.minimal(by, some -> covers(some, rule));
+                : MinimalSublist.minimal(by, some -> covers(some, rule));
         merge.conflicts.add(new Conflict(Kind.COVERED, rule, covering, List.of(), unyielded, List.of()));
     }
 

@@ -51,7 +51,7 @@ final class MergeState {
     final WinningRegions regions;
     DraftRules rules;
     MergeStages stages;
-    Winners winners;
+    WinnersByEntry winners;
 
     MergeState(Policy policy, Strategy strategy) {
         this.strategy = strategy;
@@ -64,7 +64,7 @@ final class MergeState {
         if (tooLarge != null) {
             unsupported.add(new Unsupported(tooLarge, Feature.REGION_TOO_LARGE));
         }
-        winners = new Winners(rules);
+        winners = new WinnersByEntry(rules);
         AtomGraph atoms = new AtomGraph(rules);
         cycles = atoms.cycles();
         stages = new MergeStages(rules, atoms);
@@ -74,7 +74,7 @@ final class MergeState {
         rules = new DraftRules(rules.vocabulary(), sorted, Lists.map(dropped, Dropped::rule));
         stages = new MergeStages(rules, new AtomGraph(rules));
         contested.set(0, rules.size());
-        winners = new Winners(rules);
+        winners = new WinnersByEntry(rules);
     }
 
     void drop(Rule rule, MergedRules.Reason reason, List<Rule> by) {

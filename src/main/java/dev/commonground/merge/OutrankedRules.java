@@ -33,10 +33,10 @@ final class OutrankedRules {
     private final SituationSearch situations;
 
     /** By each of its alternatives, a rule that has not been looked at. */
-    private final Map<Integer, List<Judgement>> open = new HashMap<>();
+    private final Map<Integer, List<RuleWinners>> open = new HashMap<>();
 
     /** A rule, and those of its winners that are still to be looked at. */
-    private record Visit(List<Judgement> alternatives, IntList winners) {}
+    private record Visit(List<RuleWinners> alternatives, IntList winners) {}
 
     OutrankedRules(MergeState merge, SituationSearch situations) {
         this.merge = merge;
@@ -45,9 +45,9 @@ final class OutrankedRules {
     }
 
     /** Takes each rule as the judgements of its alternatives. Gives the rules that it has kept because they form a ring. */
-    BitSet drop(List<List<Judgement>> judged) {
-        for (List<Judgement> alternatives : judged) {
-            for (Judgement one : alternatives) {
+    BitSet drop(List<List<RuleWinners>> judged) {
+        for (List<RuleWinners> alternatives : judged) {
+            for (RuleWinners one : alternatives) {
                 if (one.isRanked() || one.yieldsToEqual || mayVanishFromItsRank(rules.get(one.rule))) {
                     alternatives.forEach(each -> open.put(each.rule, alternatives));
                     break;
@@ -68,18 +68,18 @@ final class OutrankedRules {
      * The rules that leave nothing of each other, by yields that go against the order. Dropping one would save the next, and so pick a
      * winner by their ids.
      */
-    private BitSet rings(List<List<Judgement>> judged) {
+    private BitSet rings(List<List<RuleWinners>> judged) {
         BitSet inARing = new BitSet();
         if (open.values().stream().flatMap(List::stream).allMatch(each -> each.yieldedRank.isEmpty())) {
             return inARing;
         }
-        List<List<Judgement>> vanishing = judged.stream()
+        List<List<RuleWinners>> vanishing = judged.stream()
                 .filter(alternatives ->
                         open.containsKey(alternatives.get(0).rule) && vanishes(alternatives, winner -> true))
                 .toList();
         Map<Integer, Integer> nodeOf = new HashMap<>();
         for (int node = 0; node < vanishing.size(); node++) {
-            for (Judgement each : vanishing.get(node)) {
+            for (RuleWinners each : vanishing.get(node)) {
                 nodeOf.put(each.rule, node);
             }
         }
@@ -87,33 +87,33 @@ final class OutrankedRules {
         IntList to = new IntList();
         nodeOf.forEach((rule, node) -> vanishing.get(node).stream()
                 .filter(each -> each.rule == rule)
-                .flatMapToInt(Judgement::winners)
+                .flatMapToInt(RuleWinners::winners)
                 .filter(nodeOf::containsKey)
                 .forEach(winner -> {
                     from.add(node);
                     to.add(requireNonNull(nodeOf.get(winner)));
                 }));
-        StrongComponents knots = new StrongComponents(new IntBuckets(vanishing.size(), from, to));
-        IntUnaryOperator knotOf = rule -> nodeOf.containsKey(rule) ? knots.of(nodeOf.get(rule)) : -1;
+        StrongComponents components = new StrongComponents(new IntBuckets(vanishing.size(), from, to));
+        IntUnaryOperator componentOf = rule -> nodeOf.containsKey(rule) ? components.of(nodeOf.get(rule)) : -1;
         BitSet byYielding = new BitSet();
-        for (List<Judgement> alternatives : vanishing) {
-            int knot = knotOf.applyAsInt(alternatives.get(0).rule);
+        for (List<RuleWinners> alternatives : vanishing) {
+            int component = componentOf.applyAsInt(alternatives.get(0).rule);
             if (alternatives.stream()
                     .flatMapToInt(each -> Arrays.stream(each.yieldedRank.toArray()))
-                    .anyMatch(winner -> knotOf.applyAsInt(winner) == knot)) {
-                byYielding.set(knot);
+                    .anyMatch(winner -> componentOf.applyAsInt(winner) == component)) {
+                byYielding.set(component);
             }
         }
-        for (List<Judgement> alternatives : vanishing) {
-            int knot = knotOf.applyAsInt(alternatives.get(0).rule);
-            if (byYielding.get(knot) && !vanishes(alternatives, winner -> knotOf.applyAsInt(winner) != knot)) {
+        for (List<RuleWinners> alternatives : vanishing) {
+            int component = componentOf.applyAsInt(alternatives.get(0).rule);
+            if (byYielding.get(component) && !vanishes(alternatives, winner -> componentOf.applyAsInt(winner) != component)) {
                 alternatives.forEach(each -> inARing.set(each.rule));
             }
         }
         return inARing;
     }
 
-    private boolean vanishes(List<Judgement> alternatives, IntPredicate counts) {
+    private boolean vanishes(List<RuleWinners> alternatives, IntPredicate counts) {
         return stands(
                         alternatives,
                         each -> each.winners()
@@ -129,7 +129,7 @@ final class OutrankedRules {
     }
 
     /** With a stack of its own: under {@code wins: last}, each rule of a long list may wait for the next. */
-    private void decideFrom(List<Judgement> start) {
+    private void decideFrom(List<RuleWinners> start) {
         Deque<Visit> path = new ArrayDeque<>(List.of(visit(start)));
         while (!path.isEmpty()) {
             Visit visit = path.element();
@@ -137,24 +137,24 @@ final class OutrankedRules {
                 decide(path.pop().alternatives());
                 continue;
             }
-            List<Judgement> winner = open.get(visit.winners().pop());
+            List<RuleWinners> winner = open.get(visit.winners().pop());
             if (winner != null) {
                 path.push(visit(winner));
             }
         }
     }
 
-    private Visit visit(List<Judgement> alternatives) {
+    private Visit visit(List<RuleWinners> alternatives) {
         alternatives.forEach(each -> open.remove(each.rule));
         return new Visit(
                 alternatives,
                 IntList.of(alternatives.stream()
-                        .flatMapToInt(Judgement::winners)
+                        .flatMapToInt(RuleWinners::winners)
                         .filter(open::containsKey)
                         .toArray()));
     }
 
-    private void decide(List<Judgement> alternatives) {
+    private void decide(List<RuleWinners> alternatives) {
         Rule rule = rules.get(alternatives.get(0).rule);
         if (!rules.isLive(alternatives.get(0).rule)) {
             return;
@@ -180,13 +180,13 @@ final class OutrankedRules {
                 .sorted()
                 .distinct()
                 .toArray();
-        for (Judgement each : alternatives) {
+        for (RuleWinners each : alternatives) {
             Stream.of(each.allYieldedTo(), each.exceptions)
                     .flatMap(some -> rules.get(some.toArray()).stream())
                     .filter(other -> rule.header().yieldTo(other.header()) != null)
                     .forEach(other -> merge.useYield(rule, other));
         }
-        if (alternatives.stream().anyMatch(Judgement::isRanked)) {
+        if (alternatives.stream().anyMatch(RuleWinners::isRanked)) {
             merge.outrank(alternatives.get(0).rule, alternatives.size() == 1 ? coverFirst(rule, winners) : winners);
         } else {
             merge.giveWay(alternatives.get(0).rule, rules.get(winners));
@@ -194,7 +194,7 @@ final class OutrankedRules {
     }
 
     /** For a rule of which nothing is left: whether that is the doing of exceptions that it has not agreed to. */
-    private boolean isInConflict(Rule rule, List<Judgement> alternatives) {
+    private boolean isInConflict(Rule rule, List<RuleWinners> alternatives) {
         boolean yieldsToAll = alternatives.stream()
                 .flatMap(each -> rules.get(each.exceptions.toArray()).stream())
                 .allMatch(other -> rule.header().yieldTo(other.header()) != null);
@@ -205,7 +205,7 @@ final class OutrankedRules {
 
     /** A barrier is no rule that could be named as the winner, so it does not count here. */
     private SearchAnswer.Status stands(
-            List<Judgement> alternatives, Function<Judgement, int[]> winners, boolean withinItsRegion) {
+            List<RuleWinners> alternatives, Function<RuleWinners, int[]> winners, boolean withinItsRegion) {
         return situations.canStand(Lists.map(
                 alternatives,
                 each -> merge.outrankedBy(

@@ -115,7 +115,7 @@ public final class WinningRegions {
         if (cuts.isEmpty()) {
             return;
         }
-        List<Conjunction> left = Remainder.of(rule.when(), cuts, rules.vocabulary(), MOST_ALTERNATIVES);
+        List<Conjunction> left = RemainingConditions.of(rule.when(), cuts, rules.vocabulary(), MOST_ALTERNATIVES);
         if (left == null) {
             tooLarge = rule;
         } else {

@@ -4,7 +4,7 @@ import dev.commonground.check.CheckResult;
 import dev.commonground.check.Verdict;
 import dev.commonground.diagnostic.Wording;
 import dev.commonground.explain.DecisionTrees;
-import dev.commonground.explain.Promise;
+import dev.commonground.explain.GuaranteeView;
 import dev.commonground.explain.TeamInfluence;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
@@ -54,7 +54,7 @@ final class HtmlReport {
                                 : new PageModel()
                                         .withFirst(
                                                 "rows",
-                                                Promise.all(result),
+                                                GuaranteeView.all(result),
                                                 MOST_GUARANTEES,
                                                 "guarantee",
                                                 HtmlReport::promise))
@@ -77,7 +77,7 @@ final class HtmlReport {
         return figures;
     }
 
-    private static PageModel promise(Promise promise) {
+    private static PageModel promise(GuaranteeView promise) {
         return new PageModel()
                 .with("id", promise.id())
                 .with("source", promise.place().brief())

@@ -7,7 +7,7 @@ import dev.commonground.check.TableResult;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Wording;
-import dev.commonground.explain.Promise;
+import dev.commonground.explain.GuaranteeView;
 import dev.commonground.explain.TableView;
 import dev.commonground.export.JsonOutput;
 import dev.commonground.source.ParsedFile;
@@ -57,7 +57,7 @@ final class JsonReport {
         }
         json.writeEndArray();
         json.writeArrayFieldStart("guarantees");
-        for (Promise promise : Promise.all(result)) {
+        for (GuaranteeView promise : GuaranteeView.all(result)) {
             json.writeStartObject();
             json.writeStringField("id", promise.id());
             json.writeBooleanField("proved", promise.isProved());

@@ -4,7 +4,7 @@ import dev.commonground.check.CheckResult;
 import dev.commonground.check.Findings;
 import dev.commonground.check.TableResult;
 import dev.commonground.check.Verdict;
-import dev.commonground.explain.Promise;
+import dev.commonground.explain.GuaranteeView;
 import dev.commonground.explain.TableView;
 import dev.commonground.text.Invisibles;
 import dev.commonground.text.Names;
@@ -36,9 +36,9 @@ public final class Summary {
     /** The ids of the first guarantees that were proved, or nothing. */
     static String provedIds(CheckResult result) {
         return Invisibles.escape(Phrases.some(
-                Promise.all(result).stream()
-                        .filter(Promise::isProved)
-                        .map(Promise::id)
+                GuaranteeView.all(result).stream()
+                        .filter(GuaranteeView::isProved)
+                        .map(GuaranteeView::id)
                         .toList(),
                 MOST_GUARANTEES,
                 ", "));

@@ -39,7 +39,7 @@ public abstract class Chaining {
         firstWaiter = new ClearableInts(nodeOfGroup(rules.vocabulary().groups().size()));
     }
 
-    /** Whether one of the {@link Absences} takes no part. */
+    /** Whether one of the {@link AbsenceRules} takes no part. */
     protected abstract boolean isWithheld(Rule absence);
 
     /** Called when a rule begins to wait on a concluded attribute. */

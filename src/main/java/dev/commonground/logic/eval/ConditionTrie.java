@@ -33,7 +33,7 @@ public final class ConditionTrie {
     private int labelBelow = NO_LABEL;
 
     /** The items that lie wholly on one side of a cut; those across it are in this node. */
-    private record Halves(Cut cut, ConditionTrie below, ConditionTrie above) {}
+    private record Halves(RangeSplit cut, ConditionTrie below, ConditionTrie above) {}
 
     private List<Halves> halves = List.of();
 
@@ -50,7 +50,7 @@ public final class ConditionTrie {
         this.labelBelow = labelBelow;
     }
 
-    void addHalves(Cut cut, ConditionTrie below, ConditionTrie above) {
+    void addHalves(RangeSplit cut, ConditionTrie below, ConditionTrie above) {
         halves = new ArrayList<>(halves);
         halves.add(new Halves(cut, below, above));
     }
@@ -63,11 +63,11 @@ public final class ConditionTrie {
     /** Collects the items that are compatible with the question; those with the given label may be left out. */
     public void collectCompatible(Conjunction question, int unwantedLabel, IntList found) {
         for (int i = 0; i < halves.size(); i++) {
-            Cut.Side side = halves.get(i).cut().sideOf(question);
-            if (side != Cut.Side.ABOVE) {
+            RangeSplit.Side side = halves.get(i).cut().sideOf(question);
+            if (side != RangeSplit.Side.ABOVE) {
                 halves.get(i).below().collectCompatible(question, unwantedLabel, found);
             }
-            if (side != Cut.Side.BELOW) {
+            if (side != RangeSplit.Side.BELOW) {
                 halves.get(i).above().collectCompatible(question, unwantedLabel, found);
             }
         }
@@ -94,11 +94,11 @@ public final class ConditionTrie {
     public void collectEnsured(Conjunction question, BitSet derived, IntList found) {
         for (int i = 0; i < halves.size(); i++) {
             boolean isDerived = derived.get(halves.get(i).cut().attribute());
-            Cut.Side side = halves.get(i).cut().sideOf(question);
-            if (isDerived || side == Cut.Side.BELOW) {
+            RangeSplit.Side side = halves.get(i).cut().sideOf(question);
+            if (isDerived || side == RangeSplit.Side.BELOW) {
                 halves.get(i).below().collectEnsured(question, derived, found);
             }
-            if (isDerived || side == Cut.Side.ABOVE) {
+            if (isDerived || side == RangeSplit.Side.ABOVE) {
                 halves.get(i).above().collectEnsured(question, derived, found);
             }
         }

@@ -61,7 +61,7 @@ public final class ConditionTrieBuilder {
             return nodeOf(all);
         }
         Attribute commonest = countMentions(all);
-        Cut cut = commonest == null || commonest.isListed() ? null : Cut.best(Lists.map(all, Item::rest));
+        RangeSplit cut = commonest == null || commonest.isListed() ? null : RangeSplit.best(Lists.map(all, Item::rest));
         if (cut != null) {
             return parted(all, cut, depth);
         }
@@ -92,13 +92,13 @@ public final class ConditionTrieBuilder {
         return node;
     }
 
-    private ConditionTrie parted(List<Item> all, Cut cut, int depth) {
+    private ConditionTrie parted(List<Item> all, RangeSplit cut, int depth) {
         List<Item> below = new ArrayList<>();
         List<Item> above = new ArrayList<>();
         List<Item> across = new ArrayList<>();
         for (Item item : all) {
-            Cut.Side side = cut.sideOf(item.all);
-            (side == Cut.Side.BELOW ? below : side == Cut.Side.ABOVE ? above : across).add(item);
+            RangeSplit.Side side = cut.sideOf(item.all);
+            (side == RangeSplit.Side.BELOW ? below : side == RangeSplit.Side.ABOVE ? above : across).add(item);
         }
         ConditionTrie node = build(across, depth + 1);
         node.addHalves(cut, build(below, depth + 1), build(above, depth + 1));

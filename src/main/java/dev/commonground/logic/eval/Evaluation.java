@@ -153,8 +153,8 @@ public final class Evaluation {
     }
 
     /** The outcome for an attribute as users know it: for a set, of all its members. */
-    public Ruling ruling(Attribute attribute) {
-        return Ruling.of(attribute, this::outcome);
+    public AttributeOutcome ruling(Attribute attribute) {
+        return AttributeOutcome.of(attribute, this::outcome);
     }
 
     /** If no alternative of an expectation is met, a condition of the first that is not. A set must be decided whole. */
@@ -168,7 +168,7 @@ public final class Evaluation {
     }
 
     private boolean meets(Condition condition) {
-        return ruling(condition.attribute()).status() == Ruling.Status.DECIDED
+        return ruling(condition.attribute()).status() == AttributeOutcome.Status.DECIDED
                 && claims(condition.attribute()).get(0).atom().isWithin(condition);
     }
 

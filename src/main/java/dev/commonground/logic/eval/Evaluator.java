@@ -19,12 +19,12 @@ public final class Evaluator {
     /** What holds of each attribute that is not given, for {@link KnownAtoms}; empty if nothing does. */
     private final int[] presumed;
 
-    private final WakeIndex sleeping;
+    private final TriggerIndex triggers;
     private final List<Attribute> decisions;
     private final Queue<Pass> idle = new ConcurrentLinkedQueue<>();
-    private final Queue<Possibilities> idleLookouts = new ConcurrentLinkedQueue<>();
+    private final Queue<FirableRules> idleFirables = new ConcurrentLinkedQueue<>();
 
-    private Possibilities.@Nullable Shared shared;
+    private FirableRules.@Nullable Shared shared;
 
     public Evaluator(RuleSet rules) {
         this(rules, new int[0]);
@@ -33,7 +33,7 @@ public final class Evaluator {
     private Evaluator(RuleSet rules, int[] presumed) {
         this.rules = rules;
         this.presumed = presumed;
-        sleeping = new WakeIndex(rules, this::presumesFalse);
+        triggers = new TriggerIndex(rules, this::presumesFalse);
         decisions = rules.vocabulary().declared().stream()
                 .filter(attribute -> rules.isDerived(attribute.index()))
                 .toList();
@@ -83,17 +83,17 @@ public final class Evaluator {
     }
 
     /** Lends the working memory for a question about what an evaluation has left open. */
-    <T> T lookAt(Evaluation evaluation, Function<Possibilities, T> question) {
-        Possibilities lookout = idleLookouts.poll();
-        lookout = lookout != null ? lookout : new Possibilities(shared());
-        T answer = question.apply(lookout.after(evaluation));
-        idleLookouts.add(lookout);
+    <T> T withFirableRules(Evaluation evaluation, Function<FirableRules, T> question) {
+        FirableRules firable = idleFirables.poll();
+        firable = firable != null ? firable : new FirableRules(shared());
+        T answer = question.apply(firable.after(evaluation));
+        idleFirables.add(firable);
         return answer;
     }
 
-    private synchronized Possibilities.Shared shared() {
+    private synchronized FirableRules.Shared shared() {
         if (shared == null) {
-            shared = new Possibilities.Shared(this);
+            shared = new FirableRules.Shared(this);
         }
         return shared;
     }
@@ -112,7 +112,7 @@ public final class Evaluator {
             wanted = attributes;
             facts = given;
             reset(given);
-            sleeping.wake(given, starter);
+            triggers.wake(given, starter);
             boolean working = true;
             while (working) {
                 working = step();
@@ -139,7 +139,7 @@ public final class Evaluator {
 
         @Override
         protected void concluded(int rule) {
-            sleeping.wake(rules.get(rule).then(), starter);
+            triggers.wake(rules.get(rule).then(), starter);
         }
     }
 }

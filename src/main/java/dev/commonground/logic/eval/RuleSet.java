@@ -15,7 +15,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** Numbered rules, with the {@link Absences} first, indexed by conclusion. They cannot be changed; the merge works on a subclass of its own. */
+/** Numbered rules, with the {@link AbsenceRules} first, indexed by conclusion. They cannot be changed; the merge works on a subclass of its own. */
 public class RuleSet {
     private final Vocabulary vocabulary;
     private final Rule[] rules;
@@ -35,7 +35,7 @@ public class RuleSet {
     /** What only a dropped rule concludes is still no input. */
     protected RuleSet(Vocabulary vocabulary, List<Rule> all, List<Rule> gone) {
         this.vocabulary = vocabulary;
-        List<Rule> numbered = new ArrayList<>(vocabulary.hasSets() ? Absences.of(all, gone) : List.of());
+        List<Rule> numbered = new ArrayList<>(vocabulary.hasSets() ? AbsenceRules.of(all, gone) : List.of());
         absences = numbered.size();
         numbered.addAll(all);
         this.rules = numbered.toArray(new Rule[0]);

@@ -26,7 +26,7 @@ public final class UnfiredRules {
     /** The entries that hold, if the rule's {@code when} does: the exceptions to which it gave way. */
     public List<Rule.Unless> gaveWayTo(Rule rule) {
         List<Rule.Unless> open = openEntries(rule);
-        return evaluator.lookAt(
+        return evaluator.withFirableRules(
                 evaluation,
                 state -> open.stream()
                         .filter(entry -> state.actual.holds(entry.when()))
@@ -35,7 +35,7 @@ public final class UnfiredRules {
 
     /** The entries that are not ruled out, if the rule's {@code when} holds. */
     public List<Rule.Unless> openEntries(Rule rule) {
-        return evaluator.lookAt(
+        return evaluator.withFirableRules(
                 evaluation,
                 state -> state.actual.holds(rule.when())
                         ? rule.unless().stream()
@@ -46,7 +46,7 @@ public final class UnfiredRules {
 
     /** The inputs, in order of name, that are not given and that a rule for this attribute is waiting for. */
     public List<Attribute> missingFor(Attribute attribute) {
-        return evaluator.lookAt(evaluation, state -> {
+        return evaluator.withFirableRules(evaluation, state -> {
             Needs needs = new Needs(state);
             attribute.parts().stream()
                     .filter(part -> !state.actual.hasValue(part.index()))
@@ -57,7 +57,7 @@ public final class UnfiredRules {
 
     /** The inputs that a rule is waiting for: none if it fired, or if no further fact could make it fire. */
     public List<Attribute> missingFor(int rule) {
-        return evaluator.lookAt(evaluation, state -> {
+        return evaluator.withFirableRules(evaluation, state -> {
             Needs needs = new Needs(state);
             if (state.couldFire(rule)) {
                 needs.addThoseOf(rules.get(rule));
@@ -68,12 +68,12 @@ public final class UnfiredRules {
 
     /** A walk upstream, through the rules that could fire. */
     private final class Needs {
-        private final Possibilities state;
+        private final FirableRules state;
         private final Deque<Attribute> open = new ArrayDeque<>();
         private final Set<Attribute> seen = new HashSet<>();
         private final Set<Integer> seenGroups = new HashSet<>();
 
-        Needs(Possibilities state) {
+        Needs(FirableRules state) {
             this.state = state;
         }
 

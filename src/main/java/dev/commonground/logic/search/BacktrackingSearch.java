@@ -31,7 +31,7 @@ final class BacktrackingSearch implements Search {
     private static final int STEPS_PER_NEED = 30;
     private static final int DEEPEST = 200;
     private static final int MOST_CLASHES = 100;
-    private static final int FIRST_PATIENCE = 20;
+    private static final int DEAD_ENDS_OF_FIRST_ATTEMPT = 20;
     private static final int MET = -1;
 
     /** One of these conditions must hold; or, for an entry, must be excluded. */
@@ -46,7 +46,7 @@ final class BacktrackingSearch implements Search {
     private final int budget;
     private final Random order = new Random(0);
     private int attempt;
-    private int setbacksLeft;
+    private int deadEndsLeftInAttempt;
     private final Map<Attribute, List<Rule>> simplestFirst = new HashMap<>();
 
     /** For an input, the values that it may still be given; for a concluded attribute, those that chosen rules give it. */
@@ -106,12 +106,12 @@ final class BacktrackingSearch implements Search {
         attempt = 0;
         order.setSeed(0);
         do {
-            setbacksLeft = FIRST_PATIENCE * (1 + attempt * attempt / 4);
+            deadEndsLeftInAttempt = DEAD_ENDS_OF_FIRST_ATTEMPT * (1 + attempt * attempt / 4);
             if (meet(needs, 0)) {
                 return SearchAnswer.found(found);
             }
             attempt++;
-        } while (setbacksLeft <= 0 && !isSpent());
+        } while (deadEndsLeftInAttempt <= 0 && !isSpent());
         return SearchAnswer.of(
                 hasMissedAWay || hasGivenUp() ? SearchAnswer.Status.UNDECIDED : SearchAnswer.Status.NONE);
     }
@@ -126,7 +126,7 @@ final class BacktrackingSearch implements Search {
     }
 
     private boolean hasGivenUp() {
-        return setbacksLeft <= 0 || isSpent();
+        return deadEndsLeftInAttempt <= 0 || isSpent();
     }
 
     private boolean isSpent() {
@@ -153,7 +153,7 @@ final class BacktrackingSearch implements Search {
         }
         if (fewest == 0 || hasGivenUp()) {
             deadEndsLeft--;
-            setbacksLeft--;
+            deadEndsLeftInAttempt--;
             return false;
         }
         return open.isEmpty() ? conclude(depth) : branch(open.remove(best), 0, open, depth + 1);

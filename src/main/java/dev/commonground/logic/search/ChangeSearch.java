@@ -2,8 +2,8 @@ package dev.commonground.logic.search;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.collect.Shrinker;
-import dev.commonground.logic.eval.Ruling;
+import dev.commonground.collect.MinimalSublist;
+import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -110,12 +110,12 @@ public final class ChangeSearch {
     }
 
     /** Passes over a pair of outcomes from now on. */
-    public void skip(Ruling was, Ruling is) {
+    public void skip(AttributeOutcome was, AttributeOutcome is) {
         isOpen = pair.all(isOpen, -shows(was, is));
     }
 
     /** Passes over a pair of outcomes from now on, and gives the region around some facts that show it. */
-    public Region close(Conjunction facts, Ruling was, Ruling is) {
+    public Region close(Conjunction facts, AttributeOutcome was, AttributeOutcome is) {
         skip(was, is);
         int shows = shows(was, is);
         Conjunction region = Widening.of(
@@ -126,18 +126,18 @@ public final class ChangeSearch {
     }
 
     /** The fewest of some facts that always show a pair of outcomes. A set is given whole, which may make another fact needless. */
-    public Conjunction fewestOf(Conjunction facts, Ruling was, Ruling is) {
+    public Conjunction fewestOf(Conjunction facts, AttributeOutcome was, AttributeOutcome is) {
         int shows = shows(was, is);
         Map<Attribute, List<Condition>> byInput = facts.withWholeSets().asList().stream()
                 .collect(Collectors.groupingBy(
                         fact -> fact.attribute().declared(), LinkedHashMap::new, Collectors.toList()));
         Function<List<List<Condition>>, List<Condition>> joined =
                 inputs -> inputs.stream().flatMap(List::stream).toList();
-        return Conjunction.of(joined.apply(Shrinker.minimal(
+        return Conjunction.of(joined.apply(MinimalSublist.minimal(
                 List.copyOf(byInput.values()), some -> !mayHold(pair.holds(joined.apply(some)), -shows))));
     }
 
-    private int shows(Ruling was, Ruling is) {
+    private int shows(AttributeOutcome was, AttributeOutcome is) {
         return pair.all(before.shows(was), after.shows(is));
     }
 
@@ -146,14 +146,14 @@ public final class ChangeSearch {
     }
 
     /** The teams whose rules gave the earlier outcome, anywhere that this pair occurs. */
-    public List<String> teamsBehind(Ruling was, Ruling is) {
+    public List<String> teamsBehind(AttributeOutcome was, AttributeOutcome is) {
         IndexedRules rules = inputs.side(0);
         Map<String, List<Rule>> byTeam = new TreeMap<>();
-        if (was.status() != Ruling.Status.UNDECIDED) {
+        if (was.status() != AttributeOutcome.Status.UNDECIDED) {
             for (Attribute part : earlier.parts()) {
                 rules.concluding(part).stream()
                         .filter(rule -> !rule.isAbsence()
-                                && (was.status() != Ruling.Status.DECIDED
+                                && (was.status() != AttributeOutcome.Status.DECIDED
                                         || was.claims().stream()
                                                 .anyMatch(claim -> claim.atom().equals(rule.then())))
                                 && !isKept(rule, is))
@@ -170,8 +170,8 @@ public final class ChangeSearch {
     }
 
     /** Whether the later outcome still has what a rule concludes. */
-    private static boolean isKept(Rule rule, Ruling later) {
-        return later.status() == Ruling.Status.DECIDED
+    private static boolean isKept(Rule rule, AttributeOutcome later) {
+        return later.status() == AttributeOutcome.Status.DECIDED
                 && later.claims().stream()
                         .anyMatch(claim -> claim.atom()
                                 .asFact()

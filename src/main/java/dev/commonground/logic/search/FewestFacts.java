@@ -2,7 +2,7 @@ package dev.commonground.logic.search;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.commonground.collect.Shrinker;
+import dev.commonground.collect.MinimalSublist;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -32,7 +32,7 @@ public final class FewestFacts {
     /** The facts on the given attributes stay. */
     public static Conjunction of(Conjunction situation, Conjunction given, Predicate<Conjunction> suffices) {
         FewestFacts facts = new FewestFacts(situation, given);
-        Conjunction fewest = facts.with(Shrinker.minimal(facts.optional, some -> suffices.test(facts.with(some))));
+        Conjunction fewest = facts.with(MinimalSublist.minimal(facts.optional, some -> suffices.test(facts.with(some))));
         for (Condition atom : fewest) {
             if (atom.attribute().isMember() && atom.allows(1) && given.on(atom.attribute()) == null) {
                 Conjunction fewer = Conjunction.of(fewest.asList().stream()

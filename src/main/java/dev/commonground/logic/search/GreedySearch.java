@@ -171,7 +171,7 @@ final class GreedySearch implements Search {
     }
 
     /** Moves the choice, among the allowed cells next to it, to the one that says most to a reader. */
-    private void chooseTelling(Attribute attribute) {
+    private void chooseReadable(Attribute attribute) {
         int from = choice.get(attribute.index()) - 1;
         Condition needed = requiredOf(attribute);
         BitSet barred = banned[attribute.index()];
@@ -257,7 +257,7 @@ final class GreedySearch implements Search {
 
     private boolean joinsGroups(Attribute attribute) {
         if (!attribute.isListed()) {
-            chooseTelling(attribute);
+            chooseReadable(attribute);
         }
         for (int group : rules.vocabulary().groupsOf(chosen(attribute).atom())) {
             if (!usedGroups.mark(group)) {

@@ -1,7 +1,7 @@
 package dev.commonground.logic.search;
 
 import dev.commonground.logic.eval.RuleSet;
-import dev.commonground.logic.eval.Ruling;
+import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Rule;
 import java.util.List;
@@ -97,7 +97,7 @@ final class OutcomeLiterals {
                         some.getOrDefault(key, pair.formula.never()), others.getOrDefault(key, pair.formula.never())));
     }
 
-    int shows(Ruling ruling) {
+    int shows(AttributeOutcome ruling) {
         return switch (ruling.status()) {
             case DECIDED -> pair.all(isDecided, pair.all(ruling.claims(), claim -> side.holds(claim.atom())));
             case UNDECIDED -> isUndecided;

@@ -43,7 +43,7 @@ final class SatEncoding {
     private final Prover prover;
     private final AtomVariables atoms;
     private final RuleLiterals terms;
-    private final SoundAtoms sound;
+    private final UndisputedAtoms sound;
 
     /** For each set, whether it is given. */
     private final Map<Attribute, Integer> givenSets = new HashMap<>();
@@ -68,7 +68,7 @@ final class SatEncoding {
         this.prover = prover;
         atoms = new AtomVariables(formula, rules, mode, sharedInputs);
         terms = new RuleLiterals(atoms, Set.of(), atoms::variable);
-        sound = new SoundAtoms(atoms, terms);
+        sound = new UndisputedAtoms(atoms, terms);
     }
 
     int size() {

@@ -27,7 +27,7 @@ final class Simulation {
     private static final int WIDTH = 3;
 
     private final IndexedRules rules;
-    private final List<Condition> ragged = new ArrayList<>();
+    private final List<Condition> withGaps = new ArrayList<>();
 
     /** By attribute, for each rule: where the next begins, its value, and then its {@code when} and each entry, after the position at which that ends. */
     private final @Nullable Step[] compiled;
@@ -90,10 +90,10 @@ final class Simulation {
         code.add(code.size() + 1 + WIDTH * conditions.size());
         for (Condition condition : conditions) {
             code.add(condition.attributeIndex());
-            code.add(condition.values().count() > 1 ? ~ragged.size() : condition.first());
+            code.add(condition.values().count() > 1 ? ~withGaps.size() : condition.first());
             code.add(condition.last());
             if (condition.values().count() > 1) {
-                ragged.add(condition);
+                withGaps.add(condition);
             }
         }
     }
@@ -204,6 +204,6 @@ final class Simulation {
     private boolean holds(int[] code, int condition) {
         int value = values[code[condition]];
         int first = code[condition + 1];
-        return first < 0 ? ragged.get(~first).allows(value) : value >= first && value <= code[condition + 2];
+        return first < 0 ? withGaps.get(~first).allows(value) : value >= first && value <= code[condition + 2];
     }
 }

@@ -1,6 +1,6 @@
 package dev.commonground.logic.search;
 
-import dev.commonground.collect.Shrinker;
+import dev.commonground.collect.MinimalSublist;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -88,12 +88,12 @@ final class UpstreamAttributes {
                     simulation.contradicts(steps, situation.asList()) ? simulation.behindTheContradiction() : List.of();
             return behind.isEmpty()
                     ? null
-                    : Conjunction.of(Shrinker.minimal(atoms, some -> simulation.contradicts(behind, some)));
+                    : Conjunction.of(MinimalSublist.minimal(atoms, some -> simulation.contradicts(behind, some)));
         }
         Attribute attribute = contradictoryOn(situation);
         return attribute == null
                 ? null
-                : Conjunction.of(Shrinker.minimal(atoms, some -> {
+                : Conjunction.of(MinimalSublist.minimal(atoms, some -> {
                     prover.assume(Conjunction.of(some));
                     return prover.settle(attribute).isContradictory(attribute);
                 }));

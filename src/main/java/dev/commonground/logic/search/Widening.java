@@ -2,7 +2,7 @@ package dev.commonground.logic.search;
 
 import dev.commonground.collect.Lists;
 import dev.commonground.collect.Runs;
-import dev.commonground.collect.Shrinker;
+import dev.commonground.collect.MinimalSublist;
 import dev.commonground.domain.Glob;
 import dev.commonground.domain.TextDomain;
 import dev.commonground.policy.Attribute;
@@ -35,7 +35,7 @@ final class Widening {
     static Conjunction of(
             Conjunction situation, Predicate<Collection<Condition>> suffices, Predicate<Collection<Condition>> occurs) {
         Widening widening = new Widening(suffices, occurs);
-        List<Condition> facts = Shrinker.minimal(situation.asList(), suffices::test);
+        List<Condition> facts = MinimalSublist.minimal(situation.asList(), suffices::test);
         facts.forEach(fact -> widening.region.put(fact.attribute(), fact));
         facts.stream()
                 .filter(fact -> fact.attribute().size() > 2 || !fact.attribute().isListed())
@@ -88,7 +88,7 @@ final class Widening {
         }
         Function<List<Integer>, Runs> without =
                 barred -> Runs.union(Lists.map(barred, Runs::of)).complement(attribute.size());
-        return attribute.isAnyOf(without.apply(Shrinker.minimal(
+        return attribute.isAnyOf(without.apply(MinimalSublist.minimal(
                 Arrays.stream(others.toArray()).boxed().toList(),
                 barred -> suffices.test(with(attribute, without.apply(barred))))));
     }
@@ -103,7 +103,7 @@ final class Widening {
                                 ? texts.matching(pattern).complement(texts.size())
                                 : texts.matching(pattern)))
                 .complement(texts.size());
-        List<Glob> needed = Shrinker.minimal(
+        List<Glob> needed = MinimalSublist.minimal(
                 texts.patterns().stream()
                         .sorted(Comparator.<Glob, Boolean>comparing(matches::test)
                                 .thenComparingInt(

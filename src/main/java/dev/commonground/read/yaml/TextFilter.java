@@ -25,7 +25,7 @@ final class TextFilter extends Reader {
     private final Reader in;
     private final ReadLimits limits;
     private final FileProblems problems;
-    private final StandIns standIns;
+    private final Placeholders placeholders;
     private final char[] buffer = new char[8_192];
     private final BitSet tabIndented = new BitSet();
     private final BitSet falseSpaces = new BitSet();
@@ -41,8 +41,8 @@ final class TextFilter extends Reader {
     private int sinceEvent;
     private int unbroken;
 
-    TextFilter(Reader in, ReadLimits limits, FileProblems problems, StandIns standIns) {
-        this.standIns = standIns;
+    TextFilter(Reader in, ReadLimits limits, FileProblems problems, Placeholders placeholders) {
+        this.placeholders = placeholders;
         this.in = in;
         this.limits = limits;
         this.problems = problems;
@@ -124,22 +124,22 @@ final class TextFilter extends Reader {
             }
             return c;
         }
-        if (StandIns.isSeparator(c)) {
+        if (Placeholders.isSeparator(c)) {
             inIndentation = false;
-            return standIns.forSeparator(c, problems.at(line, column));
+            return placeholders.forSeparator(c, problems.at(line, column));
         }
         if (c > 0x7f && Character.isSpaceChar(c) && (inIndentation || previous == ':' || previous == '-')) {
             falseSpaces.set(line);
         }
         inIndentation &= c == ' ';
-        if (c < ' ' || (c >= 0x7f && c <= 0x9f) || StandIns.isReserved(c) || c >= 0xfffe) {
+        if (c < ' ' || (c >= 0x7f && c <= 0x9f) || Placeholders.isReserved(c) || c >= 0xfffe) {
             throw problems.refuse(
                     problems.at(line, column),
                     "the file holds the control character " + NameReader.codePoint(c),
                     "remove it, or write it as `\\u" + HexFormat.of().toHexDigits(c)
                             + "` within double quotes. If the file is not a policy, add it to `excludes`.");
         }
-        return c == '\\' && !escaped && isNext('/') ? standIns.forBackslashBeforeSlash() : c;
+        return c == '\\' && !escaped && isNext('/') ? placeholders.forBackslashBeforeSlash() : c;
     }
 
     private void watchForConflictMarker(char c) {

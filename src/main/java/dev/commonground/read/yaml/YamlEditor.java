@@ -187,7 +187,7 @@ final class YamlEditor {
                     break;
                 }
             }
-            if (text.chars().anyMatch(c -> StandIns.isSeparator((char) c) || c == '\uFEFF')) {
+            if (text.chars().anyMatch(c -> Placeholders.isSeparator((char) c) || c == '\uFEFF')) {
                 throw new YAMLException("the library would miscount lines");
             }
             return text.toString();

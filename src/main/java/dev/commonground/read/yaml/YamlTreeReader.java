@@ -93,7 +93,7 @@ public final class YamlTreeReader {
     private final ReadLimits limits;
     private final FileProblems problems;
     private final DocumentHandler handler;
-    private final StandIns standIns;
+    private final Placeholders placeholders;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private @Nullable Open open;
     private long written;
@@ -107,9 +107,9 @@ public final class YamlTreeReader {
     private boolean isAfterEndMarker;
 
     private YamlTreeReader(
-            TextFilter text, StandIns standIns, ReadLimits limits, FileProblems problems, DocumentHandler handler) {
+            TextFilter text, Placeholders placeholders, ReadLimits limits, FileProblems problems, DocumentHandler handler) {
         this.text = text;
-        this.standIns = standIns;
+        this.placeholders = placeholders;
         this.parser = parserOf(new LenientStream(text));
         this.limits = limits;
         this.problems = problems;
@@ -133,13 +133,13 @@ public final class YamlTreeReader {
 
     /** Says whether the file could be read to its end. */
     public static boolean read(InputFile file, ReadLimits limits, FileProblems problems, DocumentHandler handler) {
-        StandIns standIns = new StandIns(problems);
+        Placeholders placeholders = new Placeholders(problems);
         try {
             Charset charset = CharsetDetector.detect(file, limits, problems);
             try (TextFilter text =
-                    new TextFilter(new InputStreamReader(file.content().open(), charset), limits, problems, standIns)) {
+                    new TextFilter(new InputStreamReader(file.content().open(), charset), limits, problems, placeholders)) {
                 try {
-                    new YamlTreeReader(text, standIns, limits, problems, handler).readDocuments();
+                    new YamlTreeReader(text, placeholders, limits, problems, handler).readDocuments();
                 } finally {
                     problems.reword(text::withLikelyCause);
                 }
@@ -165,7 +165,7 @@ public final class YamlTreeReader {
                 handler.document(root);
             }
         }
-        standIns.refuseStray();
+        placeholders.refuseStray();
     }
 
     private Event next() {
@@ -280,7 +280,7 @@ public final class YamlTreeReader {
         }
         written += value.length() / CHARACTERS_PER_ITEM;
         ScalarStyle style = event.getScalarStyle();
-        value = standIns.restore(value, style == ScalarStyle.DOUBLE_QUOTED, line, column);
+        value = placeholders.restore(value, style == ScalarStyle.DOUBLE_QUOTED, line, column);
         Kind kind = style == ScalarStyle.LITERAL || style == ScalarStyle.FOLDED ? Kind.BLOCK : Kind.QUOTED;
         if (style == ScalarStyle.PLAIN) {
             boolean wrapped = event.getEndMark().getLine() + 1 > line && value.indexOf(' ') >= 0;

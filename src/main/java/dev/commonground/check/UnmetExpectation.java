@@ -1,13 +1,13 @@
 package dev.commonground.check;
 
-import static dev.commonground.check.Quoting.ids;
-import static dev.commonground.check.Quoting.say;
+import static dev.commonground.check.FindingParts.ids;
+import static dev.commonground.check.FindingParts.say;
 
 import dev.commonground.analysis.Analysis;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.logic.eval.Evaluation;
-import dev.commonground.logic.eval.Ruling;
+import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Expectation;
@@ -19,13 +19,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** What the merged policy does in place of what a team expects, for examples and guarantees alike. */
-final class Letdown {
+final class UnmetExpectation {
     private static final int MOST_RULES_TRACED = 3;
 
     private final Analysis analysis;
     private final Evaluation evaluation;
     private final Condition expected;
-    private final Ruling ruling;
+    private final AttributeOutcome ruling;
 
     /** The rules that decide otherwise. */
     final List<Rule> deciding;
@@ -40,7 +40,7 @@ final class Letdown {
     private final Causes causes;
 
     /** Takes the condition of an expectation that is not met, and the alternatives under which that is expected. */
-    Letdown(Analysis analysis, Evaluation evaluation, Condition expected, Expectation whole, List<Conjunction> when) {
+    UnmetExpectation(Analysis analysis, Evaluation evaluation, Condition expected, Expectation whole, List<Conjunction> when) {
         this.analysis = analysis;
         this.evaluation = evaluation;
         this.expected = expected;
@@ -49,7 +49,7 @@ final class Letdown {
         promising = analysis.concluding(expected.attribute()).stream()
                 .filter(rule -> rule.then().isWithin(expected))
                 .toList();
-        deciding = ruling.status() != Ruling.Status.DECIDED
+        deciding = ruling.status() != AttributeOutcome.Status.DECIDED
                 ? ruling.rules()
                 : Rule.whole(evaluation.claims(expected.attribute()).get(0).rules());
     }
@@ -75,7 +75,7 @@ final class Letdown {
         }
         sides.addAll(hindering);
         if (sides.isEmpty() && isUnexplained) {
-            addBystanders(finding, sides);
+            addRulesThatGiveItElsewhere(finding, sides);
         }
         List<Rule> reached =
                 Stream.concat(deciding.stream(), hindering.stream()).toList();
@@ -127,13 +127,13 @@ final class Letdown {
         isUnexplained = traced.isEmpty()
                 && promising.stream()
                         .allMatch(rule -> evaluation.unfired().openEntries(rule).isEmpty())
-                && ruling.status() != Ruling.Status.CONTRADICTORY
+                && ruling.status() != AttributeOutcome.Status.CONTRADICTORY
                 && evaluation.claims(expected.attribute()).stream()
                         .noneMatch(claim -> claim.atom().isWithin(expected));
     }
 
     /** For where nothing else explains it: the first rules that give what is expected elsewhere. */
-    private void addBystanders(Finding.Builder finding, List<Rule> sides) {
+    private void addRulesThatGiveItElsewhere(Finding.Builder finding, List<Rule> sides) {
         List<Rule> rules =
                 Rule.whole(promising).stream().limit(MOST_RULES_TRACED).toList();
         sides.addAll(rules);

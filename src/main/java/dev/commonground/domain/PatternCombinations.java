@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 
 /** Finds every set of patterns that some text matches, by walking all of a trie and all the states behind each stop. */
-final class PatternCensus {
+final class PatternCombinations {
     private final PatternTrie trie;
     private final PatternBudget budget;
     private final int[][] outcomes;
@@ -14,7 +14,7 @@ final class PatternCensus {
     /** For each state, the stop behind which it was last explored, plus 1. */
     private int[] exploredAt = new int[16];
 
-    private PatternCensus(PatternTrie trie, PatternBudget budget) {
+    private PatternCombinations(PatternTrie trie, PatternBudget budget) {
         this.trie = trie;
         this.budget = budget;
         outcomes = new int[trie.stops.size()][0];
@@ -22,9 +22,9 @@ final class PatternCensus {
 
     /** For each stop, the outcomes, sorted, that it owns. */
     static int[][] of(PatternTrie trie, PatternBudget budget) {
-        PatternCensus census = new PatternCensus(trie, budget);
-        census.walk(trie.after(""));
-        return census.outcomes;
+        PatternCombinations combinations = new PatternCombinations(trie, budget);
+        combinations.walk(trie.after(""));
+        return combinations.outcomes;
     }
 
     private void walk(PatternTrie.Cursor cursor) {

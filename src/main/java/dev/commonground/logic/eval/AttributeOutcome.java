@@ -17,7 +17,7 @@ import java.util.function.Function;
  *
  * @param claims if decided, its value, or that of each member of a set; if contradictory, the sides; else none
  */
-public record Ruling(Attribute attribute, Status status, List<Evaluation.Claim> claims) {
+public record AttributeOutcome(Attribute attribute, Status status, List<Evaluation.Claim> claims) {
     /** The three things that a policy can say. */
     public enum Status {
         DECIDED,
@@ -26,10 +26,10 @@ public record Ruling(Attribute attribute, Status status, List<Evaluation.Claim> 
     }
 
     /** A set is contradictory if any member is, and else undecided if any is. */
-    public static Ruling of(Attribute attribute, Function<Attribute, List<Evaluation.Claim>> sidesOf) {
+    public static AttributeOutcome of(Attribute attribute, Function<Attribute, List<Evaluation.Claim>> sidesOf) {
         if (!attribute.isMember()) {
             List<Evaluation.Claim> sides = sidesOf.apply(attribute);
-            return new Ruling(
+            return new AttributeOutcome(
                     attribute,
                     sides.isEmpty() ? Status.UNDECIDED : sides.size() == 1 ? Status.DECIDED : Status.CONTRADICTORY,
                     sides);
@@ -45,11 +45,11 @@ public record Ruling(Attribute attribute, Status status, List<Evaluation.Claim> 
             }
         }
         if (!disputed.isEmpty()) {
-            return new Ruling(attribute, Status.CONTRADICTORY, List.copyOf(disputed.values()));
+            return new AttributeOutcome(attribute, Status.CONTRADICTORY, List.copyOf(disputed.values()));
         }
         return decided.size() == attribute.parts().size()
-                ? new Ruling(attribute, Status.DECIDED, decided)
-                : new Ruling(attribute, Status.UNDECIDED, List.of());
+                ? new AttributeOutcome(attribute, Status.DECIDED, decided)
+                : new AttributeOutcome(attribute, Status.UNDECIDED, List.of());
     }
 
     /** The value, if it is decided. */

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A cell of a number, date or text that many conditions lie wholly below, or wholly from on. It parts them as a k-d tree does. */
-record Cut(int attribute, int cell) {
+record RangeSplit(int attribute, int cell) {
     private static final int MOST_SAMPLED = 48;
     private static final int MOST_ATTRIBUTES = 8;
 
@@ -31,7 +31,7 @@ record Cut(int attribute, int cell) {
     }
 
     /** Judged on a sample: the cut after which a question has the least to look at; null if none parts them. */
-    static @Nullable Cut best(List<Conjunction> all) {
+    static @Nullable RangeSplit best(List<Conjunction> all) {
         int size = Math.min(all.size(), Math.min(MOST_SAMPLED, 8 + all.size() / 16));
         Map<Integer, List<Condition>> sample = new TreeMap<>();
         for (int at = 0; at < size; at++) {
@@ -45,7 +45,7 @@ record Cut(int attribute, int cell) {
                 }
             }
         }
-        Cut best = null;
+        RangeSplit best = null;
         long mostParted = 0;
         for (List<Condition> conditions : sample.values()) {
             for (Condition start : conditions) {
@@ -59,7 +59,7 @@ record Cut(int attribute, int cell) {
                 long parted = below * above * (below + above) * (below + above);
                 if (parted > mostParted) {
                     mostParted = parted;
-                    best = new Cut(start.attributeIndex(), start.first());
+                    best = new RangeSplit(start.attributeIndex(), start.first());
                 }
             }
         }

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** What follows with no help from a contradictory attribute, as a second variable for each concluded atom. */
-final class SoundAtoms {
+final class UndisputedAtoms {
     private final AtomVariables atoms;
     private final SatFormula formula;
     private final RuleLiterals known;
@@ -23,7 +23,7 @@ final class SoundAtoms {
     private final Deque<Condition> undefined = new ArrayDeque<>();
     private final Map<Attribute, Integer> contradictions = new HashMap<>();
 
-    SoundAtoms(AtomVariables atoms, RuleLiterals known) {
+    UndisputedAtoms(AtomVariables atoms, RuleLiterals known) {
         this.atoms = atoms;
         this.formula = atoms.formula;
         this.known = known;

@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The way from solved rules and conditions into a finding, which knows only the written model. */
-final class Quoting {
-    private Quoting() {}
+final class FindingParts {
+    private FindingParts() {}
 
     /** A rule stands for its id, and a condition and an attribute for what was written. */
     static Message say(String template, Object... parts) {

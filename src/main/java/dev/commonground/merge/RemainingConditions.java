@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Writes "these conditions, once each of those is ruled out" as alternatives. They may overlap, so that one holds as soon as enough
  * facts are given.
  */
-final class Remainder {
-    private Remainder() {}
+final class RemainingConditions {
+    private RemainingConditions() {}
 
     /** Sorted, and with none that another covers. Null if they grow past a limit. */
     static @Nullable List<Conjunction> of(

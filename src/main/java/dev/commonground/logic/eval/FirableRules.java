@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that could still fire after an evaluation, if each missing input were granted whichever value a rule would like. It chains only upstream of the question. */
-final class Possibilities extends Chaining {
+final class FirableRules extends Chaining {
 
     /** What does not depend on the facts. Thread-safe. */
     static final class Shared {
@@ -60,7 +60,7 @@ final class Possibilities extends Chaining {
     private @Nullable Evaluation evaluation;
     private Conjunction inputs = Conjunction.ALWAYS;
 
-    Possibilities(Shared shared) {
+    FirableRules(Shared shared) {
         super(shared.evaluator.rules(), new KnownAtoms(shared.evaluator.rules().vocabulary(), shared.granted));
         this.shared = shared;
         actual = shared.evaluator.newKnowledge();
@@ -68,7 +68,7 @@ final class Possibilities extends Chaining {
     }
 
     /** Starts afresh, unless it is at this evaluation already. */
-    Possibilities after(Evaluation next) {
+    FirableRules after(Evaluation next) {
         if (!next.equals(evaluation)) {
             evaluation = next;
             inputs = Conjunction.of(next.facts().asList().stream()

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** What a baseline lets through in one run, and which of its entries were needed. */
-final class BaselineLedger {
+final class BaselineUsage {
     final Baseline baseline;
     final List<Finding> covered = new ArrayList<>();
     final Set<Baseline.Entry> used = new HashSet<>();
@@ -23,7 +23,7 @@ final class BaselineLedger {
     /** By their first rule alone. */
     private final Map<Baseline.Entry, List<Baseline.Entry>> byFirstRule = new HashMap<>();
 
-    BaselineLedger(Baseline baseline) {
+    BaselineUsage(Baseline baseline) {
         this.baseline = baseline;
         for (Baseline.Entry entry : sorted(baseline.entries().keySet())) {
             if (!entry.check().equals(OverlapCheck.TYPE.id()) && entry.when().isEmpty()) {

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that an atom may make fire. Each sleeps until one of its conditions holds, or one of its entries may not. */
-final class WakeIndex {
+final class TriggerIndex {
     private final RuleSet rules;
 
     /**
@@ -29,14 +29,14 @@ final class WakeIndex {
     private final IntList unconditional = new IntList();
 
     /** The rules with several ranges or patterns, of which any one alone would wake too many. */
-    private final ConditionTrie boxes;
+    private final ConditionTrie withSeveralRanges;
 
     /** The attributes that can have a value although the facts give none. */
     private final BitSet beyondTheFacts = new BitSet();
 
-    WakeIndex(RuleSet rules, Predicate<Attribute> isPresumedFalse) {
+    TriggerIndex(RuleSet rules, Predicate<Attribute> isPresumedFalse) {
         this.rules = rules;
-        IntList boxed = new IntList();
+        IntList multiRange = new IntList();
         Vocabulary vocabulary = rules.vocabulary();
         int[] mentions = countMentions();
         IntList buckets = new IntList();
@@ -49,8 +49,8 @@ final class WakeIndex {
                 continue;
             }
             Condition rarest = rarest(rule.when(), mentions, isPresumedFalse);
-            if (isABox(rule.when())) {
-                boxed.add(number);
+            if (hasSeveralRanges(rule.when())) {
+                multiRange.add(number);
             } else if (rarest != null) {
                 addBuckets(rarest, buckets);
             } else if (!rule.when().isEmpty()
@@ -81,11 +81,11 @@ final class WakeIndex {
                 .attributes()
                 .forEach(attribute -> beyondTheFacts.set(
                         attribute.index(), rules.isDerived(attribute.index()) || isPresumedFalse.test(attribute)));
-        boxes = new ConditionTrieBuilder(vocabulary, beyondTheFacts)
-                .build(boxed.toArray(), rule -> rules.get(rule).when());
+        withSeveralRanges = new ConditionTrieBuilder(vocabulary, beyondTheFacts)
+                .build(multiRange.toArray(), rule -> rules.get(rule).when());
     }
 
-    private boolean isABox(Conjunction when) {
+    private boolean hasSeveralRanges(Conjunction when) {
         int sides = 0;
         for (int at = 0; at < when.size(); at++) {
             sides += when.get(at).attribute().isListed() || rules.isDerived(when.get(at)) ? 0 : 1;
@@ -108,14 +108,14 @@ final class WakeIndex {
         Condition rarest = null;
         for (Condition condition : when) {
             if (!(isPresumedFalse.test(condition.attribute()) && condition.allows(0))
-                    && (rarest == null || crowd(condition, mentions) < crowd(rarest, mentions))) {
+                    && (rarest == null || expectedHits(condition, mentions) < expectedHits(rarest, mentions))) {
                 rarest = condition;
             }
         }
         return rarest;
     }
 
-    private static double crowd(Condition condition, int[] mentions) {
+    private static double expectedHits(Condition condition, int[] mentions) {
         Attribute attribute = condition.attribute();
         return mentions[attribute.index()]
                 * (attribute.isListed() ? 1 : (double) condition.values().size() / attribute.size());
@@ -150,10 +150,10 @@ final class WakeIndex {
         for (int i = 0; i < facts.size(); i++) {
             wake(facts.get(i), start);
         }
-        IntList inBoxes = new IntList();
-        boxes.collectEnsured(facts, beyondTheFacts, inBoxes);
-        while (!inBoxes.isEmpty()) {
-            start.accept(inBoxes.pop());
+        IntList inRanges = new IntList();
+        withSeveralRanges.collectEnsured(facts, beyondTheFacts, inRanges);
+        while (!inRanges.isEmpty()) {
+            start.accept(inRanges.pop());
         }
         for (int i = 0; i < unconditional.size(); i++) {
             start.accept(unconditional.get(i));

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The rules that nobody writes: a member of a concluded set is absent once every rule that adds it is ruled out. */
-final class Absences {
+final class AbsenceRules {
     private static final RuleHeader HEADER = new RuleHeader(
             "",
             "",
@@ -30,7 +30,7 @@ final class Absences {
             null,
             null);
 
-    private Absences() {}
+    private AbsenceRules() {}
 
     /** In {@link Rule#ORDER}, in which they come before all others. Each has an entry for each rule that adds its member, in order. */
     static List<Rule> of(List<Rule> rules, List<Rule> dropped) {

@@ -13,12 +13,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Release 1 had no types, and read {@code kind: text} as a list of one value. A policy that relies on that keeps its meaning. */
-final class TypeWords {
+final class BareTypeNames {
     private final List<FileBinding> files;
     private final Uses uses;
     private final Supplier<Map<String, String>> onlyValues = new Lazy<>(this::findOnlyValues);
 
-    TypeWords(List<FileBinding> files, Uses uses) {
+    BareTypeNames(List<FileBinding> files, Uses uses) {
         this.files = files;
         this.uses = uses;
     }

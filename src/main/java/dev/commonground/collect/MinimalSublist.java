@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** Cuts a list down to one from which nothing can be left out. */
-public final class Shrinker {
-    private Shrinker() {}
+public final class MinimalSublist {
+    private MinimalSublist() {}
 
     /** The test must hold of the whole list, and of every superset of a list of which it holds. */
     public static <T> List<T> minimal(List<T> items, Predicate<List<T>> suffices) {

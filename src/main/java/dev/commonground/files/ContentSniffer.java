@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /** Tells by a file's content whether it is a policy, or something that Common Ground wrote. */
-public final class Lookalikes {
+public final class ContentSniffer {
     private static final int POLICY_SNIFFED = 1 << 16;
     private static final int OUTPUT_SNIFFED = 128;
     private static final Pattern POLICY_KEY =
@@ -25,7 +25,7 @@ public final class Lookalikes {
     private static final Pattern MERGED = Pattern.compile("\\{?\\s*\"?format\"?: \\d+,?\\s*\"?strategy\"?: ");
     private static final Pattern LAST_KEY_OF_MERGED = Pattern.compile("(dropped|  \"dropped\"):");
 
-    private Lookalikes() {}
+    private ContentSniffer() {}
 
     /** Whether some rule can be read from the file, or it holds other parts of a policy without a mistake. */
     public static boolean isPolicy(InputFile file) {

@@ -5,7 +5,7 @@ import dev.commonground.logic.search.IndexedRules;
 import java.util.Arrays;
 
 /** For each rule, the rule behind each of its entries that is no barrier: first its own, then those that follow from {@code wins}. */
-final class Winners implements Edges {
+final class WinnersByEntry implements Edges {
     private static final int[] NONE = {};
 
     private final int[][] own;
@@ -14,7 +14,7 @@ final class Winners implements Edges {
     /** The same, but a winner with a region comes once for each of its entries. */
     private final int[][] outrankingPerEntry;
 
-    Winners(IndexedRules rules) {
+    WinnersByEntry(IndexedRules rules) {
         outrankingPerEntry = new int[rules.size()][];
         Arrays.fill(outrankingPerEntry, NONE);
         own = new int[rules.size()][];

@@ -23,7 +23,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** The opposed rules of one stage that imply each other. One side must give way, or they conflict. */
-final class Standoffs {
+final class EquallySpecificRules {
     /** Rules with more rivals than this, and the same ones, are one conflict. */
     private static final int MOST_REPEATED = 20;
 
@@ -35,7 +35,7 @@ final class Standoffs {
 
     private final Set<Set<Rule.Key>> refused = new HashSet<>();
 
-    Standoffs(MergeState merge, Implication implication) {
+    EquallySpecificRules(MergeState merge, Implication implication) {
         this.merge = merge;
         this.rules = merge.rules;
         this.implication = implication;

@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Non-characters that take the place of what SnakeYAML would misread, until it has found the text around them. */
-final class StandIns {
+final class Placeholders {
     /** For the backslash in JSON's {@code \/}, until it is known whether that is in double quotes. */
     private static final char BEFORE_SLASH = '\uFDD0';
 
@@ -19,7 +19,7 @@ final class StandIns {
     private final Deque<Place> separators = new ArrayDeque<>();
     private boolean isInUse;
 
-    StandIns(FileProblems problems) {
+    Placeholders(FileProblems problems) {
         this.problems = problems;
     }
 

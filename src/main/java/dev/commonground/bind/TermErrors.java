@@ -12,14 +12,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Reports what is wrong with one term, at its name or at the value concerned. */
-final class TermPlaces {
+final class TermErrors {
     private final Terms terms;
     private final int position;
     private final FileProblems problems;
     private final UnknownNames unknown;
     private int item;
 
-    TermPlaces(Terms terms, int position, FileProblems problems, UnknownNames unknown) {
+    TermErrors(Terms terms, int position, FileProblems problems, UnknownNames unknown) {
         this.terms = terms;
         this.position = position;
         this.problems = problems;

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The opposed rules to which one rule, or one alternative of it, must give way, by their numbers. */
-final class Judgement {
+final class RuleWinners {
     final int rule;
 
     /** Those that are more specific; for a final rule, also those that its attribute's {@code wins} puts first. */
@@ -26,7 +26,7 @@ final class Judgement {
 
     boolean yieldsToEqual;
 
-    Judgement(int rule, int[] cutBy) {
+    RuleWinners(int rule, int[] cutBy) {
         this.rule = rule;
         this.cutBy = cutBy;
     }

@@ -6,13 +6,13 @@ import dev.commonground.source.Wins;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules of one document get from where they stand: their team, their rank, and their row if it is a table. */
-final class Seating {
+final class DocumentContext {
     final String team;
     final @Nullable TableBinder table;
     private final ParsedFile.Document document;
     private final String list;
 
-    Seating(ParsedFile.Document document, String team) {
+    DocumentContext(ParsedFile.Document document, String team) {
         this.document = document;
         this.team = team;
         table = document.table() == null ? null : new TableBinder(document.table(), team);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** How one rule stands to an opposed one. It holds for one stage, in which no rule changes. */
-final class Relations {
+final class RuleRelations {
     /** What the first of two rules must do about the second. */
     enum Relation {
         /** Give way, as the less specific. */
@@ -35,7 +35,7 @@ final class Relations {
 
     private final Map<List<Rule.Key>, Boolean> impliesWhole = new HashMap<>();
 
-    Relations(IndexedRules rules, Implication implication) {
+    RuleRelations(IndexedRules rules, Implication implication) {
         this.rules = rules;
         this.implication = implication;
     }

@@ -11,14 +11,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A guarantee in its owner's words, and whether it was proved. */
-public record Promise(
+public record GuaranteeView(
         String id, String description, Place place, List<Term> when, List<Term> expect, boolean isProved) {
     /** In order of id. */
-    public static List<Promise> all(CheckResult result) {
+    public static List<GuaranteeView> all(CheckResult result) {
         Set<String> proved = result.proved().stream().map(Guarantee::id).collect(Collectors.toSet());
         return Lists.map(
                 result.policy().guarantees(),
-                guarantee -> new Promise(
+                guarantee -> new GuaranteeView(
                         guarantee.id(),
                         guarantee.description(),
                         guarantee.place(),

@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The groups of {@code exclusive} that have a part in a finding. They are no rules, and would go unnamed without this. */
-record GroupBlame(List<Named> groups) {
+record GroupCauses(List<Named> groups) {
     static final String TEMPLATE = "By a group of `exclusive` from {} ({}), at most one holds of: {}";
     private static final int MOST_SHOWN = 5;
 
@@ -29,7 +29,7 @@ record GroupBlame(List<Named> groups) {
     record Named(String team, Place place, List<Term> members) {}
 
     /** The groups that some conditions meet on two attributes. */
-    static GroupBlame between(Analysis analysis, Collection<Condition> conditions) {
+    static GroupCauses between(Analysis analysis, Collection<Condition> conditions) {
         Policy policy = analysis.policy();
         Set<Attribute> mentioned = conditions.stream().map(Condition::attribute).collect(Collectors.toSet());
         List<Named> groups = new ArrayList<>();
@@ -42,13 +42,13 @@ record GroupBlame(List<Named> groups) {
                 groups.add(new Named(copy.author().shown(), copy.place(), members));
             }
         }
-        return new GroupBlame(groups);
+        return new GroupCauses(groups);
     }
 
     /** The groups that set the conclusions of some rules against each other. */
-    static GroupBlame opposing(Analysis analysis, Rule rule, List<Rule> others) {
+    static GroupCauses opposing(Analysis analysis, Rule rule, List<Rule> others) {
         if (!analysis.policy().vocabulary().isTied(rule.then().attributeIndex())) {
-            return new GroupBlame(List.of());
+            return new GroupCauses(List.of());
         }
         return between(
                 analysis,
@@ -56,7 +56,7 @@ record GroupBlame(List<Named> groups) {
     }
 
     /** The groups by which some facts leave another input no value. */
-    static GroupBlame leavingNoValue(Analysis analysis, Conjunction facts) {
+    static GroupCauses leavingNoValue(Analysis analysis, Conjunction facts) {
         List<Condition> conditions = new ArrayList<>(facts.asList());
         Vocabulary vocabulary = analysis.policy().vocabulary();
         facts.asList().stream()
@@ -66,7 +66,7 @@ record GroupBlame(List<Named> groups) {
                 .flatMap(group -> group.asList().stream().map(Condition::attribute))
                 .filter(tied -> facts.on(tied) == null && analysis.mayLackAValue(tied))
                 .forEach(tied -> conditions.add(tied.isAnything()));
-        return conditions.size() == facts.size() ? new GroupBlame(List.of()) : between(analysis, conditions);
+        return conditions.size() == facts.size() ? new GroupCauses(List.of()) : between(analysis, conditions);
     }
 
     Finding addTo(Finding finding) {
