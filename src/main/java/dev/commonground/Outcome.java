@@ -1,7 +1,7 @@
 package dev.commonground;
 
-import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.AttributeOutcome;
+import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.policy.Attribute;
 import dev.commonground.source.Term;
 import dev.commonground.text.Phrases;

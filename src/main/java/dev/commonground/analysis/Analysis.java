@@ -68,7 +68,7 @@ public final class Analysis {
     private final Supplier<Set<String>> hiddenRows;
     private final Supplier<List<OpenQuestion>> openQuestions = new Lazy<>(this::collectOpenQuestions);
 
-    /** Takes also the topics whose checks are off. */
+    /** Takes, as {@code unasked}, the topics whose checks are off. */
     public Analysis(
             Policy policy,
             MergeResult merge,
@@ -162,12 +162,12 @@ public final class Analysis {
         return NoAnswerRegions.of(way, rules, most, solverBudget);
     }
 
-    /** To compare conditions in another vocabulary with the situations of this policy. */
+    /** For comparing a baseline's recorded conditions with the situations of this policy. */
     public CaseSearch.Sides situationsBeside(Vocabulary other) {
         return new CaseSearch.Sides(other, rules, solverBudget);
     }
 
-    /** The same for any values of any attributes, whatever rules and groups say. */
+    /** For comparing them with any values of any attributes, whatever rules and groups say. */
     public CaseSearch.Sides valuesBeside(Vocabulary other) {
         return new CaseSearch.Sides(
                 other, new IndexedRules(policy.vocabulary().withoutGroups(), List.of()), solverBudget);
@@ -186,7 +186,7 @@ public final class Analysis {
         return rule.header().row() != null && hiddenRows.get().contains(rule.id());
     }
 
-    /** With the first touch of each, or with all. */
+    /** The exposed final rules, each with its first influence or, if all are wanted, with all. */
     public List<Exposures.Exposure> exposures(boolean wantsAll) {
         return Exposures.find(policy, rules, guaranteeSearch, solverBudget, wantsAll);
     }
@@ -214,12 +214,12 @@ public final class Analysis {
         return evaluator.get().evaluate(facts);
     }
 
-    /** The same, for just what the conditions of some rules depend on. */
+    /** Evaluates only the attributes that the conditions of some rules depend on. */
     public Evaluation evaluateBehind(Conjunction facts, List<Rule> asked) {
         return evaluator.get().evaluate(facts, situations.get().attributesBehind(asked));
     }
 
-    /** Upstream first. A rule with alternatives is dead only if they all are. */
+    /** The rules that never fire, upstream first. A rule with alternatives is dead only if they all are. */
     public List<DeadRule> deadRules() {
         List<DeadRule> dead = new ArrayList<>();
         Set<Rule.Key> seen = new HashSet<>();
@@ -294,7 +294,7 @@ public final class Analysis {
         return open;
     }
 
-    /** A situation from which no fact can be left out, replayed through the evaluator. */
+    /** The overlap's situation with no needless fact. The evaluator must confirm it. */
     public Conjunction smallest(Overlap overlap) {
         Conjunction situation = situations.get().smallestFiring(overlap.situation(), overlap.sides(), overlap.given());
         Condition conclusion = overlap.rule().then();
@@ -306,9 +306,9 @@ public final class Analysis {
                 .stream()
                 .map(Evaluation.Claim::atom)
                 .toList();
-        // After a contradiction, the rules that stand in for a dropped one need not reach its conclusion.
-        Predicate<Rule> isShown =
-                side -> known.contains(side.then()) || (overlap.followsAnother() && !rules.isLive(rules.numberOf(side)));
+        // After a contradiction upstream, the rules that replace a dropped one need not reach its conclusion.
+        Predicate<Rule> isShown = side ->
+                known.contains(side.then()) || (overlap.followsAnother() && !rules.isLive(rules.numberOf(side)));
         if (!overlap.sides().stream().allMatch(isShown)
                 || (rival == null
                         && !known.contains(situation.on(overlap.given().get(0).attribute())))) {
@@ -334,12 +334,12 @@ public final class Analysis {
         return rules.isDerived(condition);
     }
 
-    /** The merged rules that contradict a rule and do not ask for other values than it does. */
+    /** The merged rules that contradict a rule, and whose conditions can hold together with its own. */
     public List<Rule> opposing(Rule rule) {
         return rules.get(rules.opposing(rule.when(), rule.then()).toSortedArray());
     }
 
-    /** The fewest of a rule's rivals that it must yield to, to yield to all. */
+    /** The fewest of a rule's rivals such that yielding to them amounts to yielding to all. */
     public List<Rule> widest(Rule rule, List<Rule> rivals) {
         if (rule.isSplit() || rivals.stream().anyMatch(Rule::isSplit) || Precedence.concerns(rule)) {
             return rivals;

@@ -31,24 +31,24 @@ public final class Completeness {
     /** A required attribute, or that of a table, is shown with at most this many regions. */
     public static final int MOST_REGIONS = 10;
 
-    /** Attributes that nobody requires may cost this many of the solver's variables in all, and some for each rule. */
+    /** The solver's budget for all attributes that are not required, in variables: this many, and some more for each rule. */
     private static final int SOLVER_WORK = 200_000;
 
     private static final int SOLVER_WORK_PER_RULE = 5;
 
     /**
-     * An attribute, conditions under which it has no value, and for each hole behind those some facts.
+     * An attribute, regions in which it has no value, and example facts for them.
      *
      * @param isWhole whether it is known to have a value everywhere else
      */
     public record Unanswered(
             Attribute attribute, List<Conjunction> regions, List<Conjunction> examples, boolean isWhole) {
-        /** A set has no value if any member has none. */
+        /** The ways in which it has no answer: one for each member, since a set has no value if any member has none. */
         public List<NoAnswer> ways() {
             return attribute.parts().stream().map(NoAnswer::of).toList();
         }
 
-        /** They meet the first conditions. */
+        /** Example facts for the first region. */
         public Conjunction facts() {
             return examples.get(0);
         }
@@ -107,7 +107,7 @@ public final class Completeness {
         return isRequired(attribute) || tableOf.containsKey(attribute);
     }
 
-    /** An attribute that is only ever given one value is a flag, which nobody expects to be answered everywhere. */
+    /** Whether an attribute is expected to have a value everywhere. One that rules only ever give one value is a flag, and is not. */
     private boolean isExpected(Attribute attribute) {
         if (attribute.declaration().contract().isRequired() != null
                 || attribute.isMember()
@@ -174,7 +174,7 @@ public final class Completeness {
                         isWhole));
     }
 
-    /** So that they can be added as rows. It stops once there are more than are shown. */
+    /** Makes regions disjoint, so that they can be added as rows. It stops once there are more than are shown. */
     private static List<Conjunction> apart(List<Conjunction> regions) {
         List<Conjunction> apart = new ArrayList<>();
         for (int at = 0; at < regions.size() && apart.size() <= MOST_REGIONS; at++) {
@@ -189,7 +189,7 @@ public final class Completeness {
         return apart;
     }
 
-    /** For a table that tests conclusions and alone decides an attribute: finds its holes in its own columns. Else null. */
+    /** If one table decides the attribute and tests other decisions: a search for holes in terms of its columns. Else null. */
     private @Nullable Function<List<Conjunction>, UnansweredSearch.Hole> missingRowsOf(Attribute attribute) {
         Table table = tableOf.get(attribute);
         if (table == null
@@ -217,7 +217,7 @@ public final class Completeness {
         return unanswered.get(attribute);
     }
 
-    /** Those on which the solver gave up, or was not asked any more. */
+    /** The attributes on which the solver gave up, or for which its budget had run out. */
     public Set<Attribute> unproved() {
         return unproved;
     }

@@ -23,16 +23,16 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The final rules that rest on an attribute which any team may conclude or put in a group, and another team does. */
+/** Finds the final rules that another team can influence, through an attribute that has neither {@code input} nor {@code decidedBy}. */
 public final class Exposures {
-    /** What a team does to such an attribute: concludes it in a rule, or else ties it at a place. */
+    /** A team concludes such an attribute in a rule or, if the rule is null, puts it in a group at that place. */
     public record Influence(
             Attribute attribute,
             Authorship.Author author,
             @Nullable Rule rule,
             Place place) {}
 
-    /** A final rule, and such touches: the first, and perhaps all the others after it. */
+    /** A final rule, and the first influence on it or all of them. */
     public record Exposure(Rule rule, List<Influence> influences) {}
 
     private final Policy policy;
@@ -43,10 +43,10 @@ public final class Exposures {
     private final Map<Attribute, Set<Attribute>> feeds = new HashMap<>();
     private final Map<Attribute, Set<Attribute>> fedBy = new HashMap<>();
 
-    /** For each attribute that any team may touch, the touches of just that one. */
+    /** For each unguarded attribute, the influences on that attribute itself. */
     private final Map<Attribute, List<Influence>> direct = new HashMap<>();
 
-    /** For each attribute, touches of it or upstream of it. Those by two teams are enough to have one that is not a given team's. */
+    /** For each attribute, influences on it or upstream of it. Two teams' are kept: whichever team asks, one of them is then another's. */
     private final Map<Attribute, List<Influence>> byConclusion = new HashMap<>();
 
     private final Map<Attribute, List<Influence>> byTie = new HashMap<>();
@@ -90,7 +90,8 @@ public final class Exposures {
             Optional<Influence> first =
                     isWanted ? influencesUnder(rule, this::someInfluences).findFirst() : Optional.empty();
             if (first.isPresent() && !cover.isCovered(rule)) {
-                List<Influence> influences = found.computeIfAbsent(rule.id(), id -> new Exposure(rule, new ArrayList<>()))
+                List<Influence> influences = found.computeIfAbsent(
+                                rule.id(), id -> new Exposure(rule, new ArrayList<>()))
                         .influences();
                 influences.add(first.get());
                 if (wantsAll) {
@@ -105,12 +106,13 @@ public final class Exposures {
         return new Influence(tie.attribute(), tie.author(), null, tie.place());
     }
 
-    /** A conclusion also bears on the attributes that share a group with it. */
+    /** Carries an influence downstream. A conclusion also influences the attributes that share a group with it. */
     private void spread(Influence influence, Map<Attribute, List<Influence>> reached, boolean throughGroups) {
         if (influence.attribute().declaration().contract().isGuarded()) {
             return;
         }
-        direct.computeIfAbsent(influence.attribute(), unused -> new ArrayList<>()).add(influence);
+        direct.computeIfAbsent(influence.attribute(), unused -> new ArrayList<>())
+                .add(influence);
         Deque<Attribute> open = new ArrayDeque<>(List.of(influence.attribute()));
         while (!open.isEmpty()) {
             Attribute attribute = open.remove();
@@ -129,14 +131,14 @@ public final class Exposures {
         Function<Attribute, Stream<Influence>> byOthers = attribute -> upstreamOf
                 .apply(attribute.declared())
                 .filter(influence -> !influence.author().is(owner));
-        // An input holds as it is given, whatever is concluded about the others of its group.
+        // An input holds as it is given, so only a group can influence a condition on it.
         Stream<Influence> underWhen = rule.when().asList().stream()
                 .flatMap(condition -> byOthers.apply(condition.attribute())
                         .filter(influence -> rules.isDerived(condition) || influence.rule() == null));
         Stream<Influence> underEntries = rule.unless().stream()
                 .flatMap(entry -> entry.when().asList().stream())
                 .flatMap(condition -> byOthers.apply(condition.attribute()));
-        // A group on its conclusion can set it against an earlier rule of its own file.
+        // A group on the rule's conclusion can make it give way to an earlier rule of its own file.
         Attribute concluded = rule.then().attribute();
         Stream<Influence> onConclusion =
                 rule.unless().isEmpty() || concluded.declaration().contract().isGuarded()
@@ -163,7 +165,7 @@ public final class Exposures {
                         .filter(influence -> (influence.rule() != null) == concludes));
     }
 
-    /** The way back of {@link #spread}. */
+    /** The attributes from which {@link #spread} reaches this one. */
     private Set<Attribute> upstreamOf(Attribute start, boolean throughGroups) {
         Set<Attribute> reached = new LinkedHashSet<>();
         Deque<Attribute> open = new ArrayDeque<>(List.of(start));

@@ -93,7 +93,7 @@ public final class Gaps {
                 requireNonNull(suspects.get(rule)), unused -> situations.find(NoAnswer.gap(rule)));
     }
 
-    /** For a rule that {@link #has} a gap. The situation is replayed through the evaluator. */
+    /** The gap of a rule that {@link #has} one, with no needless fact. The evaluator must confirm it. */
     public Gap smallest(Rule rule) {
         Conjunction total = answerFor(rule).situation();
         Conjunction situation = situations.smallestGap(total, NoAnswer.gap(rule));
@@ -116,8 +116,8 @@ public final class Gaps {
     }
 
     /**
-     * For a rule that {@link #has} a gap: if that is because rules give way to each other there, those, each before the one that it gives
-     * way to, from the first by id. Else none.
+     * If a rule's gap comes from rules that give way to each other in a ring: those rules, each before its winner, from the first by id.
+     * Else none.
      */
     public List<Rule> ringBehind(Rule rule) {
         if (!mayHaveARing.get()) {
@@ -159,7 +159,7 @@ public final class Gaps {
         return situations.smallestFiring(answerFor(rule).situation(), unnarrowed, Conjunction.ALWAYS);
     }
 
-    /** A member of a set has no default to be given: it waits for what a rule that adds it waits for. */
+    /** The undecided condition that an entry waits for, or null. For a member of a set, that is what a rule which adds it waits for. */
     private @Nullable Condition awaitedIn(Conjunction entry, Evaluation evaluation) {
         Set<Attribute> seen = new HashSet<>();
         Deque<Condition> open = new ArrayDeque<>(entry.asList());

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The situations in which a rule gives way to one that concludes something else of a group, and its own attribute gets no value. */
 public final class GroupGaps {
     /**
-     * One rule's.
+     * The group gap of one rule.
      *
      * @param exceptions the rules to which it gives way there; if the solver gave up, all that it gives way to through a group
      * @param situation facts from which none can be left out; null if the solver gave up
@@ -46,7 +46,7 @@ public final class GroupGaps {
         this.gaps = gaps;
     }
 
-    /** One for each alternative that has one. */
+    /** One for each alternative of a rule that has a group gap. */
     public List<GroupGap> all() {
         List<GroupGap> found = new ArrayList<>();
         for (int number = 0; number < rules.size(); number++) {
@@ -74,8 +74,8 @@ public final class GroupGaps {
     }
 
     /**
-     * A flag that is ruled out is as good as false, and {@code required: false} asks for no value. Neither excuses a team that wrote both
-     * the group and an exception to another team's rule. A required attribute has a check of its own.
+     * Whether the lack of a value matters. It does not for a flag or under {@code required: false}, unless one team wrote both the group
+     * and an exception to another team's rule. A required attribute has a check of its own.
      */
     private boolean needsAValue(Rule rule, List<Rule> exceptions) {
         Attribute attribute = rule.then().attribute();

@@ -53,7 +53,7 @@ final class GuaranteeCover {
                         expectation.alternatives().stream().allMatch(alternative -> alternative.ensures(conclusion)));
     }
 
-    /** Otherwise another team has a say in where the guarantee itself applies. */
+    /** Whether the guarantee tests only inputs that no other team puts in a group. Otherwise another team can keep it from applying. */
     private boolean isOnFreeInputs(Guarantee guarantee, Authorship.Author owner) {
         return guarantee.when().stream()
                 .flatMap(alternative -> alternative.asList().stream())

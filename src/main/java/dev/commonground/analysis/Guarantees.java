@@ -1,8 +1,8 @@
 package dev.commonground.analysis;
 
+import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
-import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.logic.search.GuaranteeSearch;
 import dev.commonground.logic.search.SearchAnswer;
 import dev.commonground.policy.Attribute;
@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 
 /** Whether each guarantee holds of the merged policy. */
 public final class Guarantees {
-    /** What became of one. */
+    /** The result of trying to prove a guarantee. */
     public enum Status {
         PROVED,
         BROKEN,
@@ -27,7 +27,7 @@ public final class Guarantees {
         UNDECIDED
     }
 
-    /** A guarantee and its status; if it is broken, a full situation in which. */
+    /** A guarantee, its status and, if it is broken, a full situation that breaks it. */
     public record Result(Guarantee guarantee, Status status, Conjunction situation) {}
 
     /** A situation from which no fact can be left out, and a condition of an expectation that is not met in it. */
@@ -40,7 +40,7 @@ public final class Guarantees {
     Guarantees(List<Guarantee> guarantees, GuaranteeSearch search, Supplier<Evaluator> evaluator) {
         this.search = search;
         this.evaluator = evaluator;
-        // Those about the same attributes follow each other, and so share a formula.
+        // Sorting by attribute lets guarantees about the same attributes share a formula.
         results = guarantees.stream()
                 .sorted(Comparator.comparingInt(
                         guarantee -> guarantee.subjects().get(0).index()))
@@ -68,13 +68,13 @@ public final class Guarantees {
         return new Result(guarantee, status, broken.situation().withWholeSets());
     }
 
-    /** For a broken one. The situation is replayed through the evaluator. */
+    /** The breach of a broken guarantee, with no needless fact. The evaluator must confirm it. */
     public Breach smallest(Result broken) {
         Guarantee guarantee = broken.guarantee();
         Breach whole = breachIn(guarantee, evaluator.get().evaluate(broken.situation()));
         Attribute culprit = whole.unmet().attribute();
         AttributeOutcome ruling = whole.evaluation().ruling(culprit);
-        // What is known stays known, so a wrong value needs no solver to show that it lasts.
+        // Further facts never take a value back, so a wrong value stays wrong, and no solver is needed to show that.
         boolean lasts = ruling.status() == AttributeOutcome.Status.CONTRADICTORY
                 ? whole.evaluation().sides(culprit).size() > 1
                 : ruling.status() == AttributeOutcome.Status.DECIDED

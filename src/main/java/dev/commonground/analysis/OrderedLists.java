@@ -26,9 +26,10 @@ import java.util.stream.Stream;
 /** The files and tables whose {@code wins: first} or {@code last} does less than it seems to. */
 public final class OrderedLists {
     /**
-     * One of them.
+     * A file or table whose {@code wins} is at this place.
      *
-     * @param addingUp two of its rules that can apply together, and add different members to a set on which it orders nothing; or none
+     * @param addingUp two of its rules that can apply together and add different members to a set, which {@code wins} does not order; or
+     *     none
      * @param ordersOthers whether it decides between some of its rules
      */
     public record Unordered(Place place, List<Rule> addingUp, boolean ordersOthers) {}
@@ -47,7 +48,7 @@ public final class OrderedLists {
                 lists.computeIfAbsent(rank.list(), unused -> new ArrayList<>()).add(rule);
             }
         }
-        // Under `wins: none` all ranks are the same, and rules that never meet are what it is for.
+        // Under `wins: none` all ranks are equal, and its rules are meant never to meet.
         lists.values()
                 .removeIf(rules -> rules.stream().allMatch(rule -> rankOf(rule).position() == 1));
         Map<String, Set<Attribute>> ordered = lists.isEmpty() ? Map.of() : orderedAttributes(merge);

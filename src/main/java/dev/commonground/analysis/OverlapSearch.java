@@ -47,7 +47,7 @@ final class OverlapSearch {
         this.reachability = reachability;
     }
 
-    /** The first overlaps with the chosen rivals that no contradiction upstream is needed for. */
+    /** Up to {@code most} overlaps with the chosen rivals that need no contradiction upstream. */
     List<Overlap> withRules(int number, IntPredicate chosen, int most) {
         IntList opposed = rules.opposingInSomeSituation(rules.get(number));
         opposed.retain(chosen);
@@ -68,7 +68,7 @@ final class OverlapSearch {
         return found;
     }
 
-    /** The overlaps with the chosen rivals, even with those kept apart, that a contradiction upstream brings about. */
+    /** The overlaps with the chosen rivals that a contradiction upstream causes. Even rules that the merge kept apart can have those. */
     List<Overlap> echoes(int number, IntPredicate chosen) {
         List<Overlap> found = new ArrayList<>();
         for (int rival :
@@ -105,7 +105,7 @@ final class OverlapSearch {
         Rule rule = rules.get(number);
         Rule rival = rivalNumber == FACT ? null : rules.get(rivalNumber);
         List<Rule> sides = rival == null ? List.of(rule) : List.of(rule, rival);
-        // Alternatives that clash are one overlap of their rules.
+        // However many of their alternatives clash, two rules have one overlap.
         Set<Object> pair = rule.isSplit() || (rival != null && rival.isSplit())
                 ? Set.of(rule.key(), rival == null ? given : rival.key())
                 : null;

@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The situations in which two merged rules, or a rule and a fact, exclude each other, grouped by rule.
  *
- * <p>The first contradiction in any situation is between rules that the merge did not keep apart, so only those are
- * searched; what follows from it is an echo, and counts only where it hits a final rule.
+ *
+ * <p>The first contradiction in any situation is between rules that the merge did not keep apart, so only those are searched. Further
+ * contradictions that follow from it count only if they involve a final rule.
  */
 public final class Overlaps {
     /** A group is searched until it has more rivals than this. */
@@ -43,11 +44,11 @@ public final class Overlaps {
     }
 
     /**
-     * How much is worth searching for.
+     * How much to search for.
      *
-     * @param acceptance the entry by which a rule's owner takes overlaps upon that rule, if any
+     * @param acceptance a rule's entry of {@code accept} for overlaps, or null
      * @param mostDetailed past this many groups, one overlap is enough for each
-     * @param wantsAll whether every rival of every rule is needed all the same
+     * @param wantsAll whether a baseline needs every rival of every rule
      */
     public record Interest(
             Function<Rule, RuleHeader.@Nullable Acceptance> acceptance, int mostDetailed, boolean wantsAll) {}
@@ -105,7 +106,7 @@ public final class Overlaps {
         return search.open;
     }
 
-    /** The rival is null for an overlap with a fact. */
+    /** Whether a rule accepts its overlap with a rival or, if that is null, with a fact. */
     boolean accepts(Rule rule, @Nullable Rule rival) {
         RuleHeader.Acceptance entry = interest.acceptance().apply(rule);
         return entry != null && (rival == null ? entry.with().isEmpty() : entry.covers(rival.header()));
@@ -152,7 +153,7 @@ public final class Overlaps {
         }
     }
 
-    /** A final rule that was dropped as redundant is protected all the same. */
+    /** Groups the overlaps with final rules by the other rule. A final rule that was dropped as redundant still counts. */
     private void groupAgainst(int[] finals) {
         Map<Integer, List<Overlap>> byFinal = new TreeMap<>();
         for (int rule : finals) {
@@ -179,7 +180,7 @@ public final class Overlaps {
         byOffender.values().forEach(overlaps -> add(overlaps, true));
     }
 
-    /** Two final rules are judged once. */
+    /** Whether to search this pair from this side, so that a pair of two final rules is searched once. */
     private boolean isJudgedWith(int finalRule, int rival) {
         return !rules.get(rival).isFinal() || rival < finalRule || !rules.isLive(finalRule);
     }

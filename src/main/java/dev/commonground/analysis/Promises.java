@@ -20,7 +20,7 @@ public final class Promises {
     }
 
     /**
-     * One of them.
+     * A guarantee, a final rule or a required attribute.
      *
      * @param name the id of a guarantee or a rule, or the name of an attribute
      * @param when the alternatives in which it holds

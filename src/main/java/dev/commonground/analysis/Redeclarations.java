@@ -24,9 +24,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the attributes of a table or model that another team's declaration gives more than their type and values, or fewer values. */
+/** Finds the columns of tables whose attribute another team declares with further keys, or with fewer values. */
 public final class Redeclarations {
-    /** The change is what the other declaration does, such as "says who may decide it". */
+    /** One such column. The change says what the other declaration does, such as "says who may decide it". */
     public record Redeclaration(
             Attribute attribute,
             Table table,
@@ -76,26 +76,26 @@ public final class Redeclarations {
         if (declared.isEmpty()) {
             declared = modelsThatState(attribute);
         }
-        // All declarations in policy files agree, so one by the owner or by nobody in particular vouches for the
-        // others.
+        // All declarations in policy files agree, so the owner has consented if one of them is its own, or a shared
+        // one.
         if (declared.isEmpty() || declared.stream().anyMatch(one -> one.author().is(owner) || isShared(one))) {
             return null;
         }
-        // Teams often declare what another's table only tests. That does harm only to a promise.
+        // Teams often declare what another team's table only tests. That matters only if some other team has a promise.
         Authorship.Declared first = declared.get(0);
         boolean matters = column.concludes()
                 || promises.get().stream().anyMatch(promise -> !promise.author().is(first.author()));
         return matters ? new Redeclaration(attribute, table, column, owner, first, change) : null;
     }
 
-    /** A vocabulary at the top of the policy directory, or in a bundle, whose team has no rules. */
+    /** Whether it is in a shared vocabulary: a file at the top of the policy directory, or in a bundle, whose team has no rules. */
     private boolean isShared(Authorship.Declared declared) {
         SourceFile file = declared.place().source();
         return (!file.isInFolder() || file.isInArtifact())
                 && policy.rules().stream().noneMatch(rule -> authorship.of(rule).is(declared.author()));
     }
 
-    /** With no declaration in a policy file, the columns of all models make one together. */
+    /** The columns that give an attribute its declaration, if no policy file does. */
     private List<Authorship.Declared> modelsThatState(Attribute attribute) {
         return policy.tables().stream()
                 .flatMap(table -> table.written().columns().stream()
@@ -121,7 +121,7 @@ public final class Redeclarations {
 
     private static boolean hasFewerValues(WrittenTable.Column column, Declaration declared) {
         if (column.type() == null && declared.place().source().part() != null) {
-            // The bounds come from the cells themselves.
+            // Its bounds were inferred from the cells, so they take nothing away.
             return false;
         }
         if (!declared.type().hasOrder()) {

@@ -63,13 +63,13 @@ public final class RuleReferences {
         return requireNonNull(written.get(rule.id()));
     }
 
-    /** Under {@code classic}, a merged rule may stand for only some values of the written one's lists. */
+    /** Whether it is a clause of {@code classic} that stands for only some values or alternatives of its written rule. */
     public boolean isPart(Rule rule) {
         Rule first = conclusionsOf(rule).get(0);
         return isClassic && !rule.isSplit() && (first.isSplit() || !first.when().ensures(rule.when()));
     }
 
-    /** A member is absent only once each rule that adds it is ruled out, which takes a value for the decisions that it tests. */
+    /** Whether a rule adds a member and tests a decision. Its set then has no value until that decision has one. */
     public boolean mayKeepItsSetWaiting(Rule rule) {
         return rule.then().attribute().isMember()
                 && rule.then().allows(1)
@@ -94,10 +94,11 @@ public final class RuleReferences {
         return narrowingsBy(rule).map(MergeResult.Narrowing::before).toList();
     }
 
-    /** The same, less those that give way wherever it applies to another rule with its conclusion, which the merge has kept. */
+    /** The rules that give way to this one and to no kept rule that could take its place. */
     public List<Rule> narrowedOnlyBy(Rule rule) {
         return narrowingsBy(rule)
-                // Each alternative of a rule has exceptions of its own, so one that stands in for some may not for all.
+                // Each alternative has exceptions of its own, so a rule that replaces this one for some may not for
+                // all.
                 .filter(narrowing -> narrowing.before().isSplit() || !haveAStandIn(rule, narrowing.by()))
                 .map(MergeResult.Narrowing::before)
                 .toList();
@@ -129,7 +130,7 @@ public final class RuleReferences {
                 .filter(narrowing -> narrowing.by().stream().anyMatch(rule::isSameConclusionAs));
     }
 
-    /** Whether the {@code with} of some {@code accept} may name nothing without it. */
+    /** Whether removing the rule could leave an entry in the {@code with} of some {@code accept} that names nothing. */
     public boolean isNamedInAccept(Rule rule) {
         return accepting.contains(rule.id())
                 || (teamSizes.getOrDefault(rule.header().team(), 0) == 1

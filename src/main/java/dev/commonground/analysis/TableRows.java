@@ -17,12 +17,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How the rows of one table stand to each other, whatever other rules there are. */
+/** Which rows of one table overlap, break its hit policy or hide each other, whatever other rules there are. */
 public final class TableRows {
     /** A row is said to clash with this many others at most, unless a baseline needs them all. */
     public static final int MOST_NAMED = 20;
 
-    /** Finding the few rows that hide one costs a search for each. */
+    /** Finding the few rows that hide one costs a search for each, so above this count all are named. */
     private static final int MOST_SHRUNK = 50;
 
     /**
@@ -102,7 +102,7 @@ public final class TableRows {
         }
     }
 
-    /** Rows that contradict each other are an overlap. */
+    /** Whether two matching rows break the hit policy. If they contradict each other, the check {@code overlap} reports them instead. */
     private boolean breaksHitPolicy(Table.Row one, Table.Row other) {
         return one.conclusions().isCompatibleWith(other.conclusions())
                 && (table.hitPolicy() == HitPolicy.UNIQUE || !one.conclusions().equals(other.conclusions()));

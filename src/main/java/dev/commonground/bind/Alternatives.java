@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Multiplies formulas out into alternatives, within limits. One instance counts for a whole policy. */
+/** Multiplies formulas out into alternatives. One instance serves a whole policy, and holds it to the limit on their total size. */
 final class Alternatives {
     private static final int MOST_PER_RULE = 1_024;
     private static final int MOST_CONDITIONS = 2_000_000;
@@ -29,7 +29,7 @@ final class Alternatives {
     }
 
     /**
-     * Sorted, each once, less those that ask for disjoint values.
+     * The alternatives of a formula: sorted, each once, and without those that can never hold.
      *
      * @throws BadValue past a limit
      */
@@ -99,7 +99,7 @@ final class Alternatives {
         return any;
     }
 
-    /** The parts that leave no choice are joined in one step, as there may be thousands. */
+    /** The alternatives of an "and". Parts with only one alternative are joined in a single step, as there may be thousands. */
     private Set<Conjunction> all(List<Formula> parts, boolean isNegated) {
         Map<Attribute, Condition> certain = new LinkedHashMap<>();
         Set<Conjunction> choices = Set.of(Conjunction.ALWAYS);

@@ -18,7 +18,7 @@ import dev.commonground.value.BadValue;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Binds the terms that leave no choice: conclusions, facts and groups. A term that is refused is left out. */
+/** Binds the terms that must each come to one condition: conclusions, facts and groups. A refused term is left out. */
 public final class AtomBinder {
     private final TermBinder binder;
 
@@ -55,7 +55,7 @@ public final class AtomBinder {
         return binder.withoutClash(distinct(atoms, terms), terms);
     }
 
-    /** The reader lets only {@code anyOf} be named twice, which may turn out to be an attribute. */
+    /** Refuses a repeated attribute. The reader has let a repeated {@code anyOf} pass, not knowing that it is an attribute here. */
     private Conjunction distinct(List<Condition> conditions, Terms terms) {
         Conjunction all = Conjunction.of(conditions);
         for (int i = 1; i < all.size(); i++) {

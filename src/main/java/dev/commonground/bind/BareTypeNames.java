@@ -23,7 +23,7 @@ final class BareTypeNames {
         this.uses = uses;
     }
 
-    /** The declaration as a list, if its word is all that the attribute is ever used with, or another file lists just that. */
+    /** Turns such a declaration into a list of one value if every use has just that value, or another file declares that list. */
     Declaration settle(Declaration declared, FileProblems problems) {
         String word = declared.bareWord();
         if (word.isEmpty()) {

@@ -36,13 +36,13 @@ import java.util.stream.Stream;
 
 /** The one step from the written model to the solved one: it looks up every name, across all files, and numbers it. */
 public final class Binder {
-    /** The policy is only what could be read, unless it is whole. */
+    /** The policy and what is wrong with its files. Unless it {@link #isWhole}, the policy has only what could be read. */
     public record Binding(Policy policy, List<Finding> findings) {
         public boolean isWhole() {
             return findings.stream().noneMatch(finding -> finding.check().isFixed());
         }
 
-        /** With an error for each table that can be checked, but not merged. */
+        /** A copy with an error for each table that can be checked, but not merged. */
         public Binding refusingUnmergeableTables() {
 
             List<WrittenTable.Obstacle> obstacles = policy.tables().stream()
@@ -82,7 +82,7 @@ public final class Binder {
     private final List<Place> winsWithoutRules = new ArrayList<>();
     private final Alternatives alternatives;
 
-    /** The rows of a table share their references. */
+    /** All rows of a table share one {@code yieldsTo}, so each entry is resolved, and reported, only once. */
     private final Map<WrittenRule.Reference, Optional<RuleHeader.Yield>> resolved = new HashMap<>();
 
     private Binder(List<FileBinding> files, List<CheckType> checks) {

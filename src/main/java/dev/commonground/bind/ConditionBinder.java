@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Binds conditions that may leave a choice, and multiplies them out. A term that is refused is left out. */
+/** Binds conditions that may have alternatives, and multiplies those out. A refused term is left out. */
 public final class ConditionBinder {
     /** At least one alternative, and how the whole was written. */
     public record Bound(List<Conjunction> alternatives, RuleHeader.Form form) {}
@@ -45,7 +45,7 @@ public final class ConditionBinder {
         this.refusesClashes = refusesClashes;
     }
 
-    /** Whatever a merge has written must load again: however often its entries repeat a rule's conditions, and if {@code exclusive} rules some out. */
+    /** A binder with no limit on the total size, which takes conditions that {@code exclusive} rules out. Whatever a merge has written must load. */
     public static ConditionBinder forMergedPolicy(TermBinder binder) {
         return new ConditionBinder(binder, new Alternatives(Integer.MAX_VALUE), false);
     }
@@ -68,7 +68,7 @@ public final class ConditionBinder {
         return hasRefused ? REFUSED : multiplied(joined(parts), place);
     }
 
-    /** Each term by itself. */
+    /** One expectation for each term of an {@code expect}. */
     List<Expectation> expectations(Terms terms) {
         Conjunction plain = plain(terms);
         if (plain != null) {
@@ -90,7 +90,7 @@ public final class ConditionBinder {
         return expectations;
     }
 
-    /** Null if the terms may leave a choice. */
+    /** The terms as one conjunction. Null if they have an {@code anyOf} or test a set, and so may have alternatives. */
     private @Nullable Conjunction plain(Terms terms) {
         List<Condition> conditions = new ArrayList<>(terms.size());
         for (int position = 0; position < terms.size(); position++) {

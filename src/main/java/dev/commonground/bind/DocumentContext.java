@@ -5,7 +5,7 @@ import dev.commonground.source.ParsedFile;
 import dev.commonground.source.Wins;
 import org.jspecify.annotations.Nullable;
 
-/** What the rules of one document get from where they stand: their team, their rank, and their row if it is a table. */
+/** What a rule gets from the document that holds it: its team, its rank under {@code wins}, and its row if that is a table. */
 final class DocumentContext {
     final String team;
     final @Nullable TableBinder table;

@@ -27,7 +27,7 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
-/** Cuts each attribute's values by all that the policy says of it. What cannot be read is passed over here, and reported when it is bound. */
+/** Cuts each attribute's values into cells, by all bounds and patterns that the policy names. A bad value is skipped here. */
 final class Domains {
     final Map<String, Domain> byName = new HashMap<>();
     final Map<String, List<String>> membersByName = new HashMap<>();
@@ -56,7 +56,7 @@ final class Domains {
         }
     }
 
-    /** A fact needs no cell of its own. */
+    /** Visits the texts of conditions and conclusions. Those of an example's facts need no cell of their own. */
     private static void forEachText(List<Uses.Use> uses, BiConsumer<Uses.Use, String> visitor) {
         for (Uses.Use use : uses) {
             use.forEachText(text -> {
@@ -65,7 +65,7 @@ final class Domains {
                         visitor.accept(use, text);
                     }
                 } catch (BadValue bad) {
-                    // Binding meets it again, and knows its place.
+                    // It is reported when its term is bound, where its place is known.
                 }
             });
         }

@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a text means in the tools that people know, and how to say that here.
+ * What a text such as {@code !=prod} or {@code 10.0.0.0/8} means in other tools, and how to say that here.
  *
- * @param meant the condition that does so, as maps, lists and patterns; null if there is none
- * @param advice with such a condition, the rest of the sentence that offers it; else what to do instead
+ * @param meant the condition that says it, as maps, lists and patterns; null if there is none
+ * @param advice the end of the sentence that offers that condition; if there is none, what to do instead
  */
 record ForeignSpelling(String looksLike, @Nullable Object meant, String advice) {
     private static final int MOST_LISTED = 64;
@@ -41,7 +41,7 @@ record ForeignSpelling(String looksLike, @Nullable Object meant, String advice) 
         List<String> apply(String text);
     }
 
-    /** Null for a text that looks like nothing else. */
+    /** Null if the text does not look like another tool's syntax. */
     static @Nullable ForeignSpelling of(String text) {
         Matcher negation = NEGATION.matcher(text);
         Matcher equality = EQUALITY.matcher(text);
@@ -88,7 +88,7 @@ record ForeignSpelling(String looksLike, @Nullable Object meant, String advice) 
                 : new ForeignSpelling(looksLike, patterns.size() == 1 ? patterns.get(0) : patterns, ".");
     }
 
-    /** As shells, CODEOWNERS and CI filters spell patterns. */
+    /** Recognises the patterns of shells, CODEOWNERS files and CI filters. */
     private static @Nullable ForeignSpelling ofPattern(String text) {
         boolean isFolder = text.length() > 1 && text.endsWith("/") && !text.contains("://");
         boolean hasChoices = BRACES.matcher(text).find();
@@ -165,7 +165,7 @@ record ForeignSpelling(String looksLike, @Nullable Object meant, String advice) 
         return List.copyOf(all);
     }
 
-    /** For anchors, {@code .*}, escaped dots and choices of words; null for any other. One anchor leaves the other end open. */
+    /** The patterns for a regular expression of only anchors, {@code .*}, escaped dots and choices of words; null for any other. */
     private static @Nullable List<String> fromRegex(String regex) {
         Matcher group = GROUP.matcher(regex);
         if (group.find()) {
@@ -185,7 +185,7 @@ record ForeignSpelling(String looksLike, @Nullable Object meant, String advice) 
         String pattern = (ends && !starts ? "**" : "")
                 + body.replace("\\.", "\0").replace(".*", "**").replace('\0', '.')
                 + (starts && !ends ? "**" : "");
-        // Two stars before a slash could match no folder at all.
+        // `**/` also matches no folder at all, which `.*/` does not.
         return pattern.contains("**/") ? null : List.of(pattern.replaceAll("\\*{3,}", "**"));
     }
 

@@ -11,6 +11,6 @@ sealed interface Formula {
     /** All of some formulas, or else any of them. */
     record Joined(List<Formula> parts, boolean needsAll) implements Formula {}
 
-    /** Holds once its part is known not to. */
+    /** Holds once its part is known not to hold. */
     record Not(Formula part) implements Formula {}
 }

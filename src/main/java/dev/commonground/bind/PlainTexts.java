@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 final class PlainTexts {
     private PlainTexts() {}
 
-    /** Once for each text in a file. One that a rule concludes or an example gives does occur, and one in DMN is a string beyond doubt. */
+    /** Notes each text once per file. It skips texts that a rule concludes or an example gives, which are real values, and DMN's quoted strings. */
     static void report(Declaration declaration, List<Uses.Use> uses, Function<SourceFile, FileProblems> problemsOf) {
         Set<String> occurring = new HashSet<>();
         uses.stream().filter(use -> use.role() != Uses.Role.CONDITION).forEach(use -> use.forEachText(occurring::add));
@@ -40,7 +40,7 @@ final class PlainTexts {
         }
     }
 
-    /** All but those under {@code asTyped}. */
+    /** The texts of a constraint, apart from those under {@code asTyped}. */
     private static Stream<String> unmarkedTexts(Constraint constraint) {
         if (constraint instanceof Constraint.Values listed) {
             return listed.values().stream();

@@ -24,8 +24,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Conditions that were written down for an earlier state of a policy, bound in a vocabulary of their own. It takes every value of an
- * attribute's kind, so that they still mean what they did if a value or a bound has gone since.
+ * Conditions that a baseline recorded for an earlier state of the policy. They are bound in a vocabulary of their own, with no bounds and
+ * no lists of values, so that they keep their meaning after a declaration has changed.
  */
 public final class StoredConditions {
     public static final SourceFile SOURCE = SourceFile.named("stored conditions");
@@ -74,7 +74,7 @@ public final class StoredConditions {
         }
     }
 
-    /** A list's values are named one by one, so that the text takes in none that is declared later. */
+    /** The conditions as YAML. A list's values are named one by one, never with {@code not}, so that a value declared later is not included. */
     public static String write(Conjunction conditions) {
         List<Term> terms = new ArrayList<>(conditions.written());
         for (Condition condition : conditions) {
@@ -96,7 +96,7 @@ public final class StoredConditions {
         return vocabulary;
     }
 
-    /** None if the text was not given, or no longer fits the types of its attributes. */
+    /** The alternatives of a stored text. None if it is unknown, or no longer fits the types of its attributes. */
     public List<Conjunction> alternativesOf(String text) {
         return alternatives.getOrDefault(text, List.of());
     }

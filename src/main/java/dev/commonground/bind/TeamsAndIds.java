@@ -123,12 +123,12 @@ final class TeamsAndIds {
                 .fix("give one of the two " + what + "s another id.");
     }
 
-    /** One spelling for all of a team's documents. */
+    /** The name of a document's team, in the one spelling that all of its documents get. */
     String teamOf(ParsedFile.Document document) {
         return teams.getOrDefault(Names.fold(document.team()), document).team();
     }
 
-    /** A file with only declarations and groups may lie in a folder of any name, without being that team's. */
+    /** Whether a team of this name has its rules in another project or bundle than this file. */
     boolean isFromAnotherSource(String team, SourceFile source) {
         ParsedFile.Document known = teams.get(Names.fold(team));
         return known != null && !known.place().source().artifact().equals(source.artifact());

@@ -24,7 +24,7 @@ public final class TermBinder {
     /**
      * For one file.
      *
-     * @param isExcused says of a folded name whether its declaration may be in something that was refused
+     * @param isExcused whether a folded name may be declared in a part that could not be read, and so is not reported as unknown
      */
     public TermBinder(Vocabulary vocabulary, FileProblems problems, Predicate<String> isExcused) {
 
@@ -76,7 +76,7 @@ public final class TermBinder {
         return attribute;
     }
 
-    /** For an attribute that is no set. */
+    /** The condition of a term on an attribute that is no set. */
     Condition condition(Attribute attribute, Terms terms, int position) {
         Constraint constraint = terms.get(position).constraint();
         if (constraint instanceof Constraint.Truth truth) {
@@ -85,7 +85,7 @@ public final class TermBinder {
         return new ValueBinder(attribute, places(terms, position)).bind(constraint);
     }
 
-    /** Reports it if {@code exclusive} lets the conditions never hold together. */
+    /** Returns the conditions, and reports them if {@code exclusive} keeps them from ever holding together. */
     Conjunction withoutClash(Conjunction conditions, Terms terms) {
         List<Condition> clash = vocabulary.clashIn(conditions);
         if (!clash.isEmpty()) {

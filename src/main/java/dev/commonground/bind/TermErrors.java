@@ -41,7 +41,7 @@ final class TermErrors {
         return terms.valuePlace(position, item, problems.source());
     }
 
-    /** Binds one of the term's values. */
+    /** Runs a step on one of the term's values, and reports a {@link BadValue} at that value. */
     <T> T at(int value, Supplier<T> step) {
         item = value;
         try {
@@ -51,7 +51,7 @@ final class TermErrors {
         }
     }
 
-    /** Binds them all, so that each mistake is reported, before it gives up. */
+    /** Runs a step on every value, so that all mistakes are reported, and then gives up if there were any. */
     <T> List<T> each(List<String> values, Function<String, T> step) {
         List<T> bound = new ArrayList<>(values.size());
         for (int i = 0; i < values.size(); i++) {
@@ -59,7 +59,7 @@ final class TermErrors {
             try {
                 bound.add(at(i, () -> step.apply(text)));
             } catch (AlreadyReported reported) {
-                // The count below tells.
+                // The check after the loop gives up.
             }
         }
         if (bound.size() < values.size()) {

@@ -28,7 +28,9 @@ final class UnknownNames {
     private final Predicate<String> isExcused;
     private final Map<String, Optional<String>> meant = new HashMap<>();
 
-    /** @param isExcused says of a folded name whether its declaration may be in something that was refused */
+    /**
+     * @param isExcused whether a folded name may be declared in a part that could not be read, and so is not reported
+     */
     UnknownNames(Vocabulary vocabulary, FileProblems problems, Predicate<String> isExcused) {
         this.vocabulary = vocabulary;
         this.problems = problems;

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Where the attributes that are neither booleans nor lists are named. Their cells follow from that, so it comes before any binding. */
+/** The terms that mention each attribute other than booleans and lists. Its cells follow from them, so they are collected before binding. */
 public final class Uses {
     /** What a term is there for. */
     public enum Role {

@@ -30,12 +30,12 @@ import java.util.stream.Stream;
 public final class VocabularyBinder {
     private VocabularyBinder() {}
 
-    /** The predicate says of a folded name whether to keep quiet if it is not declared. */
+    /** Takes a test of whether an undeclared name, folded, is to go unreported. */
     public static Vocabulary join(List<FileBinding> files, Predicate<String> isExcused) {
         return join(files, isExcused, uses -> {});
     }
 
-    /** The same, where there are terms beside those of the files. */
+    /** The same, with a step that adds the uses of terms which are in none of the files. */
     public static Vocabulary join(List<FileBinding> files, Predicate<String> isExcused, Consumer<Uses> further) {
         Set<String> typed = new HashSet<>();
         Map<SourceFile, FileProblems> problems = new HashMap<>();
@@ -95,7 +95,7 @@ public final class VocabularyBinder {
         }
     }
 
-    /** Files have no order, so of two orders of the values, or two descriptions, the least is kept. */
+    /** Joins two declarations of one name. The order of files must not matter, so of two descriptions or orders of values the least is kept. */
     private static Declaration join(Declaration a, Declaration b, FileProblems problems) {
         if (a.name().equals(b.name())
                 && a.type() == b.type()
@@ -129,7 +129,7 @@ public final class VocabularyBinder {
         return withValuesOf(a, b);
     }
 
-    /** So that the rules which use either declaration are not reported as well. */
+    /** The first declaration with the values of both, so that rules which use either get no errors of their own. */
     private static Declaration withValuesOf(Declaration a, Declaration b) {
         Map<String, String> values = new LinkedHashMap<>();
         Stream.concat(a.values().stream(), b.values().stream())

@@ -8,8 +8,8 @@ import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.diagnostic.Severity;
-import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.AttributeOutcome;
+import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Example;
@@ -50,7 +50,8 @@ public final class ExampleCheck implements Check {
 
     private static Finding failed(Analysis analysis, Example example, Expectation expectation, Evaluation evaluation) {
         Condition expected = evaluation.unmet(expectation).orElseThrow();
-        UnmetExpectation unmetExpectation = new UnmetExpectation(analysis, evaluation, expected, expectation, List.of());
+        UnmetExpectation unmetExpectation =
+                new UnmetExpectation(analysis, evaluation, expected, expectation, List.of());
         Finding.Builder finding = Finding.of(
                         TYPE,
                         example.place(),
@@ -61,7 +62,8 @@ public final class ExampleCheck implements Check {
             finding.detail(say("The example says: {}", example.description()));
         }
         Message advice = advice(unmetExpectation.teams(example.team()), expected, evaluation);
-        return unmetExpectation.withFurtherCauses(unmetExpectation.addSides(finding).fix(advice), example.team());
+        return unmetExpectation.withFurtherCauses(
+                unmetExpectation.addSides(finding).fix(advice), example.team());
     }
 
     private static Message advice(List<String> teams, Condition expected, Evaluation evaluation) {
@@ -69,8 +71,8 @@ public final class ExampleCheck implements Check {
         List<String> missing = evaluation.unfired().missingFor(expected.attribute()).stream()
                 .map(Attribute::name)
                 .toList();
-        boolean lacksFacts =
-                !missing.isEmpty() && evaluation.ruling(expected.attribute()).status() == AttributeOutcome.Status.UNDECIDED;
+        boolean lacksFacts = !missing.isEmpty()
+                && evaluation.ruling(expected.attribute()).status() == AttributeOutcome.Status.UNDECIDED;
         if (!teams.isEmpty() && !lacksFacts) {
             return say(
                     "settle it with {}, or update the example if this outcome is intended.",

@@ -136,8 +136,7 @@ public final class Findings {
     /** Makes a finding only if it will be listed, or the baseline must see it. */
     void add(CheckType check, Supplier<Finding> finding) {
         Supplier<Finding> made = usage.concerns(check, severityOf(check)) ? new Lazy<>(finding) : finding;
-        if (!usage.concerns(check, severityOf(check))
-                || !usage.takes(made.get().withSeverity(severityOf(check)))) {
+        if (!usage.concerns(check, severityOf(check)) || !usage.takes(made.get().withSeverity(severityOf(check)))) {
             addPastTheBaseline(check, made);
         }
     }

@@ -55,8 +55,8 @@ public final class GuaranteeCheck implements Check {
 
     private static Finding broken(Analysis analysis, Guarantee guarantee, Guarantees.Breach breach) {
         Conjunction situation = breach.evaluation().facts();
-        UnmetExpectation unmetExpectation =
-                new UnmetExpectation(analysis, breach.evaluation(), breach.unmet(), breach.expectation(), guarantee.when());
+        UnmetExpectation unmetExpectation = new UnmetExpectation(
+                analysis, breach.evaluation(), breach.unmet(), breach.expectation(), guarantee.when());
         Finding.Builder finding = about(
                         guarantee,
                         say(
@@ -76,7 +76,8 @@ public final class GuaranteeCheck implements Check {
                         "have the rules give `{}` in this case. Those that stand in the way are from {}.",
                         breach.unmet(),
                         new Message.Several(teams));
-        return unmetExpectation.withFurtherCauses(finding.fix(Fix.of(advice).and(List.of(otherwise))), guarantee.team());
+        return unmetExpectation.withFurtherCauses(
+                finding.fix(Fix.of(advice).and(List.of(otherwise))), guarantee.team());
     }
 
     private static Finding vacuous(Analysis analysis, Guarantee guarantee) {

@@ -151,6 +151,8 @@ public final class OverlapCheck implements Check {
                     : overlaps.size() == 1 ? say("Both apply") : say("It applies together with {}", rival);
             finding.detail(say(situation.isEmpty() ? "{} {}" : "{} when: {}", subject, facts(situation)));
         }
-        return overlaps.get(0).followsAnother() ? finding.detail("This follows from a contradiction upstream.") : finding;
+        return overlaps.get(0).followsAnother()
+                ? finding.detail("This follows from a contradiction upstream.")
+                : finding;
     }
 }

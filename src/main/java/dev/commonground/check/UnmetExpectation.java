@@ -6,8 +6,8 @@ import static dev.commonground.check.FindingParts.say;
 import dev.commonground.analysis.Analysis;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Message;
-import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.AttributeOutcome;
+import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Expectation;
@@ -40,7 +40,8 @@ final class UnmetExpectation {
     private final Causes causes;
 
     /** Takes the condition of an expectation that is not met, and the alternatives under which that is expected. */
-    UnmetExpectation(Analysis analysis, Evaluation evaluation, Condition expected, Expectation whole, List<Conjunction> when) {
+    UnmetExpectation(
+            Analysis analysis, Evaluation evaluation, Condition expected, Expectation whole, List<Conjunction> when) {
         this.analysis = analysis;
         this.evaluation = evaluation;
         this.expected = expected;

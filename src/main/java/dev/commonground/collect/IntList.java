@@ -46,7 +46,7 @@ public final class IntList {
         return items[position];
     }
 
-    /** For a sorted list that holds the item. */
+    /** The position of an item. The list must be sorted, and must hold the item. */
     public int positionOf(int item) {
         return Arrays.binarySearch(items, 0, size, item);
     }
@@ -79,7 +79,7 @@ public final class IntList {
         return sorted;
     }
 
-    /** The items in the order of a key, and those with equal keys in their own order. They must not be negative. */
+    /** The items sorted by a key, and by their own value where keys are equal. No item may be negative. */
     public int[] sortedBy(IntUnaryOperator keyOf) {
         long[] keyed = new long[size];
         Arrays.setAll(keyed, at -> ((long) keyOf.applyAsInt(items[at]) << Integer.SIZE) | items[at]);

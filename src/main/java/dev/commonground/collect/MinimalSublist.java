@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 public final class MinimalSublist {
     private MinimalSublist() {}
 
-    /** The test must hold of the whole list, and of every superset of a list of which it holds. */
+    /** Removes items for as long as the test still passes. The test must pass on the whole list, and adding items must never make it fail. */
     public static <T> List<T> minimal(List<T> items, Predicate<List<T>> suffices) {
         List<T> kept = items;
         // Large cuts first, so that a few needed items among many cost few tests.

@@ -20,7 +20,7 @@ public final class Runs implements Comparable<Runs> {
         return of(value, value + 1);
     }
 
-    /** From one value up to, and without, another. */
+    /** The values from {@code from} up to, but not including, {@code to}. */
     public static Runs of(int from, int to) {
         return from < to ? new Runs(new int[] {from, to}) : EMPTY;
     }
@@ -87,7 +87,7 @@ public final class Runs implements Comparable<Runs> {
         return size;
     }
 
-    /** How many bounds lie at or below a value: an odd number within a run. */
+    /** How many bounds lie at or below a value. That is odd just if the value is in the set. */
     private int passed(int value) {
         int found = Arrays.binarySearch(bounds, value);
         return found >= 0 ? found + 1 : -found - 1;
@@ -168,7 +168,7 @@ public final class Runs implements Comparable<Runs> {
         return values;
     }
 
-    /** As the sorted lists of their values would compare. */
+    /** Compares the two sets as sorted lists of their values. */
     @Override
     public int compareTo(Runs other) {
         int at = Arrays.mismatch(bounds, other.bounds);

@@ -60,7 +60,7 @@ public final class CheckType {
         return advice;
     }
 
-    /** The one of some checks that goes by a name, in any letter case. */
+    /** The check with this name, in any letter case, or null. */
     public static @Nullable CheckType find(List<CheckType> checks, String name) {
         String key = Names.fold(name);
         return checks.stream().filter(check -> check.id.equals(key)).findFirst().orElse(null);

@@ -18,7 +18,7 @@ public final class FileProblems {
     private final SourceFile source;
     private final List<Finding> found = new ArrayList<>();
 
-    /** An alias repeats the mistakes of its anchor. */
+    /** A YAML alias repeats the mistakes of its anchor, which should be reported once. */
     private final Set<Finding> seen = new HashSet<>();
 
     public FileProblems(SourceFile source) {
@@ -70,7 +70,7 @@ public final class FileProblems {
         }
     }
 
-    /** Marks the findings since a count as those of one rule, so that they keep their identity when it moves. */
+    /** Gives the findings from a position on this rule's id as their subject, so that a baseline still knows them if the rule moves. */
     public void attribute(int since, String id) {
         for (int i = since; i < found.size(); i++) {
             found.set(i, found.get(i).about(id));
@@ -86,7 +86,7 @@ public final class FileProblems {
         return found.size();
     }
 
-    /** Takes back all but the first findings, when one cause turns out to explain the rest. */
+    /** Removes all findings but the first {@code count}, for when one cause turns out to explain the later ones. */
     public void keepFirst(int count) {
         List<Finding> rest = found.subList(count, found.size());
         rest.forEach(finding -> seen.remove(finding.about("")));

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing that a check found.
  *
- * @param rules every side, the one at {@code place} first
- * @param chain the other rules that lead from one side to another
- * @param elsewhere places that belong to it and are no rule
+ * @param rules the rules that it is about, the one at {@code place} first
+ * @param chain the further rules through which one of those leads to another
+ * @param elsewhere further places, other than those of rules
  * @param fix null if nothing needs to be done
  * @param situation facts that show it, if the check has such
- * @param subject what tells it from other findings of its check, beside its rules and its file
+ * @param subject what tells it from other findings with the same check, rules and file
  */
 public record Finding(
         CheckType check,
@@ -64,7 +64,7 @@ public record Finding(
         return new Finding(check, severity, place, title, rules, chain, elsewhere, more, fix, situation, subject);
     }
 
-    /** With a further place that belongs to it, and a line on that. */
+    /** A copy with one more labelled place, and one more line of detail. */
     public Finding with(Label label, Message line) {
         return new Finding(
                 check,
@@ -84,7 +84,7 @@ public record Finding(
         return new Finding(check, severity, place, title, rules, chain, elsewhere, details, fix, situation, other);
     }
 
-    /** The first of the rules and of the chain, each id once. */
+    /** Up to {@code most} rules, first from {@link #rules} and then from {@link #chain}, each id once. */
     public List<QuotedRule> related(int most) {
         Map<String, QuotedRule> related = new LinkedHashMap<>();
         for (List<QuotedRule> part : List.of(rules, chain)) {
@@ -96,7 +96,7 @@ public record Finding(
         return List.copyOf(related.values());
     }
 
-    /** The first places of the finding other than its own. */
+    /** The other places of the finding: its labels, and those of up to {@code most} rules. */
     public List<Label> labels(int most) {
         List<Label> labels = new ArrayList<>(elsewhere);
         for (QuotedRule rule : related(most)) {
@@ -136,7 +136,7 @@ public record Finding(
             return this;
         }
 
-        /** Call it after {@link #sides}, which are left out. */
+        /** Leaves out the rules that {@link #sides} has named, so call that first. */
         public Builder chain(List<QuotedRule> through) {
             if (through.isEmpty()) {
                 return this;

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The way out of a finding.
+ * How to mend a finding.
  *
  * @param advice one sentence or more
  * @param paste lines of YAML that the advice refers to
- * @param changes what the advice comes to, where nothing is left to choose or fill in; else empty
+ * @param changes the edits that carry out the advice, if nothing is left to choose or fill in; else empty
  */
 public record Fix(List<Message> advice, List<String> paste, List<Change> changes) {
     public static Fix of(Message advice, String... paste) {
@@ -21,7 +21,7 @@ public record Fix(List<Message> advice, List<String> paste, List<Change> changes
         return new Fix(advice, paste, made);
     }
 
-    /** The same fix, with its first sentence begun by these words. */
+    /** A copy whose first sentence starts with these words. */
     public Fix after(Message words) {
         List<Message> longer = new ArrayList<>(advice);
         longer.set(0, Message.of("{}{}", words, advice.get(0)));

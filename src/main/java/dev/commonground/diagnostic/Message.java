@@ -20,10 +20,10 @@ public record Message(String template, List<Object> parts) {
     /** The facts of a situation, of which there may be none. */
     public record Facts(List<Term> facts) {}
 
-    /** Parts that all count, of which a report may show the first. */
+    /** A list such as "a, b and c". A report may shorten it to "a, b and 5 more". */
     public record Several(List<?> parts) {}
 
-    /** Parts in an order, with a word or sign between them. */
+    /** Parts with a separator between them, such as the steps of a cycle. */
     public record Series(List<?> parts, String separator) {}
 
     public static Message of(String template, Object... parts) {
@@ -35,12 +35,12 @@ public record Message(String template, List<Object> parts) {
         return of("{}", text);
     }
 
-    /** Orders messages as their words would. */
+    /** The message in rough words, for sorting. Baselines store it, so it must not change. */
     public String sortKey() {
         return fill(Message::keyOf);
     }
 
-    /** The template, with each part as the function gives it. */
+    /** The template, with each part replaced by the function's text for it. */
     public String fill(Function<Object, String> wording) {
         StringBuilder text = new StringBuilder();
         int from = 0;

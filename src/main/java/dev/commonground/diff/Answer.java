@@ -2,8 +2,8 @@ package dev.commonground.diff;
 
 import dev.commonground.collect.Lists;
 import dev.commonground.explain.Answers;
-import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.AttributeOutcome;
+import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.policy.Attribute;
 import dev.commonground.text.Names;
 import java.util.List;

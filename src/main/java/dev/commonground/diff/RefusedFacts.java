@@ -2,9 +2,9 @@ package dev.commonground.diff;
 
 import dev.commonground.collect.Lazy;
 import dev.commonground.collect.Lists;
+import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.FactBinder;
-import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.logic.search.AnswerSearch;
 import dev.commonground.logic.search.FewestFacts;
 import dev.commonground.logic.search.IndexedRules;

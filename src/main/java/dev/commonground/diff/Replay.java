@@ -1,10 +1,10 @@
 package dev.commonground.diff;
 
 import dev.commonground.collect.Lazy;
+import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
 import dev.commonground.logic.eval.FactBinder;
-import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.JointInputs;
 import dev.commonground.policy.Attribute;

@@ -3,7 +3,7 @@ package dev.commonground.domain;
 import dev.commonground.collect.Runs;
 import dev.commonground.source.Constraint;
 
-/** The values of one attribute, in numbered cells. None is empty, and each value that the policy names has one to itself. */
+/** The values of one attribute, cut into numbered cells that no condition tells apart. No cell is empty. */
 public sealed interface Domain permits OrderedDomain, TextDomain {
     int size();
 
@@ -20,7 +20,7 @@ public sealed interface Domain permits OrderedDomain, TextDomain {
     /** A value of a cell that a person would pick. */
     Constraint.Literal sample(int cell);
 
-    /** The cell to show, of those from one up to, and without, another. */
+    /** The cell that makes the best example, among those from {@code from} up to, but not including, {@code to}. */
     int pick(int from, int to);
 
     /** A condition that holds in just these cells. */

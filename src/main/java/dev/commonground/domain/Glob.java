@@ -4,7 +4,7 @@ import dev.commonground.collect.IntList;
 import dev.commonground.text.Phrases;
 import dev.commonground.value.BadValue;
 
-/** A pattern, as the text before its first wildcard and the rest as it was typed. */
+/** A pattern, split into the plain text before its first wildcard and the tail from there on. */
 public record Glob(String prefix, String tail) {
     public static final int LONGEST = 1_000;
 
@@ -51,7 +51,7 @@ public record Glob(String prefix, String tail) {
         return tail.equals("**");
     }
 
-    /** Characters, and the three wildcards. */
+    /** The tail as characters, with {@link #STAR}, {@link #DOUBLE_STAR} and {@link #FOLDERS} for the wildcards. */
     static int[] tokens(String tail) {
         IntList tokens = new IntList();
         int at = 0;
@@ -70,7 +70,7 @@ public record Glob(String prefix, String tail) {
         return tokens.toArray();
     }
 
-    /** A text that it matches, as a person would make one up. */
+    /** A simple text that matches the pattern. */
     String example() {
         StringBuilder text = new StringBuilder(prefix);
         for (int token : tokens(tail)) {

@@ -13,20 +13,20 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Matches the tails of many patterns at once, and says which have matched, by numbers that the caller gives them: their
- * slots. Its states are made when they are first reached; once all have been, it only reads, and is thread-safe.
+ * Matches the tails of many patterns at once. The caller numbers each tail with a slot, and is told which slots have matched. States are
+ * built on demand. Once all are built, it is thread-safe.
  */
 final class GlobAutomaton {
     private static final int WORDS_PER_STATE = 40;
 
-    /** A node of a trie of tails. What all begin with, such as two stars, is then followed only once. */
+    /** A node in a trie of tails, so that a common start, such as two stars, is followed only once. */
     private static final class Node {
         final int number;
         final int reachedBy;
         final Map<Integer, Node> next = new TreeMap<>();
         final IntList slots = new IntList();
 
-        /** For any folders: where the text is within one, until a slash leads back. */
+        /** For a {@link Glob#FOLDERS} node: the node that is active inside a folder's name, until the next slash. */
         @Nullable
         Node inFolder;
 
@@ -36,7 +36,7 @@ final class GlobAutomaton {
         }
     }
 
-    /** The nodes that some text leads to. */
+    /** The set of nodes that are active after some text. */
     static final class State {
         final int number;
 
@@ -45,10 +45,10 @@ final class GlobAutomaton {
 
         private final Runs nodes;
 
-        /** The characters that it tells apart from the others, sorted. */
+        /** The characters that have a transition of their own, sorted. */
         private char[] letters = {};
 
-        /** For each letter, and last for any other character. */
+        /** The next state for each of those, and last for any other character. */
         private State[] targets = {};
 
         private State(int number, int outcome, Runs nodes) {
@@ -82,7 +82,7 @@ final class GlobAutomaton {
         return outcomes.get(outcome);
     }
 
-    /** Adds tails under consecutive slots, and gives a handle for {@link #start}. Equal ones share their states. */
+    /** Adds tails under consecutive slots, and returns a handle for {@link #start}. Equal lists of tails share one. */
     int add(int firstSlot, List<String> tails) {
         return roots.computeIfAbsent(List.of(firstSlot, tails), unused -> {
             Node root = node(0);
@@ -108,7 +108,7 @@ final class GlobAutomaton {
         return node;
     }
 
-    /** Begins to follow some tails, beside those that a state follows. */
+    /** The state that follows the tails of a handle as well as those that a state follows already. */
     State start(State state, int handle) {
         long key = ((long) state.number << 32) | handle;
         State target = started.get(key);

@@ -2,9 +2,9 @@ package dev.commonground.domain;
 
 import dev.commonground.value.BadValue;
 
-/** Ends the work on patterns that combine in too many ways. It counts steps, so every machine ends at the same one. */
+/** Stops the work on patterns that combine in too many ways. It counts steps and not time, so the limit is the same on every machine. */
 public final class PatternBudget {
-    /** The different sets of one attribute's patterns that some text matches. */
+    /** The limit on the combinations of one attribute's patterns that some text matches. */
     public static final int MOST_CELLS = 2_000_000;
 
     private static final long MOST_WORDS = 16_000_000;

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
-/** Finds every set of patterns that some text matches, by walking all of a trie and all the states behind each stop. */
+/** Finds each combination of patterns that some text matches, by walking the whole trie, and from each stop all states of the automaton. */
 final class PatternCombinations {
     private final PatternTrie trie;
     private final PatternBudget budget;
     private final int[][] outcomes;
 
-    /** For each state, the stop behind which it was last explored, plus 1. */
+    /** For each state, 1 plus the number of the stop from which it was last explored. */
     private int[] exploredAt = new int[16];
 
     private PatternCombinations(PatternTrie trie, PatternBudget budget) {
@@ -20,7 +20,7 @@ final class PatternCombinations {
         outcomes = new int[trie.stops.size()][0];
     }
 
-    /** For each stop, the outcomes, sorted, that it owns. */
+    /** For each stop, the sorted outcomes of the automaton for which it is the {@link PatternTrie#owner}. */
     static int[][] of(PatternTrie trie, PatternBudget budget) {
         PatternCombinations combinations = new PatternCombinations(trie, budget);
         combinations.walk(trie.after(""));
@@ -42,7 +42,7 @@ final class PatternCombinations {
         }
     }
 
-    /** All that can follow once a text has left the trie. */
+    /** Visits all states that a text can reach after it has left the trie at this stop. */
     private void explore(PatternTrie.Stop stop, GlobAutomaton.State start) {
         if (!mark(stop, start)) {
             return;

@@ -8,12 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Patterns in the order of their prefixes, which is a trie with no nodes to store. A text walks down it, and hands the
- * tail of each pattern whose prefix it passes to the automaton.
- */
+/** Patterns sorted by their prefixes, which serves as a trie. When a text has passed a pattern's prefix, the automaton matches the tail. */
 final class PatternTrie {
-    /** The patterns that have one prefix. A tail's slot counts the tails from the root down, so that siblings share states. */
+    /** The patterns that share one prefix. Slots are counted from the root down, so sibling stops use the same slots and share states. */
     static final class Stop {
         final String prefix;
         final @Nullable Stop parent;
@@ -33,7 +30,7 @@ final class PatternTrie {
             firstSlot = parent == null ? 0 : parent.firstSlot + parent.withTails.size();
         }
 
-        /** The pattern of a slot, here or above. */
+        /** The pattern with this slot, in this stop or an ancestor. */
         Glob patternOf(int slot) {
             Stop owner = this;
             while (slot < owner.firstSlot) {
@@ -43,7 +40,7 @@ final class PatternTrie {
         }
     }
 
-    /** Where a text has led: past a stop, with the stops from {@code from} up to {@code to} still ahead of it. */
+    /** The state after some text: the last stop that it has passed, and the range of stops that it may still reach. */
     record Cursor(Stop stop, int from, int to, int depth, GlobAutomaton.State state) {}
 
     final List<Stop> stops = new ArrayList<>();
@@ -103,7 +100,7 @@ final class PatternTrie {
         return new Cursor(stop, at + 1, to, depth, stop.handle < 0 ? state : automaton.start(state, stop.handle));
     }
 
-    /** The characters, sorted, by which a text stays on the way to some stop. */
+    /** The next characters, sorted, with which a text can still reach some stop. */
     String branches(Cursor cursor) {
         StringBuilder branches = new StringBuilder();
         int at = cursor.from();
@@ -130,7 +127,7 @@ final class PatternTrie {
         return low;
     }
 
-    /** The deepest stop, from this one up, of which a pattern matches. With the outcome, it says which patterns do. */
+    /** The deepest stop, from this one up, that has a matching pattern. That stop and the outcome identify a text's cell. */
     Stop owner(Stop passed, int outcome) {
         int[] slots = automaton.slotsOf(outcome);
         Stop stop = passed;

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The cells of a text attribute: one for each set of its patterns that some text matches. They are numbered along the
- * trie, so that a folder with all that is below it is one run.
+ * The cells of a text attribute: one for each combination of its patterns that some text matches. They are numbered along the trie, so that
+ * all texts below one folder are consecutive cells.
  */
 public final class TextDomain implements Domain {
     private final PatternTrie trie;
@@ -85,7 +85,7 @@ public final class TextDomain implements Domain {
         return cellsOfPattern.containsKey(pattern);
     }
 
-    /** For a pattern that it knows. */
+    /** The cells that match a pattern which it {@link #knows}. */
     public Runs matching(Glob pattern) {
         return requireNonNull(cellsOfPattern.get(pattern));
     }
@@ -145,7 +145,7 @@ public final class TextDomain implements Domain {
         return parts.size() == 1 ? parts.get(0) : new Constraint.Any(parts);
     }
 
-    /** The patterns that it matches and needs, less the others that those leave room for. */
+    /** One cell as a condition: the fewest patterns that it matches, and {@code not} for the patterns that lead to other cells. */
     private Constraint describe(int cell) {
         List<Constraint> parts = new ArrayList<>();
         Runs left = Runs.of(0, size());
@@ -172,7 +172,7 @@ public final class TextDomain implements Domain {
                 : parts.size() == 1 ? parts.get(0) : new Constraint.All(parts);
     }
 
-    /** Those that it was made from, in order. */
+    /** The patterns that it was made from, sorted. */
     public List<Glob> patterns() {
         return cellsOfPattern.keySet().stream()
                 .sorted(Comparator.comparing(Glob::pattern))

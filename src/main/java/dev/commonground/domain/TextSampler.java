@@ -25,7 +25,7 @@ final class TextSampler {
         this.isInCell = isInCell;
     }
 
-    /** Every text of the cell begins with the prefix, and matches the patterns. */
+    /** A text in the cell. Takes the prefix that all such texts have, and the patterns that they match. */
     String find(String prefix, List<Glob> matched) {
         for (Glob glob : matched) {
             for (String guess : List.of(
@@ -40,7 +40,7 @@ final class TextSampler {
         return tidy != null ? tidy : requireNonNull(shortest(prefix, false));
     }
 
-    /** A tidy text does not begin or end with a slash, nor have two in a row, beyond its prefix. */
+    /** The shortest text in the cell, or null. If it must be tidy, no slash comes first, last or twice in a row after the prefix. */
     private @Nullable String shortest(String prefix, boolean isTidy) {
         Position start = new Position(trie.after(prefix), prefix.isEmpty() || prefix.endsWith("/"));
         Map<Position, String> texts = new HashMap<>(Map.of(start, prefix));
@@ -65,7 +65,7 @@ final class TextSampler {
         return null;
     }
 
-    /** A character that is none of these. */
+    /** A character that does not occur in the text. */
     private static char filler(String told) {
         for (int at = 0; ; at++) {
             char c = at < FILLERS.length() ? FILLERS.charAt(at) : (char) (0x4e00 + at);

@@ -1,8 +1,8 @@
 package dev.commonground.explain;
 
 import dev.commonground.collect.Lists;
-import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.AttributeOutcome;
+import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.policy.Attribute;
 import dev.commonground.source.TermData;
 import dev.commonground.text.Names;

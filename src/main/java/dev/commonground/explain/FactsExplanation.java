@@ -1,10 +1,10 @@
 package dev.commonground.explain;
 
 import dev.commonground.collect.Lists;
+import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
 import dev.commonground.logic.eval.FactBinder;
-import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.logic.eval.UnfiredRules;
 import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.Prover;
@@ -71,8 +71,11 @@ public record FactsExplanation(
                 .toArray();
         return new FactsExplanation(
                 evaluation.facts().asFacts(),
-                Lists.mappedView(with.apply(AttributeOutcome.Status.CONTRADICTORY), ruling -> answer(ruling, evaluation, prover)),
-                Lists.mappedView(with.apply(AttributeOutcome.Status.DECIDED), ruling -> answer(ruling, evaluation, prover)),
+                Lists.mappedView(
+                        with.apply(AttributeOutcome.Status.CONTRADICTORY),
+                        ruling -> answer(ruling, evaluation, prover)),
+                Lists.mappedView(
+                        with.apply(AttributeOutcome.Status.DECIDED), ruling -> answer(ruling, evaluation, prover)),
                 Lists.mappedView(
                         with.apply(AttributeOutcome.Status.UNDECIDED),
                         ruling -> new Unanswered(

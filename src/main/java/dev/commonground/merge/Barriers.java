@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Keeps the rows of a table from concluding what a row that wins over them leaves empty. */
+/** If a table's winning row leaves an output empty, no later row may fill it. This gives the later rows an entry for that: a barrier. */
 final class Barriers {
     private Barriers() {}
 

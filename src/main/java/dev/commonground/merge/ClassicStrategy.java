@@ -119,7 +119,7 @@ public final class ClassicStrategy {
             }
         }
 
-        /** A rule that only restates clauses of other rules appears in the result as a further owner of those. */
+        /** Drops a rule whose clauses all come first from other rules. It is still named in their {@code sharedWith}. */
         private void dropRestatedRules() {
             List<Rule> all = policy.rules();
             for (int at = 0; at < all.size(); at += all.get(at).header().form().alternatives()) {
@@ -178,7 +178,7 @@ public final class ClassicStrategy {
             return !theory.contains(weaker) && theory.isCoherent(weaker);
         }
 
-        /** The general clause with an excluder of one of the exception's own conditions. */
+        /** The ways to narrow the general clause: each adds an atom that excludes one of the exception's conditions. */
         private Stream<Clause> weakenings(Pair pair) {
             Vocabulary vocabulary = policy.vocabulary();
             Clause general = pair.general();

@@ -13,7 +13,7 @@ final class ClauseIndex {
     private Set<Clause> here = Set.of();
     private Map<Integer, ClauseIndex> below = Map.of();
 
-    /** The clauses, to be changed, that have just these inputs, which are sorted. */
+    /** The modifiable set of the clauses that have just these inputs, which must be sorted. */
     Set<Clause> at(int[] inputs) {
         ClauseIndex node = this;
         for (int atom : inputs) {
@@ -24,7 +24,7 @@ final class ClauseIndex {
         return node.here;
     }
 
-    /** Those whose inputs are all among a premise's conditions; given null, all. */
+    /** The clauses whose inputs are all in the premise's body. With no premise, all clauses. */
     List<Clause> within(@Nullable Clause premise) {
         List<Clause> found = new ArrayList<>();
         List<ClauseIndex> open = new ArrayList<>(List.of(this));

@@ -17,7 +17,7 @@ import java.util.Map;
 final class ClauseOwners {
     private final Vocabulary vocabulary;
 
-    /** A final rule comes first; otherwise the first by id does. */
+    /** The owners of each clause. The first is a final rule if there is one, and else the first by id. */
     private final Map<Clause, List<Rule>> byClause = new LinkedHashMap<>();
 
     ClauseOwners(Vocabulary vocabulary, List<Rule> rules) {

@@ -19,10 +19,10 @@ import java.util.Set;
 
 /** Lets every rule give way to all its exceptions, and to the rules it yields to or that outrank it, from upstream to downstream. */
 final class CompleteStrategy {
-    /** Finding the few exceptions that cover a rule costs a search for each. */
+    /** Finding the few exceptions that cover a rule costs a search for each, so above this count all are named. */
     private static final int MOST_ENTRIES_SHRUNK = 200;
 
-    /** The entries that others cover, and that are not kept, may pass the limit this many times. */
+    /** Most pairs that {@code yieldsTo} makes give no entry, since another entry covers them. So pairs may pass the limit by this factor. */
     private static final int COVERED_PER_ENTRY = 20;
 
     private final MergeState merge;
@@ -83,12 +83,13 @@ final class CompleteStrategy {
         }
     }
 
-    private void judge(int first, RuleRelations relations, EquallySpecificRules equallySpecific, List<List<RuleWinners>> judged) {
+    private void judge(
+            int first, RuleRelations relations, EquallySpecificRules equallySpecific, List<List<RuleWinners>> judged) {
         List<RuleWinners> alternatives = new ArrayList<>(1);
         boolean givesWay = false;
         for (int number : rules.alternativesOf(first)) {
             Rule rule = rules.get(number);
-            // One that yields or has alternatives gains an entry even from a rule that a group keeps apart from it.
+            // A rule that yields or has alternatives gains entries even from rules that a group keeps apart from it.
             boolean needsAll = rule.isSplit() || !rule.header().yields().isEmpty();
             IntList opposed = needsAll ? rules.opposing(rule.when(), rule.then()) : rules.opposingInSomeSituation(rule);
             if (opposed.isEmpty() && !rule.isSplit() && merge.regions.cutBy(number).length == 0) {
@@ -106,7 +107,8 @@ final class CompleteStrategy {
         }
     }
 
-    private RuleWinners judge(int number, IntList opposed, RuleRelations relations, EquallySpecificRules equallySpecific) {
+    private RuleWinners judge(
+            int number, IntList opposed, RuleRelations relations, EquallySpecificRules equallySpecific) {
         Rule rule = rules.get(number);
         RuleWinners ruleWinners = new RuleWinners(number, merge.regions.cutBy(number));
         IntList outranking = new IntList();
@@ -140,7 +142,7 @@ final class CompleteStrategy {
         return ruleWinners;
     }
 
-    /** A rule need not give way to one that loses in its own list wherever the two meet. */
+    /** The relation of two rules, except that one which loses in its own list wherever the two meet does not outrank the other. */
     private RuleRelations.Relation relationOf(int number, int other, RuleRelations relations) {
         RuleRelations.Relation relation = relations.between(number, other);
         boolean loses = relation == RuleRelations.Relation.OUTRANKED || relation == RuleRelations.Relation.YIELDS_RANK;
@@ -169,7 +171,7 @@ final class CompleteStrategy {
         }
     }
 
-    /** A winner, with conditions under which it does beat a rule. It is still quoted as it was written. */
+    /** The winner with its conditions narrowed to where it beats the loser. Findings still quote it as it was written. */
     private Rule whereItWins(int number, Rule loser) {
         Rule winner = rules.get(number);
         RuleHeader.Form written =
@@ -188,7 +190,11 @@ final class CompleteStrategy {
         int yielded = 0;
         for (RuleWinners ruleWinners : alternatives) {
             UnlessEntries entries = new UnlessEntries(
-                    rules, rules.get(ruleWinners.rule), ruleWinners.exceptions, ruleWinners.allYieldedTo(), merge.regions);
+                    rules,
+                    rules.get(ruleWinners.rule),
+                    ruleWinners.exceptions,
+                    ruleWinners.allYieldedTo(),
+                    merge.regions);
             after.add(rules.get(ruleWinners.rule).withUnless(entries.unless()));
             by.addAll(rules.get(Arrays.stream(entries.rules()).distinct().toArray()));
             yielded += entries.yieldedTo().size();

@@ -24,7 +24,7 @@ import java.util.TreeSet;
 
 /** The opposed rules of one stage that imply each other. One side must give way, or they conflict. */
 final class EquallySpecificRules {
-    /** Rules with more rivals than this, and the same ones, are one conflict. */
+    /** If several rules have the same rivals, and more than this many, they are reported as one conflict. */
     private static final int MOST_REPEATED = 20;
 
     private final MergeState merge;
@@ -53,7 +53,7 @@ final class EquallySpecificRules {
         }
     }
 
-    /** Neither yields, or both do. Each pair of rules is reported once, at alternatives that imply each other. */
+    /** For rules with alternatives of which neither or both yield. Each pair is reported once, at alternatives that imply each other. */
     private void refuseAlternatives(Rule one, Rule other) {
         if (implication.holds(one, other)
                 && implication.holds(other, one)
@@ -101,7 +101,7 @@ final class EquallySpecificRules {
         named.stream().forEach(rules::drop);
     }
 
-    /** The rules that give way, in the end, to one that does not. Giving way in a circle would leave no rule at all. */
+    /** The rules that yield, directly or through others, to one that does not yield. Rules that yield in a circle are no losers. */
     private Set<Integer> losers() {
         Deque<Integer> open = new ArrayDeque<>();
         rivals.forEach((rule, others) -> {

@@ -30,7 +30,7 @@ final class HornTheory {
 
     private final Map<Integer, Set<Clause>> byInput = new HashMap<>();
 
-    /** By body. Many questions along a chain have the same one, and each would walk the chain again. */
+    /** Long derivations by their premise. Many questions along a chain share a premise, and each would walk the chain again. */
     private final Map<Clause, Derivation> longDerivations = new HashMap<>();
 
     /** @param concluded every atom that is, or will be, the head of a clause */
@@ -138,7 +138,7 @@ final class HornTheory {
         return generals;
     }
 
-    /** Whether the others do not entail a clause, and none that implies it, or that it implies, contradicts it. */
+    /** Whether a clause is not entailed by the others, and is neither an exception to one nor has one. */
     boolean isCoherent(Clause clause) {
         return generalsOf(clause).isEmpty()
                 && !hasException(clause)
@@ -153,7 +153,7 @@ final class HornTheory {
     }
 
     private boolean hasException(Clause general) {
-        // An exception must have each input of the general clause, so the rarest of them names all the suspects.
+        // An exception has every input of the general clause, so only the clauses with its rarest input need a look.
         Set<Clause> suspects = null;
         for (int atom : general.body()) {
             Set<Clause> sharing = concluded.get(atom) ? null : byInput.getOrDefault(atom, Set.of());

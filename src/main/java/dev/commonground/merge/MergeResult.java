@@ -20,8 +20,8 @@ public final class MergeResult {
      * Rules that cannot be reconciled.
      *
      * @param chain the rules through which one side implies the other
-     * @param toYieldTo for a covered rule, the exceptions that it would have to yield to, needed for the cover or not
-     * @param alike further rules in the same standoff with the others
+     * @param toYieldTo for a covered rule, all the exceptions that it would have to yield to
+     * @param alike further rules that conflict with the same others in the same way
      */
     public record Conflict(
             Kind kind, Rule rule, List<Rule> others, List<Rule> chain, List<Rule> toYieldTo, List<Rule> alike) {
@@ -59,14 +59,14 @@ public final class MergeResult {
         REFUSED,
         /** Each exception of the other rules is one of the rule's own. */
         EVIDENT,
-        /** Some exception of theirs is one of its own only together with its {@code when}. */
+        /** Some exception of theirs is one of the rule's own only where the rule's {@code when} holds. */
         CONDITIONAL
     }
 
-    /** A rule that gives way to others, and what is left of it, with its own entries: nothing, if it was dropped. */
+    /** A rule before and after it gave way to others. {@code after} has its alternatives with their entries, and is empty if it was dropped. */
     public record Narrowing(Rule before, List<Rule> after, List<Rule> by) {}
 
-    /** A postulate that the result does not meet, at this rule; for P6, with the condition it can do without. */
+    /** A postulate that the result fails at this rule. For P6, it has the condition that the rule does not need. */
     public record Violation(
             Postulate postulate, Rule rule, @Nullable Condition needless) {}
 
@@ -171,7 +171,7 @@ public final class MergeResult {
         return state.rules.isLive(rule) || state.redundant.get(rule);
     }
 
-    /** For each rule, the rules to which it gives way. One that gave way altogether lists itself. */
+    /** For each rule, the rule behind each of its entries that is no barrier. A rule that gave way altogether lists itself. */
     public Edges exceptions() {
         return state.winners;
     }

@@ -88,7 +88,7 @@ final class MergeState {
         narrowings.add(new Narrowing(rules.get(number), List.of(), Rule.whole(by)));
     }
 
-    /** Drops a rule of which those that outrank it leave nothing. */
+    /** Drops a rule that is outranked wherever it applies. */
     void outrank(int number, int[] by) {
         dropWhole(
                 number,
@@ -146,7 +146,7 @@ final class MergeState {
         return ofRegion != null ? ofRegion : List.of(rules.wholeEntries().get(winner));
     }
 
-    /** A rule with the further entries by which it gives way to these. */
+    /** A copy of a rule with further entries, by which it gives way to these winners. */
     Rule outrankedBy(Rule rule, int[] outranking) {
         if (regions.anyHasARegion(outranking)) {
             List<Rule.Unless> entries = Arrays.stream(outranking)
@@ -161,7 +161,7 @@ final class MergeState {
                 : rule.withUnless(new RankedEntries(rule.unless(), () -> outranking, rules.wholeEntries()));
     }
 
-    /** A rule that was dropped outranks nothing, even if that was found out only in a later stage. */
+    /** Removes the entries for winners that a later stage has dropped, and records which rules give way by {@code wins}. */
     void finishNarrowing() {
         for (int first = 0;
                 first < rules.size();
@@ -209,7 +209,7 @@ final class MergeState {
     MergedRules merged() {
         List<Dropped> sorted = new ArrayList<>();
         for (Dropped one : dropped) {
-            // One that is dropped as redundant still outranks others.
+            // A rule that is dropped as redundant still outranks others, but only within its winning region.
             List<Rule> written = one.reason() == MergedRules.Reason.REDUNDANT
                     ? regions.writtenOut(List.of(one.rule()), rules)
                     : List.of(one.rule());

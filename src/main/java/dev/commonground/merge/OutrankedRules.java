@@ -24,15 +24,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Drops the rules of which nothing is left by their owners' own order. Such a rule narrows nothing, so each is decided
- * after the rules to which it gives way.
+ * Drops the rules that are outranked, or yield, wherever they apply. A dropped rule narrows no other, so each rule is decided after the
+ * rules that it gives way to.
  */
 final class OutrankedRules {
     private final MergeState merge;
     private final DraftRules rules;
     private final SituationSearch situations;
 
-    /** By each of its alternatives, a rule that has not been looked at. */
+    /** The rules that are still to be decided, under the number of each of their alternatives. */
     private final Map<Integer, List<RuleWinners>> open = new HashMap<>();
 
     /** A rule, and those of its winners that are still to be looked at. */
@@ -44,7 +44,7 @@ final class OutrankedRules {
         this.situations = situations;
     }
 
-    /** Takes each rule as the judgements of its alternatives. Gives the rules that it has kept because they form a ring. */
+    /** Takes the winners of each alternative of each rule. Returns the rules that it has kept because they form a ring. */
     BitSet drop(List<List<RuleWinners>> judged) {
         for (List<RuleWinners> alternatives : judged) {
             for (RuleWinners one : alternatives) {
@@ -64,10 +64,7 @@ final class OutrankedRules {
         return inARing;
     }
 
-    /**
-     * The rules that leave nothing of each other, by yields that go against the order. Dropping one would save the next, and so pick a
-     * winner by their ids.
-     */
+    /** The rules that leave nothing of each other, through yields against the order. Dropping one would save the next, and so pick a winner by id. */
     private BitSet rings(List<List<RuleWinners>> judged) {
         BitSet inARing = new BitSet();
         if (open.values().stream().flatMap(List::stream).allMatch(each -> each.yieldedRank.isEmpty())) {
@@ -106,7 +103,8 @@ final class OutrankedRules {
         }
         for (List<RuleWinners> alternatives : vanishing) {
             int component = componentOf.applyAsInt(alternatives.get(0).rule);
-            if (byYielding.get(component) && !vanishes(alternatives, winner -> componentOf.applyAsInt(winner) != component)) {
+            if (byYielding.get(component)
+                    && !vanishes(alternatives, winner -> componentOf.applyAsInt(winner) != component)) {
                 alternatives.forEach(each -> inARing.set(each.rule));
             }
         }
@@ -128,7 +126,10 @@ final class OutrankedRules {
         return Precedence.concerns(rule) && !rule.header().yields().isEmpty();
     }
 
-    /** With a stack of its own: under {@code wins: last}, each rule of a long list may wait for the next. */
+    /**
+     * Decides a rule's winners and then the rule. It is not recursive, since under {@code wins: last} each rule of a long list may wait for
+     * the next.
+     */
     private void decideFrom(List<RuleWinners> start) {
         Deque<Visit> path = new ArrayDeque<>(List.of(visit(start)));
         while (!path.isEmpty()) {
@@ -193,7 +194,7 @@ final class OutrankedRules {
         }
     }
 
-    /** For a rule of which nothing is left: whether that is the doing of exceptions that it has not agreed to. */
+    /** For a rule of which nothing is left: whether exceptions that it does not yield to are the cause. */
     private boolean isInConflict(Rule rule, List<RuleWinners> alternatives) {
         boolean yieldsToAll = alternatives.stream()
                 .flatMap(each -> rules.get(each.exceptions.toArray()).stream())
@@ -203,7 +204,7 @@ final class OutrankedRules {
                         || stands(alternatives, each -> each.exceptions.toArray(), false) == SearchAnswer.Status.NONE);
     }
 
-    /** A barrier is no rule that could be named as the winner, so it does not count here. */
+    /** Whether anything is left of a rule after these winners. Barriers do not count, since they are no winners that a finding could name. */
     private SearchAnswer.Status stands(
             List<RuleWinners> alternatives, Function<RuleWinners, int[]> winners, boolean withinItsRegion) {
         return situations.canStand(Lists.map(
@@ -213,7 +214,7 @@ final class OutrankedRules {
                         winners.apply(each))));
     }
 
-    /** Just one winner, if that leaves nothing by itself. */
+    /** The first winner that covers the whole rule by itself, or else all the winners. */
     private int[] coverFirst(Rule rule, int[] winners) {
         for (int winner : winners) {
             if (merge.entriesFor(rule, winner).stream()

@@ -94,7 +94,7 @@ final class Postulates {
                 .toList();
     }
 
-    /** A team that entails the clause without an atom also entails it with any other in that atom's place. */
+    /** A condition that P6 finds needless: some team entails the clause without it, and the clause stays coherent with each opposite of it. */
     private @Nullable Condition needlessCondition(Clause clause) {
         for (int atom : clause.body()) {
             Clause shorter = clause.without(atom);

@@ -43,7 +43,7 @@ final class RedundantRules {
 
     /**
      * Of two equal rules one stays: a final one, or else the first by id. Conditional redundancy is only a note, so those rules go last,
-     * and hide no warning. One whose owner accepts that it is redundant goes at once, so that no other rule is reported in its place.
+     * and hide no warning. A rule that accepts {@code redundant} goes at once, so that no other is reported in its place.
      */
     private void dropOneByOne() {
         List<int[]> postponed = new ArrayList<>();
@@ -103,7 +103,7 @@ final class RedundantRules {
                 .anyMatch(entry -> entry.check().id().equals("redundant"));
     }
 
-    /** They are all left out meanwhile, so that no alternative serves as the reason for another. */
+    /** Whether all these alternatives are entailed. All are left out meanwhile, so that none serves as the reason for another. */
     private boolean followsFromTheOthers(int[] unit, RedundancyKind kind) {
         for (int rule : unit) {
             rules.drop(rule);
@@ -134,7 +134,7 @@ final class RedundantRules {
         }
     }
 
-    /** This comes last, so that only rules which stay are named as the reason. */
+    /** Records the dropped rules with their reasons. This comes last, so that only rules which stay are named. */
     private void record() {
         int first = merge.redundant.nextSetBit(0);
         while (first >= 0) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class RemainingConditions {
     private RemainingConditions() {}
 
-    /** Sorted, and with none that another covers. Null if they grow past a limit. */
+    /** The alternatives, sorted, and without any that another covers. Null if there are more than {@code most}. */
     static @Nullable List<Conjunction> of(
             Conjunction conditions, List<Conjunction> cuts, Vocabulary vocabulary, int most) {
         List<Conjunction> left = List.of(conditions);
@@ -61,7 +61,10 @@ final class RemainingConditions {
         return left;
     }
 
-    /** By another value; or, with no value, by groups that between them have all of its values. It stops once there are too many. */
+    /**
+     * The ways to rule out a condition: by another value, or by members of groups that together exclude all its values. It stops past
+     * {@code most}.
+     */
     private static List<Conjunction> waysToRuleOut(Condition condition, Vocabulary vocabulary, int most) {
         Attribute attribute = condition.attribute();
         List<Conjunction> ways = List.of(Conjunction.ALWAYS);

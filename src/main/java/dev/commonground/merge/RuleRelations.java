@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** How one rule stands to an opposed one. It holds for one stage, in which no rule changes. */
+/** How one rule relates to an opposed one. An instance serves one stage, during which no rule changes. */
 final class RuleRelations {
     /** What the first of two rules must do about the second. */
     enum Relation {
@@ -20,7 +20,7 @@ final class RuleRelations {
         YIELDS_TO_EQUAL,
         /** Give way, by {@code wins}. */
         OUTRANKED,
-        /** Give way, as it yields where {@code wins} would not have it give way. */
+        /** Give way, as it yields although {@code wins} puts it first or level. */
         YIELDS_RANK,
         /** Each implies the other. */
         STANDOFF,
@@ -80,7 +80,7 @@ final class RuleRelations {
         return precedence == Precedence.FIRST_WINS ? Relation.PREVAILS : Relation.UNRELATED;
     }
 
-    /** Whether a rule's {@code yieldsTo} cancels the other's, without which it would win although {@code wins} does not say so. */
+    /** Whether both rules yield to each other, and the other would otherwise win against the order. Then this rule's entry has an effect. */
     static boolean yieldsBack(Rule rule, Rule other) {
         if (rule.header().yieldTo(other.header()) == null || other.header().yieldTo(rule.header()) == null) {
             return false;

@@ -10,15 +10,15 @@ import java.util.stream.Stream;
 final class RuleWinners {
     final int rule;
 
-    /** Those that are more specific; for a final rule, also those that its attribute's {@code wins} puts first. */
+    /** The more specific rules. For a final rule, also those that its attribute's {@code wins} puts first, since both are conflicts. */
     final IntList exceptions = new IntList();
 
     final IntList yieldedTo = new IntList();
 
-    /** Those that it yields to although {@code wins} decides between them. */
+    /** The rules that it yields to although {@code wins} does not put them first. */
     final IntList yieldedRank = new IntList();
 
-    /** Those that come first by {@code wins}, sorted. */
+    /** The rules that come first by {@code wins}, sorted. */
     int[] outranking = {};
 
     /** See {@link WinningRegions#cutBy}. */

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** The {@code unless} entries that a rule gains from some other rules, less each entry that another covers. */
 public final class UnlessEntries {
-    /** In a tree of exceptions the few widest entries cover all the rest, which then need not even be made. */
+    /** In a tree of exceptions the few widest entries cover nearly all others, which then need not be made. */
     private static final int WIDEST_TRIED_FIRST = 8;
 
     /** An entry, the number of the rule behind it, and whether only {@code yieldsTo} calls for it. */
@@ -26,7 +26,7 @@ public final class UnlessEntries {
     private final List<Candidate> candidates = new ArrayList<>();
     private final List<Candidate> kept;
 
-    /** Of two equal entries, that of a true exception stays. */
+    /** If an exception and a yield give equal entries, the exception's is kept. */
     public UnlessEntries(IndexedRules rules, Rule rule, IntList exceptions, IntList yielded, WinningRegions regions) {
         this.rules = rules;
         this.rule = rule;
@@ -41,7 +41,7 @@ public final class UnlessEntries {
                 .toList();
     }
 
-    /** Where either has alternatives, the entry keeps all its conditions, so that both can be written whole. */
+    /** The entry by which a rule gives way. It leaves out what the rule's {@code when} ensures, unless either rule has alternatives. */
     public static Rule.Unless entry(Rule rule, Rule exception) {
         return new Rule.Unless(
                 rule.isSplit() || exception.isSplit()

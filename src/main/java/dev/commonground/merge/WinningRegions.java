@@ -33,7 +33,7 @@ public final class WinningRegions {
 
     private static final int[] NO_RULES = {};
 
-    /** The rules of its own list whose conditions are cut out of a rule's, and what is left as entries for those that it beats. */
+    /** The rules of its own list that are cut out of a rule's conditions, and what is left, as entries for the rules that it beats. */
     private record Region(IntList cutBy, List<Rule.Unless> entries) {}
 
     private final Map<Integer, Region> regions = new HashMap<>();
@@ -41,7 +41,7 @@ public final class WinningRegions {
 
     private WinningRegions() {}
 
-    /** For rules of which none has been dropped yet. */
+    /** Call this before any rule is dropped. */
     static WinningRegions of(IndexedRules rules) {
         WinningRegions found = new WinningRegions();
         BitSet shared = attributesThatListsCompeteFor(rules);
@@ -91,8 +91,8 @@ public final class WinningRegions {
         if (beatenElsewhere.isEmpty()) {
             return;
         }
-        // Yields and groups let a rule lose in turn to one that this rule does not lose to, so no winner can stand in
-        // for it.
+        // With yields or groups, winning is not transitive, so the winner may not beat the other rule in this rule's
+        // place.
         boolean isInOrder =
                 !listYields && !rules.vocabulary().isTied(rule.then().attributeIndex());
         IntList cutBy = IntList.of(opposed);
@@ -140,7 +140,10 @@ public final class WinningRegions {
         return tooLarge;
     }
 
-    /** The rules of its own list that a rule keeps giving way to even if they are dropped, since others count on that. */
+    /**
+     * The rules of its own list that are cut out of a rule's region. It gives way to them even if they are dropped, since other rules rely
+     * on the region.
+     */
     int[] cutBy(int rule) {
         Region region = regions.get(rule);
         return region == null ? NO_RULES : region.cutBy().toArray();

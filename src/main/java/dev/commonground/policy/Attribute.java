@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A name with numbered values that exclude each other: those that it lists, or the cells of its domain. A set is one
- * attribute for each member, with 0 for absent and 1 for present. Its atoms are numbered from {@link #firstAtom}.
+ * A name with numbered values that exclude each other: those that it lists, or the cells of its domain. A set is one attribute for each
+ * member, with 0 for absent and 1 for present. An atom is one value of one attribute; this one's are numbered from {@link #firstAtom}.
  */
 public final class Attribute {
     private final int index;
@@ -62,7 +62,7 @@ public final class Attribute {
         return declaration.isBoolean();
     }
 
-    /** Whether it has few enough values to go through one by one: whether it has no domain. */
+    /** Whether its values are listed, as those of a boolean, a list or a member are. Otherwise it has a {@link #domain}. */
     public boolean isListed() {
         return domain == null;
     }
@@ -85,7 +85,7 @@ public final class Attribute {
         return set == null ? this : set.members().get(0);
     }
 
-    /** All that go by its name. */
+    /** All attributes with its name: the members of its set, or else just itself. */
     public List<Attribute> parts() {
         return set == null ? List.of(this) : set.members();
     }
@@ -105,7 +105,7 @@ public final class Attribute {
     }
 
     /**
-     * A fact or conclusion about an attribute with a domain, which remembers its value.
+     * The atom for one value of its domain. The atom keeps the exact value, for facts and conclusions.
      *
      * @throws BadValue if the text is outside the type or its bounds
      */

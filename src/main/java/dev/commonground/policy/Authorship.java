@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Who has written what, as far as the place of a file vouches for it.
+ * Which team has written what, judged by the folder or bundle of each file.
  *
- * @param declarations by folded name, those in policy files of each attribute that says what teams can rely on, is in a group, or is
- *     declared by a table too
+ * @param declarations by folded name, the declarations in policy files of each attribute that has a contract, is in a group, or is declared
+ *     by a table too
  */
 public record Authorship(
         Map<String, List<Declared>> declarations, List<Tie> ties, Map<SourceFile, List<Borrowing>> borrowings) {
     /**
-     * A team within one source.
+     * A team within this project or one bundle.
      *
-     * @param isNamesake whether the team of this name has its rules in another source
+     * @param isNamesake whether a team of the same name has its rules in another project or bundle
      */
     public record Author(String team, String artifact, boolean isNamesake) {
         public boolean is(Author other) {
@@ -42,10 +42,10 @@ public record Authorship(
     /** An attribute that a team puts in a group of {@code exclusive}. */
     public record Tie(Attribute attribute, Author author, Place place) {}
 
-    /** A document in one team's folder that says it is from another, which has its files at {@code home}. */
+    /** A document in one team's folder whose {@code team} key names another team. That team's own files are at {@code home}. */
     public record Borrowing(Place place, String team, String folder, boolean isNamesake, String home) {}
 
-    /** What borrows a team's name counts as from its folder. */
+    /** The author of a document. If it borrows another team's name, that is the team of its folder. */
     public Author of(SourceFile source, String team) {
         for (Borrowing borrowing : borrowings.getOrDefault(source, List.of())) {
             if (borrowing.team().equals(team)) {
@@ -59,7 +59,7 @@ public record Authorship(
         return of(rule.place().source(), rule.header().team());
     }
 
-    /** Beside those who may conclude an attribute, the one team that declares it may put it in a group. */
+    /** Whether a team may put an attribute in a group: if it may conclude the attribute, or is the only team to declare it. */
     public boolean allows(Tie tie) {
         return tie.author().mayConclude(tie.attribute())
                 || declarersOf(tie.attribute()).stream().allMatch(tie.author()::is);
@@ -80,7 +80,7 @@ public record Authorship(
         return of(table.written().source(), table.team());
     }
 
-    /** Whoever has written a group, with the place of each copy. */
+    /** Each team that has written this group, with the place where it did. */
     public List<Tie> authorsOf(Conjunction group, Vocabulary vocabulary) {
         List<Place> places = vocabulary.placesOf(group);
         return ties.stream()

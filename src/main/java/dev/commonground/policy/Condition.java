@@ -19,15 +19,15 @@ public final class Condition implements Comparable<Condition> {
     /** The only value, or -1 for several: most comparisons need nothing else. */
     private final int only;
 
-    /** The least value and the greatest, which tell most ranges apart. */
+    /** The least value and the greatest, with which most comparisons of ranges end early. */
     private final int first;
 
     private final int last;
 
-    /** How it was written, where the numbers do not tell. It plays no part in comparisons. */
+    /** The constraint as it was written, if the values alone do not give that. Comparisons ignore it. */
     private final @Nullable Constraint source;
 
-    /** Made on demand; threads that race make it twice. */
+    /** Made on demand. If two threads race, each makes an equal one. */
     private @Nullable Term written;
 
     Condition(Attribute attribute, Runs values, @Nullable Constraint source) {
@@ -138,7 +138,7 @@ public final class Condition implements Comparable<Condition> {
         return attribute.declaration().type() == Types.TEXT;
     }
 
-    /** By attribute; then by values, where listed atoms come before lists. */
+    /** Orders by attribute, and then by values. On a listed attribute, single values come first. */
     @Override
     public int compareTo(Condition other) {
         if (attributeIndex != other.attributeIndex) {
@@ -160,7 +160,7 @@ public final class Condition implements Comparable<Condition> {
         return 31 * attributeIndex + (only >= 0 ? only : values.hashCode());
     }
 
-    /** The way back to a policy file's words. */
+    /** The condition in the words of a policy file. */
     public Term written() {
         Term term = written;
         if (term == null) {
@@ -170,7 +170,7 @@ public final class Condition implements Comparable<Condition> {
         return term;
     }
 
-    /** For an atom: one value, which stands for the others of its cell. */
+    /** An atom as a fact. For a cell with many values, that is one sample. */
     public Term asFact() {
         return attribute.isListed() || source instanceof Constraint.Literal
                 ? written()
@@ -192,7 +192,7 @@ public final class Condition implements Comparable<Condition> {
                     ? new Constraint.Truth(only == 1)
                     : new Constraint.Any(List.of(new Constraint.Truth(false), new Constraint.Truth(true)));
         }
-        // With `not` where that is much the shorter.
+        // Uses `not` if most of many values are allowed.
         int size = values.size();
         boolean isNegated = size > 3 && 2 * size > attribute.size() && size < attribute.size();
         int[] listed = (isNegated ? values.complement(attribute.size()) : values).toArray();

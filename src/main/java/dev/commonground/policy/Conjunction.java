@@ -35,7 +35,7 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
         return new Conjunction(sorted);
     }
 
-    /** Takes the first of some conditions that are left of a conjunction, in its order. */
+    /** Takes the first {@code count} conditions of an array that is in the order of the attributes already. */
     public static Conjunction ofRemaining(Condition[] inOrder, int count) {
         Condition[] kept = new Condition[count];
         System.arraycopy(inOrder, 0, kept, 0, count);
@@ -98,7 +98,7 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
         return true;
     }
 
-    /** Whether the two ask for disjoint values of no attribute. */
+    /** Whether both can hold together: on each attribute that both test, they share a value. */
     public boolean isCompatibleWith(Conjunction other) {
         int j = 0;
         for (Condition own : conditions) {
@@ -148,7 +148,7 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
         return ofRemaining(both, size + other.conditions.length - j);
     }
 
-    /** What another leaves of these conditions, in pieces that do not meet. */
+    /** The part of these conditions in which the other conjunction does not hold, as disjoint pieces. */
     public List<Conjunction> minus(Conjunction other) {
         if (!isCompatibleWith(other)) {
             return List.of(this);
@@ -186,17 +186,17 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
         return Arrays.hashCode(conditions);
     }
 
-    /** As conditions, with one term for each set. */
+    /** The conditions in the words of a policy file, with one term for each set. */
     public List<Term> written() {
         return terms(Condition::written, MemberSet::asCondition);
     }
 
-    /** For atoms: as a situation, with a value for each cell, and each set whole. */
+    /** These atoms as facts: with a sample value for each cell, and each set whole. */
     public List<Term> asFacts() {
         return terms(Condition::asFact, MemberSet::asFact);
     }
 
-    /** For atoms: as the {@code then} of a rule. */
+    /** These atoms as the {@code then} of a rule. */
     public List<Term> asConclusions() {
         return terms(Condition::asFact, MemberSet::asConclusion);
     }
@@ -223,7 +223,7 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
         return false;
     }
 
-    /** The conditions on each set together, and every other alone. */
+    /** The conditions grouped by name, so that those on the members of one set are together. */
     public List<List<Condition>> byName() {
         List<List<Condition>> parts = new ArrayList<>();
         int from = 0;
@@ -238,7 +238,7 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
         return parts;
     }
 
-    /** For facts: a set is given whole, so this adds its other members as absent. */
+    /** These facts, with each other member of a mentioned set added as absent. A caller always gives a set whole. */
     public Conjunction withWholeSets() {
         if (!mentionsASet()) {
             return this;

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set, as an attribute for each member. One that lists no values has those that the policy names, in order, and a last
- * one that stands for all other texts.
+ * A set, as one attribute for each member. A set that lists no values is open: its members are those that the policy names, sorted, and a
+ * last one that stands for all other texts.
  */
 public final class MemberSet {
     private final Declaration declaration;
@@ -43,7 +43,7 @@ public final class MemberSet {
         return names;
     }
 
-    /** Those that it lists, or else that the policy names. */
+    /** The members' names: those that it lists or, if it is open, those that the policy names. */
     public List<String> named() {
         return named;
     }
@@ -52,7 +52,7 @@ public final class MemberSet {
         return members;
     }
 
-    /** Null if the set lists its values, and this is none of them. */
+    /** The member with this name. An unnamed text is the last member of an open set, and null for any other set. */
     public @Nullable Attribute find(String spelling) {
         int found = isOpen() ? Collections.binarySearch(named, spelling) : names.find(spelling);
         return found >= 0 ? members.get(found) : isOpen() ? members.get(named.size()) : null;
@@ -62,7 +62,7 @@ public final class MemberSet {
         return member.index() - members.get(0).index() == named.size();
     }
 
-    /** For the member that stands for all others, a text that the policy does not name. */
+    /** A member's name. The member that stands for all other texts gets a made-up one. */
     public String nameOf(Attribute member) {
         if (!isRest(member)) {
             return named.get(member.index() - members.get(0).index());
@@ -74,7 +74,7 @@ public final class MemberSet {
         return other;
     }
 
-    /** As a condition names it, in which a star would be a wildcard. */
+    /** A member's name as a condition spells it. In an open set, a star must be escaped. */
     public String inCondition(String name) {
         return isOpen() ? Glob.escape(name) : name;
     }
@@ -105,13 +105,13 @@ public final class MemberSet {
         return atoms;
     }
 
-    /** Atoms on its members, in their order, as a whole set. A member that they say nothing of is absent. */
+    /** The whole set that some sorted atoms on its members describe. A member with no atom is absent. */
     Constraint asFact(List<Condition> atoms) {
         Constraint given = atoms.get(atoms.size() - 1).source();
         return given != null ? given : new Constraint.Members(Constraint.SetTest.IS, namesWith(1, atoms));
     }
 
-    /** Atoms on its members as the conclusions that add and oppose them. */
+    /** The {@code has} and {@code hasNone} that conclude these atoms on its members. */
     Constraint asConclusion(List<Condition> atoms) {
         return together(Stream.of(
                         new Constraint.Members(Constraint.SetTest.HAS, namesWith(1, atoms)),
@@ -121,7 +121,7 @@ public final class MemberSet {
                 .toList());
     }
 
-    /** Atoms on its members, in their order, as one condition. */
+    /** One constraint that tests these sorted atoms on its members. */
     Constraint asCondition(List<Condition> atoms) {
         Condition last = atoms.get(atoms.size() - 1);
         List<Condition> onNamed = isRest(last.attribute()) ? atoms.subList(0, atoms.size() - 1) : atoms;

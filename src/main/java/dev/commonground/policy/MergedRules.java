@@ -12,7 +12,7 @@ public record MergedRules(Strategy strategy, Vocabulary vocabulary, List<Rule> r
         dropped = List.copyOf(dropped);
     }
 
-    /** The rules that others give way to by {@code wins}. One that is dropped as redundant still counts. */
+    /** The rules that can outrank others by {@code wins}: the kept ones, and then those dropped as redundant. */
     public List<Rule> inForce() {
         return Stream.concat(
                         rules.stream(),

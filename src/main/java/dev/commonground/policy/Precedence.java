@@ -10,7 +10,7 @@ public enum Precedence {
     SECOND_WINS,
     /** They are in one file that says {@code wins: none}. */
     NEITHER,
-    /** It says nothing, so the more specific one wins. */
+    /** {@code wins} does not decide between them, so the more specific one wins. */
     OPEN;
 
     public static Precedence of(Rule first, Rule second) {
@@ -35,18 +35,18 @@ public enum Precedence {
         return a != null && b != null && a.list().equals(b.list());
     }
 
-    /** Whether {@code wins} has a say between this rule and any other. */
+    /** Whether the rule's file, table or attribute has {@code wins}. */
     public static boolean concerns(Rule rule) {
         return rule.header().rank() != null
                 || rule.then().attribute().declaration().order().wins() != null;
     }
 
-    /** Whether one opposed rule wins by the order, and has not given that up with {@code yieldsTo}. */
+    /** Whether one rule comes before an opposed one by {@code wins}, and has not given that up with {@code yieldsTo}. */
     public static boolean outranks(Rule winner, Rule loser) {
         return of(winner, loser) == FIRST_WINS && !winner.header().aloneYieldsTo(loser.header());
     }
 
-    /** Whether {@code wins} has a say between two opposed rules, and the second gives way: by the order, or because it yields. */
+    /** Whether {@code wins} applies to two opposed rules and the loser gives way, either by the order or because it yields. */
     public static boolean beats(Rule winner, Rule loser) {
         return outranks(winner, loser)
                 || (of(winner, loser) != OPEN && loser.header().aloneYieldsTo(winner.header()));

@@ -29,9 +29,10 @@ public record Rule(RuleHeader header, Conjunction when, List<Unless> unless, Con
     };
 
     /**
-     * Conditions under which a rule gives way, and the id of the rule to which it does.
+     * An entry: conditions under which a rule gives way, and the id of the rule that it gives way to.
      *
-     * @param isBarrier whether that is an earlier row of its table, which leaves the conclusion empty. These come first.
+     * @param isBarrier whether that is a winning row of the same table whose cell for this output is empty. Barriers come first among a
+     *     rule's entries.
      */
     public record Unless(Conjunction when, String by, boolean isBarrier) {
         public Unless(Conjunction when, String by) {
@@ -39,7 +40,7 @@ public record Rule(RuleHeader header, Conjunction when, List<Unless> unless, Con
         }
     }
 
-    /** One conclusion of a written rule, whatever the merge has made of its conditions. */
+    /** Identifies one conclusion of a written rule, across its alternatives and whatever the merge does to it. */
     public record Key(String id, int conclusion) {}
 
     public Rule(RuleHeader header, Conjunction when, Condition then) {
@@ -63,7 +64,7 @@ public record Rule(RuleHeader header, Conjunction when, List<Unless> unless, Con
         return header.form().alternatives() > 1;
     }
 
-    /** Whether it is no team's rule, but says that a member of a set is absent once all that add it are ruled out. */
+    /** Whether it is one of the rules that nobody writes, which conclude that a set lacks a member. */
     public boolean isAbsence() {
         return header.id().isEmpty();
     }
@@ -75,12 +76,11 @@ public record Rule(RuleHeader header, Conjunction when, List<Unless> unless, Con
                 : header.form().conditions();
     }
 
-    /** What its alternatives have in common, and no other rule has. */
     public Key key() {
         return new Key(id(), then.atom());
     }
 
-    /** The teams' rules among these, with each split one once. */
+    /** These rules without the absence rules, and with only the first alternative of each. */
     public static List<Rule> whole(List<Rule> rules) {
         Set<Key> seen = new HashSet<>();
         List<Rule> whole = new ArrayList<>(rules.size());
@@ -96,7 +96,7 @@ public record Rule(RuleHeader header, Conjunction when, List<Unless> unless, Con
         return new QuotedRule(id(), header.team(), place(), isFinal(), conditions(), then.written());
     }
 
-    /** A view, since a finding may have thousands of sides, of which a report shows a few. */
+    /** The {@link #whole} rules as findings show them. It is a view, since a report shows only a few of what may be thousands. */
     public static List<QuotedRule> quoted(List<Rule> rules) {
         return Lists.mappedView(whole(rules), Rule::quoted);
     }

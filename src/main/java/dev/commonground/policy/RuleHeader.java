@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a team wrote about a rule beside its logic. The rules of one item share it: one for each conclusion and alternative.
+ * All that a team wrote about a rule apart from its logic. The {@link Rule}s for its conclusions and alternatives share it.
  *
  * @param rank null unless its file says {@code wins}
  * @param row null unless it is a row of a table
@@ -27,7 +27,7 @@ public record RuleHeader(
         @Nullable Row row) {
 
     /**
-     * What it means to be a row.
+     * The table that a rule is a row of.
      *
      * @param table the id by which {@code yieldsTo} names the whole table
      * @param isNamed whether a policy file names the table, and so can give it {@code yieldsTo} and {@code accept}
@@ -60,7 +60,10 @@ public record RuleHeader(
         public static final Form PLAIN = new Form(List.of(), 1);
     }
 
-    /** Its position in a file that says {@code wins}, at that place. The lower position wins; under {@code none}, all are equal. */
+    /**
+     * A rule's position in a file or table with {@code wins}, and the place of that key. The lower position wins; under {@code none}, all
+     * are equal.
+     */
     public record Rank(String list, int position, Place place) {}
 
     public RuleHeader withForm(Form other) {
@@ -87,7 +90,7 @@ public record RuleHeader(
         }
     }
 
-    /** The entry by which this rule gives way to another, the widest if several do, or null. */
+    /** The entry of {@code yieldsTo} that names another rule, or null. An entry for the whole team is preferred. */
     public @Nullable Yield yieldTo(RuleHeader other) {
         Yield found = null;
         for (int i = 0; i < yields.size(); i++) {

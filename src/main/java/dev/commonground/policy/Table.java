@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table, beside the rules that its rows have become.
+ * A table with its names resolved. Its rows are also among the policy's rules.
  *
  * @param id with its team
  * @param rows one for each written row; none if the table could not be read
@@ -34,7 +34,7 @@ public record Table(
             return output.parts().stream().allMatch(part -> conclusions.on(part) == null);
         }
 
-        /** With its first conclusion. */
+        /** The row as findings show it, with its first conclusion. */
         public QuotedRule quoted() {
             List<Term> then = conclusions.asConclusions();
             return new QuotedRule(
@@ -58,7 +58,7 @@ public record Table(
         return hitPolicy().isRanked() && !written.hidesOutputs();
     }
 
-    /** A rule that stands for a row where only its header and its conditions count. */
+    /** A row as a rule, for code that looks only at a rule's header and conditions. */
     public Rule ruleOf(Row row) {
         return new Rule(
                 row.header(),
@@ -68,7 +68,7 @@ public record Table(
                         : row.conclusions().get(0));
     }
 
-    /** The cells of a row for just these conditions, with its conclusions left to fill in; null if it has no column for one. */
+    /** The cells of a new row for these conditions, with blanks for its outputs. Null if a condition has no column. */
     public @Nullable List<String> cellsFor(Conjunction region) {
         Map<String, Term> terms = new HashMap<>();
         region.written().forEach(term -> terms.put(term.attribute(), term));

@@ -44,7 +44,7 @@ public final class Vocabulary {
         return of(declarations, Map.of(), Map.of());
     }
 
-    /** Takes, by name, the domain of each attribute that needs one, and the sorted members that are named of each set that lists none. */
+    /** Takes, by name, the domain of each attribute that has one, and the sorted named members of each open set. */
     public static Vocabulary of(
             Collection<Declaration> declarations, Map<String, Domain> domains, Map<String, List<String>> members) {
         List<Declaration> sorted = new ArrayList<>(declarations);
@@ -123,7 +123,7 @@ public final class Vocabulary {
         lists[owner][lists[owner].length - 1] = item;
     }
 
-    /** The same attributes, with groups of which at most one member holds, each with the places where it is written. */
+    /** A copy with these groups of {@code exclusive}, each with the places where it is written. */
     public Vocabulary withGroups(Map<Conjunction, List<Place>> exclusive) {
         return exclusive.isEmpty() ? this : new Vocabulary(attributes, attributesByKey, ownerOfAtom, exclusive);
     }
@@ -132,7 +132,7 @@ public final class Vocabulary {
         return requireNonNull(placesOfGroup.get(group));
     }
 
-    /** The groups that some of these conditions can meet on two attributes, in order. */
+    /** The groups in which these conditions can meet members on at least two attributes, in order. */
     public List<Conjunction> groupsBetween(Collection<Condition> conditions) {
         Map<Integer, Set<Attribute>> met = new TreeMap<>();
         for (Condition condition : conditions) {
@@ -156,7 +156,7 @@ public final class Vocabulary {
         return attributes;
     }
 
-    /** One for each name. */
+    /** One attribute for each name. A set is there as its first member. */
     public List<Attribute> declared() {
         return declared;
     }
@@ -235,7 +235,7 @@ public final class Vocabulary {
         return false;
     }
 
-    /** What excludes an atom on other attributes: atoms if those list their values, and else whole conditions. */
+    /** The conditions on other attributes that a group opposes to an atom. On a listed attribute, each value is one of its own. */
     public List<Condition> partnersOf(Condition atom) {
         if (groupsOfAtom[atom.atom()].length == 0) {
             return List.of();
@@ -263,7 +263,7 @@ public final class Vocabulary {
         return excluders;
     }
 
-    /** Two of the conditions that {@code exclusive} lets hold together with none of their values, or nothing. */
+    /** Two of the conditions that {@code exclusive} keeps from ever holding together, or an empty list. */
     public List<Condition> clashIn(Conjunction conditions) {
         if (groups.isEmpty()) {
             return List.of();
@@ -299,7 +299,7 @@ public final class Vocabulary {
         return condition.attribute().is(condition.values().first());
     }
 
-    /** A condition in pieces, each of values that lie in the same groups. */
+    /** Splits a condition so that all values of one piece are in the same groups. */
     public List<Condition> piecesOf(Condition condition) {
         List<Condition> pieces = List.of(condition);
         for (int group : groupsOfAttribute[condition.attributeIndex()]) {

@@ -23,7 +23,7 @@ public record Cell(
     /** What the format of the file has settled about a cell. */
     public sealed interface Meaning {}
 
-    /** Values, and ranges of a quantity, each in its one spelling. With none, it concludes nothing. */
+    /** Values and ranges that need no further reading. An empty list means a blank cell. */
     public record Exact(List<String> values, boolean isNegated) implements Meaning {
         public static final Exact NOTHING = new Exact(List.of(), false);
 
@@ -32,7 +32,7 @@ public record Cell(
         }
     }
 
-    /** It cannot be read. */
+    /** The cell cannot be read. */
     public record Fault(String title, String advice) implements Meaning {
         public static Fault ofError(String error) {
             return new Fault(
@@ -41,7 +41,7 @@ public record Cell(
         }
     }
 
-    /** Line breaks and unusual spaces become one space. */
+    /** A cell as it was typed, with each line break or unusual space as one space. */
     public static Cell typed(String text, int line, int column) {
         return new Cell(oneLine(text), line, column, null);
     }
@@ -56,7 +56,7 @@ public record Cell(
         return trimmed;
     }
 
-    /** On one line, with composed letters, and with plain digits if it is a number typed in full-width ones. */
+    /** Normalises a spreadsheet's text: one line, Unicode's form NFC, and ASCII digits for a number typed in full-width ones. */
     public static String fromSheet(String text) {
         String line = oneLine(text);
         return Normalizer.normalize(
@@ -71,7 +71,7 @@ public record Cell(
         return text.isEmpty() && meaning == null;
     }
 
-    /** Whether it takes any value, or concludes none. A spreadsheet may have made a longer dash of a hyphen. */
+    /** Whether the cell is empty or a dash. Spreadsheets often turn a hyphen into a longer dash, so those count too. */
     public boolean isBlank() {
         return meaning == null
                 ? text.isEmpty() || text.equals("-") || text.equals("–") || text.equals("—")

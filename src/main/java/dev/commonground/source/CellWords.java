@@ -26,7 +26,7 @@ public final class CellWords {
                 : others != null ? "not(" + others + ")" : YamlText.flow(TermData.of(constraint));
     }
 
-    /** Null unless it is values and ranges, of which any will do. */
+    /** Such as {@code a, b, 3..5}. Null if the constraint is no choice among values and ranges. */
     private @Nullable String items(Constraint constraint) {
         if (constraint instanceof Constraint.Truth truth) {
             return String.valueOf(truth.value());
@@ -45,7 +45,7 @@ public final class CellWords {
                 : null;
     }
 
-    /** The items of which it asks for none, or null. */
+    /** For a constraint such as "neither a nor b", the text {@code a, b}. Null for any other. */
     private @Nullable String negated(Constraint constraint) {
         if (constraint instanceof Constraint.Values listed && listed.isNegated()) {
             return items(new Constraint.Values(listed.values(), false));

@@ -51,7 +51,7 @@ public sealed interface Constraint {
         HAS_ANY("hasAny"),
         HAS_NONE("hasNone"),
         ONLY("only"),
-        /** The whole of it, as a fact. */
+        /** The set has exactly these members. Only a fact says this. */
         IS("is");
 
         private final String key;
@@ -74,6 +74,6 @@ public sealed interface Constraint {
     /** The values that do not meet a constraint. */
     record Not(Constraint part) implements Constraint {}
 
-    /** An {@code anyOf} or, if negated, a rule's {@code unless}. It is about no one attribute. */
+    /** An {@code anyOf} or, if negated, a rule's {@code unless}. Its options may test different attributes. */
     record Choice(List<Terms> options, boolean isNegated) implements Constraint {}
 }

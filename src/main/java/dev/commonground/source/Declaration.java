@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * What a file says about an attribute.
  *
  * @param values those of a boolean or a list, or the members of a set that lists some
- * @param bareWord the name of its type, if that stood alone and so may also be its only value; else empty
+ * @param bareWord the type's name if nothing else was written, as in {@code kind: text}, which release 1 read as a list of one value; else
+ *     empty
  */
 public record Declaration(
         String name,
@@ -29,9 +30,9 @@ public record Declaration(
         Place place) {
 
     /**
-     * How its values compare: whether a list is in order, which end wins, and the bounds of a quantity.
+     * How the values compare: whether a list is in order, which end wins, and the bounds of an ordered type.
      *
-     * @param within the only values and ranges that a quantity may lie in; empty if its bounds say it all
+     * @param within the only values and ranges that are allowed; empty if {@code min} and {@code max} say it all
      */
     public record Order(
             boolean isOrdered,
@@ -51,7 +52,7 @@ public record Declaration(
     }
 
     /**
-     * What teams may rely on.
+     * The keys {@code required}, {@code input} and {@code decidedBy}.
      *
      * @param isRequired null if it is not said
      * @param decidedBy the only teams that may conclude it, sorted; empty if any may
@@ -79,7 +80,7 @@ public record Declaration(
         }
     }
 
-    /** One that says no more than its type and, for a list or a set, these values. */
+    /** A declaration of just a type and, for a list or a set, its values. */
     public static Declaration of(String name, ValueType type, List<String> values, Place place) {
         return new Declaration(
                 name,
@@ -109,7 +110,7 @@ public record Declaration(
         return (type == Types.BOOLEAN || type == Types.LIST) && order.isNone();
     }
 
-    /** What a merged policy holds of it, as {@link YamlText#flow} takes that. */
+    /** The declaration as a merged policy holds it, in maps and lists. */
     public Object toData() {
         if (isOnlyValues()) {
             return isBoolean() ? "boolean" : values;

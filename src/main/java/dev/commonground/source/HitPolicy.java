@@ -29,12 +29,12 @@ public enum HitPolicy {
         return this == FIRST || this == LAST || this == PRIORITY || this == MIN || this == MAX;
     }
 
-    /** DMN's COLLECT, for which no matching row is an answer too. */
+    /** Whether it is a form of DMN's COLLECT, under which it is no fault if no row matches. */
     public boolean collects() {
         return this == COLLECT || this == MIN || this == MAX || this == SUM || this == COUNT;
     }
 
-    /** As its owner wrote it. */
+    /** Its name in messages. */
     public String words() {
         return switch (this) {
             case SPECIFIC -> "the more specific row wins";

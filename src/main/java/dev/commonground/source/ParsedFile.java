@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What one file says, before any name in it is looked up.
  *
  * @param groups the groups of {@code exclusive}
- * @param losses what could not be read of it, so that its absence is not reported as well
+ * @param losses what could not be read, so that later steps do not report those names as unknown
  */
 public record ParsedFile(List<Declaration> declarations, List<Terms> groups, List<Document> documents, Losses losses) {
     /** The version of policy files, bundles and reports. */
@@ -21,7 +21,7 @@ public record ParsedFile(List<Declaration> declarations, List<Terms> groups, Lis
         documents = List.copyOf(documents);
     }
 
-    /** For a file whose rules, if it is not lost, are in its tables. */
+    /** The content of a table's file, whose rules are made later. Takes whether reading it failed. */
     public static ParsedFile empty(boolean isLost) {
         return new ParsedFile(List.of(), List.of(), List.of(), new Losses(Set.of(), isLost, isLost));
     }
@@ -55,7 +55,7 @@ public record ParsedFile(List<Declaration> declarations, List<Terms> groups, Lis
     /** What a document says in {@code wins}, and where. */
     public record Order(Wins wins, Place place) {}
 
-    /** The folded names whose declaration was refused, and whether a part that was not read may hold more. */
+    /** The folded names whose declaration was refused, and whether an unread part of the file may hold more declarations or rules. */
     public record Losses(Set<String> refusedNames, boolean mayHideDeclarations, boolean mayHideRules) {}
 
     public Stream<WrittenRule> rules() {

@@ -45,7 +45,7 @@ public record Place(SourceFile source, int line, int column, int endLine, int en
         return source.projectPath() + ":" + line + ":" + column;
     }
 
-    /** Where a reviewer can be shown this place: for a file in an artifact, at the start of the POM that asks for it. */
+    /** The place to show in a code review. A file in an artifact is not in the repository, so the POM that depends on it stands in. */
     public Place inRepository() {
         return source.isInArtifact() ? startOf(source) : this;
     }

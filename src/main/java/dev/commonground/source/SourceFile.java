@@ -22,7 +22,7 @@ public record SourceFile(
         this(path, projectPath, repositoryPath, artifact, null);
     }
 
-    /** One of its tables. The file that names a table answers for it, wherever that lies. */
+    /** The source of one table in this file. The table belongs to the team of the policy file that names it. */
     public SourceFile table(String name, @Nullable TableEntry entry, TablePart.Spots spots) {
         return new SourceFile(
                 path,
@@ -37,7 +37,7 @@ public record SourceFile(
         return part == null ? this : new SourceFile(path, projectPath, repositoryPath, artifact);
     }
 
-    /** The path that tells whose it is. */
+    /** The path that decides which team owns it: for a named table, that of the policy file that names it. */
     public String ownerPath() {
         return part == null ? path : part.ownerPath();
     }
@@ -51,7 +51,7 @@ public record SourceFile(
         return part == null ? "" : part.name();
     }
 
-    /** A file that goes by one name everywhere. */
+    /** A file that is shown under the same path in every report. */
     public static SourceFile named(String path) {
         return new SourceFile(path, path, path, "");
     }

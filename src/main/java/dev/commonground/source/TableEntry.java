@@ -43,7 +43,7 @@ public record TableEntry(
         return then.stream().anyMatch(named -> named.names(header) || named.names(attributeOf(header)));
     }
 
-    /** Each mention of a column. */
+    /** The headers that {@code then}, {@code ignore} and {@code columns} name. */
     public List<WrittenRule.Reference> mentions() {
         return Stream.of(then.stream(), ignore.stream(), columns.stream().map(Rename::header))
                 .flatMap(Function.identity())

@@ -1,6 +1,6 @@
 package dev.commonground.source;
 
-/** One table of a file, which names the places in it as its owner would. Each is equal only to itself. */
+/** One table within a file. It turns lines and columns into names such as {@code Rates!B5}. Two parts are never equal. */
 public final class TablePart {
     /** Such as {@code Rates!B5} or {@code Approval, row 3}; empty where the line says it all. */
     public interface Spots {

@@ -11,7 +11,7 @@ import java.util.Map;
 /**
  * A condition, fact or conclusion as a person writes it.
  *
- * @param key the attribute's name as it is compared
+ * @param key the attribute's name, folded by {@link Names#fold}
  */
 public record Term(String attribute, String key, Constraint constraint) {
     public static final String ANY_OF = "anyOf";
@@ -20,7 +20,7 @@ public record Term(String attribute, String key, Constraint constraint) {
         this(attribute, Names.fold(attribute), constraint);
     }
 
-    /** From {@code name} or {@code not name}. */
+    /** Reads {@code name} or {@code not name}. */
     public static Term flag(String text) {
         boolean negated = Names.isNegation(text);
         return new Term(negated ? Names.trim(text.substring(4)) : text, new Constraint.Truth(!negated));

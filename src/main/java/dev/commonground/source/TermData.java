@@ -11,7 +11,7 @@ import java.util.Map;
 public final class TermData {
     private TermData() {}
 
-    /** A map of conditions or, if it would repeat {@code anyOf}, a list of maps with one each. A rule's {@code unless} is no part of it. */
+    /** A map from names to constraints. If {@code anyOf} occurs twice, it is a list of such maps instead. A rule's {@code unless} is left out. */
     public static Object of(List<Term> terms) {
         Map<String, Object> map = new LinkedHashMap<>();
         for (Term term : terms) {
@@ -80,7 +80,7 @@ public final class TermData {
         return bounds;
     }
 
-    /** Maps with different keys are one map; any other parts go under {@code allOf}. */
+    /** Merges maps whose keys differ into one. Any other parts go under {@code allOf}. */
     private static Object together(List<Object> parts) {
         Map<Object, Object> joined = new LinkedHashMap<>();
         for (Object part : parts) {

@@ -17,7 +17,7 @@ public final class Terms {
     private final Term[] terms;
     private final int[] places;
 
-    /** By position, the place of each value of the terms that list some. */
+    /** For each term that lists several values, by its position: the place of each value. */
     private final Map<Integer, List<Place>> listedPlaces;
 
     private Terms(Term[] terms, int[] places, Map<Integer, List<Place>> listedPlaces) {

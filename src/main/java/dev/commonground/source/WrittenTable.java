@@ -25,7 +25,7 @@ public record WrittenTable(
         rows = List.copyOf(rows);
     }
 
-    /** What bears on the reading of its cells. */
+    /** The kind of file, as far as that changes how its cells are read. */
     public enum Format {
         SHEET,
         /** A CSV with semicolons, as it is saved where the comma is the decimal mark. */
@@ -70,7 +70,7 @@ public record WrittenTable(
         return place.source();
     }
 
-    /** Whether it brings its own vocabulary. */
+    /** Whether its columns declare their attributes. A sheet that a policy file names uses declared ones instead. */
     public boolean declares() {
         return format == Format.DMN || entry == null;
     }
@@ -84,7 +84,7 @@ public record WrittenTable(
         return entry == null ? id : entry.id();
     }
 
-    /** The boolean that its rows conclude if it hides its outputs. */
+    /** The name of the boolean that its rows conclude if their real outputs cannot be represented. */
     public String matchName() {
         return "a row of " + id + " matches";
     }

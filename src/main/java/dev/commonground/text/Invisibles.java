@@ -6,7 +6,7 @@ import java.util.HexFormat;
 public final class Invisibles {
     private Invisibles() {}
 
-    /** Replaces each by its escape sequence. */
+    /** Replaces each invisible character with its escape sequence. */
     public static String escape(String text) {
         StringBuilder escaped = new StringBuilder(text.length());
         for (int at = 0; at < text.length(); at++) {

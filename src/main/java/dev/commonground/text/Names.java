@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** How two spellings are found to be one name. */
+/** Normalises names, so that two spellings of one name compare as equal. */
 public final class Names {
     private Names() {}
 
@@ -17,7 +17,7 @@ public final class Names {
         if (isAscii(trimmed)) {
             return trimmed.toLowerCase(Locale.ROOT);
         }
-        // Upper case in between joins the letters that have two lower-case forms.
+        // Some letters have two lower-case forms, such as σ and ς. Going through upper case makes them one.
         String folded = Normalizer.normalize(trimmed, Normalizer.Form.NFD)
                 .toLowerCase(Locale.ROOT)
                 .toUpperCase(Locale.ROOT)
@@ -30,7 +30,7 @@ public final class Names {
         return composed(trim(name));
     }
 
-    /** In Unicode's form NFC. ASCII is spared the loading of its tables. */
+    /** The text in Unicode's form NFC. ASCII is returned as it is, which avoids loading Unicode's tables. */
     public static String composed(String text) {
         return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
     }

@@ -101,8 +101,8 @@ final class BacktrackingSearch implements Search {
         stepsLeft = MOST_STEPS + (long) STEPS_PER_NEED * needs.size();
         clashes.clear();
         hasMissedAWay = false;
-        // A bad early choice can cost any number of dead ends, so it starts again in another order, each time with more
-        // patience.
+        // A bad early choice can cost any number of dead ends. So it restarts in another order, and allows more dead
+        // ends each time.
         attempt = 0;
         order.setSeed(0);
         do {
@@ -137,7 +137,7 @@ final class BacktrackingSearch implements Search {
         return mode == Mode.ASSIGNMENTS || !rules.isDerived(attribute.index());
     }
 
-    /** The need with the fewest ways goes first. */
+    /** Tries to meet all needs, starting with the one that has the fewest ways. */
     private boolean meet(List<Need> needs, int depth) {
         List<Need> open = new ArrayList<>(needs.size());
         int best = -1;
@@ -159,7 +159,7 @@ final class BacktrackingSearch implements Search {
         return open.isEmpty() ? conclude(depth) : branch(open.remove(best), 0, open, depth + 1);
     }
 
-    /** It stops counting rules at a limit. */
+    /** How many facts or rules could meet a need, or {@link #MET}. It stops counting at {@code enough}. */
     private int waysToMeet(Need need, int enough) {
         int ways = 0;
         for (int at = 0; at < need.conditions.size(); at++) {
@@ -181,7 +181,8 @@ final class BacktrackingSearch implements Search {
                             || (need.isEntry ? !own.meets(condition.values()) : own.isWithin(condition.values())))) {
                 return MET;
             }
-            // Two values exclude each other, and so a condition that has both.
+            // Two contradicting values also rule out a condition that allows both. This search does not try that, so it
+            // cannot say NONE.
             hasMissedAWay |= !isGiven && need.isEntry && mode == Mode.SITUATIONS && !condition.isAtom();
             ways += isGiven
                     ? (hasSome ? 1 : 0)
@@ -190,7 +191,7 @@ final class BacktrackingSearch implements Search {
         return ways;
     }
 
-    /** Tries the facts first, from one condition on, and then the rules. A fact that has failed is kept out, so that no case is tried twice. */
+    /** Tries to meet a need by a fact, from one of its conditions on, and then by a rule. Values that have failed are not tried again. */
     private boolean branch(Need need, int from, List<Need> rest, int depth) {
         for (int at = from; at < need.conditions.size(); at++) {
             Attribute attribute = need.conditions.get(at).attribute();
@@ -299,7 +300,7 @@ final class BacktrackingSearch implements Search {
         return sorted;
     }
 
-    /** A condition on a decision takes several facts. */
+    /** A guess at how hard it is to make a rule fire. A condition on a decision takes several facts. */
     private int effortOf(Rule rule) {
         int effort = rule.unless().size();
         for (Condition condition : rule.when()) {

@@ -5,9 +5,9 @@ import dev.commonground.policy.Vocabulary;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
-/** Compares some situations of a policy with conditions that are in another vocabulary. */
+/** Compares some situations of a policy with the conditions that a baseline recorded, which have a vocabulary of their own. */
 public final class CaseSearch {
-    /** What the searches on one policy and one such vocabulary share. */
+    /** The state that all searches on one policy and one recorded vocabulary share. */
     public static final class Sides {
         private final ChangeSearch.Sides both;
 
@@ -15,12 +15,12 @@ public final class CaseSearch {
             both = new ChangeSearch.Sides(new JointInputs(new IndexedRules(other, List.of()), rules), budget);
         }
 
-        /** For the full situations that have no answer in one of these ways. */
+        /** A search among the full situations that have no answer in one of these ways. */
         public CaseSearch withoutAnswer(List<NoAnswer> ways) {
             return new CaseSearch(this, policy -> policy.any(ways, way -> policy.allOf(way.goals(policy))));
         }
 
-        /** For the full situations in which one of these holds. */
+        /** A search among the full situations in which one of these alternatives holds. */
         public CaseSearch holding(List<Conjunction> alternatives) {
             return new CaseSearch(this, policy -> policy.any(alternatives, policy::holds));
         }
@@ -38,7 +38,7 @@ public final class CaseSearch {
         return pair.any(cases, pair.sides.get(0)::holds);
     }
 
-    /** One of the situations that meets none of the conditions, as facts from which none can be left out. */
+    /** One of the situations that meets none of the recorded cases, with no needless fact. */
     public SearchAnswer outside(List<Conjunction> cases) {
         int isOutside = pair.all(occurs, -any(cases));
         SearchAnswer answer = pair.solve(isOutside);

@@ -83,7 +83,7 @@ public final class ChangeSearch {
         return new OutcomeLiterals(pair, pair.sides.get(side), inputs.side(side), attribute);
     }
 
-    /** If all else is the same, a difference needs one of the rules that only one side has to fire. */
+    /** Narrows the search to where a rule fires that only one side has. That is exact if nothing upstream has changed. */
     public void focusOn(List<Rule> onlyBefore, List<Rule> onlyAfter) {
         isOpen =
                 pair.any(pair.any(onlyBefore, pair.sides.get(0)::fires), pair.any(onlyAfter, pair.sides.get(1)::fires));
@@ -94,12 +94,12 @@ public final class ChangeSearch {
         return pair.solve(isOpen, -before.isInterchangeableWith(after)).status() == SearchAnswer.Status.NONE;
     }
 
-    /** Joint facts with a pair of outcomes that has not been closed. */
+    /** Facts on which the outcomes differ, in a way that has not been skipped or closed. */
     public SearchAnswer next() {
         return pair.solve(isOpen, differs);
     }
 
-    /** The same, where the earlier side has an answer that the later one has not. */
+    /** Facts on which the earlier side has an answer that the later side lacks. */
     public SearchAnswer nextLoss() {
         return pair.solve(isOpen, before.isLostIn(after));
     }
@@ -114,7 +114,7 @@ public final class ChangeSearch {
         isOpen = pair.all(isOpen, -shows(was, is));
     }
 
-    /** Passes over a pair of outcomes from now on, and gives the region around some facts that show it. */
+    /** Skips a pair of outcomes from now on, and widens some facts that show it to a region in which it always occurs. */
     public Region close(Conjunction facts, AttributeOutcome was, AttributeOutcome is) {
         skip(was, is);
         int shows = shows(was, is);
@@ -125,7 +125,7 @@ public final class ChangeSearch {
         return new Region(region, !mayHold(-pair.holds(region.asList()), shows));
     }
 
-    /** The fewest of some facts that always show a pair of outcomes. A set is given whole, which may make another fact needless. */
+    /** The fewest of some facts that always give a pair of outcomes. A set counts as one fact. */
     public Conjunction fewestOf(Conjunction facts, AttributeOutcome was, AttributeOutcome is) {
         int shows = shows(was, is);
         Map<Attribute, List<Condition>> byInput = facts.withWholeSets().asList().stream()

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What two declarations of an input have in common: a declaration, cut wherever either side's rules cut it. */
+/** One declaration for an input of two policies, with a cell wherever either policy has one. */
 record CommonValues(Declaration declaration, @Nullable Domain domain, List<String> members) {
 
     /** For an input that only one side has. */
@@ -27,7 +27,7 @@ record CommonValues(Declaration declaration, @Nullable Domain domain, List<Strin
     }
 
     /**
-     * It may have values that one side lacks.
+     * For an input that both sides have. The result may have values that one side lacks.
      *
      * @throws BadValue if the two cannot be compared
      */
@@ -37,7 +37,8 @@ record CommonValues(Declaration declaration, @Nullable Domain domain, List<Strin
         if (one == Types.SET && other == Types.SET) {
             return ofSets(before, after);
         } else if (one != Types.SET && other != Types.SET && (before.isListed() || after.isListed())) {
-            // A boolean takes `yes` and `no`, so the spelling of a list serves both.
+            // A listed side gives the values. A list goes before a boolean, since a boolean also takes the list's `yes`
+            // and `no`.
             return of(other == Types.LIST || (one != Types.LIST && after.isListed()) ? after : before);
         } else if (one == Types.TEXT && other == Types.TEXT) {
             Set<Glob> patterns = new LinkedHashSet<>(((TextDomain) before.domain()).patterns());

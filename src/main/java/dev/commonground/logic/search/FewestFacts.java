@@ -15,7 +15,7 @@ public final class FewestFacts {
     private final Conjunction whole;
     private final List<Condition> kept = new ArrayList<>();
 
-    /** The facts that may go, with each set's first member in the place of the set. */
+    /** The facts that may be left out. A set's first member stands for the whole set. */
     private final List<Condition> optional = new ArrayList<>();
 
     private FewestFacts(Conjunction situation, Conjunction given) {
@@ -29,10 +29,11 @@ public final class FewestFacts {
         }
     }
 
-    /** The facts on the given attributes stay. */
+    /** The fewest facts that pass the test. Those on the attributes of {@code given} always stay. */
     public static Conjunction of(Conjunction situation, Conjunction given, Predicate<Conjunction> suffices) {
         FewestFacts facts = new FewestFacts(situation, given);
-        Conjunction fewest = facts.with(MinimalSublist.minimal(facts.optional, some -> suffices.test(facts.with(some))));
+        Conjunction fewest =
+                facts.with(MinimalSublist.minimal(facts.optional, some -> suffices.test(facts.with(some))));
         for (Condition atom : fewest) {
             if (atom.attribute().isMember() && atom.allows(1) && given.on(atom.attribute()) == null) {
                 Conjunction fewer = Conjunction.of(fewest.asList().stream()

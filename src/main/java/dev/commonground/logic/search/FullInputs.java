@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** Says in a formula that an input cannot be added to the facts: it has a value, or groups of {@code exclusive} leave it none. */
 final class FullInputs {
-    /** Some values of the input, and a literal for "another input of their group is given", which is made only if it is needed. */
+    /** The input's values in one group, and a literal for "another input of that group is given", which is made on demand. */
     record Group(Runs values, IntSupplier isTaken) {}
 
     private FullInputs() {}
@@ -18,7 +18,7 @@ final class FullInputs {
                 && values.isWithin(Runs.union(groups.stream().map(Group::values).toList()));
     }
 
-    /** For groups that {@link #cover} the values. */
+    /** Requires that the input has a value, or that the groups rule out all of its values. They must {@link #cover} the values. */
     static void requireValueUnlessRuledOut(SatFormula formula, int hasValue, Runs values, List<Group> groups) {
         int[] isTaken =
                 groups.stream().mapToInt(group -> group.isTaken().getAsInt()).toArray();
@@ -33,7 +33,7 @@ final class FullInputs {
         }
     }
 
-    /** The values of each piece lie in the same groups. */
+    /** Splits the values so that all values of one piece are in the same groups. */
     private static List<Runs> piecesOf(Runs values, List<Group> groups) {
         int size = values.last() + 1;
         List<Runs> pieces = List.of(values);

@@ -27,7 +27,7 @@ public final class GapProof {
         this.exceptions = exceptions;
     }
 
-    /** Proves nothing, for rules of which it is not known whom they give way to. */
+    /** A proof of nothing, for when it is not known which rules give way to which. */
     static GapProof empty(IndexedRules rules) {
         return new GapProof(rules, new IntBuckets(0, new int[0]));
     }
@@ -57,7 +57,8 @@ public final class GapProof {
             return;
         }
         int attribute = rule.then().attributeIndex();
-        // What excludes an exception's conclusion need not exclude this one's, if `exclusive` is at work.
+        // In a group, what excludes an exception's conclusion need not exclude this rule's, so the induction goes only
+        // one step deep.
         boolean tied = rules.vocabulary().isTied(attribute);
         for (int i = 0; i < exceptions.size(number); i++) {
             int exception = exceptions.get(number, i);

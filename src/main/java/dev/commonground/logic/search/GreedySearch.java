@@ -18,7 +18,7 @@ final class GreedySearch implements Search {
     private final Dependencies dependencies;
     private final Witnesses witnesses;
 
-    /** For each attribute that matters, its first value that is still allowed plus 1. */
+    /** For each attribute that has been touched, 1 plus its chosen value, which is the first that is still allowed. */
     private final ClearableInts choice;
 
     private final @Nullable Condition[] required;
@@ -126,7 +126,7 @@ final class GreedySearch implements Search {
         return value >= 0;
     }
 
-    /** Takes the cheapest way: one that changes nothing, then one that keeps every choice, then any. */
+    /** Rules out an entry in the cheapest way: by what is chosen already, else by barring values that are not chosen, else by a new choice. */
     private boolean ruleOut(Conjunction entry) {
         Condition avoided = null;
         for (int i = 0; i < entry.size(); i++) {
@@ -170,7 +170,7 @@ final class GreedySearch implements Search {
         return value >= 0;
     }
 
-    /** Moves the choice, among the allowed cells next to it, to the one that says most to a reader. */
+    /** Moves the choice to the neighbouring allowed cell that makes the best example. */
     private void chooseReadable(Attribute attribute) {
         int from = choice.get(attribute.index()) - 1;
         Condition needed = requiredOf(attribute);

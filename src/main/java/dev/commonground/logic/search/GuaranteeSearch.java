@@ -19,7 +19,7 @@ public final class GuaranteeSearch {
     private final Prover prover;
     private final boolean mayContradict;
 
-    /** If no situation is contradictory, the formulas can leave that case out. */
+    /** Takes whether any situation is contradictory. If none is, the formulas are smaller. */
     public GuaranteeSearch(IndexedRules rules, SituationSearch situations, boolean mayContradict) {
         this.rules = rules;
         this.situations = situations;
@@ -46,7 +46,7 @@ public final class GuaranteeSearch {
                 encoding -> IntList.of(encoding.any(guarantee.when(), encoding::holds), -isKept(guarantee, encoding)));
     }
 
-    /** A situation in which a rule fires, and the set that it is about is not decided. */
+    /** A situation in which a rule fires, and yet the set that it concludes a member of is not decided. */
     public SearchAnswer canWithhold(Rule rule) {
         List<Attribute> members = rule.then().attribute().parts();
         return situations.full(
@@ -84,7 +84,7 @@ public final class GuaranteeSearch {
         return situations.full(Set.copyOf(guarantee.subjects()), question);
     }
 
-    /** A set must be decided whole, or nobody gets to see the member that is expected. */
+    /** A literal for "the {@code expect} holds". A set must be decided whole, since callers get no value for it otherwise. */
     private int isKept(Guarantee guarantee, SatEncoding encoding) {
         ToIntFunction<Attribute> isDecided = mayContradict ? encoding::isDecided : encoding::hasValue;
         ToIntFunction<Condition> isMet = condition -> encoding.all(
@@ -103,7 +103,7 @@ public final class GuaranteeSearch {
         return encoding.all(List.of(met, -disputed), Integer::intValue);
     }
 
-    /** Leaves out each fact without which the guarantee is broken all the same, and in the same way. */
+    /** The fewest facts that still meet the guarantee's {@code when}, and pass the test. */
     public Conjunction smallest(Guarantee guarantee, Conjunction situation, Predicate<Conjunction> showsTheSame) {
         return FewestFacts.of(situation, Conjunction.ALWAYS, facts -> {
             prover.assume(facts);

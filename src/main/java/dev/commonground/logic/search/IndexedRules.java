@@ -42,7 +42,7 @@ public class IndexedRules extends RuleSet {
         super(vocabulary, all, gone);
     }
 
-    /** For one of these rules, which are in {@link Rule#ORDER}. */
+    /** The number of a rule, found by binary search. The rules must be in {@link Rule#ORDER}. */
     public int numberOf(Rule rule) {
         int low = 0;
         int high = size() - 1;
@@ -57,7 +57,7 @@ public class IndexedRules extends RuleSet {
         return low;
     }
 
-    /** For each rule, an entry with all its conditions, which the rules that give way to it can share. */
+    /** For each rule, an entry with its whole {@code when}. All rules that give way to it can share that entry. */
     public List<Rule.Unless> wholeEntries() {
         return wholeEntries.get();
     }
@@ -73,7 +73,7 @@ public class IndexedRules extends RuleSet {
                 .toArray();
     }
 
-    /** Whether the premises ensure each of the conditions that is on an input: chaining can supply only the rest. */
+    /** Whether the premises ensure each of the conditions that is on an input. Chaining can only supply the others. */
     public boolean ensuresInputs(Conjunction premises, Conjunction conditions) {
         return ConditionTrie.ensuresInputs(premises, conditions, derived);
     }
@@ -93,7 +93,7 @@ public class IndexedRules extends RuleSet {
         return opposing(when, conclusion, false);
     }
 
-    /** The same, less some that a group on inputs keeps apart from the rule. */
+    /** The same for a rule, but it may leave out rules that a large group of inputs keeps apart from it. */
     public IntList opposingInSomeSituation(Rule rule) {
         return opposing(rule.when(), rule.then(), true);
     }

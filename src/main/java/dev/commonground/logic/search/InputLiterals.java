@@ -4,7 +4,7 @@ import dev.commonground.collect.Runs;
 import dev.commonground.policy.Condition;
 import java.util.Optional;
 
-/** An input that has no variable for each of its values. */
+/** The literals of an input that is encoded by ranges, and not by a variable for each value. */
 interface InputLiterals {
     int hasValue();
 

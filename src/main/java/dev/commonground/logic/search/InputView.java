@@ -7,14 +7,14 @@ import dev.commonground.value.BadValue;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** How one side of a comparison sees a joint input that is no set. */
+/** Translates between the values of a joint input that is no set, and those of one side's own declaration of it. */
 final class InputView {
     final Attribute joint;
 
-    /** For each joint value, the side's own, or -1 if it has no such. */
+    /** For each joint value, the side's own value, or -1 if it has none. */
     private final int[] own;
 
-    /** For a quantity: for each of the side's cells and one past them, the first joint cell that is not below it. Else empty. */
+    /** For an ordered type, by each of the side's cells and one past them: the first joint cell that is not below it. Else empty. */
     private final int[] firstJoint;
 
     private final IntBuckets joints;
@@ -49,14 +49,14 @@ final class InputView {
         return own[jointValue];
     }
 
-    /** The joint values that the side has at all. */
+    /** The joint values that the side can take. */
     Runs known() {
         Runs.Builder known = new Runs.Builder();
         IntStream.range(0, own.length).filter(value -> own[value] >= 0).forEach(value -> known.add(value, value + 1));
         return known.build();
     }
 
-    /** The joint values that are among some of the side's. Those that it lacks may be too. */
+    /** The joint values that translate to some of the side's. Joint values that the side lacks may be included. */
     Runs jointValues(Runs values) {
         Runs.Builder found = new Runs.Builder();
         if (firstJoint.length == 0) {

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The inputs of two policies as one vocabulary, in which situations are put to both. */
+/** The inputs of two policies as one joint vocabulary, so that one situation can be put to both. */
 public final class JointInputs {
     private final List<IndexedRules> sides;
     private final Vocabulary joint;
@@ -66,7 +66,7 @@ public final class JointInputs {
     }
 
     /**
-     * The joint input of a side's; for a set, its first member.
+     * The joint input for one side's input; for a set, its first member.
      *
      * @throws BadValue if the two sides cannot be given the same value for it
      */
@@ -82,7 +82,7 @@ public final class JointInputs {
         return views.computeIfAbsent(input, unused -> new InputView(jointOf(input), input));
     }
 
-    /** The joint members of which any makes a side's member present. */
+    /** The joint members that stand for one side's member. That member is present if any of them is. */
     List<Attribute> membersBehind(Attribute member) {
         MemberSet set = jointOf(member).set();
         Attribute named = set.find(member.set().nameOf(member));
@@ -98,7 +98,7 @@ public final class JointInputs {
         return !tiedPartsOf(0, shared).isEmpty() || !tiedPartsOf(1, shared).isEmpty();
     }
 
-    /** A side's own input, or those of its members, if a group mentions it. */
+    /** The side's own attributes for a joint input that are in some group: the input, or some of its members. */
     List<Attribute> tiedPartsOf(int side, Attribute shared) {
         Attribute own = side(side).vocabulary().groups().isEmpty() ? null : inputOf(side, shared);
         return own == null

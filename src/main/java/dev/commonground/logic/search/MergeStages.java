@@ -25,7 +25,7 @@ public final class MergeStages {
         this.rules = rules;
         decisions = new StrongComponents(ties());
         StrongComponents feeding = new StrongComponents(dependencies());
-        // Rules on one attribute stay together, because work on one of them touches the memory of the others.
+        // Rules on one attribute stay next to each other, which makes better use of the processor's cache.
         int[] members = rules.byAttribute().items();
         long[] keys = new long[members.length];
         for (int i = 0; i < keys.length; i++) {
@@ -39,7 +39,7 @@ public final class MergeStages {
         stages = new IntBuckets(distinct.length, stageOf, IntList.of(members));
     }
 
-    /** The level, and then the round. */
+    /** A key that sorts by level, and then by round. */
     private long keyOf(Condition conclusion, StrongComponents feeding, AtomGraph atoms) {
         int decision = decisions.of(conclusion.attributeIndex());
         int round = feeding.isOnCycle(decision) ? atoms.depth(conclusion) : 0;

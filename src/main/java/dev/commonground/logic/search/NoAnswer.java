@@ -19,7 +19,7 @@ public record NoAnswer(
     public enum Kind {
         ANY,
 
-        /** The rule gives way, and nothing speaks for or against its conclusion. */
+        /** The rule gives way, and its conclusion is neither reached nor ruled out. */
         GAP,
 
         /** The rule gives way, and a group rules its conclusion out without giving another. */
@@ -38,12 +38,12 @@ public record NoAnswer(
         return new NoAnswer(Kind.GROUP_GAP, rule.then().attribute(), rule);
     }
 
-    /** The literals that all hold just where it occurs. */
+    /** The literals that all hold in just the situations that have no answer in this way. */
     IntList goals(SatEncoding encoding) {
         IntList goals = IntList.of(isOpen(encoding));
         if (rule != null) {
             rule.when().forEach(condition -> goals.add(encoding.holds(condition)));
-            // Where a barrier stands, the rule had no answer before the merge either.
+            // Where a barrier holds, the rule had no answer before the merge either, so that is no gap.
             if (!rule.barriers().isEmpty()) {
                 goals.add(encoding.fires(rule.withUnless(rule.barriers())));
             }
@@ -51,7 +51,7 @@ public record NoAnswer(
         return goals;
     }
 
-    /** The same, whether or not the rule's conditions hold. */
+    /** A literal for the lack of an answer alone, without the rule's conditions. */
     int isOpen(SatEncoding encoding) {
         return switch (kind) {
             case ANY -> -encoding.hasValue(attribute);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class NoAnswerRegions {
     private NoAnswerRegions() {}
 
-    /** Under each there is no value at all. Null if there are too many, or the solver gives up. */
+    /** Regions in each of which the attribute has no value at all. Null if there are more than {@code most}, or the solver gives up. */
     public static @Nullable List<Conjunction> of(NoAnswer way, IndexedRules rules, int most, int budget) {
         Prover prover = new Prover(rules);
         SatEncoding encoding = new SatEncoding(rules, SatEncoding.Mode.FULL, prover);

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** An input as a variable for "it has at least this cell" at each cut that a question has needed. */
+/** Encodes an input with a variable for "its cell is at least this one", at each bound that a question has needed. */
 final class OrderEncoding implements InputLiterals {
     private final SatFormula formula;
     private final Attribute attribute;

@@ -1,7 +1,7 @@
 package dev.commonground.logic.search;
 
-import dev.commonground.logic.eval.RuleSet;
 import dev.commonground.logic.eval.AttributeOutcome;
+import dev.commonground.logic.eval.RuleSet;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Rule;
 import java.util.List;
@@ -14,17 +14,17 @@ import java.util.stream.Stream;
 
 /** The outcomes of one attribute on one side of a comparison. A side that does not conclude it leaves it undecided. */
 final class OutcomeLiterals {
-    /** By a text that is the same for the same value on the other side, whether a rule concludes it. */
+    /** For each value, a literal for "a rule concludes it". Equal values have equal keys on both sides. */
     final Map<String, Integer> atoms = new TreeMap<>();
 
-    /** By the name of the member; empty for what is no set. */
+    /** For each member by name, a literal for "it is decided". An attribute that is no set has one, under the empty name. */
     final Map<String, Integer> areDecided = new TreeMap<>();
 
     final int isDecided;
     final int isContradictory;
     final int isUndecided;
 
-    /** The values that make up a decided outcome: all of a plain attribute's, and the present members of a set. */
+    /** The keys of {@link #atoms} that make up a decided outcome: all values of a plain attribute, and the present members of a set. */
     private final Set<String> telling = new TreeSet<>();
 
     private final PairEncoding pair;
@@ -62,7 +62,7 @@ final class OutcomeLiterals {
                 pair.all(isDecided, other.isDecided, alike(values, atoms, other.atoms)));
     }
 
-    /** Holds if this has an answer, or a set's certain member, and the other has not the same. */
+    /** Holds if this side has an answer, or a certain member of a set, and the other side does not have the same. */
     int isLostIn(OutcomeLiterals other) {
         return pair.any(
                 pair.all(isDecided, -agreesWith(other)),

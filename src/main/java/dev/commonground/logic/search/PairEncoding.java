@@ -62,12 +62,12 @@ final class PairEncoding {
         });
     }
 
-    /** A set can always be given, if only as the empty one, and is given whole. */
+    /** A literal for "the set is given". In a full situation it always is, if only as the empty set. */
     private int isGiven(Attribute set) {
         return isFull ? -formula.never() : orderOf(set.declared()).hasValue();
     }
 
-    /** Says when each attribute that has been mentioned holds, and so on upstream. */
+    /** Adds the clauses for each attribute that has been mentioned, and for all that lies upstream of those. */
     void defineAll() {
         sides.forEach(SatEncoding::defineAll);
         while (!undefined.isEmpty()) {
@@ -174,7 +174,7 @@ final class PairEncoding {
         return all(any(-one, other), any(one, -other));
     }
 
-    /** For conditions on joint inputs. */
+    /** A literal for "all these conditions on joint inputs hold". */
     int holds(Collection<Condition> conditions) {
         return all(
                 List.copyOf(conditions),
@@ -188,7 +188,7 @@ final class PairEncoding {
         return all(holds(facts.asList()), all(others, input -> -orderOf(input).hasValue()));
     }
 
-    /** The situation has the joint inputs that are in the formula. */
+    /** The situation that it finds has only the joint inputs that are in the formula. */
     SearchAnswer solve(int... assumptions) {
         for (int attempt = 0; attempt < budget; attempt++) {
             defineAll();

@@ -24,7 +24,7 @@ public final class Prover extends Chaining {
     private final IndexedRules rules;
     private final ClearableInts demanded;
 
-    /** For each concluded atom, under the first of its rules: the rule that concluded it first plus 1. */
+    /** For each concluded atom, 1 plus the rule that concluded it first. It is stored at the number of the atom's first rule. */
     private final ClearableInts reasons;
 
     private final IntList demands = new IntList();
@@ -153,7 +153,7 @@ public final class Prover extends Chaining {
         return chain;
     }
 
-    /** What only inputs exclude rests on no rule. */
+    /** Adds the concluded atoms that rule out an entry. If only inputs do, no rule is part of the reason. */
     private void addExclusion(Conjunction entry, Deque<Condition> atoms) {
         for (int at = 0; at < entry.size(); at++) {
             Condition condition = entry.get(at);
@@ -222,7 +222,7 @@ public final class Prover extends Chaining {
         return known.rulesOut(entry) || (withheld != NO_RULE && takenAsRuledOut.test(entry));
     }
 
-    /** A rule that opposes a member says more than that no rule adds it. */
+    /** A rule that opposes a member never follows from the absence rule: it also contradicts whoever adds the member later. */
     @Override
     protected boolean isWithheld(Rule rule) {
         return withheld != NO_RULE && rule.then().equals(rules.get(withheld).then());

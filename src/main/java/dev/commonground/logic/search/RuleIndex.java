@@ -11,11 +11,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Some rules by their conditions. Those that ask for members of one group of {@code exclusive} are also kept by member, so that a large group costs no pairs. */
+/**
+ * An index of some rules by their conditions. Rules that test different members of one large group of {@code exclusive} can never meet, so
+ * they are also indexed by member.
+ */
 final class RuleIndex {
     private static final int NO_GROUP = -1;
 
-    /** The pairs of a smaller group cost little, and their count decides under which rule an overlap is reported. */
+    /** Smaller groups get no such index. It would gain little, and would change under which rule their overlaps are reported. */
     private static final int LARGEST_PAIRED = 16;
 
     private final IndexedRules rules;
@@ -62,7 +65,7 @@ final class RuleIndex {
         return trieOf(outside.toArray());
     }
 
-    /** The input through which some conditions need the group, or null. */
+    /** The input on which the conditions require a member of the group, or null. */
     private @Nullable Attribute memberIn(Conjunction conditions) {
         if (group != NO_GROUP) {
             for (int at = 0; at < conditions.size(); at++) {

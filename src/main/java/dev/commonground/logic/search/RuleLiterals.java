@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 
-/** Literals for conditions and rules, in which some atoms count as not known. */
+/** Makes the literals for conditions and rules. It can be told to treat some atoms as not known. */
 final class RuleLiterals {
     private final AtomVariables atoms;
     private final SatFormula formula;
@@ -26,7 +26,7 @@ final class RuleLiterals {
     private final Map<Condition, Integer> excluding = new HashMap<>();
     private final Map<Attribute, Integer> valued = new HashMap<>();
     private final Map<Attribute, Integer> disputed = new HashMap<>();
-    /** For each group and member: whether one before it holds, and whether one after it does. */
+    /** For each group, two literals for each member: "an earlier member holds" and "a later member holds". */
     private final Map<Integer, int[][]> neighbours = new HashMap<>();
 
     private final IdentityHashMap<Rule, Integer> firing = new IdentityHashMap<>();
@@ -86,7 +86,7 @@ final class RuleLiterals {
         });
     }
 
-    /** Holds if each value of a piece is excluded. Its values lie in the same groups. */
+    /** Holds if each value of a piece is excluded. All its values must be in the same groups. */
     private int opposed(Condition piece) {
         Attribute attribute = piece.attribute();
         Condition others = piece.negated();
@@ -127,7 +127,7 @@ final class RuleLiterals {
         return condition.attribute().isListed() ? condition.values().next(from) : rules.nextConcluded(condition, from);
     }
 
-    /** Holds if a member of a group on another attribute does. All members share two chains, so a group costs its size. */
+    /** Holds if a group's member on another attribute holds. Through {@link #neighbours}, a group's clauses are linear in its size. */
     int anotherMember(int group, Attribute attribute) {
         List<Condition> members = vocabulary.groups().get(group).asList();
         int[][] chains = neighbours.computeIfAbsent(group, unused -> {

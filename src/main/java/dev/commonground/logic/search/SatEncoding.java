@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class SatEncoding {
     /** Which sets of atoms are models. */
     enum Mode {
-        /** Any values for any attributes, none excluding another. The rules play no part. */
+        /** Any values for any attributes, as far as {@code exclusive} allows. The rules play no part. */
         ASSIGNMENTS,
         /** A situation with all that follows from it. */
         SITUATIONS,
@@ -139,7 +139,7 @@ final class SatEncoding {
         return SearchAnswer.UNDECIDED;
     }
 
-    /** Says when each attribute that has been mentioned holds, and so on upstream. */
+    /** Adds the clauses for each attribute that has been mentioned, and for all that lies upstream of those. */
     void defineAll() {
         do {
             while (!atoms.undefined.isEmpty()) {
@@ -152,7 +152,7 @@ final class SatEncoding {
         return atoms.mentioned();
     }
 
-    /** That of the last model. */
+    /** The situation in the last model. */
     Conjunction situation() {
         return Conjunction.of(atoms.trueAtoms(true));
     }
@@ -165,7 +165,7 @@ final class SatEncoding {
         return unfounded;
     }
 
-    /** Through {@code unless}, atoms can hold each other up in a model although chaining reaches none of them. */
+    /** Through {@code unless}, atoms can support each other in a model although chaining reaches none. This forbids that for these atoms. */
     void requireOutsideSupport(Set<Condition> unfounded) {
         RuleLiterals outside = new RuleLiterals(atoms, unfounded, atoms::variable);
         IntList supports = new IntList();

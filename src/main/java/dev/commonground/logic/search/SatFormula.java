@@ -21,14 +21,14 @@ final class SatFormula {
     private boolean contradictory;
     private int size;
 
-    /** The literal of each "or" by its sorted parts, if equal ones are to be one. */
+    /** If gates are shared: the literal of each "or", by its sorted parts. */
     private final @Nullable Map<IntBuffer, Integer> gates;
 
     SatFormula() {
         this(false);
     }
 
-    /** With shared gates, what two policies have in common needs no proof. */
+    /** With shared gates, equal parts of two policies are one literal, so the solver need not prove them equal. */
     SatFormula(boolean sharesGates) {
         gates = sharesGates ? new HashMap<>() : null;
         truth = variable();

@@ -23,13 +23,16 @@ final class Simulation {
     private static final int NO_VALUE = -1;
     private static final int SEVERAL = -2;
 
-    /** The ints of a condition: its attribute, its first value and its last; or, if it has gaps, in place of the first its position in {@link #ragged}, inverted. */
+    /**
+     * A condition takes three ints: its attribute, its first value and its last. If its values have gaps, the second is the inverted
+     * position in {@link #withGaps}.
+     */
     private static final int WIDTH = 3;
 
     private final IndexedRules rules;
     private final List<Condition> withGaps = new ArrayList<>();
 
-    /** By attribute, for each rule: where the next begins, its value, and then its {@code when} and each entry, after the position at which that ends. */
+    /** By attribute. A rule's code is: the start of the next rule, its value, and then its {@code when} and each entry, each led by its own end. */
     private final @Nullable Step[] compiled;
 
     private final int[] values;
@@ -98,7 +101,7 @@ final class Simulation {
         }
     }
 
-    /** Starts afresh from some atoms, and says whether a step gives two values. It ends there. */
+    /** Runs the steps on some atoms, and says whether a step gives two values. It stops at that step. */
     boolean contradicts(List<Step> steps, List<Condition> atoms) {
         while (!valued.isEmpty()) {
             values[valued.pop()] = NO_VALUE;

@@ -28,16 +28,16 @@ final class UnansweredRegion {
     private final Conjunction facts;
     private final Map<Attribute, Conjunction> knownRegions;
 
-    /** Of each list, the region must lie within one condition. The facts meet them all. */
+    /** The region must lie within at least one condition of each list. The facts meet all of the conditions. */
     private final List<List<Condition>> demands = new ArrayList<>();
 
     private final Set<Condition> keptFalse = new HashSet<>();
     private final Set<Attribute> keptUnanswered = new HashSet<>();
 
-    /** Rules that an input holds back go last, since a reason that is there anyway may do for them too. */
+    /** The rules that still need a reason not to fire. Those stopped by an input go last, since an earlier reason may stop them too. */
     private final Deque<Rule> open = new ArrayDeque<>();
 
-    /** The prover has assumed the facts. The regions of attributes upstream spare the walk beyond those. */
+    /** The prover must have assumed the facts. Takes the regions found for attributes upstream, whose rules it then skips. */
     UnansweredRegion(IndexedRules rules, Prover prover, Conjunction facts, Map<Attribute, Conjunction> knownRegions) {
         this.rules = rules;
         this.prover = prover;
@@ -120,7 +120,7 @@ final class UnansweredRegion {
         }
     }
 
-    /** For an input that groups leave no value: the region keeps the facts that rule these values out. */
+    /** For an input that groups leave without a value: keeps the facts that rule out these values of it. */
     private void keepRuledOut(Condition condition) {
         Attribute input = condition.attribute();
         for (Condition piece : rules.vocabulary().piecesOf(condition)) {
@@ -174,7 +174,7 @@ final class UnansweredRegion {
         }
     }
 
-    /** One attribute after another takes all the values that the demands which only it meets leave it. */
+    /** Widens one attribute after another, as far as the demands allow that no other attribute meets. */
     private Conjunction widened() {
         Map<Integer, List<List<Condition>>> demandsOn = new TreeMap<>();
         Map<Integer, Condition> region = new HashMap<>();
@@ -196,7 +196,7 @@ final class UnansweredRegion {
         return Conjunction.of(region.values());
     }
 
-    /** What an attribute must keep to for the demands that the others do not meet; null if they meet all. */
+    /** The values that an attribute must keep to, to meet the demands that no other attribute does. Null if there are no such demands. */
     private static @Nullable Condition neededOf(
             int attribute, List<List<Condition>> demands, Map<Integer, Condition> others) {
         Condition allowed = null;

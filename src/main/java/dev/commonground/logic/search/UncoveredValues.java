@@ -16,7 +16,7 @@ import java.util.List;
 final class UncoveredValues {
     private static final int DEEPEST = 200;
 
-    /** After this many splits, one that concerns fewer of very many conjunctions shows that splitting will not end. */
+    /** Among very many conjunctions, it gives up after this many splits if the next one concerns fewer than this many. */
     private static final int FEW = 5;
 
     private static final int STEPS_PER_CONJUNCTION = 200;
@@ -29,7 +29,7 @@ final class UncoveredValues {
         stepsLeft = (long) STEPS_PER_CONJUNCTION * (conjunctions + 1);
     }
 
-    /** Atoms that meet none of them. A concluded attribute takes only the values that rules conclude. It gives up early. */
+    /** Atoms that meet none of the conjunctions. A concluded attribute takes only values that rules conclude. It may give up. */
     static SearchAnswer find(RuleSet rules, List<Conjunction> conjunctions) {
         return new UncoveredValues(rules, conjunctions.size()).hole(conjunctions, new ArrayList<>());
     }

@@ -13,7 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** What follows with no help from a contradictory attribute, as a second variable for each concluded atom. */
+/** A second variable for each concluded atom, which holds if the atom follows without using any contradictory attribute. */
 final class UndisputedAtoms {
     private final AtomVariables atoms;
     private final SatFormula formula;
@@ -58,7 +58,10 @@ final class UndisputedAtoms {
                 });
     }
 
-    /** Defines one more variable, and says whether there was one. Atoms may hold each other up, but the model in which none do is among the models. */
+    /**
+     * Adds the clauses for one more variable, and says whether there was one. Atoms may support each other in some models, but the true
+     * outcome is always among the models.
+     */
     boolean defineNext() {
         Condition atom = undefined.poll();
         if (atom == null) {

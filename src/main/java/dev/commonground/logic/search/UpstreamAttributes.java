@@ -71,7 +71,7 @@ final class UpstreamAttributes {
         return roots.equals(other);
     }
 
-    /** Never true of an input that stands alone, about which nothing can go wrong. */
+    /** False for an input that is in no group, since nothing can contradict that. */
     boolean contains(Attribute attribute) {
         return attributes.get(attribute.index());
     }
@@ -80,7 +80,7 @@ final class UpstreamAttributes {
         return isSimulated ? !simulation.contradicts(steps, situation.asList()) : contradictoryOn(situation) == null;
     }
 
-    /** If a situation makes one of them contradictory: the fewest of some of its atoms that do. Else null. */
+    /** If the situation makes one of these attributes contradictory, the fewest of the atoms that still do. Else null. */
     @Nullable
     Conjunction clashIn(Conjunction situation, List<Condition> atoms) {
         if (isSimulated) {
@@ -110,7 +110,7 @@ final class UpstreamAttributes {
         return null;
     }
 
-    /** Tests whether the rules that this is upstream of still fire on a part of a situation, or on one with fewer members in a set. */
+    /** A test of whether the rules still fire on a part of the situation, or with fewer members in one of its sets. */
     Predicate<Conjunction> firingWithin(Conjunction situation, List<Rule> firing) {
         if (isSimulated && !situation.mentionsASet() && !simulation.contradicts(steps, situation.asList())) {
             List<Simulation.Step> active = simulation.active();

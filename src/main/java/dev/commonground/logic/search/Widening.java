@@ -1,8 +1,8 @@
 package dev.commonground.logic.search;
 
 import dev.commonground.collect.Lists;
-import dev.commonground.collect.Runs;
 import dev.commonground.collect.MinimalSublist;
+import dev.commonground.collect.Runs;
 import dev.commonground.domain.Glob;
 import dev.commonground.domain.TextDomain;
 import dev.commonground.policy.Attribute;
@@ -31,7 +31,7 @@ final class Widening {
         this.occurs = occurs;
     }
 
-    /** The predicates say whether it holds everywhere under some conditions, and whether anywhere. */
+    /** Takes two tests of some conditions: whether the outcome occurs everywhere under them, and whether it occurs anywhere. */
     static Conjunction of(
             Conjunction situation, Predicate<Collection<Condition>> suffices, Predicate<Collection<Condition>> occurs) {
         Widening widening = new Widening(suffices, occurs);
@@ -93,7 +93,7 @@ final class Widening {
                 barred -> suffices.test(with(attribute, without.apply(barred))))));
     }
 
-    /** A cell is what it matches and what it does not. The patterns that say the least are kept if they will do. */
+    /** Describes the cell by the patterns that it does and does not match, and keeps only the widest of those that are needed. */
     private Condition widenText(Condition fact, TextDomain texts) {
         Attribute attribute = fact.attribute();
         Predicate<Glob> matches = pattern -> texts.matching(pattern).contains(fact.value());

@@ -107,7 +107,11 @@ public final class YamlTreeReader {
     private boolean isAfterEndMarker;
 
     private YamlTreeReader(
-            TextFilter text, Placeholders placeholders, ReadLimits limits, FileProblems problems, DocumentHandler handler) {
+            TextFilter text,
+            Placeholders placeholders,
+            ReadLimits limits,
+            FileProblems problems,
+            DocumentHandler handler) {
         this.text = text;
         this.placeholders = placeholders;
         this.parser = parserOf(new LenientStream(text));
@@ -136,8 +140,8 @@ public final class YamlTreeReader {
         Placeholders placeholders = new Placeholders(problems);
         try {
             Charset charset = CharsetDetector.detect(file, limits, problems);
-            try (TextFilter text =
-                    new TextFilter(new InputStreamReader(file.content().open(), charset), limits, problems, placeholders)) {
+            try (TextFilter text = new TextFilter(
+                    new InputStreamReader(file.content().open(), charset), limits, problems, placeholders)) {
                 try {
                     new YamlTreeReader(text, placeholders, limits, problems, handler).readDocuments();
                 } finally {
