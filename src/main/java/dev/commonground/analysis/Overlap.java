@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rival null if the other side is a fact
  * @param given the excluding fact, or nothing if the other side is a rule
- * @param isEcho whether it happens only after a contradiction upstream
  * @param followsAnother whether it happens only after a contradiction upstream
  */
 public record Overlap(

@@ -21,9 +21,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Fixes that several checks offer, each fitted to the rule as it is written. */
+/** Fixes that several checks offer, each worded for the rule as it is written. */
 final class Advice {
-    /** A longer line is no help to paste, and would grow with the policy. */
+    /** The longest line that a fix offers to paste. A longer one is of no help, and would grow with the policy. */
     private static final int LONGEST_PASTE = 600;
 
     private Advice() {}
@@ -47,7 +47,7 @@ final class Advice {
         return fix.making(List.of(new Change.SetKey(rule.place(), key, value)));
     }
 
-    /** For rows of one table that contradict each other; null if they are not that. */
+    /** The fix for two rows of one table that contradict each other; null for any other pair of rules. */
     static @Nullable Fix withinATable(Rule rule, List<Rule> others) {
         if (!others.stream().allMatch(other -> rule.header().sharesATableWith(other.header()))) {
             return null;
@@ -128,7 +128,7 @@ final class Advice {
         return unusedId(analysis, beside, wanted, new HashSet<>());
     }
 
-    /** The same, for one of several new rules. It adds the id to those that are taken. */
+    /** An unused id for one of several new rules. The id is added to those that are taken. */
     static String unusedId(Analysis analysis, Rule beside, String wanted, Set<String> taken) {
         String id = wanted;
         for (int n = 2; analysis.ruleNamed(beside.header().team() + "/" + id) != null || !taken.add(id); n++) {

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The findings that a team has put off, and that let a run pass.
+ * The known findings that a team has postponed, and that do not fail a run.
  *
  * @param entries each with its place in the file
- * @param takesAll whether it is being recorded, and so covers whatever it can
- * @param format that of its file; the entries of format 1 say less
+ * @param takesAll whether the baseline is being written in this run, and so covers every finding that it can
+ * @param format the format of its file; entries of format 1 have no {@code when}
  */
 public record Baseline(Map<Entry, Place> entries, boolean takesAll, boolean isInUse, int format) {
     public static final int FORMAT = 2;
@@ -26,9 +26,9 @@ public record Baseline(Map<Entry, Place> entries, boolean takesAll, boolean isIn
     }
 
     /**
-     * A finding, or its part that is about one other rule. It holds no line number, so that a rule may move.
+     * A finding, or the part of a finding that concerns one other rule. It has no line number, so that rules may move.
      *
-     * @param about what tells it from other findings of its check and its rules
+     * @param about what distinguishes it from other findings of the same check and rules
      * @param when the only cases that it covers, as {@link StoredConditions} writes them; empty if its check has no cases
      */
     public record Entry(String check, List<String> rules, String about, String when) {
@@ -41,19 +41,20 @@ public record Baseline(Map<Entry, Place> entries, boolean takesAll, boolean isIn
             this(check, rules, about, "");
         }
 
-        /** The same, with its first rule alone. */
+        /** This entry with only its first rule. */
         Entry alone() {
             return new Entry(check, rules.subList(0, Math.min(1, rules.size())), about);
         }
     }
 
-    /** One for each other rule, so that a finding stays covered if it loses one, and does not if it gains one. */
+    /** The entries for a finding: one for each other rule in it. So the finding stays covered if it loses a rule, but not if it gains one. */
     static List<Entry> entriesOf(Finding finding) {
         CheckType check = finding.check();
         if (check.equals(RedundantCheck.TYPE)
                 || check.equals(NeverAppliesCheck.TYPE)
                 || check.equals(UndecidedCheck.TYPE)) {
-            // These are about one rule. The others only say why, and change as the rest is mended.
+            // These checks are about one rule. The other rules in the finding only explain it, and change as other
+            // findings are fixed.
             return List.of(entryOf(check, finding.rules().subList(0, 1), finding.subject()));
         }
         return byOtherRule(finding);
@@ -75,7 +76,7 @@ public record Baseline(Map<Entry, Place> entries, boolean takesAll, boolean isIn
                 : Lists.map(others, other -> entryOf(finding.check(), List.of(first, other), finding.subject()));
     }
 
-    /** Which side of an overlap comes first depends on how many others each has. */
+    /** The rules of an overlap are sorted, since their order in the finding depends on how many other overlaps each has. */
     static Entry entryOf(CheckType check, List<QuotedRule> rules, String subject) {
         boolean isMutual = check.equals(OverlapCheck.TYPE) || check.equals(HitPolicyCheck.TYPE);
         List<QuotedRule> sides = isMutual

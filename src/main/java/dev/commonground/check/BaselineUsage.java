@@ -17,10 +17,10 @@ final class BaselineUsage {
     final List<Finding> covered = new ArrayList<>();
     final Set<Baseline.Entry> used = new HashSet<>();
 
-    /** The entries of format 1 that have let a finding through without being able to tell whether it has grown. */
+    /** The entries of format 1 that let a finding through, but cannot tell whether it covers more cases than when it was recorded. */
     final Set<Baseline.Entry> unsure = new HashSet<>();
 
-    /** By their first rule alone. */
+    /** The entries, by their check, subject and first rule. */
     private final Map<Baseline.Entry, List<Baseline.Entry>> byFirstRule = new HashMap<>();
 
     BaselineUsage(Baseline baseline) {
@@ -38,7 +38,7 @@ final class BaselineUsage {
         return entries.stream().sorted(Baseline.Entry.ORDER).toList();
     }
 
-    /** A note needs no entry, unless {@code strict} would make an error of it. */
+    /** Whether a finding needs an entry. A note needs none, unless {@code strict} would make it an error. */
     boolean concerns(CheckType check, Severity severity) {
         return baseline.isInUse()
                 && !check.isFixed()
@@ -62,7 +62,7 @@ final class BaselineUsage {
         return byFirstRule.getOrDefault(entry.alone(), List.of());
     }
 
-    /** Says whether it lets a finding through. Its entries count as used even if it has grown. */
+    /** Says whether the baseline lets a finding through. The matching entries count as used even if the finding has grown past them. */
     boolean takes(Finding finding) {
         if (!concerns(finding.check(), finding.severity())) {
             return false;

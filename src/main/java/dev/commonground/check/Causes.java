@@ -22,7 +22,10 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The rules and groups that bear on some conditions, however far upstream. A finding names those of other teams, so that none blames only its victim. */
+/**
+ * The rules and groups upstream that bear on some conditions. A finding names those of other teams, so that it shows who caused the problem
+ * as well as who suffers from it.
+ */
 final class Causes {
     private static final int MOST_SHOWN = 5;
 
@@ -37,7 +40,7 @@ final class Causes {
         this.analysis = analysis;
     }
 
-    /** In any situation. */
+    /** The causes of some conditions, in any situation. */
     static Causes anywhere(Analysis analysis, List<Condition> tested) {
         Causes causes = new Causes(analysis);
         Set<Attribute> seen = new HashSet<>();
@@ -52,14 +55,14 @@ final class Causes {
                 }
             }
         }
-        // An exception is ruled out by the other values of what it tests, and a group may forbid just those.
+        // An exception is ruled out by the other values of its attributes, and a group may forbid exactly those values.
         List.copyOf(causes.conditions)
                 .forEach(
                         condition -> causes.conditions.add(condition.attribute().isAnything()));
         return causes;
     }
 
-    /** For what some rules test, in any situation. */
+    /** The causes of the conditions that some rules test, in any situation. */
     static Causes testedBy(Analysis analysis, List<Rule> rules) {
         List<Condition> tested = new ArrayList<>();
         rules.stream()
@@ -68,7 +71,7 @@ final class Causes {
         return anywhere(analysis, tested);
     }
 
-    /** Adds to a finding about a rule and its opponents the groups between them, and what lies behind the conditions of all. */
+    /** Adds to a finding about opposing rules the groups that set them against each other, and the causes of their conditions. */
     static Finding addForOpponents(Analysis analysis, Rule rule, List<Rule> opponents, Finding finding) {
         return testedBy(
                         analysis,
@@ -78,7 +81,7 @@ final class Causes {
                         rule.header().team());
     }
 
-    /** On some facts: why the alternatives of an expectation are not met, and why those that call for it are. */
+    /** The causes on given facts: why an expectation's alternatives are not met, and why its {@code when} is. */
     static Causes of(Analysis analysis, Evaluation evaluation, List<Conjunction> wanted, List<Conjunction> when) {
         Causes causes = new Causes(analysis);
         wanted.forEach(alternative -> alternative.forEach(condition -> {
@@ -96,7 +99,7 @@ final class Causes {
         return causes.explainedBy(evaluation);
     }
 
-    /** Why some rules fire on some facts. Those are worked out only if the rules test more than plain inputs. */
+    /** Why some rules fire on some facts. The facts are evaluated only if the rules test more than plain inputs. */
     static Causes ofFiring(Analysis analysis, Supplier<Conjunction> facts, List<Rule> firing) {
         Causes causes = new Causes(analysis);
         firing.forEach(rule -> rule.forEachCondition(causes::follow));
@@ -111,7 +114,7 @@ final class Causes {
         return this;
     }
 
-    /** A rule for one member makes the whole set a decision, and so keeps out the members that no rule adds. */
+    /** The rules that make a set a decision. One rule for one member is enough, and all members that no rule adds are then absent. */
     private List<Rule> deciding(Attribute attribute) {
         List<Rule> own = analysis.concluding(attribute);
         return attribute.isMember() && own.isEmpty()
@@ -134,7 +137,7 @@ final class Causes {
         if (isLacking
                 && analysis.isConcluded(condition)
                 && !expected.contains(condition.attribute().declared())) {
-            // That these rules do not fire is why it has no value, or why a member is absent.
+            // The attribute has no value, or the member is absent, because these rules do not fire.
             deciding(condition.attribute()).forEach(rule -> rules.putIfAbsent(rule.id(), rule));
         }
         if (sides.size() == 1 && sides.get(0).atom().isWithin(condition)) {
@@ -148,7 +151,7 @@ final class Causes {
         }
     }
 
-    /** For a rule that would have helped. */
+    /** Adds why a rule that would have met the condition did not fire. */
     private void explain(Rule rule, Evaluation evaluation) {
         boolean isRuledOutByAFact = rule.when().asList().stream().anyMatch(condition -> {
             Condition fact = evaluation.facts().on(condition.attribute());
@@ -192,19 +195,19 @@ final class Causes {
 
     private void follow(Condition condition) {
         conditions.add(condition);
-        // A group lets a conclusion contradict an input.
+        // Through a group of `exclusive`, a conclusion can contradict an input.
         boolean isTied = analysis.policy().vocabulary().isTied(condition.attributeIndex());
         if ((isTied || analysis.isConcluded(condition)) && followed.add(condition)) {
             open.add(condition);
         }
     }
 
-    /** A file that borrows another team's name counts as from its folder. */
+    /** The team to blame for a rule. If its file claims another team's name, it is the team of the file's folder. */
     private String teamOf(Rule rule) {
         return analysis.policy().authorship().of(rule).team();
     }
 
-    /** Those of the rules and of the groups. */
+    /** The teams of the rules and of the groups. */
     List<String> teams() {
         return Stream.concat(
                         rules.values().stream().map(this::teamOf),
@@ -213,7 +216,7 @@ final class Causes {
                 .toList();
     }
 
-    /** Adds the groups, and the first rule of each team that the finding does not show yet, other than its own. */
+    /** Adds to a finding the groups, and the first rule of each other team that it does not show yet. */
     Finding addTo(Finding finding, String ownTeam) {
         Set<String> shown = new HashSet<>(List.of(ownTeam));
         Stream.concat(finding.rules().stream(), finding.chain().stream())

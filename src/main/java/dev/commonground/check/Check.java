@@ -7,10 +7,10 @@ import dev.commonground.diagnostic.CheckType;
 public interface Check {
     /** When a check can run, in order. */
     enum Stage {
-        /** Whether or not the rules could be merged. */
+        /** Runs whether or not the rules could be merged. */
         ANY_MERGE,
         MERGED_POLICY,
-        /** It looks at what became of the findings of the others. */
+        /** Runs last, as it looks at which findings of the other checks were accepted or baselined. */
         AFTER_THE_OTHERS
     }
 
@@ -22,7 +22,7 @@ public interface Check {
 
     void run(Analysis analysis, Findings findings);
 
-    /** Whether it can find an error that switching it off does not silence, and so runs even then. */
+    /** Whether the check can find an error that cannot be switched off. It then runs even if its severity is {@code off}. */
     default boolean canRefuse() {
         return false;
     }

@@ -62,7 +62,7 @@ public record CheckResult(
         }
     }
 
-    /** The merge is null if the files could not be read. */
+    /** Collects the results of a run. The merge is null if the files could not be read. */
     public static CheckResult of(
             Policy policy,
             Strategy strategy,
@@ -121,7 +121,7 @@ public record CheckResult(
         return totals.errors() == 0 && (failing == Severity.ERROR || totals.warnings() == 0);
     }
 
-    /** Every way in which a rule gives way to others. */
+    /** Every case of a rule giving way to another: as an exception, or by {@code wins}. */
     public List<MergeResult.Narrowing> givingWay() {
         return orderings.isEmpty()
                 ? narrowings
@@ -145,7 +145,7 @@ public record CheckResult(
         return merged != null;
     }
 
-    /** Whether the verdict is good only because there is nothing to judge. */
+    /** Whether the verdict is good only because there are no rules to check. */
     public boolean isVacuous() {
         return verdict == Verdict.CONSISTENT && totals.rules() == 0;
     }

@@ -68,7 +68,7 @@ public final class Checks {
 
     private Checks() {}
 
-    /** For a merge that is only to be compared: runs the checks that can say that it is none. */
+    /** For one side of a diff: runs only the checks that can refuse a merge. */
     public static void runRefusing(Policy policy, MergeResult merge, int solverBudget, Findings findings) {
         Analysis analysis = new Analysis(policy, merge, solverBudget, OverlapCheck.interest(findings), Set.of());
         for (Check check : ALL) {
@@ -109,7 +109,7 @@ public final class Checks {
                         : TableResult.all(analysis, findings.severityOf(UnansweredCheck.TYPE) != Severity.OFF));
     }
 
-    /** Even if a check is off, the report says whether an {@code accept} of it is used. */
+    /** Whether a check must run. One that is off still runs if a rule accepts it, as the report says whether that {@code accept} is used. */
     private static boolean isWanted(CheckType check, Policy policy, Findings findings) {
         return findings.severityOf(check) != Severity.OFF
                 || policy.rules().stream().anyMatch(rule -> rule.header().acceptance(check) != null);

@@ -62,7 +62,7 @@ public final class ConflictCheck implements Check {
         }
     }
 
-    /** An exception with several conclusions is one side. */
+    /** The finding for a conflict. An exception with several conclusions counts as one side. */
     private static Finding.Builder about(MergeResult.Conflict conflict, Message title) {
         Set<String> shown = new HashSet<>();
         List<Rule> others = conflict.others().stream()

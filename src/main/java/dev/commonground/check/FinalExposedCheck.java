@@ -74,7 +74,7 @@ public final class FinalExposedCheck implements Check {
                         false);
     }
 
-    /** What a team's groups forbid together with an attribute. */
+    /** The pairs of conditions that a team's groups forbid, of which one is on this attribute. */
     private static List<Conjunction> pairsOf(Exposures.Influence influence, Policy policy) {
         List<Conjunction> pairs = new ArrayList<>();
         for (Conjunction group : policy.vocabulary().groups()) {

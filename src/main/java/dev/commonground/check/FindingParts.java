@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The way from solved rules and conditions into a finding, which knows only the written model. */
+/** Converts bound rules and conditions into the parts of a finding, which refers only to what users wrote. */
 final class FindingParts {
     private FindingParts() {}
 
-    /** A rule stands for its id, and a condition and an attribute for what was written. */
+    /** Formats a sentence. A rule is shown as its id, and a condition or an attribute as it was written. */
     static Message say(String template, Object... parts) {
         Object[] quoted = new Object[parts.length];
         for (int at = 0; at < parts.length; at++) {
@@ -40,7 +40,7 @@ final class FindingParts {
         return part;
     }
 
-    /** Each once. */
+    /** The ids of some rules, without repeats. */
     static Message.Several ids(List<Rule> rules) {
         Set<String> ids = new LinkedHashSet<>();
         for (Rule rule : rules) {
@@ -62,7 +62,7 @@ final class FindingParts {
         return new Message.Facts(conditions.written());
     }
 
-    /** Names or conditions, each as code. */
+    /** Lists names or conditions, each marked as code. */
     static Message.Several several(List<?> parts) {
         return new Message.Several(Lists.map(parts, part -> say("`{}`", part)));
     }
@@ -89,14 +89,17 @@ final class FindingParts {
         return new Message.Several(Lists.map(rows, row -> row.header().id()));
     }
 
-    /** Rows that disagree in several columns are one finding. */
+    /** Whether this is the first finding for a row. Rows that disagree in several columns are reported once. */
     static boolean isFirstOfItsRow(Rule rule, List<Rule> others, Set<List<Object>> seen) {
         return rule.header().row() == null
                 || others.isEmpty()
                 || seen.add(List.of(rule.id(), Set.copyOf(Lists.map(others, Rule::id))));
     }
 
-    /** Such as "It is broken when: env = prod", or "It is broken whatever the facts are." The start holds no text of a user's. */
+    /**
+     * Ends a sentence with facts, as in "It is broken when: env = prod" or "It is broken whatever the facts are." The start must hold no
+     * user text.
+     */
     static Message withFacts(String start, Conjunction situation) {
         return say(start + (situation.isEmpty() ? " {}." : " when: {}"), facts(situation));
     }

@@ -26,7 +26,7 @@ public final class Findings {
     /** Of each check, this many warnings or notes are listed, and the rest counted. Errors are all listed. */
     public static final int MOST_LISTED = 1_000;
 
-    /** Gravest first, then by place. */
+    /** The order of findings: most severe first, then by place. */
     public static final Comparator<Finding> ORDER = (a, b) -> {
         int order = a.severity().compareTo(b.severity());
         // There may be thousands of these notes, which would hide any other.
@@ -47,7 +47,7 @@ public final class Findings {
 
     private final Map<CheckType, Severity> configured;
 
-    /** The same, with what {@code strict} raises. */
+    /** The configured severities, with the checks that {@code strict} raises. */
     private final Map<CheckType, Severity> severities;
 
     private final List<Finding> listed = new ArrayList<>();
@@ -60,7 +60,7 @@ public final class Findings {
     private final BaselineUsage usage;
     private @Nullable RecordedCases cases;
 
-    /** What is set for a check has the last word, even under {@code strict}. */
+    /** A severity that is configured for a check wins, even over {@code strict}. */
     public Findings(Map<CheckType, Severity> severities, boolean isStrict, Baseline baseline) {
         this.usage = new BaselineUsage(baseline);
         this.configured = severities;
@@ -92,7 +92,7 @@ public final class Findings {
         listed.add(finding.withSeverity(Severity.ERROR));
     }
 
-    /** A finding may come graver than its check's default, which holds unless the check is configured. */
+    /** Adds a finding. It keeps its own severity, which may be above its check's default, unless the check has a configured one. */
     public void add(Finding finding) {
         addAsItIs(graded(finding));
     }
@@ -101,19 +101,25 @@ public final class Findings {
         return finding.withSeverity(severities.getOrDefault(finding.check(), finding.severity()));
     }
 
-    /** For a finding that hides nothing, and that {@code strict} therefore leaves alone. */
+    /** Adds a finding that hides no fault, and that {@code strict} therefore does not raise. */
     void addHarmless(Finding finding) {
         addAsItIs(finding.withSeverity(configured.getOrDefault(finding.check(), finding.severity())));
     }
 
-    /** For a finding on a policy that an earlier release passed without it. It stays a note, whatever severity is set for its check. */
+    /**
+     * Adds a finding that an earlier release did not report. It stays a note whatever the check's severity, so that a build that passed
+     * still passes.
+     */
     void addAsNote(CheckType check, Supplier<Finding> finding) {
         if (severityOf(check) != Severity.OFF) {
             addAsItIs(finding.get().withSeverity(Severity.NOTE));
         }
     }
 
-    /** An error about a required attribute. Its check is switched off to quiet the notes, which must not switch this off too. */
+    /**
+     * Grades a finding about a required attribute. It stays an error if its check is {@code off}, which users set only to silence the
+     * check's notes.
+     */
     Finding gradedAsRequired(Finding finding) {
         Severity severity = severities.getOrDefault(finding.check(), Severity.ERROR);
         return finding.withSeverity(severity == Severity.OFF ? Severity.ERROR : severity);
@@ -133,7 +139,7 @@ public final class Findings {
         }
     }
 
-    /** Makes a finding only if it will be listed, or the baseline must see it. */
+    /** Like the other {@code add}, but builds the finding only if it will be listed, or the baseline must see it. */
     void add(CheckType check, Supplier<Finding> finding) {
         Supplier<Finding> made = usage.concerns(check, severityOf(check)) ? new Lazy<>(finding) : finding;
         if (!usage.concerns(check, severityOf(check)) || !usage.takes(made.get().withSeverity(severityOf(check)))) {
@@ -147,7 +153,7 @@ public final class Findings {
         }
     }
 
-    /** For a finding about situations that have no answer in these ways. */
+    /** Adds a finding about situations that have no answer, with those situations for the baseline to compare. */
     void addNoAnswer(Analysis analysis, CheckType check, Supplier<Finding> finding, List<NoAnswer> ways) {
         if (usage.concerns(check, severityOf(check))) {
             addNoAnswer(analysis, graded(finding.get()), ways);
@@ -165,7 +171,7 @@ public final class Findings {
         }
     }
 
-    /** For the ways round one final rule, with their findings as they are graded. One finding stands for them all. */
+    /** Adds the bypasses of one final rule, each with its graded finding. Only one of the findings is reported. */
     void addBypasses(Analysis analysis, List<RecordedCases.Bypass> ways) {
         Finding first = ways.get(0).finding();
         Finding left = usage.concerns(first.check(), first.severity())
@@ -214,7 +220,7 @@ public final class Findings {
         return usage.baseline.isInUse();
     }
 
-    /** Whether there is a baseline that wants a finding for each dead rule and each fact, where format 1 has one for several. */
+    /** Whether the baseline is of format 2 or later. It then needs a finding for each dead rule and each fact, where format 1 groups them. */
     boolean hasDetailedBaseline() {
         return hasBaseline() && !usage.isFormatOne();
     }
@@ -223,7 +229,7 @@ public final class Findings {
         return usage.knows(entry);
     }
 
-    /** A check that is off has not been asked for its entries. */
+    /** The entries of the baseline that no finding used. Those of a check that is off do not count as unused. */
     Map<Baseline.Entry, Place> unusedOfBaseline() {
         Map<Baseline.Entry, Place> unused = new LinkedHashMap<>(usage.baseline.entries());
         unused.keySet().removeIf(entry -> {

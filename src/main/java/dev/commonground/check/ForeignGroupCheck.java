@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Groups of {@code exclusive} by which one team refuses facts about others' inputs, and so takes them out of another team's promise. */
+/** Groups of {@code exclusive} by which one team forbids facts about other teams' inputs. A guarantee then no longer covers those facts. */
 public final class ForeignGroupCheck implements Check {
     public static final CheckType TYPE = new CheckType(
             "foreign-group",
@@ -46,13 +46,12 @@ public final class ForeignGroupCheck implements Check {
             List<Authorship.Tie> copies = authorship.authorsOf(group, policy.vocabulary());
             Predicate<Authorship.Author> hasACopy =
                     author -> copies.stream().anyMatch(copy -> copy.author().is(author));
-            // An input that only the group's authors declare is one that no caller gave before they came.
+            // Skip an input that only the group's own teams declare: no caller gave it before they added it.
             List<Condition> foreign = group.asList().stream()
                     .filter(member -> !analysis.isConcluded(member))
                     .filter(member -> !declaresAlone(hasACopy, member.attribute(), authorship))
                     .toList();
-            // A group against `input` or `decidedBy` is refused, and one under a final rule exposes that. Each has its
-            // own finding.
+            // Other checks report a group that breaks `input` or `decidedBy`, and one that exposes a final rule.
             boolean isRefused = foreign.size() > 1
                     && authorship.ties().stream()
                             .anyMatch(tie -> group.on(tie.attribute()) != null

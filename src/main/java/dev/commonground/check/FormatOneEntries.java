@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** How the entries of a baseline in format 1 cover findings that are about cases. They have none, and so often cannot tell. */
+/**
+ * Matches findings against a baseline in format 1. Its entries do not record which cases they cover, so they often cannot tell whether a
+ * finding has grown.
+ */
 final class FormatOneEntries {
     private static final String FURTHER_CASES = "There may be further cases.";
 
     private FormatOneEntries() {}
 
-    /** An entry names the rule that gives way. */
+    /** Matches a gap. Its entry names the rule that gives way. */
     static boolean takeGap(Finding finding, List<NoAnswer> ways, BaselineUsage usage) {
         List<List<Baseline.Entry>> byRule = ways.stream()
                 .map(way -> new Baseline.Entry(
@@ -27,7 +30,7 @@ final class FormatOneEntries {
         return byRule.stream().noneMatch(List::isEmpty) && usage.takesUnsure(finding, byRule.get(0));
     }
 
-    /** There is an entry for each sentence that the finding showed. */
+    /** Matches an unanswered decision. It has one entry for each sentence that the finding showed. */
     static boolean takeUnanswered(Finding finding, BaselineUsage usage) {
         String check = finding.check().id();
         List<Baseline.Entry> shown = finding.details().stream()
@@ -39,7 +42,8 @@ final class FormatOneEntries {
         if (!usage.knows(further)) {
             return shown.stream().allMatch(usage::knows) && usage.covered.add(finding);
         }
-        // As cases are mended, those that were not shown move up. One that comes before a recorded one is new.
+        // As cases are fixed, later ones that were not shown take their place. So only a case that sorts before a
+        // recorded one is certainly new.
         boolean movedUp = shown.stream()
                 .filter(entry -> !entry.equals(further))
                 .dropWhile(usage::knows)
@@ -48,9 +52,10 @@ final class FormatOneEntries {
     }
 
     /**
-     * An entry names only the way round a final rule that came first then. If that has gone, there is no telling whether the others are new.
+     * Matches an exposed final rule. Its entry names only the bypass that came first when it was recorded. If that bypass is gone, the
+     * others may or may not be new.
      *
-     * @param ways a finding for each of today's, in order
+     * @param ways a finding for each of today's bypasses, in order
      */
     static boolean takeExposure(List<Finding> ways, BaselineUsage usage) {
         Finding first = ways.get(0);

@@ -20,15 +20,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The groups of {@code exclusive} that have a part in a finding. They are no rules, and would go unnamed without this. */
+/** Finds the groups of {@code exclusive} that help to cause a finding. A finding otherwise names only rules. */
 record GroupCauses(List<Named> groups) {
     static final String TEMPLATE = "By a group of `exclusive` from {} ({}), at most one holds of: {}";
     private static final int MOST_SHOWN = 5;
 
-    /** One copy of a group, with the members that matter. */
+    /** A group as one file declares it, with the members that matter to the finding. */
     record Named(String team, Place place, List<Term> members) {}
 
-    /** The groups that some conditions meet on two attributes. */
+    /** The groups in which some conditions meet members on two different attributes. */
     static GroupCauses between(Analysis analysis, Collection<Condition> conditions) {
         Policy policy = analysis.policy();
         Set<Attribute> mentioned = conditions.stream().map(Condition::attribute).collect(Collectors.toSet());
@@ -55,7 +55,7 @@ record GroupCauses(List<Named> groups) {
                 Stream.concat(Stream.of(rule), others.stream()).map(Rule::then).toList());
     }
 
-    /** The groups by which some facts leave another input no value. */
+    /** The groups by which some facts forbid every value of another input. */
     static GroupCauses leavingNoValue(Analysis analysis, Conjunction facts) {
         List<Condition> conditions = new ArrayList<>(facts.asList());
         Vocabulary vocabulary = analysis.policy().vocabulary();
@@ -85,7 +85,7 @@ record GroupCauses(List<Named> groups) {
         return groups.stream().map(Named::team).distinct().toList();
     }
 
-    /** Those that a rule's own team has not written. */
+    /** The teams of these groups, other than a rule's own. */
     List<String> teamsOtherThanThatOf(Rule rule) {
         return teams().stream()
                 .filter(team -> !team.equals(rule.header().team()))

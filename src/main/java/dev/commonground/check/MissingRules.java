@@ -21,7 +21,7 @@ import java.util.Set;
 
 /** The rules to add so that an attribute has a value in the cases that a finding shows. */
 final class MissingRules {
-    /** Along a chain, each decision may wait for the one before. */
+    /** The most upstream decisions to offer rules for. In a long chain, each decision may wait for the one before. */
     private static final int MOST_UPSTREAM = 10;
 
     private final Analysis analysis;
@@ -68,7 +68,10 @@ final class MissingRules {
                         several(List.copyOf(missing.awaited)))));
     }
 
-    /** First comes what the new rule would have to wait for. A member needs no rule of its own, as it is absent by default. */
+    /**
+     * Adds the fix for an attribute, after those for the decisions that the new rule would wait for. A set's member needs no rule, as it is
+     * absent by default.
+     */
     private void add(Attribute attribute, Conjunction region, Evaluation evaluation, Set<Attribute> seen) {
         if (!seen.add(attribute) || seen.size() > MOST_UPSTREAM) {
             return;

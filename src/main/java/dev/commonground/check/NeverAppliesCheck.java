@@ -30,7 +30,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Merged rules that fire in no situation. Those that only wait for such a rule are listed with it. */
+/** Merged rules that fire in no situation. A rule that is dead only because it needs such a rule is listed in that rule's finding. */
 public final class NeverAppliesCheck implements Check {
     public static final CheckType TYPE = new CheckType(
             "never-applies",
@@ -55,7 +55,7 @@ public final class NeverAppliesCheck implements Check {
             }
         }
         Set<String> rowsSeen = new HashSet<>();
-        // A row is reported once, and a default that a complete table never needs not at all.
+        // A row is reported only once. The default of a table that has no gaps is never needed, and is not reported.
         Predicate<Rule> isNews = rule -> rule.header().row() == null
                 || (!rule.header().is(RuleHeader.Role.DEFAULT)
                         && !analysis.isHiddenRow(rule)
@@ -67,7 +67,8 @@ public final class NeverAppliesCheck implements Check {
                 report(isGrave(ordering.before(), analysis, findings), findings, () -> outranked(ordering, analysis));
             }
         }
-        // Otherwise removing the first rule of a group would leave the next without an entry in the baseline.
+        // A baseline gets a finding for each rule. With one for the group, removing its first rule would leave the next
+        // without an entry.
         boolean needsAnEntry = findings.hasDetailedBaseline();
         List<List<Analysis.DeadRule>> groups = new ArrayList<>();
         Map<Condition, List<Analysis.DeadRule>> groupByConclusion = new HashMap<>();
@@ -101,7 +102,10 @@ public final class NeverAppliesCheck implements Check {
         return rule.isFinal() && findings.isStrict() && !analysis.appliesElsewhere(rule);
     }
 
-    /** A row that is dead in one column cannot lose just that one, as an empty cell would keep later rows out. */
+    /**
+     * How to remove a dead rule. If a row is dead in only one output, that cell cannot just be emptied: the row would still keep later rows
+     * from matching.
+     */
     private static Message removalOf(Rule rule, Analysis analysis) {
         return rule.header().row() != null && analysis.decidesSomethingElse(rule)
                 ? say("keep the row for its other columns, and give its table `accept: {never-applies: <your reason>}`")

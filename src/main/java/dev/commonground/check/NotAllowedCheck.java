@@ -16,7 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Rules and groups about an attribute whose declaration keeps their team out. */
+/** Rules and groups that decide an attribute although its {@code input} or {@code decidedBy} forbids their team to. */
 public final class NotAllowedCheck implements Check {
     public static final CheckType TYPE = new CheckType(
             "not-allowed",

@@ -71,7 +71,10 @@ public final class OverlapCheck implements Check {
         }
     }
 
-    /** With a baseline, the overlaps that it knows stand apart from the new ones, and no part is so long that it hides a rival. */
+    /**
+     * Splits a rule's overlaps into findings. With a baseline, known overlaps are kept apart from new ones, and each part is short enough
+     * to name all its rules.
+     */
     private static Stream<Overlaps.Group> partsOf(Overlaps.Group group, Findings findings) {
         if (!findings.hasBaseline() || group.involvesFinal()) {
             return Stream.of(group);

@@ -15,7 +15,7 @@ import dev.commonground.policy.Strategy;
 import dev.commonground.source.Term;
 import java.util.List;
 
-/** The ways out of an overlap, each with the decisions that it changes. */
+/** The fixes for an overlap, each with the decisions that it changes. */
 final class OverlapFixes {
     private OverlapFixes() {}
 
@@ -53,10 +53,10 @@ final class OverlapFixes {
         return hasChoice ? fix.after(say("If it is this one, ")).below(say("decide which rule gives way.")) : fix;
     }
 
-    /** Takes the other teams whose groups set the facts against the rule. */
+    /** The fixes for an overlap between a rule and facts, given the other teams whose groups cause it. */
     static Fix forFacts(Analysis analysis, Rule rule, List<Condition> given, List<String> teams) {
         if (rule.isFinal() && !teams.isEmpty()) {
-            // No edit is offered: it would let another team's group cut a piece out of a final rule.
+            // No edit is offered: it would let another team's group narrow a final rule.
             return Fix.of(say("ask {} to remove or correct the group.", new Message.Several(teams)))
                     .and(List.of(say(
                             "Only if the group is true, keep {} from concluding `{}` where {} holds.",

@@ -24,13 +24,16 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a baseline that is about cases: the situations with no answer, and the conditions of what gets round a final rule. An entry
- * covers its cases and no others, so a finding may shrink, and may not grow.
+ * The entries of a baseline that record cases: situations with no answer, and conditions under which a final rule is bypassed. An entry
+ * covers only its own cases, so a finding may shrink but may not grow.
  */
 final class RecordedCases {
     static final int MOST_CASES = 10_000;
 
-    /** One way round a final rule: its finding, what tells it from others of the same rules, and the conditions under which it is open. */
+    /**
+     * One bypass of a final rule: its finding, what distinguishes it from other bypasses by the same rules, and the conditions under which
+     * it works.
+     */
     record Bypass(Finding finding, String about, List<Conjunction> alternatives, boolean isAnAcceptedOverlap) {}
 
     private final BaselineUsage usage;
@@ -62,14 +65,17 @@ final class RecordedCases {
         withoutRules = new Lazy<>(() -> analysis.valuesBeside(stored.get().vocabulary()));
     }
 
-    /** Mending one cause can leave the same situations open for another, so all entries on an attribute's lack of a value count together. */
+    /**
+     * All entries about one attribute's lack of a value share a key, since fixing one cause can leave the same situations unanswered for
+     * another cause.
+     */
     private static List<Object> keyOf(Baseline.Entry entry) {
         return entry.check().equals(FinalExposedCheck.TYPE.id())
                 ? List.of(entry.rules(), entry.about())
                 : List.of(entry.about());
     }
 
-    /** For a finding about situations with no answer: null if it is let through; else the finding, with why it is not. */
+    /** Null if the baseline covers all of a finding's unanswered situations; else the finding, with the reason why it is not covered. */
     @Nullable
     Finding unlessCovered(Finding finding, List<NoAnswer> ways) {
         if (usage.isFormatOne()) {
@@ -141,7 +147,7 @@ final class RecordedCases {
         return search.outside(cases);
     }
 
-    /** For the ways round one final rule: null if all are let through; else the finding of the first that is not. */
+    /** Null if the baseline covers all bypasses of a final rule; else the finding of the first that it does not cover. */
     @Nullable
     Finding unlessCovered(List<Bypass> ways) {
         Finding first = ways.get(0).finding();
@@ -151,7 +157,7 @@ final class RecordedCases {
                     ? null
                     : first;
         }
-        // All are asked, so that each entry that is still needed counts as used.
+        // Do not stop at the first: each entry that is still needed must count as used.
         List<Bypass> open = ways.stream()
                 .filter(way -> !covers(way.finding(), way.about(), way.alternatives()))
                 .toList();

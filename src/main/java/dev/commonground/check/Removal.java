@@ -24,7 +24,7 @@ record Removal(Rule rule, RuleReferences references) {
         return rule.header().row() == null && references.conclusionsOf(rule).size() > 1;
     }
 
-    /** The rule or, if it has other conclusions, of which a finding says nothing, such as "the `review = two` of a/x". */
+    /** What to remove: the rule's id or, if the rule has other conclusions that must stay, a phrase such as "the {@code review = two} of a/x". */
     Message subject() {
         return references.conclusionsOf(rule).size() > 1 ? say("the `{}` of {}", rule.then(), rule) : say("{}", rule);
     }
@@ -46,7 +46,7 @@ record Removal(Rule rule, RuleReferences references) {
                 : removal;
     }
 
-    /** Nothing where other rules would have to change too. */
+    /** The changes that remove it; empty if other rules would have to change too. */
     List<Change> changes() {
         List<Term> kept = Conjunction.of(references.conclusionsOf(rule).stream()
                         .map(Rule::then)
@@ -63,7 +63,7 @@ record Removal(Rule rule, RuleReferences references) {
                         : new Change.SetKey(rule.place(), "then", Term.toYaml(kept)));
     }
 
-    /** The decisions that change although the rule never fires. */
+    /** The decisions that removing the rule would change, although the rule never fires. */
     List<Message> sideEffects() {
         List<Message> effects = new ArrayList<>();
         List<Rule> narrowed = references.narrowedBy(rule);

@@ -8,7 +8,7 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Severity;
 import java.util.List;
 
-/** Files in one team's folder that speak for another team. */
+/** Files in one team's folder that claim to be another team's. */
 public final class SharedTeamCheck implements Check {
     public static final CheckType TYPE = new CheckType(
             "shared-team",

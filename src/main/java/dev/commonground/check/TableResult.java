@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * How one table stands, whatever is made of that as findings.
+ * The overlaps and gaps of one table, whether or not they are reported as findings.
  *
  * @param overlapping how many rows share some values of the columns with another, whether or not the hit policy allows that
  * @param missing conditions under which some output has no value

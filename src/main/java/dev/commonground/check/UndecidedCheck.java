@@ -35,7 +35,8 @@ public final class UndecidedCheck implements Check {
         Set<String> reported = new HashSet<>();
         for (OpenQuestion question : analysis.openQuestions()) {
             Rule rule = question.rules().get(0);
-            // An overlap with a final rule cannot be accepted, and so under `strict` nor can the doubt about one.
+            // An overlap with a final rule cannot be accepted. So under `strict`, an `undecided` finding about a final
+            // rule cannot be accepted either.
             boolean isFixed = findings.isStrict()
                     && question.topic() == OpenQuestion.Topic.OVERLAP
                     && question.rules().stream().anyMatch(Rule::isFinal);

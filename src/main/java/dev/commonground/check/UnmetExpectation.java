@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What the merged policy does in place of what a team expects, for examples and guarantees alike. */
+/** Explains what the merged policy does instead of what an example or a guarantee expects. */
 final class UnmetExpectation {
     private static final int MOST_RULES_TRACED = 3;
 
@@ -27,19 +27,19 @@ final class UnmetExpectation {
     private final Condition expected;
     private final AttributeOutcome ruling;
 
-    /** The rules that decide otherwise. */
+    /** The rules that give another value. */
     final List<Rule> deciding;
 
     /** The rules that give what is expected, where they apply. */
     private final List<Rule> promising;
 
-    /** The rules upstream that keep one which would give what is expected from applying. */
+    /** The upstream rules that keep a rule with the expected value from applying. */
     private final List<Rule> hindering = new ArrayList<>();
 
     private boolean isUnexplained;
     private final Causes causes;
 
-    /** Takes the condition of an expectation that is not met, and the alternatives under which that is expected. */
+    /** Takes the expected condition that is not met, and the alternatives of the {@code when} under which it is expected. */
     UnmetExpectation(
             Analysis analysis, Evaluation evaluation, Condition expected, Expectation whole, List<Conjunction> when) {
         this.analysis = analysis;
@@ -63,7 +63,7 @@ final class UnmetExpectation {
         };
     }
 
-    /** Adds the rules that decide, those that gave way, and the chain. */
+    /** Adds to a finding the rules that decide, those that gave way, and the chain of rules that leads there. */
     Finding.Builder addSides(Finding.Builder finding) {
         List<Rule> sides = new ArrayList<>(deciding);
         for (Rule rule : promising) {
@@ -85,8 +85,8 @@ final class UnmetExpectation {
     }
 
     /**
-     * Says of the first rules that the facts would let give what is expected which conclusion they lack, unless one gave way to the
-     * rule that decides, which is the nearer cause. Call it before {@link #addSides}.
+     * Takes the first rules that have the expected value and fit the facts, and says which upstream conclusion each lacks. It says nothing
+     * if such a rule gave way to the deciding rule, as that is the nearer cause. Call it before {@link #addSides}.
      */
     void traceUpstream(Finding.Builder finding) {
         if (promising.stream()
@@ -133,7 +133,7 @@ final class UnmetExpectation {
                         .noneMatch(claim -> claim.atom().isWithin(expected));
     }
 
-    /** For where nothing else explains it: the first rules that give what is expected elsewhere. */
+    /** A last resort: names the first rules that give the expected value in other situations. */
     private void addRulesThatGiveItElsewhere(Finding.Builder finding, List<Rule> sides) {
         List<Rule> rules =
                 Rule.whole(promising).stream().limit(MOST_RULES_TRACED).toList();

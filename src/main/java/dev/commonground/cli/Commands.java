@@ -13,7 +13,7 @@ final class Commands {
 
     private Commands() {}
 
-    /** If the arguments begin with a command, the others are left out. */
+    /** Builds the parser. If the arguments begin with a command, the other commands are not built. */
     static CommandLine commandLine(String... args) {
         CommandSpec top =
                 command("common-ground", "Checks the policy rules of several teams, and merges them into one policy.");
@@ -24,7 +24,7 @@ final class Commands {
         List<String> wanted = args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES;
         for (String name : wanted) {
             CommandSpec command = named(name);
-            // So that a call with a wrong flag still shows whose results are now out of date.
+            // Parse on after a wrong flag, to learn the output directory: its old results must be removed.
             command.parser().collectErrors(true);
             top.addSubcommand(name, command);
         }

@@ -49,19 +49,19 @@ public record Answer(AttributeOutcome ruling, Evaluation evaluation) {
                 : !later.certainMembers().containsAll(certainMembers());
     }
 
-    /** As {@code decide} writes it for just the facts that it was asked with. */
+    /** The answer as {@code decide} would write it for exactly these facts, with the inputs that are missing. */
     public Map<String, Object> asGiven() {
         return Answers.of(ruling, evaluation);
     }
 
-    /** As {@code decide} writes it where no input is missing. */
+    /** The answer as {@code decide} writes it, without the missing inputs. */
     public Map<String, Object> toData() {
         return ruling.status() == AttributeOutcome.Status.UNDECIDED
                 ? new TreeMap<>(Map.of("status", text(), "missing", List.of())).descendingMap()
                 : asGiven();
     }
 
-    /** What is equal for equal outcomes, whichever rules give them and however a set is ordered. */
+    /** A key that is equal for equal outcomes, whichever rules give them and however a set is ordered. */
     List<Object> identity() {
         return List.of(
                 ruling.status(), isDecided() ? new TreeSet<>(ruling.value().values()) : Set.of());

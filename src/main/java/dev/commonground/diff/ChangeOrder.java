@@ -12,14 +12,14 @@ import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Goes through the decisions that a change may have touched, from upstream to downstream. What is proved the same ends the way. */
+/** Visits the decisions that a change may affect, from upstream to downstream. A decision that is proved unchanged affects nothing further. */
 final class ChangeOrder {
     private final Differences differences;
     private final ChangeSearch.Scope scope;
     private final Supplier<ChangeSearch.Sides> sides;
     private final BitSet settled = new BitSet();
 
-    /** A decision as each side declares it, and the search for situations in which it differs. */
+    /** A decision that may have changed, as each side declares it, with the search for situations in which it differs. */
     record Suspect(Attribute earlier, Attribute later, ChangeSearch search) {}
 
     ChangeOrder(Differences differences, ChangeSearch.Scope scope, Supplier<ChangeSearch.Sides> sides) {
@@ -28,7 +28,7 @@ final class ChangeOrder {
         this.sides = sides;
     }
 
-    /** Hands on each decision that is not proved the same, or else says why it cannot be compared. */
+    /** Passes each decision that is not proved unchanged to the visitor, or reports why it cannot be compared. */
     void visit(Consumer<String> progress, Consumer<Suspect> visitor, Consumer<PolicyDiff.Undecided> obstacles) {
         StrongComponents order = new StrongComponents(differences.needs);
         IntBuckets components = IntBuckets.byKey(differences.size(), differences.size(), order::of);

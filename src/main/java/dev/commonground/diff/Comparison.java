@@ -23,9 +23,9 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Compares two policies: first where all inputs are given, then for callers who give fewer, then in the facts that they take. */
+/** Compares two policies in three steps: with all inputs given, with some inputs left out, and in which facts they accept. */
 final class Comparison {
-    /** A set of many members can have more pairs of outcomes than anyone would read. */
+    /** The most changes listed for a decision. A set of many members can have more pairs of outcomes than anyone would read. */
     static final int MOST_CHANGES = 1_000;
 
     private static final int MOST_SPURIOUS_MODELS = 1_000;
@@ -84,7 +84,7 @@ final class Comparison {
         undecided.putIfAbsent(open.attribute(), open);
     }
 
-    /** One example is enough. A pair of outcomes that is listed as a change needs none. */
+    /** Looks for one example of facts that lose their answer, unless a listed change shows that pair of outcomes already. */
     private void findLoss(ChangeOrder.Suspect suspect) {
         String name = suspect.later().name();
         if (undecided.containsKey(name)
@@ -128,7 +128,7 @@ final class Comparison {
             Conjunction facts = answer.situation();
             List<Answer> answers = replay.of(facts, suspect);
             List<Object> pair = Replay.identityOf(answers);
-            // Where decisions feed each other, the formula allows outcomes that chaining does not reach.
+            // If decisions depend on each other, the formula allows outcomes that evaluation never reaches.
             if (pair.get(0).equals(pair.get(1)) || found.containsKey(pair)) {
                 search.skip(facts);
                 spuriousModels++;
@@ -155,7 +155,7 @@ final class Comparison {
         ChangeSearch.Region region =
                 search.close(facts, first.get(0).ruling(), first.get(1).ruling());
         Conjunction when = region.conditions();
-        // A set is given whole, and is shown with no member that does not matter.
+        // A set must be given whole. Members that do not matter are left out of the example.
         Conjunction plainest = Conjunction.of(facts.asList().stream()
                 .map(fact -> fact.attribute().isMember()
                                 && when.on(fact.attribute()) == null

@@ -8,12 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * One pair of outcomes of an attribute that some situations have.
+ * An earlier and a later outcome of one attribute, which some situations have.
  *
- * @param when conditions under which it always occurs
- * @param situation facts that meet them
- * @param isWhole whether it is known to occur nowhere else
- * @param lostGround the teams whose rules gave the earlier outcome, anywhere that it occurs
+ * @param when conditions under which the change always occurs
+ * @param situation facts that meet those conditions
+ * @param isWhole whether the change is known to occur only under those conditions
+ * @param lostGround the teams whose rules gave the earlier outcome, wherever the change occurs
  */
 public record DecisionChange(
         String attribute,
@@ -25,14 +25,17 @@ public record DecisionChange(
         List<String> lostGround,
         Direction direction) {
 
-    /** Those that a reviewer should see first come first. */
+    /** The changes that a reviewer should see first come first. */
     static final Comparator<DecisionChange> ORDER = Comparator.comparing(
                     (DecisionChange change) -> change.direction != Direction.AWAY)
             .thenComparing(change -> change.after.isDecided())
             .thenComparing(change -> change.before.text())
             .thenComparing(change -> change.after.text());
 
-    /** Where it moves, for an attribute with {@code wins}. */
+    /**
+     * For an attribute with {@code wins}, whether the value moved away from or towards the end that wins. With {@code wins: highest}, 2
+     * approvals becoming 1 is {@code AWAY}. The names appear in {@code diff.json}.
+     */
     public enum Direction {
         AWAY,
         TOWARDS,
@@ -55,7 +58,7 @@ public record DecisionChange(
                 : (order > 0) == (declared.order().wins() == Wins.HIGHEST) ? Direction.TOWARDS : Direction.AWAY;
     }
 
-    /** 0 also if one of the two is no value of the declaration. */
+    /** Compares two values in the declared order. The result is 0 also if the declaration lacks one of them. */
     private static int compare(Declaration declared, String one, String other) {
         List<String> listed = declared.values();
         if (!declared.type().hasOrder()) {

@@ -15,7 +15,7 @@ public record DiffSide(MergedRules merged, @Nullable Policy policy, List<Unread>
      * Something that looks like policy, and was not read.
      *
      * @param file below the policy directory
-     * @param digest equal for equal content; empty if there is no telling what it holds
+     * @param digest a hash of its content; empty if the content is unknown
      */
     public record Unread(String file, String reason, String digest) {}
 

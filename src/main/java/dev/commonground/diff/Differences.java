@@ -23,8 +23,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where two merged policies are written differently, and which attribute rests on which. It needs no solver, so the search can
- * keep to what a change may have touched. An attribute is known here by a number that both sides share.
+ * Finds where two merged policies are written differently, and which attributes depend on which. It needs no solver, and lets the search
+ * skip what a change cannot affect. Attributes have numbers here that both sides share.
  */
 final class Differences {
     private final List<IndexedRules> sides;
@@ -98,7 +98,7 @@ final class Differences {
         return attribute != null && sides.get(side).isDerived(attribute.index());
     }
 
-    /** Whether both sides declare it, and one concludes it. */
+    /** Whether both sides declare an attribute, and at least one concludes it. */
     boolean isCompared(int node) {
         return attribute(0, node) != null && attribute(1, node) != null && (isDecision(0, node) || isDecision(1, node));
     }
@@ -165,7 +165,7 @@ final class Differences {
         });
     }
 
-    /** By what they say, whatever they are called. */
+    /** The rules of an attribute, keyed by their content rather than their id. */
     private Map<IntBuffer, Rule> rulesOf(int side, int node) {
         Map<IntBuffer, Rule> found = new LinkedHashMap<>();
         for (Rule rule : rulesFor(side, node)) {
@@ -188,7 +188,7 @@ final class Differences {
         return numberOf(IntBuffer.wrap(parts));
     }
 
-    /** Conditions that are written alike on attributes that are declared alike mean the same. */
+    /** A number that both sides share for conditions that are written alike. They also mean the same, unless the attribute is redeclared. */
     private int numberOf(int side, Condition condition) {
         return numberOf(
                 List.of(nodeOf(side, condition.attribute()), condition.written().constraint()));

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Values of the earlier side's inputs that stand for all: one of each kind that either side tells from the others. */
+/** Sample values for the earlier side's inputs: one for each class of values that either side treats differently from the others. */
 final class InputSamples {
     /** A value as a caller gives it, and as the earlier side reads it. For a set, it is one member. */
     record Sample(Condition atom, String text) {}
@@ -75,7 +75,8 @@ final class InputSamples {
                 || later.declaration().type().wider() != declared.type()) {
             return samples;
         }
-        // The later type is narrower, and may have every sample. It lacks the values between two neighbours of its own.
+        // The later type is narrower, such as integer after number, and may hold every sample so far. So add a value
+        // between two of its own.
         OrderedType<?> narrower = later.declaration().type().order();
         samples.forEach(
                 sample -> narrower.neighbours(sample).forEach(near -> points.addAll(withTheNext(narrower, near))));

@@ -5,11 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Facts that had an answer, and no longer get it, although no listed change says so.
+ * Facts that had an answer, and no longer get it, in a way that no listed change covers.
  *
  * @param facts all that is given
  * @param after null if the later side refuses the facts
- * @param refusal why it does; else empty
+ * @param refusal why the later side refuses the facts; empty if it does not
  */
 public record LostAnswer(
         String attribute,

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 /**
  * All that differs between two policies.
  *
- * @param changes over the full situations that both take; by decision, with those that move away from the winning end first
- * @param mayGain whether some facts that leave inputs out may get an answer that they had not
- * @param remarks on what was compared with what
+ * @param changes with all inputs given; grouped by decision, with those that loosen a decision first
+ * @param mayGain whether facts that leave out some inputs may get an answer that they did not have
+ * @param remarks notes on what was compared with what
  * @param compared how many decisions both sides declare
  */
 public record PolicyDiff(

@@ -25,7 +25,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
-/** Finds facts that had an answer, and that the later side does not take: for an input or a value that is gone, or a new group. */
+/** Finds facts that had an answer and that the later side refuses, because an input or a value is gone or a new group forbids them. */
 final class RefusedFacts {
     private static final int MOST_PER_INPUT = 100;
 
@@ -74,7 +74,7 @@ final class RefusedFacts {
         if (refused.isEmpty()) {
             return;
         }
-        // Where the input is gone or of another type, one example says it all.
+        // If the input is gone or has another type, one example is enough.
         if (later == null || later.declaration().type() != input.declaration().type()) {
             addIfAnswered(List.of(refused));
             return;
@@ -112,7 +112,7 @@ final class RefusedFacts {
     private void addIfAnswered(List<List<InputSamples.Sample>> oneOfEach) {
         List<List<Condition>> atoms = Lists.map(oneOfEach, samples -> Lists.map(samples, InputSamples.Sample::atom));
         Attribute input = atoms.get(0).get(0).attribute();
-        // A decision that tests the input is the one to show, and makes the smaller formula.
+        // Prefer a decision that tests the input: it is the better example, and needs a smaller formula.
         for (List<Attribute> decisions :
                 List.of(decisions(node -> differences.tests(node, input)), decisions(node -> true))) {
             SearchAnswer answer = search.get().find(atoms, decisions);
@@ -133,7 +133,7 @@ final class RefusedFacts {
                 .toList();
     }
 
-    /** Says whether the evaluator confirms the answer. */
+    /** Adds an example if the evaluator confirms its earlier answer, and says whether it did. */
     private boolean add(Conjunction situation, List<List<InputSamples.Sample>> oneOfEach, List<Attribute> decisions) {
         List<InputSamples.Sample> chosen = oneOfEach.stream()
                 .flatMap(samples -> samples.stream()
@@ -163,7 +163,7 @@ final class RefusedFacts {
         return false;
     }
 
-    /** One member of an open set stands for all that the earlier side does not name, and only some of those may be refused. */
+    /** One sample stands for all members that the earlier side does not name. The later side may refuse only some of those, so each is tried. */
     private static Term withMembersOf(List<InputSamples.Sample> samples, Term fact) {
         List<String> members =
                 fact.constraint() instanceof Constraint.Members ? new ArrayList<>(fact.values()) : List.of();
@@ -179,7 +179,7 @@ final class RefusedFacts {
                 : new Term(fact.attribute(), new Constraint.Members(Constraint.SetTest.IS, members));
     }
 
-    /** Empty if the later side takes them. */
+    /** Why the later side refuses some facts; empty if it accepts them. */
     private String refusalOf(List<InputSamples.Sample> samples) {
         try {
             binder.of(given(samples));

@@ -24,12 +24,12 @@ final class Replay {
         evaluators = new Lazy<>(() -> List.of(new Evaluator(before), new Evaluator(after)));
     }
 
-    /** The earlier and the later answer to joint facts. */
+    /** The earlier and the later answer to facts in the joint vocabulary of both sides. */
     List<Answer> of(Conjunction facts, ChangeOrder.Suspect suspect) {
         return List.of(answer(0, facts, suspect.earlier()), answer(1, facts, suspect.later()));
     }
 
-    /** For facts in the earlier side's own vocabulary. */
+    /** The earlier answer to facts in the earlier side's own vocabulary. */
     Evaluation before(Conjunction facts) {
         return evaluators.get().get(0).evaluate(facts.withWholeSets());
     }

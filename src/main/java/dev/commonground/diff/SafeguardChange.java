@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Something that holds other changes in check, and that came, went or changed. No decision need show it.
+ * A safeguard, such as {@code final} or a guarantee, that was added, removed or changed. Such a change may alter no decision today.
  *
  * @param safeguard its key in a policy file, such as {@code final}
  * @param subject the rule, guarantee or attribute that has it
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  */
 public record SafeguardChange(
         VocabularyChange.Kind kind, String safeguard, String subject, String before, String after) {
-    /** Those that went come first. */
+    /** Removed safeguards come first. */
     private static final Comparator<SafeguardChange> ORDER = Comparator.comparing(
                     (SafeguardChange change) -> change.before.isEmpty() ? 2 : change.after.isEmpty() ? 0 : 1)
             .thenComparing(SafeguardChange::safeguard)
@@ -51,7 +51,7 @@ public record SafeguardChange(
         return changes;
     }
 
-    /** One that says the same under another id is no change. */
+    /** Compares by content, so that a safeguard which was only renamed is no change. */
     private static List<SafeguardChange> ofAnyName(String key, Map<String, String> before, Map<String, String> after) {
         Set<String> shared = new HashSet<>(before.values());
         shared.retainAll(new HashSet<>(after.values()));

@@ -30,7 +30,7 @@ public record VocabularyChange(Kind kind, String attribute, String before, Strin
         REMOVED,
         CHANGED;
 
-        /** Takes what each side has, which is empty if it has nothing. */
+        /** The change between two descriptions. A side that lacks the thing has an empty one. */
         static Kind of(String before, String after) {
             return before.isEmpty() ? ADDED : after.isEmpty() ? REMOVED : CHANGED;
         }
@@ -66,7 +66,7 @@ public record VocabularyChange(Kind kind, String attribute, String before, Strin
         return changes;
     }
 
-    /** The order of a list that has none means nothing. */
+    /** Describes a declaration. Unordered values are sorted, so that reordering them is no change. */
     private static String describe(@Nullable Attribute attribute, boolean isDecision) {
         if (attribute == null) {
             return "";

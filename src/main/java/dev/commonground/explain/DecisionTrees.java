@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** For the first concluded attributes, a tree of its rules: each rule, then its exceptions, then theirs. */
+/** For each of the first concluded attributes, a tree of its rules: each rule, then its exceptions, then theirs. */
 public final class DecisionTrees {
     private static final int MOST_DECISIONS = 40;
     private static final int MOST_RULES = 40;
@@ -34,14 +34,14 @@ public final class DecisionTrees {
     /** The first trees, and how many decisions there are in all. */
     public record Forest(List<Tree> trees, int decisions) {}
 
-    /** The rules of one attribute, of which {@code drawn} have a branch. */
+    /** The tree of one attribute's rules. {@code drawn} counts the rules that it shows. */
     public record Tree(String attribute, String description, List<Branch> roots, int drawn, int rules) {}
 
     /**
      * A rule and its exceptions.
      *
-     * @param value a number that the rules with its conclusion share
-     * @param all how many exceptions it has, with a branch or not
+     * @param value a number that is the same for rules with the same conclusion
+     * @param all how many exceptions it has, shown or not
      */
     public record Branch(QuotedRule rule, int value, List<Branch> exceptions, int all) {}
 
@@ -49,7 +49,7 @@ public final class DecisionTrees {
 
     private DecisionTrees() {}
 
-    /** Those with exceptions come first. The result must be merged. */
+    /** The trees for a run that has a merged policy. Those with exceptions come first. */
     public static Forest of(CheckResult result) {
         MergedRules merged = requireNonNull(result.merged());
         BitSet concluded = new BitSet();
@@ -117,7 +117,7 @@ public final class DecisionTrees {
                 rules.size());
     }
 
-    /** Grown level by level, so that a large tree loses its twigs and not its limbs. */
+    /** Adds rules level by level, so that a tree which is too large loses its deepest exceptions first. */
     private List<Branch> forest(List<Rule> rules) {
         Set<Rule.Key> areExceptions = exceptionsByDecision.getOrDefault(decisionOf(rules.get(0)), Set.of());
         List<Branch> roots = new ArrayList<>();

@@ -33,7 +33,7 @@ public record FactsExplanation(
         List<Unanswered> unanswered,
         List<GaveWay> gaveWay,
         List<Waiting> waiting) {
-    /** No list is worth showing further than this. */
+    /** The most items that a list shows. */
     public static final int MOST_ITEMS = 100;
 
     /** The known values of an attribute, and what excludes them. It is unsound if it rests on a contradiction. */
@@ -120,7 +120,7 @@ public record FactsExplanation(
                         .allMatch(part -> evaluation.contradictionsBehind(part).isEmpty()));
     }
 
-    /** Each costs a walk upstream, so there is a limit. */
+    /** The first rules that are waiting. Finding each takes a walk upstream, so there is a limit. */
     private static List<Waiting> waiting(IndexedRules rules, int[] candidates, UnfiredRules unfired, WholeRules whole) {
         List<Waiting> waiting = new ArrayList<>();
         for (int at = 0;

@@ -17,9 +17,10 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * What the merge made of one conclusion of a written rule.
+ * What the merge did to one conclusion of a written rule.
  *
- * @param parts what is left of it: one rule, several under {@code classic} or if its alternatives fare differently, or none
+ * @param parts the merged rules that are left of it: usually one or none, but several under {@code classic} or if its alternatives are
+ *     treated differently
  * @param others the ids of the rules that take its place, if it was dropped; else of those that outrank it
  */
 public record MergeEffect(QuotedRule written, String description, Kind kind, List<Part> parts, List<String> others) {
@@ -38,10 +39,10 @@ public record MergeEffect(QuotedRule written, String description, Kind kind, Lis
         }
     }
 
-    /** A merged rule, and for each of its entries the id of the rule that it is there for. */
+    /** A merged rule, and for each of its {@code unless} entries the id of the rule that caused the entry. */
     public record Part(Message.Applies applies, List<String> by) {}
 
-    /** For every rule, on demand. */
+    /** The effect on every rule, each worked out on demand. */
     public static List<MergeEffect> all(CheckResult result) {
         return of(result.policy().unsplitRules(), result);
     }

@@ -26,7 +26,7 @@ public final class Ownership {
         teamsByFile = new Lazy<>(() -> byFile(result.policy()));
     }
 
-    /** Those of its rules and, if it is not at a rule of its own, those of its file. */
+    /** The teams of a finding's rules. If the finding is not placed at a rule, also the teams of the file that it is placed in. */
     public Set<String> teamsOf(Finding finding) {
         Set<String> teams = new HashSet<>();
         for (QuotedRule rule : finding.rules()) {

@@ -30,7 +30,7 @@ public record RuleExplanation(
     /** One of its conclusions, and the rules to which that gives way. */
     public record Conclusion(MergeEffect effect, List<Winner> winners) {}
 
-    /** A rule to which it gives way, and the rules that make that the more specific. */
+    /** A rule to which it gives way, and the chain of rules that makes that rule the more specific. */
     public record Winner(QuotedRule rule, Cause cause, List<QuotedRule> chain) {}
 
     /** Why it gives way. */

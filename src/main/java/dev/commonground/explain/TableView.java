@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table as its owner knows it, with what was found out about it.
+ * A table as it was written, with the results of its checks.
  *
  * @param result null if the rules were refused
  * @param missing the cells of rows that could be added
@@ -54,12 +54,12 @@ public record TableView(
                 .anyMatch(table -> table.written().obstacle() != null);
     }
 
-    /** Without DMN's default outputs. */
+    /** The number of rows, not counting DMN's default outputs. */
     public int size() {
         return (int) written.rows().stream().filter(row -> !row.isDefault()).count();
     }
 
-    /** At most so many rows, in their order: those that the findings are about, and then the first others. */
+    /** Up to a number of rows, in table order. Rows with a finding are chosen first. */
     public List<Row> rows(List<Finding> findings, int most) {
         TreeMap<Place, Integer> starts = new TreeMap<>();
         for (int at = 0; at < written.rows().size(); at++) {

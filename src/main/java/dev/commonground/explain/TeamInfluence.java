@@ -14,8 +14,8 @@ import java.util.TreeMap;
 /**
  * How often the rules of one team give way to those of another.
  *
- * @param teams the most involved, in order of name
- * @param involved how many teams have any part in it
+ * @param teams the teams that are involved most often, in order of name
+ * @param involved how many teams are involved at all
  */
 public record TeamInfluence(List<String> teams, int involved, Map<String, Map<String, Integer>> counts) {
     private static final int MOST_TEAMS = 12;

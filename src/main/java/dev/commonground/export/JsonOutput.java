@@ -24,7 +24,7 @@ public final class JsonOutput {
 
     private JsonOutput() {}
 
-    /** Down to the given depth each item gets a line; deeper ones share it. */
+    /** A generator that puts each item on a line of its own, down to the given depth. Deeper items share their parent's line. */
     static JsonGenerator generator(OutputStream out, int linedDepth) throws IOException {
         return FACTORY.createGenerator(new OutputStreamWriter(out, UTF_8))
                 .setCharacterEscapes(new InvisibleEscapes())
@@ -61,7 +61,7 @@ public final class JsonOutput {
         json.writeEndArray();
     }
 
-    /** Booleans, numbers, strings, and lists and maps of those. */
+    /** Writes a boolean, a number, a string, or a list or map of those. */
     public static void data(JsonGenerator json, Object data) throws IOException {
         if (data instanceof String text) {
             json.writeString(text);
@@ -89,7 +89,7 @@ public final class JsonOutput {
         }
     }
 
-    /** JSON allows these unescaped, but terminals act on them and YAML parsers refuse them. */
+    /** Escapes control characters that JSON allows as they are, because terminals act on them and YAML parsers refuse them. */
     private static final class InvisibleEscapes extends CharacterEscapes {
         private static final long serialVersionUID = 1;
 

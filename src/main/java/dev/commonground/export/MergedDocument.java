@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What a merged policy's file holds, as maps and lists. Its YAML and its JSON both spell this. */
+/** The content of a merged policy's file, as maps and lists. The YAML writer and the JSON writer both write this. */
 final class MergedDocument {
     private final WholePolicy policy;
     private final MergedFormat format;

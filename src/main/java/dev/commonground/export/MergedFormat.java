@@ -9,7 +9,7 @@ import dev.commonground.policy.RuleHeader;
 public enum MergedFormat {
     /** It lists every value that a condition allows. */
     ONE(1, "\n"),
-    /** Its last byte closes a bracket, so that no shorter part of it is a whole document. */
+    /** It ends with a closing bracket, so a file that is cut short is never a valid document. */
     TWO(2, "");
 
     private final int version;
@@ -20,7 +20,7 @@ public enum MergedFormat {
         this.version = version;
     }
 
-    /** Format 1 for a policy that uses nothing which came after it, so that applications of that time can load it. */
+    /** The earliest format that can hold the policy, so that applications built for that format can load it. */
     public static MergedFormat of(Policy policy) {
         boolean isOfFormatOne = policy.guarantees().isEmpty()
                 && policy.tables().isEmpty()
@@ -43,7 +43,7 @@ public enum MergedFormat {
         return version;
     }
 
-    /** What follows the last bracket or value. */
+    /** The text that follows the document's last bracket or value. */
     String ending() {
         return ending;
     }

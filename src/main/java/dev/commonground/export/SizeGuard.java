@@ -4,7 +4,7 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Ends the writing of a merged policy that grows too large. */
+/** A writer that throws once a merged policy has grown past a limit. */
 public final class SizeGuard extends FilterOutputStream {
     /** The limit has been passed. */
     public static final class Passed extends RuntimeException {

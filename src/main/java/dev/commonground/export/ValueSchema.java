@@ -17,7 +17,7 @@ final class ValueSchema {
         return Maps.of("type", "array", "minItems", 1, "items", items);
     }
 
-    /** Takes the definitions of one value, and of this condition itself. */
+    /** Takes two references: to the schema of one value, and to the schema being built, for {@code not}. */
     static Map<String, Object> condition(Declaration declaration, Object value, Object condition) {
         List<Object> forms = new ArrayList<>(List.of(value));
         Map<String, Object> keys = Maps.of("not", condition, "allOf", condition);

@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Zips of policy files: written reproducibly, and read in place. */
 public final class Bundles implements AutoCloseable {
-    /** The earliest time that a zip holds the same way in every time zone. */
+    /** The time of every entry: the earliest that a zip stores the same way in every time zone. */
     private static final LocalDateTime NO_TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
 
-    /** Marks a table that is read although no policy file names it. */
+    /** The comment that marks a table which is to be read although no policy file names it. */
     private static final String ASKED_FOR = "included";
 
     private final List<ZipFile> opened = new ArrayList<>();
@@ -96,7 +96,7 @@ public final class Bundles implements AutoCloseable {
         }
     }
 
-    /** Whether a zip that is not declared as a bundle could serve as one. */
+    /** Whether a zip holds policy files, although it is not declared as a bundle. */
     public static boolean holdsPolicies(Path zip) {
         try (Bundles bundles = new Bundles()) {
             return bundles.open(new PolicySources.Bundle("zip", zip), "").files().stream()

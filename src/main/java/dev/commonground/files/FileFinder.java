@@ -20,7 +20,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the policy files that a provider has, and what only looks like one. It follows links, and takes no file or folder twice. */
+/**
+ * Finds the policy files that a provider has, and the files that look like policy but are not read. It follows links, and takes no file or
+ * folder twice.
+ */
 public final class FileFinder {
     private static final Set<String> VERSION_CONTROL = Set.of(".git", ".hg", ".svn");
     private static final Pattern BACKUP = Pattern.compile("(?s)(.+)(~|\\.bak|\\.orig)");
@@ -37,10 +40,10 @@ public final class FileFinder {
     private final List<InputFile> found = new ArrayList<>();
     private final List<Finding> unread = new ArrayList<>();
 
-    /** Links are visited last, so that a file goes by its own name if it can. */
+    /** The entries still to visit. Links come last, so that a file is found under its own name if it can be. */
     private final Deque<Entry> open = new ArrayDeque<>();
 
-    /** These are reported at the end, unless they were read under another name by then. */
+    /** The files that are not read. They are reported at the end, unless they were read under another name by then. */
     private final List<Entry> passedOver = new ArrayList<>();
 
     private FileFinder(PolicySources sources, Entry root) {
@@ -50,7 +53,7 @@ public final class FileFinder {
         excludes = new Globs(sources.excludes());
     }
 
-    /** Of the sources, only the patterns count, and the place to report one at. */
+    /** Uses only the patterns of the sources, and the place at which to report a pattern. */
     public static Found find(PolicySources sources, FileProvider provider) {
         Entry root = provider.root();
         FileFinder finder = new FileFinder(sources, root);

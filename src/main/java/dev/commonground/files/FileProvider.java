@@ -20,9 +20,9 @@ public interface FileProvider extends Folder {
         OUTPUT_FOLDER,
         /** The {@code target} beside a POM. */
         MAVEN_OUTPUT,
-        /** Nothing is there, as behind a broken link. */
+        /** Nothing is there, as at the end of a broken link. */
         MISSING,
-        /** Such as a pipe. */
+        /** Neither a file nor a folder, such as a pipe. */
         OTHER;
 
         public boolean isFolder() {
@@ -36,7 +36,7 @@ public interface FileProvider extends Folder {
 
     /** A file or a folder. */
     interface Entry {
-        /** Its names and, for a file, its content. The path of the policy directory is empty. */
+        /** Its path and, for a file, its content. The path of the policy directory is empty. */
         InputFile file();
 
         Kind kind();

@@ -21,7 +21,8 @@ public final class FolderLock {
                 Files.createDirectories(folder);
             }
             Path file = folder.toRealPath().resolve(FILE);
-            // A file lock belongs to the whole process. An interned string is one object for all its class loaders.
+            // A file lock is held by the whole process, so threads need a monitor too. An interned string is one object
+            // across class loaders.
             synchronized (file.toString().intern()) {
                 boolean done = false;
                 while (!done) {
@@ -33,12 +34,15 @@ public final class FolderLock {
         }
     }
 
-    /** The holder deletes the file and then marks it, so that one who has waited on it starts again on a new one. */
+    /**
+     * Tries to take the lock once. On release, the holder deletes the file and then writes a mark into it. A waiter that gets the lock and
+     * sees the mark must try again with a new file.
+     */
     private static boolean attempt(Path file, Runnable work) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             lockIfSupported(channel);
             if (channel.size() > 0) {
-                // Only a file that someone else put there is marked and still in place.
+                // A marked file that is still in place was not left by a run, which deletes before it marks.
                 if (file.toFile().length() > 0) {
                     Files.deleteIfExists(file);
                 }

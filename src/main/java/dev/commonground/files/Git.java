@@ -34,7 +34,8 @@ final class Git {
                                 .toList())
                 .directory(folder.toFile())
                 .redirectError(Redirect.DISCARD);
-        // A hook sets these relative to the root of the repository, and not to this folder.
+        // Git sets these variables for a hook. They are relative to the root of the repository, and would be wrong in
+        // this folder.
         command.environment().keySet().removeAll(List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX"));
         try {
             return command.start();
@@ -43,7 +44,7 @@ final class Git {
         }
     }
 
-    /** What it prints, less the last line end; null if it fails. */
+    /** Runs a command, and returns its output without the last line end; null if it fails. */
     @Nullable
     String ask(String... arguments) throws IOException {
         Process git = start(arguments);
@@ -66,7 +67,7 @@ final class Git {
                 : Optional.empty();
     }
 
-    /** What a tree holds. The size is 0 for what is no file. */
+    /** An entry of a Git tree. The size is 0 for anything but a file. */
     record Entry(String mode, String id, long size, String path) {
         boolean isLink() {
             return mode.equals("120000");
@@ -87,7 +88,7 @@ final class Git {
                 .toList();
     }
 
-    /** The items that a command prints under {@code -z}. The first text is the error if it fails. */
+    /** Runs a command with {@code -z}, and returns the items that it prints. The first argument is the error message if it fails. */
     List<String> list(String failure, String... arguments) throws IOException {
         String listing = ask(arguments);
         if (listing == null) {
@@ -104,8 +105,8 @@ final class Git {
         return name.startsWith("-") ? null : ask("rev-parse", "--verify", "--quiet", name + "^{commit}");
     }
 
-    /** An object: its id, its type, and the bytes of a file. */
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    /** A Git object: its id, its type and, for a file, its bytes. */
+    @SuppressWarnings("ArrayRecordComponent") // The record is never compared, so an array is harmless.
     record Stored(String id, String type, byte[] content) {
         InputFile asFile(String path) {
             return new InputFile(SourceFile.named(path), () -> new ByteArrayInputStream(content));

@@ -9,9 +9,9 @@ final class MovedPolicies {
     private MovedPolicies() {}
 
     /**
-     * The places that they may have come from, by what the work tree no longer has.
+     * The folders or tables that the policies may have been moved from, judged by the files that the work tree no longer has.
      *
-     * @param own their paths below the policy directory, or the name of the one table
+     * @param own the paths of today's policies below the policy directory, or the name of the one table
      */
     static List<String> formerPlaces(StoredFiles revision, List<String> own, boolean isOneTable) throws IOException {
         Readers readers = new Readers();

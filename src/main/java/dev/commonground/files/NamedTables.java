@@ -18,7 +18,7 @@ record NamedTables(InputFile file, ReadFile read, FileProblems problems, Readers
         this(file, read, read.copyOfProblems(), readers);
     }
 
-    /** The policy file, with each of those among what it uses. */
+    /** Returns the policy file with those files added to the ones that it uses. */
     ReadFile found() {
         List<TableEntry> entries = new ArrayList<>();
         for (ParsedFile.Document document : read.content().documents()) {

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 public final class PolicyInput {
     /** The files as read, and what was left unread. */
     public record Read(List<ReadFile> files, List<Finding> unread) {
-        /** The tables that they name, and the models that those import. */
+        /** The tables that the files name, and the models that those import. */
         public List<InputFile> used() {
             return files.stream().flatMap(file -> file.used().stream()).toList();
         }
@@ -110,13 +110,13 @@ public final class PolicyInput {
         }
     }
 
-    /** The project's own files, with no vocabulary and no bundle. */
+    /** Reads only the project's own files, and checks only their form. That needs no vocabulary. */
     public Read readForm() {
         List<ReadFile> read = readers.readForm(ownFiles);
         return new Read(read, withoutUsed(unread, read));
     }
 
-    /** A table that a policy file names, or that a model imports, has been read after all. */
+    /** Drops the findings about unread files that were read after all, because a policy file names them or a model imports them. */
     private static List<Finding> withoutUsed(List<Finding> unread, List<ReadFile> read) {
 
         Set<SourceFile> used = read.stream()

@@ -34,7 +34,7 @@ public record PolicySources(
         Path repository,
         List<Path> skipped) {
 
-    /** A zip of another project's policy files, and that project's coordinates. One for tests may only add names and examples. */
+    /** A zip of another project's policy files, and that project's coordinates. A bundle in test scope may add only declarations and examples. */
     public record Bundle(String artifact, Path file, boolean mayHoldRules) {
         public Bundle(String artifact, Path file) {
             this(artifact, file, true);
@@ -42,10 +42,10 @@ public record PolicySources(
     }
 
     /**
-     * What ties the files to other projects.
+     * How the files relate to other projects.
      *
      * @param unread the dependencies that hold policies and are not among the bundles
-     * @param isShared whether the files are bundled for other projects, to which a vocabulary with no rules is of use
+     * @param isShared whether the files are bundled for other projects; a vocabulary without rules is then of use
      */
     public record Dependencies(List<Bundle> bundles, List<Finding> unread, boolean isShared) {
         public static final Dependencies NONE = new Dependencies(List.of(), List.of(), false);
@@ -92,7 +92,7 @@ public record PolicySources(
         return new PolicySources(directory, includes, excludes, others, working, base, repository, skipped);
     }
 
-    /** Adds zips that are named by their paths. Each goes by its file's name, unless another has the same. */
+    /** Adds zips that are given by their paths. Messages call each by its file name, or by its path if two share a name. */
     public PolicySources withZips(List<Path> named) {
         if (named.isEmpty()) {
             return this;
@@ -144,7 +144,7 @@ public record PolicySources(
     }
 
     /**
-     * A path with forward slashes below a folder.
+     * Resolves a path with forward slashes against a folder.
      *
      * @throws InvalidPathException if it is no path on this system
      */

@@ -23,7 +23,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The readers of one run: the list of formats. */
+/** The list of file formats, with a reader of each for one run. */
 public final class Readers {
     private final List<PolicyReader> all =
             List.of(new YamlPolicyReader(), new CsvReader(), new XlsxReader(), new DmnReader());
@@ -51,7 +51,7 @@ public final class Readers {
         return null;
     }
 
-    /** A file that no reader knows by its name goes to the first. */
+    /** The reader for a file's name. If none knows the name, it is the YAML reader. */
     private PolicyReader readerOf(InputFile file) {
         return Objects.requireNonNullElse(readerOf(file.source().path()), all.get(0));
     }
@@ -60,12 +60,12 @@ public final class Readers {
         return readerOf(file).read(file);
     }
 
-    /** The files, the tables that they name, and then one for the rules of each table. */
+    /** Reads the files and the tables that they name. The result also has one document with the rules of each table. */
     public List<ReadFile> read(List<InputFile> files) {
         return TableRules.addTo(readForm(files));
     }
 
-    /** The same, but the cells of tables stay as they are, so that no vocabulary is needed. */
+    /** The same, but without turning tables into rules, so that no vocabulary is needed. */
     public List<ReadFile> readForm(List<InputFile> files) {
         List<InputFile> policies = new ArrayList<>();
         List<InputFile> loneTables = new ArrayList<>();

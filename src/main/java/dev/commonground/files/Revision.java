@@ -40,7 +40,7 @@ public final class Revision implements AutoCloseable {
         isOneFile = !Files.isDirectory(sources.directory());
     }
 
-    /** For the policy directory or the one file of some sources. */
+    /** Opens the revision's version of the policy directory, or of the one file that stands for it. */
     public static Revision of(String name, PolicySources sources) {
         Revision revision = new Revision(name, sources);
         try {
@@ -126,7 +126,7 @@ public final class Revision implements AutoCloseable {
         }
     }
 
-    /** Takes a path in the repository, what that is called below the policy directory, and how many links have led there. */
+    /** Lists a path of the repository, given its path below the policy directory and the number of links followed to get there. */
     private void list(StoredFiles files, String path, String shown, int links) throws IOException {
         Git.Stored stored = files.get(path);
         boolean isLost = stored == null || stored.type().equals("link");
@@ -179,12 +179,15 @@ public final class Revision implements AutoCloseable {
         return hasPolicies ? listed : null;
     }
 
-    /** If it has none in their place: where it has some that the work tree has not. They are read only if there is a single such place. */
+    /**
+     * If the revision has no policies in today's place: the places where it has policy files that the work tree lacks. They are read only
+     * if there is just one such place.
+     */
     public List<String> formerPlaces() {
         return formerPlaces;
     }
 
-    /** The links below the policy directory that lead out of the revision, and may be to folders of policies. */
+    /** The links below the policy directory that lead out of the revision. They may hide folders of policies. */
     public List<String> unfollowedLinks() {
         return unfollowedLinks.stream()
                 .filter(path -> !("/" + path).contains("/.") && !Files.isRegularFile(sources.pathOf(path)))

@@ -27,12 +27,12 @@ final class StoredFiles implements AutoCloseable {
         store = git.new Store();
     }
 
-    /** Null if there is nothing. The path of the root is empty. */
+    /** The object at a path, or null. The path of the root is empty. */
     synchronized @Nullable Stored get(String path) throws IOException {
         return store.get(commit + ":" + path);
     }
 
-    /** A file as a checkout has it. */
+    /** A file's content as a checkout would have it, after filters such as Git LFS. */
     byte[] checkedOut(String path) throws IOException {
         Stored file = requireNonNull(get(path));
         if (!isPointer(file.content())) {
@@ -48,13 +48,13 @@ final class StoredFiles implements AutoCloseable {
         return new String(content, 0, Math.min(content.length, LFS_POINTER.length()), ISO_8859_1).equals(LFS_POINTER);
     }
 
-    /** None if it is no folder. */
+    /** The entries of a folder; empty if the path is no folder. */
     List<Entry> entries(String folder, boolean atAnyDepth) throws IOException {
         Stored tree = get(folder);
         return tree != null && tree.type().equals("tree") ? git.entries(tree.id(), atAnyDepth) : List.of();
     }
 
-    /** The submodule that is at a path or holds it, by its own path; null if none does. */
+    /** The path of the submodule that is at a path or holds it; null if there is none. */
     @Nullable
     Entry submoduleAround(String path) throws IOException {
         String folder = "";

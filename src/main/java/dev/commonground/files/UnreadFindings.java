@@ -21,7 +21,7 @@ public final class UnreadFindings {
 
     private UnreadFindings() {}
 
-    /** For a file that is not read because of its extension; null if nobody would expect it to be. */
+    /** The finding for a file that is not read because of its extension; null if nobody would expect it to be read. */
     static @Nullable Finding forName(InputFile file) {
         SourceFile source = file.source();
         String path = source.path();

@@ -31,7 +31,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The items of a merged policy's {@code rules} and {@code dropped}: read one by one, and bound once the vocabulary is known. */
+/** The items of a merged policy's {@code rules} and {@code dropped}. They are read one by one, and bound once the vocabulary is known. */
 final class MergedItems {
     private static final KnownKeys.Shape RULE = new KnownKeys.Shape(
             "a merged rule",

@@ -95,7 +95,10 @@ public final class MergedReader implements DocumentHandler {
         return new Loading(errors().isEmpty() ? merged : null, errors());
     }
 
-    /** A merge writes {@code [text]} for an attribute of that one value, and each pattern as it is, and means them. */
+    /**
+     * Leaves out two warnings for authors that do not apply to what a merge wrote: {@code [text]} is then a list of one value, and a
+     * pattern is meant as it stands.
+     */
     private List<Finding> errors() {
         return problems.all().stream()
                 .filter(finding -> !finding.check().equals(InputChecks.AMBIGUOUS)
@@ -147,7 +150,7 @@ public final class MergedReader implements DocumentHandler {
         parsed.describe(texts);
     }
 
-    /** Format 2 ends in the count of its items. */
+    /** Format 2 ends with the number of its rules, which shows whether the file is whole. */
     private void checkEnd(KnownKeys fields) {
         TreeNode end = fields.get("end");
         if (end == null || !end.isMap()) {

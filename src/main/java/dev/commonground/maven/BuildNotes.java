@@ -5,7 +5,7 @@ import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.SessionData;
 import org.jspecify.annotations.Nullable;
 
-/** What the executions of one build tell each other. Only text, as each module may load the plugin's classes anew. */
+/** What the executions of one build tell each other. Only strings are shared, as each module may load the plugin's classes anew. */
 final class BuildNotes {
     /** The things that can be noted of a module or a folder. */
     enum Topic {

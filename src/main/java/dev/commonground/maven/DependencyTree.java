@@ -43,13 +43,13 @@ final class DependencyTree {
 
     final List<Declared> chosen = new ArrayList<>();
 
-    /** Each is the same artifact as a chosen one, perhaps in another version. */
+    /** The dependencies that lost to another version, or another copy, of the same artifact. */
     final List<Declared> omitted = new ArrayList<>();
 
-    /** For their scope, as optional, or by an exclusion. */
+    /** The bundles that Maven does not pass on: because of their scope, because they are optional, or by an exclusion. */
     final Set<Withheld> withheld = ConcurrentHashMap.newKeySet();
 
-    /** The bundles that are asked for by a version that lost, or by something beneath it. */
+    /** The bundles that only a losing version, or one of its dependencies, asks for. */
     final Set<Withheld> orphaned = ConcurrentHashMap.newKeySet();
 
     DependencyTree(
@@ -102,7 +102,7 @@ final class DependencyTree {
         }
     }
 
-    /** Equal wherever Maven's selectors are, since Maven reuses a subtree by that. */
+    /** Records what Maven's selector leaves out. Two recorders are equal if their selectors are, since Maven reuses subtrees by that equality. */
     private final class Recorder implements DependencySelector {
         private final DependencySelector selector;
         private final @Nullable Artifact parent;

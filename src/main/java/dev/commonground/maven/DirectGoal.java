@@ -16,8 +16,8 @@ import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /**
- * A goal named on the command line. Maven runs one that needs no POM only at the root, and without the configuration
- * of any execution; this runs it wherever, and however, the lifecycle would.
+ * A goal named on the command line. If it needs no POM, Maven runs it only at the root, and without any execution's configuration. This
+ * class runs it in the modules, and with the configurations, that the lifecycle would.
  */
 final class DirectGoal {
     private record Step(MavenProject module, String goal, String id) {}
@@ -121,7 +121,7 @@ final class DirectGoal {
         Xpp3Dom direct = executions.configuration(step.module(), id);
         notes.set(Topic.HAS_POLICIES, step.module().getId(), null);
         try {
-            // The execution was not asked for, so it gives way to a property that was.
+            // The user did not name this execution, so a property that the user set wins over its configuration.
             executions.run(
                     step.module(),
                     step.goal(),

@@ -65,7 +65,7 @@ final class Executions {
                         .toList();
     }
 
-    /** The executions for whose policies {@code diff} or {@code schema} runs if it is named on the command line. */
+    /** The executions whose policies {@code diff} or {@code schema} works on when it is named on the command line. */
     List<PluginExecution> serving(MavenProject module, String asked) {
         return Stream.of(asked, "merge", "check")
                 .map(goal -> bound(module, goal))
@@ -80,7 +80,7 @@ final class Executions {
         return declared == null ? null : declared.getExecutionsAsMap().get(id);
     }
 
-    /** As the POM has it: that of the execution, which includes the plugin's, or else only the plugin's. */
+    /** The configuration as the POM has it: the execution's, which includes the plugin's, or else only the plugin's. */
     Xpp3Dom configuration(MavenProject module, String id) {
         PluginExecution execution = named(module, id);
         Plugin declared = declared(module);

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.MavenProject;
 
-/** Judges a module that has no policy files: it may only pass its settings on, or its policies may lie elsewhere. */
+/** Decides what to do about a module without policy files. It may only pass settings on to its modules, or its policies may be misplaced. */
 final class NoPolicies {
     private final MavenProject project;
     private final Executions executions;
@@ -33,7 +33,7 @@ final class NoPolicies {
         this.sources = sources;
     }
 
-    /** Says what there is to say, unless it fails the build. */
+    /** Fails the build, or logs why the module passes. */
     void judge(Goals run, BooleanSupplier failsOnUnread, Log log) throws MojoFailureException {
         boolean hasBundles = !sources.bundles().isEmpty();
         if (project.getFile() == null) {
@@ -88,7 +88,7 @@ final class NoPolicies {
         return isParent && (othersHaveTheDirectory() || (!isNamed && othersMayHavePolicies()));
     }
 
-    /** Whether the module runs the plugin only as all modules do, of which some have policies. */
+    /** Whether the module only inherits the plugin from a parent, and some other module has policies. */
     private boolean onlyInherits() {
         return !executions.isNamedBy(project) && (othersHaveTheDirectory() || (!isNamed && othersMayHavePolicies()));
     }
@@ -102,7 +102,10 @@ final class NoPolicies {
                 .anyMatch(directory -> !directory.equals(sources.directory()) && Files.isDirectory(directory));
     }
 
-    /** A module that names the plugin itself is judged by itself, and one with a bundle has something to read. */
+    /**
+     * Whether other modules may have policies. One that names the plugin itself is judged on its own, and one with a bundle has something
+     * to read.
+     */
     private boolean othersMayHavePolicies() {
         return others().anyMatch(module ->
                 (executions.isNamedBy(module) && module.getModules().isEmpty() && !module.equals(project.getParent()))

@@ -18,8 +18,8 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds every parameter to Maven's order: an element of the POM, then {@code -D}, then a property of the POM. It says
- * which settings have no effect.
+ * Gives every parameter Maven's usual precedence: an element of the POM, then {@code -D}, then a property of the POM. It also warns of
+ * settings that have no effect.
  */
 final class Parameters {
     static final String PREFIX = "commonGround.";

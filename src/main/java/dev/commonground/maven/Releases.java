@@ -22,7 +22,7 @@ record Releases(RepositorySystem system, RepositorySystemSession session, MavenP
         return new DefaultArtifact(project.getGroupId(), project.getArtifactId(), classifier, "json", version);
     }
 
-    /** The highest version below the project's own that is no snapshot; null if there is none. A repository that fails is no "none". */
+    /** The highest version below the project's own that is no snapshot; null if there is none. If a repository fails, it throws instead. */
     @Nullable
     String previous() {
         try {

@@ -50,7 +50,7 @@ final class Repositories {
         }
     }
 
-    /** Asks a repository only if the project's POM, or that of a parent, runs the goal. */
+    /** Whether a dependency has published a bundle. A repository is asked only if its POM, or a parent's, runs the goal {@code bundle}. */
     boolean hasBundle(DependencyNode node) {
         return runsBundle(variant(node.getArtifact(), "", "pom"), node, 0)
                 && find(variant(node.getArtifact(), BundleMojo.CLASSIFIER, "zip"), node)
@@ -73,7 +73,7 @@ final class Repositories {
         return known;
     }
 
-    /** Maven has judged the POM already, so one that cannot be read is no news. */
+    /** Whether a POM names the goal. An unreadable POM is ignored, as Maven has reported it already. */
     private boolean namesTheGoal(Path pom, DependencyNode from, int depth) {
         try {
             byte[] bytes = Files.readAllBytes(pom);

@@ -191,7 +191,7 @@ final class UnreadDependencies {
                 "to merge them, depend on that version directly, with " + AS_A_BUNDLE + "." + orExclude(bundle));
     }
 
-    /** In this version or a later one. */
+    /** Whether an artifact's bundle is merged, in this version or a later one. */
     private boolean isMerged(Artifact bundle) {
         Declared merged = bundles.get(projectOf(bundle));
         return merged != null && !isOlder(merged.artifact(), bundle);

@@ -13,7 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a file's encoding, and holds it to the limit on size, before it is read. */
+/** Finds a file's encoding, and checks its size against the limit, before it is read. */
 public final class CharsetDetector {
     private static final int BUFFER = 1 << 14;
 
@@ -53,7 +53,7 @@ public final class CharsetDetector {
         return detector.otherThanUtf8(problems.at(line, 1), problems);
     }
 
-    /** With no byte-order mark, the zero bytes of the first character tell, as in the YAML specification. */
+    /** Detects UTF-16 and UTF-32 without a byte-order mark by the zero bytes of the first character, as the YAML specification does. */
     private static @Nullable Charset wideCharset(byte[] start, int count) {
         if (count < 2) {
             return null;

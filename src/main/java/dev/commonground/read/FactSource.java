@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A stream of questions, of which it holds only one at a time. */
+/** A stream of questions, each a set of facts. Only one is in memory at a time. */
 public interface FactSource {
-    /** The most characters of one question. */
+    /** The most characters that one question may have. */
     int LONGEST = 1 << 20;
 
     /**

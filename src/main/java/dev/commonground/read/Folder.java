@@ -38,7 +38,7 @@ public interface Folder {
         return path.substring(0, path.lastIndexOf('/') + 1);
     }
 
-    /** The path that one file means by a relative name; null if that leads out of the root, or is an address. */
+    /** Resolves a name that one file uses for another. Null if the name leads out of the root, or is a URL. */
     static @Nullable String resolve(String from, String name) {
         if (name.matches("(?s)([/\\\\]|[A-Za-z][\\w+.-]*:).*")) {
             return null;

@@ -40,7 +40,7 @@ public record InputFile(
         InputStream open() throws IOException;
     }
 
-    /** A file that will be reported, in its turn, as one that cannot be read. */
+    /** A file that cannot be read. The failure is thrown on reading, so that it is reported in order with other files' errors. */
     public static InputFile unreadable(SourceFile source, IOException cause) {
         return new InputFile(source, () -> {
             throw cause;

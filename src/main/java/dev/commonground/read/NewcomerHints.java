@@ -21,7 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What people type who know other rule languages, and how to say it here. */
+/** Hints for people who use the words of other rule languages: each says how to write the same thing here. */
 public final class NewcomerHints {
     public static final String HOW_TO_NEGATE =
             "To negate, write `not name` for a boolean attribute, and `name: {not: value}` for any other.";
@@ -97,7 +97,7 @@ public final class NewcomerHints {
         words(guesses).forEach(guess -> KEYS.put(shape + ":" + guess, advice));
     }
 
-    /** For a key that a kind of map, such as {@code a rule}, does not have. */
+    /** The hint for an unknown key in a kind of map, such as {@code a rule}. */
     public static @Nullable String forKey(String shape, String key) {
         return KEYS.get(shape + ":" + Names.fold(key));
     }
@@ -108,7 +108,7 @@ public final class NewcomerHints {
                 + "}`.";
     }
 
-    /** For a word that stands where the name of an attribute should. */
+    /** The hint for a word that stands where the name of an attribute should. */
     public static @Nullable String forAttribute(String typed) {
         String word = Names.fold(typed);
         Matcher order = ORDER.matcher(Phrases.shortened(typed));
@@ -131,7 +131,7 @@ public final class NewcomerHints {
         return word.matches(".*[<>].*") ? "put the comparison after the name, such as `{lines: \"> 5\"}`." : null;
     }
 
-    /** For a text that is none of an attribute's values. */
+    /** The hint for a text that is none of an attribute's values. */
     public static @Nullable String forValue(Declaration attribute, String typed) {
         Matcher negated = NEGATED.matcher(typed);
         if (isBlank(typed)) {
@@ -156,7 +156,7 @@ public final class NewcomerHints {
                 : null;
     }
 
-    /** For a map that stands where a value should. */
+    /** The hint for a map that stands where a value should. */
     public static String forOperator(String key) {
         return switch (Names.fold(key).replace("$", "")) {
             case "in", "or", "any", "anyof", "oneof" ->
@@ -174,7 +174,7 @@ public final class NewcomerHints {
         };
     }
 
-    /** For a text that is no value of an integer, a number or a date. */
+    /** The hint for a text that is no valid integer, number or date. */
     public static @Nullable String forQuantity(Declaration attribute, String typed) {
         if (attribute.type().isNumber() && typed.matches("\\d+ ?- ?\\d+")) {
             return "for a range, write `" + Phrases.shortened(typed.replaceAll(" ?- ?", "..")) + "`.";
@@ -211,7 +211,7 @@ public final class NewcomerHints {
                 : "For the type, write `" + YamlText.text(name) + ": {type: " + type + "}`.";
     }
 
-    /** The note on a declaration that may be meant as a type. */
+    /** The note on a declaration such as {@code [string]}, which lists one value but may be meant as a type. */
     public static Finding onlyValue(String name, String word, Place place) {
         return Finding.of(
                         InputChecks.AMBIGUOUS,
@@ -222,12 +222,12 @@ public final class NewcomerHints {
                         .and(List.of(Message.plain(declareAs(name, word)))));
     }
 
-    /** Whether a word was hardly meant as an attribute's only value. */
+    /** Whether a word is more likely the name of a type than an attribute's only value. */
     public static boolean isType(String word) {
         return TYPES.contains(Names.fold(word)) || SEVERAL_VALUES.matcher(word).matches();
     }
 
-    /** Whether this is a blank of some advice, pasted as it was. */
+    /** Whether this is a placeholder from one of our fixes, pasted without being filled in. */
     public static boolean isBlank(String text) {
         return BLANKS.contains(Names.fold(text));
     }

@@ -10,7 +10,7 @@ public interface PolicyReader {
     /** Whether it can read a file of this name. */
     boolean canRead(String path);
 
-    /** Whether such a file is read just for lying in the policy directory. */
+    /** Whether such a file is read by default, without being named by {@code includes} or {@code tables}. */
     boolean readsUnasked(String path);
 
     /** What is wrong with the file is in the result, and is not thrown. */

@@ -6,31 +6,31 @@ import dev.commonground.source.Place;
 import dev.commonground.text.Phrases;
 
 /**
- * How much a file may ask of the reader.
+ * Limits on the size of input.
  *
- * @param bytes of one file
- * @param token characters in one name, text or comment line
+ * @param bytes the most bytes in one file
+ * @param token the most characters in one name, text or comment line
  */
 public record ReadLimits(long bytes, int token) {
     public static final ReadLimits POLICY = new ReadLimits(256L << 20, 65_536);
 
-    /** Whatever a merge has written must load again. */
+    /** The limits for merged policies, which are wide enough for anything that a merge writes. */
     public static final ReadLimits MERGED = new ReadLimits(Long.MAX_VALUE, 1 << 23);
 
-    /** A table is held whole, so its file is smaller. */
+    /** The limits for tables. They are lower, as a table is held in memory whole. */
     public static final ReadLimits TABLE = new ReadLimits(32L << 20, 65_536);
 
-    /** Rows times columns, in all the tables of a file. */
+    /** The most cells, as rows times columns, in all the tables of a file. */
     public static final int CELLS = 2_000_000;
 
     public static final int COLUMNS = 1_000;
 
     public static final int NESTING = 32;
 
-    /** Characters with no YAML item in them, such as a run of comment lines. */
+    /** The most characters in a row that hold no YAML item, such as comment lines. */
     public static final int SILENCE = 1 << 23;
 
-    /** YAML allows a key 1,024 characters, and quoting may double a name. */
+    /** The longest name of an attribute. YAML allows a key 1,024 characters, and quoting may double a name's length. */
     public static final int ATTRIBUTE_NAME = 256;
 
     public static final int ALIASED_ITEMS = 2_000_000;

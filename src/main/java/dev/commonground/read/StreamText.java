@@ -13,7 +13,7 @@ import java.nio.charset.StandardCharsets;
 public final class StreamText {
     private StreamText() {}
 
-    /** UTF-16 if a byte-order mark says so, and else the given encoding. It waits for no byte that it does not need. */
+    /** Reads UTF-16 if a byte-order mark says so, and else the given encoding. It never blocks for more input than it needs. */
     public static BufferedReader of(InputStream stream, Charset otherwise) throws IOException {
         InputStream in = new BufferedInputStream(stream);
         in.mark(1);
@@ -30,9 +30,9 @@ public final class StreamText {
     }
 
     /**
-     * Gives the text back.
+     * Returns the text unchanged, after checking it for bytes that could not be decoded.
      *
-     * @throws UsageException if bytes were lost in decoding it
+     * @throws UsageException if there were any
      */
     public static String whole(String text) {
         if (text.indexOf('\uFFFD') >= 0) {

@@ -38,7 +38,7 @@ public final class ConsoleReport {
         log.write(result.isVacuous() ? Severity.WARNING : Severity.NOTE, summary.get(summary.size() - 1));
     }
 
-    /** An entry of {@code accept} covers later opponents too, so the log names those that it has now. */
+    /** Logs what each {@code accept} silences. An entry also covers rules that are added later, so the log names the rules that it covers today. */
     private static void writeAccepted(CheckResult result, Log log) {
         List<Findings.Accepted> opposed = result.accepted().stream()
                 .filter(entry -> !entry.with().isEmpty() && !entry.check().equals(RedundantCheck.TYPE))
@@ -70,7 +70,10 @@ public final class ConsoleReport {
         return text.toString();
     }
 
-    /** Takes the gravest first, and says how many it showed. Notes would only bury the reason for a failure. */
+    /**
+     * Writes the most severe findings first, and returns how many it showed. Without {@code withNotes} it shows only notes about files, as
+     * others would bury the cause of a failure.
+     */
     public static int write(List<Finding> findings, boolean withNotes, Predicate<Finding> failsTheRun, Log log) {
         int shown = 0;
         int shownAboutFiles = 0;

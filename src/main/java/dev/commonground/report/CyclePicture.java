@@ -5,7 +5,7 @@ import dev.commonground.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The values for {@code cycle.mustache}: a ring, with conclusions as the stops and rules as the arrows between them. */
+/** The values for {@code cycle.mustache}: a ring, with conclusions as its nodes and rules as the arrows between them. */
 final class CyclePicture {
     private static final int MOST_STOPS = 8;
     private static final int LONGEST_LABEL = 26;

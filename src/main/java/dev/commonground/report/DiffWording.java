@@ -13,7 +13,7 @@ import dev.commonground.text.Phrases;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Puts a diff into words. Each text of a user's goes through a function, by which a format keeps it text. */
+/** Puts a diff into words for every format. All user text passes through the format's own escaping function. */
 final class DiffWording {
     private static final int MOST_CONDITIONS = 40;
     private static final int LONGEST_TEXT = 300;
@@ -35,7 +35,7 @@ final class DiffWording {
         return Phrases.names(Lists.map(texts, this::quoted));
     }
 
-    /** The whole result in one sentence, with no text of a user's. */
+    /** The whole result in one sentence, which holds no user text. */
     static String headline(PolicyDiff diff) {
         String further = further(diff);
         if (diff.isEquivalent()) {
@@ -67,7 +67,7 @@ final class DiffWording {
                 + ".";
     }
 
-    /** What a reviewer must know that is no matter of decisions. */
+    /** What a reviewer must know besides the changed decisions. */
     private static String further(PolicyDiff diff) {
         long weakened = diff.safeguards().stream()
                 .filter(change -> change.kind() != VocabularyChange.Kind.ADDED)
@@ -153,7 +153,7 @@ final class DiffWording {
                 : "towards the winning end";
     }
 
-    /** For the changes of one decision; empty if no team did. */
+    /** Names the teams whose rules no longer decide in the changes of one decision; empty if there are none. */
     String lostGround(List<DecisionChange> changes) {
         List<String> teams = changes.stream()
                 .flatMap(change -> change.lostGround().stream())

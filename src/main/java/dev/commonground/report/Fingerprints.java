@@ -8,14 +8,14 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Names each finding of a run so that it is known again in the next, wherever its rules have moved. */
+/** Gives each finding an id that stays the same in the next run, even if its rules have moved. */
 final class Fingerprints {
     private static final long FNV_OFFSET = 0xcbf29ce484222325L;
     private static final Pattern LINE_NUMBER = Pattern.compile(":[0-9]+");
 
     private final Map<String, Integer> occurrences = new HashMap<>();
 
-    /** From what the finding is about, and from no line number. A sum, as the order of its rules means nothing. */
+    /** Hashes what the finding is about, and no line number. The rules' hashes are added up, so that their order does not matter. */
     String of(Finding finding) {
         long hash = hash(hash(FNV_OFFSET, finding.check().id()), finding.subject());
         if (finding.rules().isEmpty()) {
@@ -34,7 +34,7 @@ final class Fingerprints {
         return key + ":" + occurrences.merge(key, 1, Integer::sum);
     }
 
-    /** 64-bit FNV-1a, with a mark after the text. */
+    /** 64-bit FNV-1a. A marker follows the text, so that "ab", "c" and "a", "bc" differ. */
     private static long hash(long start, String text) {
         long hash = start;
         for (int i = 0; i <= text.length(); i++) {

@@ -31,7 +31,7 @@ final class HtmlTables {
     private final List<Finding> findings;
     private final List<PageModel> tables = new ArrayList<>();
 
-    /** For each finding that is about a table that is shown, the number of the first such. */
+    /** For each finding about a table that is shown, the number of the first such table. */
     private final Map<Integer, Integer> tableOfFinding = new HashMap<>();
 
     private final int count;
@@ -53,7 +53,7 @@ final class HtmlTables {
                 .forEach(table -> tables.add(table(table)));
     }
 
-    /** False if there are none. */
+    /** The template's values, or false if there are no tables. */
     Object model() {
         return count == 0
                 ? false

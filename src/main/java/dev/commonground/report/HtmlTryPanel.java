@@ -48,7 +48,7 @@ final class HtmlTryPanel {
                                 + " MB. The goal explain answers the same questions.";
     }
 
-    /** False if there is nothing to try. */
+    /** The template's values, or false if there is no policy to try. */
     Object model() throws IOException {
         if (!hasRules()) {
             return false;

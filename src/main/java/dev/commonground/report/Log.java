@@ -14,7 +14,7 @@ public interface Log {
         info(lines);
     }
 
-    /** Like {@link #write}, but also in a quiet log: for what fails the build, and what a goal exists to print. */
+    /** Like {@link #write}, but shown even in a quiet log. It is for what fails the build, and for what a goal exists to print. */
     default void insist(Severity level, String text) {
         write(level, text);
     }

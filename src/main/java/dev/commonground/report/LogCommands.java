@@ -17,7 +17,7 @@ public final class LogCommands {
         return escape(AT_START, disarmWithin(lines));
     }
 
-    /** For a line that begins with a command of our own. */
+    /** Disarms the text within a line that begins with one of our own commands. */
     static String disarmWithin(String line) {
         return line.contains("##") || line.contains("travis_") ? escape(ANYWHERE, line) : line;
     }

@@ -13,19 +13,19 @@ import java.util.function.Function;
 final class PageModel {
     private final Map<String, Object> values = new HashMap<>();
 
-    /** A model counts as its values, in a list too. */
+    /** Adds a value. A nested model, or a list of models, is added as its values. */
     PageModel with(String name, Object value) {
         values.put(name, value instanceof List<?> list ? Lists.map(list, PageModel::unwrap) : unwrap(value));
         return this;
     }
 
-    /** The first items, each made a model, and under {@code cut} a note if there are more. */
+    /** Adds the first items of a list as models. If there are more, it also adds a note under the name {@code cut}. */
     <T> PageModel withFirst(String name, List<T> items, int most, String noun, Function<T, PageModel> model) {
         return with(name, Lists.map(items.subList(0, Math.min(most, items.size())), model))
                 .with("cut", cut(most, items.size(), noun));
     }
 
-    /** Says that a section shows less than there is, or else nothing. */
+    /** The note that a section shows only some of its items; empty if it shows all. */
     static String cut(int shown, int all, String noun) {
         return shown < all ? "Showing " + Phrases.number(shown) + " of " + Phrases.count(all, noun) + "." : "";
     }

@@ -15,7 +15,7 @@ public enum ReportFormat {
     MARKDOWN("report.md"),
     GITHUB("annotations.txt");
 
-    /** Each report shows whose it is within this many bytes. */
+    /** Every report names Common Ground within this many bytes of its start. */
     public static final int SIGNED_WITHIN = 256;
 
     private final String fileName;
@@ -32,7 +32,7 @@ public enum ReportFormat {
         return this == JSON || this == SARIF || this == HTML;
     }
 
-    /** Whether a file of this report's name, which begins so, may have been written by Common Ground. */
+    /** Whether a file with this report's name and this beginning may have been written by Common Ground. */
     public boolean couldBeginWith(String start) {
         return switch (this) {
             case JSON, SARIF, HTML -> true;

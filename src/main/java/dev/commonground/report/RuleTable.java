@@ -100,7 +100,7 @@ final class RuleTable {
         return pieces.toArray(new Piece[0]);
     }
 
-    /** A terminal gives two cells to a Chinese, Japanese or Korean character. So it does to an emoji, which is two chars. */
+    /** The width of a text in a terminal. A Chinese, Japanese or Korean character takes two cells. So does an emoji, which is two Java chars. */
     private static int widthOf(String text) {
         int width = text.length();
         for (int at = 0; at < text.length(); at++) {

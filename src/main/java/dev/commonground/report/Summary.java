@@ -44,7 +44,10 @@ public final class Summary {
                 ", "));
     }
 
-    /** The verdict comes last. The ids of guarantees and tables are users' text, which not every format can take here. */
+    /**
+     * The lines of the summary, with the verdict last. The ids of guarantees and tables can be left out, for formats that cannot escape
+     * user text here.
+     */
     static List<String> lines(CheckResult result, boolean withIds) {
         String proved = withIds && result.totals().proved() > 0 ? ": " + provedIds(result) : "";
         CheckResult.Totals totals = result.totals();
@@ -92,7 +95,7 @@ public final class Summary {
                         };
     }
 
-    /** The last word on a run that passes although a contradiction is not ruled out; else nothing. */
+    /** The closing warning for a run that passes although a contradiction is not ruled out; else empty. */
     public static Optional<String> caution(CheckResult result) {
         if (!result.passed() || result.verdict() == Verdict.CONSISTENT) {
             return Optional.empty();

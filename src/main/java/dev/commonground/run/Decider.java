@@ -78,7 +78,7 @@ public final class Decider {
         }
     }
 
-    /** A pipe cannot be read twice, and mixed encodings are left to show in their rows. */
+    /** A pipe cannot be read twice, so its encoding is not detected. Bytes in another encoding are reported at their row. */
     private static Charset charsetOf(Path file, String shown) throws IOException {
         InputFile input = InputFile.onDisk(file, shown);
         try {
@@ -105,7 +105,7 @@ public final class Decider {
 
     private long answer(FactSource source, PrintWriter out) throws IOException {
         long bad = 0;
-        // Asking flushes the answer, and shows when nobody reads any more.
+        // `checkError` flushes the answer, and shows whether the reader has closed the pipe.
         while (!out.checkError()) {
             Map<String, Object> answer;
             try {

@@ -58,10 +58,10 @@ public final class DiffGoal {
     }
 
     /**
-     * Against the same place in a Git revision, or the one that the policies were moved from. If it has no policies there, a warning
-     * says so, and the result is null.
+     * Compares with the same place in a Git revision, or with the place that the policies were moved from. If the revision has no policies,
+     * it warns and returns null.
      *
-     * @param needsAProof whether it is an error then that they may have been moved from one of several places
+     * @param needsAProof whether to fail instead if the policies may have been moved from one of several places
      */
     public @Nullable PolicyDiff against(String revisionName, boolean needsAProof) {
         if (!Files.exists(later.directory())) {

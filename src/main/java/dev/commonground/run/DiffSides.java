@@ -41,7 +41,7 @@ final class DiffSides {
         this.log = log;
     }
 
-    /** Takes the words by which an error names the side. */
+    /** Loads a side, given what an error message is to call it. */
     DiffSide load(PolicySources sources, FileProvider files, String which, List<DiffSide.Unread> alsoUnread) {
         CheckResult result;
         try {
@@ -60,7 +60,7 @@ final class DiffSides {
         } catch (UsageException e) {
             throw new UsageException(which + " cannot be read: " + e.getMessage(), e);
         }
-        // A proof covers only what was read, so even a note on that is shown.
+        // A proof covers only what was read, so an unread file is shown even if its finding is only a note.
         List<Finding> shown = result.findings().stream()
                 .filter(finding ->
                         finding.severity() != Severity.NOTE || finding.check().equals(InputChecks.UNREAD))
@@ -83,7 +83,10 @@ final class DiffSides {
         return new DiffSide(merged, result.policy(), unread);
     }
 
-    /** What is about no file, such as a pattern or a dependency, comes from the settings that both sides share. */
+    /**
+     * Records what was not read. A finding about no file, such as one about a pattern or a dependency, comes from the settings that both
+     * sides share.
+     */
     private void keep(Finding finding, FileProvider files, List<DiffSide.Unread> unread) {
         SourceFile source = finding.place().source();
         String cause = UnreadFindings.causeOf(finding);
@@ -100,7 +103,7 @@ final class DiffSides {
         return List.copyOf(remarks);
     }
 
-    /** Empty for what is no file. Line ends do not count, since Git may change them in a checkout. */
+    /** A hash of a file's content; empty for anything but a file. Line ends are ignored, since Git may change them in a checkout. */
     private static String digestOf(FileProvider files, String path) {
         try (InputStream in =
                 new BufferedInputStream(files.find(path).file().content().open())) {

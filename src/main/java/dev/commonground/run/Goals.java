@@ -67,7 +67,7 @@ public final class Goals {
         return !input.ownFiles().isEmpty();
     }
 
-    /** Logs what looks like policy and is not read, for a run that finds nothing else; says whether there is any. */
+    /** For a run without policy files: logs what looks like policy and is not read, and says whether there is any. */
     public boolean warnOfUnread() {
         logErrors(input.unread().stream()
                 .map(finding -> finding.withSeverity(Severity.WARNING))
@@ -91,7 +91,7 @@ public final class Goals {
         }
     }
 
-    /** For one side of a diff. */
+    /** Reads and merges without checking, for one side of a diff. */
     CheckResult mergeOnly(RunOptions options) {
         try (Progress progress = new Progress(log)) {
             return withFiles(files -> Pipeline.mergeOnly(files, options, progress));
@@ -213,7 +213,7 @@ public final class Goals {
                 + ": " + sources.shown(zip));
     }
 
-    /** Whether a zip is just what bundling these files would give. */
+    /** Whether a zip equals the one that bundling these files would give. */
     public boolean isBundledIn(Path zip) {
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();

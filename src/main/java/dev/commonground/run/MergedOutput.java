@@ -28,7 +28,7 @@ final class MergedOutput {
         this.yaml = yaml;
     }
 
-    /** Jobs that may run side by side, and are followed by {@link #finish}. */
+    /** The jobs that write the two files. They may run in parallel, and {@link #finish} must follow them. */
     List<Runnable> jobs() {
         return jobs(earliest);
     }

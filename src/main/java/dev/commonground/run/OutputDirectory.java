@@ -41,7 +41,7 @@ public final class OutputDirectory {
         return folder.resolve("merged-policy." + type);
     }
 
-    /** The place for another execution of the same build. */
+    /** A subfolder for the results of another execution of the same build. */
     public OutputDirectory below(String execution) {
         return new OutputDirectory(folder.resolve(OTHER_EXECUTIONS).resolve(execution));
     }
@@ -61,7 +61,7 @@ public final class OutputDirectory {
         });
     }
 
-    /** Makes room for another execution. */
+    /** Moves the results away, to make room for those of another execution. */
     public void moveResultsTo(OutputDirectory other) {
         FolderLock.whileHeld(folder, () -> {
             other.removeResults();
@@ -75,10 +75,10 @@ public final class OutputDirectory {
     }
 
     /**
-     * Replaces the results, or leaves none.
+     * Replaces all results or, if writing fails, leaves none.
      *
      * @param merged the policy to write, if any
-     * @param andThen runs while the files are certain to be these
+     * @param andThen runs before any other run can replace the files
      */
     void write(
             CheckResult result,
@@ -134,7 +134,7 @@ public final class OutputDirectory {
         return results;
     }
 
-    /** A {@code report.md} may be the user's own, in a folder that is not only for us. */
+    /** Whether Common Ground wrote a file. The folder may be shared, and a {@code report.md} in it may be the user's own. */
     private boolean isOurs(ReportFormat format) {
         try (InputStream in = Files.newInputStream(folder.resolve(format.fileName()))) {
             return format.couldBeginWith(new String(in.readNBytes(ReportFormat.SIGNED_WITHIN), UTF_8));
@@ -172,7 +172,7 @@ public final class OutputDirectory {
                 Files.delete(folder);
             }
         } catch (IOException holdsMore) {
-            // What is left in it is not ours.
+            // The folder still holds files of the user's.
         }
     }
 }

@@ -95,7 +95,7 @@ public record RunOptions(
         return withSolverBudget((int) Math.max(0, Math.min(Integer.MAX_VALUE, Long.parseLong(digits.strip()))));
     }
 
-    /** Tells this run's SARIF from that of other runs on the same commit. */
+    /** Sets the category, which tells this run's SARIF from that of other runs on the same commit. */
     public RunOptions withCategory(String name) {
         return new RunOptions(
                 strategy, failOn, severities, solverBudget, reports, name, isStrict, baseline, baselineToWrite);
@@ -110,7 +110,7 @@ public record RunOptions(
         return new RunOptions(strategy, failOn, severities, solverBudget, reports, category, isStrict, known, null);
     }
 
-    /** Takes the baseline to read and the one to write, of which either may be null. One that is written replaces the other. */
+    /** Sets the baseline to read and the one to write; either may be null. If one is written, the other is not read. */
     public RunOptions withBaseline(@Nullable Path toRead, @Nullable Path toWrite, PolicySources sources) {
         if (toWrite != null) {
             return new RunOptions(
@@ -185,12 +185,12 @@ public record RunOptions(
                 + String.join(", ", known) + ")");
     }
 
-    /** The least severity that fails the run, though under {@code never} not the build. */
+    /** The least severity that fails the run. Under {@code never}, a failed run does not fail the build. */
     Severity failing() {
         return failOn == FailOn.WARNING ? Severity.WARNING : Severity.ERROR;
     }
 
-    /** For a module with nothing to check, where what was not read counts as a warning. */
+    /** Whether unread files fail a module that has nothing else to check. There they count as a warning. */
     public boolean failsOnUnread() {
         Severity severity = severities.getOrDefault(InputChecks.UNREAD, isStrict ? Severity.ERROR : Severity.WARNING);
         return failOn != FailOn.NEVER

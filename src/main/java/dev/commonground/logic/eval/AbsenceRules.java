@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The rules that nobody writes: a member of a concluded set is absent once every rule that adds it is ruled out. */
+/** The implicit rules that close a concluded set: a member is absent once every rule that adds it is ruled out. */
 final class AbsenceRules {
     private static final RuleHeader HEADER = new RuleHeader(
             "",
@@ -32,7 +32,7 @@ final class AbsenceRules {
 
     private AbsenceRules() {}
 
-    /** In {@link Rule#ORDER}, in which they come before all others. Each has an entry for each rule that adds its member, in order. */
+    /** The absence rules for some rules, in {@link Rule#ORDER}. Each has one {@code unless} entry for each rule that adds its member. */
     static List<Rule> of(List<Rule> rules, List<Rule> dropped) {
         Map<Condition, List<Rule.Unless>> entries = new TreeMap<>();
         for (List<Rule> part : List.of(rules, dropped)) {

@@ -13,12 +13,12 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * What an evaluation says about an attribute as users know it.
+ * The outcome of an evaluation for one declared attribute. For a set, it sums up the members.
  *
- * @param claims if decided, its value, or that of each member of a set; if contradictory, the sides; else none
+ * @param claims if decided, the value, or one for each member of a set; if contradictory, the opposing values; else empty
  */
 public record AttributeOutcome(Attribute attribute, Status status, List<Evaluation.Claim> claims) {
-    /** The three things that a policy can say. */
+    /** Whether the attribute has one value, none, or several. */
     public enum Status {
         DECIDED,
         UNDECIDED,
@@ -61,7 +61,7 @@ public record AttributeOutcome(Attribute attribute, Status status, List<Evaluati
                 : claims.get(0).atom().asFact();
     }
 
-    /** The teams' rules behind the claims. */
+    /** The written rules that conclude the claims, without the implicit {@link AbsenceRules}. */
     public List<Rule> rules() {
         return Rule.whole(
                 claims.stream().flatMap(claim -> claim.rules().stream()).toList());

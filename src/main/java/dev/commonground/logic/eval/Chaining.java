@@ -7,10 +7,11 @@ import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Rule;
 
 /**
- * Forward chaining, linear in the rules that it touches. A subclass decides which rules to start.
+ * Forward chaining, in time linear in the rules that it touches. A subclass decides which rules to start.
  *
- * <p>A started rule keeps a cursor over its conditions and entries. Knowledge only grows, so the cursor never goes
- * back; where it is stuck, the rule waits on the attributes that could free it.
+ *
+ * <p>Each started rule has a cursor that moves over its conditions and then its {@code unless} entries. What is known only grows, so a
+ * cursor never moves back. A rule whose cursor is stuck waits on the attributes that could let it go on.
  */
 public abstract class Chaining {
     private static final int FIRED = -1;
@@ -39,7 +40,7 @@ public abstract class Chaining {
         firstWaiter = new ClearableInts(nodeOfGroup(rules.vocabulary().groups().size()));
     }
 
-    /** Whether one of the {@link AbsenceRules} takes no part. */
+    /** Whether one of the {@link AbsenceRules} is left out of this evaluation. */
     protected abstract boolean isWithheld(Rule absence);
 
     /** Called when a rule begins to wait on a concluded attribute. */
@@ -67,7 +68,7 @@ public abstract class Chaining {
         ready.add(rule);
     }
 
-    /** Advances one rule, and says whether there was one. */
+    /** Advances the next rule that is ready. Returns false if there is none. */
     protected final boolean step() {
         if (ready.isEmpty()) {
             return false;

@@ -9,7 +9,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** Finds the items whose conditions are compatible with, or ensured by, those of a question, without trying them all. */
+/**
+ * An index of conjunctions, called items. Given another conjunction, the question, it finds the items that are compatible with it, or that
+ * it implies, without trying them all.
+ */
 public final class ConditionTrie {
     static final int LEAF_SIZE = 8;
     static final int NO_LABEL = -1;
@@ -29,10 +32,10 @@ public final class ConditionTrie {
     /** The positions of the keys on attributes that rules conclude. */
     private int[] derivedKeys = NO_POSITIONS;
 
-    /** The label that all items below this node's own share. */
+    /** The label that all items in this node's children share, if they do. */
     private int labelBelow = NO_LABEL;
 
-    /** The items that lie wholly on one side of a cut; those across it are in this node. */
+    /** The items that lie wholly below a {@link RangeSplit}, and those wholly above it. Items that span it stay in this node. */
     private record Halves(RangeSplit cut, ConditionTrie below, ConditionTrie above) {}
 
     private List<Halves> halves = List.of();
@@ -42,7 +45,7 @@ public final class ConditionTrie {
         this.untested = untested;
     }
 
-    /** Takes the keys in order, with a child for each. */
+    /** Gives this node a child for each key. The keys must be sorted. */
     void branch(Condition[] keys, ConditionTrie[] children, int[] derivedKeys, int labelBelow) {
         this.keys = keys;
         this.children = children;
@@ -90,7 +93,7 @@ public final class ConditionTrie {
         }
     }
 
-    /** Collects the items whose conditions the question ensures, except perhaps those on a derived attribute. */
+    /** Collects the items that the question implies. Conditions on concluded attributes are not tested. */
     public void collectEnsured(Conjunction question, BitSet derived, IntList found) {
         for (int i = 0; i < halves.size(); i++) {
             boolean isDerived = derived.get(halves.get(i).cut().attribute());
@@ -146,7 +149,7 @@ public final class ConditionTrie {
         return at < keys.length && keys[at].attributeIndex() == asked.attributeIndex();
     }
 
-    /** The next key that meets the condition, or else the first key past its attribute. */
+    /** The position of the next key that overlaps the condition, or else of the first key of a later attribute. */
     private int nextMeeting(Condition asked, int from) {
         int at = from;
         while (isOn(at, asked) && !keys[at].meets(asked)) {
@@ -154,7 +157,8 @@ public final class ConditionTrie {
                     && asked.isAtom()
                     && keys[at].isAtom()
                     && asked.attribute().isListed()) {
-                // An attribute may have thousands of values: jump to the one asked for, and from there to the lists.
+                // An attribute may have thousands of keys: jump to the value asked for, and then to the keys that list
+                // several values.
                 Attribute attribute = asked.attribute();
                 at = Math.max(at + 1, seek(keys[at].compareTo(asked) < 0 ? asked : attribute.is(attribute.size() - 1)));
             } else {

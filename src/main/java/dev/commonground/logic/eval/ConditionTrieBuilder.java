@@ -47,7 +47,10 @@ public final class ConditionTrieBuilder {
         return build(items, conditionsOf, item -> 0);
     }
 
-    /** A label lets a question skip the items that have it, such as the rules that agree with its conclusion. */
+    /**
+     * Like the other {@code build}, with a label for each item. A question can skip all items of one label, such as the rules that share
+     * its conclusion.
+     */
     public ConditionTrie build(int[] items, IntFunction<Conjunction> conditionsOf, IntUnaryOperator labelOf) {
         List<Item> all = new ArrayList<>(items.length);
         for (int item : items) {
@@ -105,7 +108,7 @@ public final class ConditionTrieBuilder {
         return node;
     }
 
-    /** Gives the attribute that is mentioned most, or null. */
+    /** Counts the conditions on each attribute, and returns the attribute with the most, or null. */
     private @Nullable Attribute countMentions(List<Item> all) {
         mentions.clear();
         Attribute commonest = null;
@@ -147,7 +150,7 @@ public final class ConditionTrieBuilder {
         return new ConditionTrie(items, untested);
     }
 
-    /** An item on its way down. */
+    /** An item that has not reached its node yet. */
     private static final class Item {
         final int number;
         final int label;

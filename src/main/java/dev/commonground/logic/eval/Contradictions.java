@@ -13,16 +13,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The contradictions of one evaluation, and the conclusions that cannot do without them. */
+/** The contradictions of one evaluation, and which other conclusions rest on them. */
 final class Contradictions {
     private final Evaluation evaluation;
     private final Vocabulary vocabulary;
     private final Set<Attribute> contradictory = new HashSet<>();
 
-    /** What follows with no help from a contradictory attribute; null if there is none. */
+    /** What still follows if no contradictory attribute is concluded. Null if there is no contradiction. */
     private final @Nullable KnownAtoms sound;
 
-    /** @param fired in the order in which they did */
+    /**
+     * @param fired the rules that fired, in that order
+     */
     Contradictions(Evaluation evaluation, Vocabulary vocabulary, List<Rule> fired) {
         this.evaluation = evaluation;
         this.vocabulary = vocabulary;
@@ -53,7 +55,7 @@ final class Contradictions {
         return known;
     }
 
-    /** The sides of the nearest contradictions upstream, if the attribute has its value only through those. */
+    /** If an attribute has its value only because of contradictions upstream, the opposing values of the nearest ones; else empty. */
     List<Evaluation.Claim> behind(Attribute attribute) {
         if (sound == null || sound.hasValue(attribute.index())) {
             return List.of();
@@ -63,7 +65,7 @@ final class Contradictions {
         Deque<Attribute> open = new ArrayDeque<>(List.of(attribute));
         while (!open.isEmpty()) {
             Attribute next = open.remove();
-            // An attribute that is given has a sound value, and may have a disputed one beside it.
+            // A given attribute has an undisputed value, but a rule may contradict it, so it is not skipped then.
             if (!seen.add(next) || (sound.hasValue(next.index()) && !contradictory.contains(next))) {
                 continue;
             }

@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What fired on some facts. Thread-safe. */
+/** The result of applying the rules to some facts. Thread-safe. */
 public final class Evaluation {
     private final Evaluator evaluator;
     private final RuleSet rules;
     private final Conjunction facts;
 
-    /** The concluded attribute in the high half and the rule in the low half, sorted. */
+    /** One sorted number for each fired rule: the concluded attribute in the high 32 bits, and the rule in the low ones. */
     private final long[] fired;
 
     private final int[] firingOrder;
@@ -37,14 +37,14 @@ public final class Evaluation {
         Arrays.sort(fired);
     }
 
-    /** An atom that is known, with the rules that conclude it; a fact needs none. */
+    /** An atom that is known, with the rules that conclude it. A given fact may have none. */
     public record Claim(Condition atom, boolean given, List<Rule> rules) {
-        /** Whether it says only that no rule adds a member. */
+        /** Whether this claim only says that a member is absent because no rule adds it. */
         boolean isAbsence() {
             return !given && rules.stream().allMatch(Rule::isAbsence);
         }
 
-        /** For a member of a set: the set of just that member, or the empty one. */
+        /** The claimed value. For a member of a set, it is the set of just that member, or the empty set if the member is absent. */
         public Term value() {
             return atom.attribute().isMember()
                     ? Conjunction.of(List.of(atom.attribute().is(atom.value())))
@@ -53,7 +53,7 @@ public final class Evaluation {
                     : atom.asFact();
         }
 
-        /** The ids of the teams' rules among them. */
+        /** The ids of the written rules that conclude it. */
         public List<String> ids() {
             return Rule.whole(rules).stream().map(Rule::id).distinct().toList();
         }
@@ -73,7 +73,7 @@ public final class Evaluation {
         return evaluator.decisions();
     }
 
-    /** The sides of the nearest contradictions upstream, if the attribute has its value only through those. */
+    /** If an attribute has its value only because of contradictions upstream, the opposing values of the nearest ones; else empty. */
     public synchronized List<Claim> contradictionsBehind(Attribute attribute) {
         if (contradictions == null) {
             contradictions = new Contradictions(this, rules.vocabulary(), mayContradict() ? fired() : List.of());
@@ -123,7 +123,7 @@ public final class Evaluation {
         return claims.get(claims.size() - 1);
     }
 
-    /** The known values of an attribute, then what excludes them. One is a decision; several are a contradiction. */
+    /** The known values of an attribute, followed by the known atoms that exclude them. One item is a decision; several are a contradiction. */
     public List<Claim> sides(Attribute attribute) {
         List<Claim> own = claims(attribute);
         if (own.isEmpty() || !rules.vocabulary().isTied(attribute.index())) {
@@ -140,7 +140,7 @@ public final class Evaluation {
         return sides;
     }
 
-    /** Like {@link #sides}; but a value that rests on a contradiction gives way to the sides of that. */
+    /** Like {@link #sides}, but if the value rests on a contradiction upstream, returns the sides of that contradiction. */
     public List<Claim> outcome(Attribute attribute) {
         List<Claim> own = sides(attribute);
         if (own.isEmpty()) {
@@ -152,12 +152,12 @@ public final class Evaluation {
         return upstream.isEmpty() ? own : upstream;
     }
 
-    /** The outcome for an attribute as users know it: for a set, of all its members. */
+    /** The outcome for a declared attribute. For a set, it sums up the members. */
     public AttributeOutcome ruling(Attribute attribute) {
         return AttributeOutcome.of(attribute, this::outcome);
     }
 
-    /** If no alternative of an expectation is met, a condition of the first that is not. A set must be decided whole. */
+    /** Null if some alternative of an expectation is met; else a condition of the first alternative that is not. A set must be wholly decided. */
     public Optional<Condition> unmet(Expectation expectation) {
         List<Optional<Condition>> unmet = expectation.alternatives().stream()
                 .map(alternative -> alternative.asList().stream()
@@ -172,7 +172,7 @@ public final class Evaluation {
                 && claims(condition.attribute()).get(0).atom().isWithin(condition);
     }
 
-    /** What has not been decided, and why. */
+    /** Why the other rules did not fire. */
     public UnfiredRules unfired() {
         return new UnfiredRules(evaluator, this);
     }

@@ -12,11 +12,11 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Decides on facts with merged rules. Thread-safe; a decision costs what the rules that the facts wake cost. */
+/** Applies merged rules to facts. Thread-safe. The time of a decision depends on the rules that the facts trigger, not on all rules. */
 public final class Evaluator {
     private final RuleSet rules;
 
-    /** What holds of each attribute that is not given, for {@link KnownAtoms}; empty if nothing does. */
+    /** For each attribute, what is presumed while it is not given, in the form that {@link KnownAtoms} takes. Empty if nothing is presumed. */
     private final int[] presumed;
 
     private final TriggerIndex triggers;
@@ -39,7 +39,10 @@ public final class Evaluator {
                 .toList();
     }
 
-    /** One that takes a boolean input which is not given as false, at no cost for each. It leaves those whose falsehood is in a group to {@link FactBinder}. */
+    /**
+     * An evaluator that presumes false for each boolean input that is not given. Where {@code false} is in a group of {@code exclusive},
+     * {@link FactBinder} adds it as a fact instead.
+     */
     public static Evaluator withAbsentAsFalse(RuleSet rules) {
         Vocabulary vocabulary = rules.vocabulary();
         return new Evaluator(
@@ -73,7 +76,10 @@ public final class Evaluator {
         return evaluate(facts, null);
     }
 
-    /** With just the rules for some attributes, by number, or else with all. It is exact if those hold all that they depend on. */
+    /**
+     * Evaluates only the rules for the attributes with these numbers, or all rules if null. The set must hold everything that those
+     * attributes depend on.
+     */
     public Evaluation evaluate(Conjunction facts, @Nullable BitSet attributes) {
         Pass pass = idle.poll();
         pass = pass != null ? pass : new Pass();
@@ -82,7 +88,7 @@ public final class Evaluator {
         return new Evaluation(this, facts, fired);
     }
 
-    /** Lends the working memory for a question about what an evaluation has left open. */
+    /** Answers a question about the rules that could still fire after an evaluation, in working memory that is reused. */
     <T> T withFirableRules(Evaluation evaluation, Function<FirableRules, T> question) {
         FirableRules firable = idleFirables.poll();
         firable = firable != null ? firable : new FirableRules(shared());
@@ -126,7 +132,7 @@ public final class Evaluator {
             }
         }
 
-        /** A set that is given has the members that it is given. */
+        /** No member of a given set is concluded to be absent: the facts say which members it has. */
         @Override
         protected boolean isWithheld(Rule rule) {
             return facts.on(rule.then().attributeIndex()) != null;
@@ -134,7 +140,7 @@ public final class Evaluator {
 
         @Override
         protected void awaited(int attribute) {
-            // Every rule that can fire is woken by a fact or a conclusion, so there is nothing to ask for.
+            // Facts and conclusions trigger every rule that can fire, so no rule needs to be started on demand.
         }
 
         @Override

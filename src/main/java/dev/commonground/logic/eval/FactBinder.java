@@ -25,12 +25,12 @@ public final class FactBinder {
     private final Vocabulary vocabulary;
     private final List<Condition> defaults;
 
-    /** A boolean input that is not given is unknown, or else taken as false. */
+    /** Takes whether a boolean input that is not given counts as false, instead of unknown. */
     public FactBinder(RuleSet rules, boolean absentIsFalse) {
         this(rules, absentIsFalse, attribute -> false);
     }
 
-    /** The same, less the facts that an evaluator presumes anyway. */
+    /** The same, but it adds no fact that the evaluator presumes anyway. */
     public FactBinder(Evaluator evaluator, boolean absentIsFalse) {
         this(evaluator.rules(), absentIsFalse, evaluator::presumesFalse);
     }
@@ -47,7 +47,7 @@ public final class FactBinder {
                         .toList();
     }
 
-    /** Values count as the text that they print; a set may also be a collection or an array of such. */
+    /** Each value is read from its {@code toString()}. A set may also be a collection or an array. */
     public Conjunction of(Map<String, ?> given) {
         List<Condition> atoms = new ArrayList<>(given.size());
         for (Map.Entry<?, ?> fact : given.entrySet()) {

@@ -17,10 +17,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The rules that could still fire after an evaluation, if each missing input were granted whichever value a rule would like. It chains only upstream of the question. */
+/**
+ * The rules that could still fire after an evaluation. Each rule is judged as if every missing input had the value that suits it. Only
+ * rules upstream of the attribute asked about are tried.
+ */
 final class FirableRules extends Chaining {
 
-    /** What does not depend on the facts. Thread-safe. */
+    /** The indexes that do not depend on the facts. Thread-safe. */
     static final class Shared {
         private final Evaluator evaluator;
         private final int[] granted;
@@ -67,7 +70,7 @@ final class FirableRules extends Chaining {
         demanded = new ClearableInts(shared.granted.length);
     }
 
-    /** Starts afresh, unless it is at this evaluation already. */
+    /** Resets the state for an evaluation, unless it was last used for the same one. */
     FirableRules after(Evaluation next) {
         if (!next.equals(evaluation)) {
             evaluation = next;
@@ -126,6 +129,6 @@ final class FirableRules extends Chaining {
 
     @Override
     protected void concluded(int rule) {
-        // Only the rules that were asked for run, and those that wait are woken.
+        // No new rule is started here: only the rules that were asked for run.
     }
 }

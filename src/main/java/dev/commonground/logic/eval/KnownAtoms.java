@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** What is known so far: atoms, and lists of values that an attribute is assumed to lie in. It only grows. */
+/** What is known so far: atoms, and conditions that are assumed to hold. Nothing is ever retracted. */
 public final class KnownAtoms {
     private static final int SEVERAL = -1;
     private static final int ALL = -2;
@@ -79,7 +79,7 @@ public final class KnownAtoms {
         return true;
     }
 
-    /** To presume every value of an attribute. It must be in no group. */
+    /** The code that presumes every value of an attribute at once. The attribute must be in no group of {@code exclusive}. */
     static int allValuesOf(Attribute attribute) {
         return attribute.size() == 1 ? firstValueOf(attribute) : ALL;
     }
@@ -177,7 +177,7 @@ public final class KnownAtoms {
         return known < 0 || (known > 0 && isExcludedByGroup(known - 1));
     }
 
-    /** The known atoms that make a condition hold: one, or none if it does not hold through an atom. */
+    /** The known atom that makes a condition hold. Empty if it does not hold, or holds only by an assumption. */
     public List<Condition> support(Condition condition) {
         for (Condition atom : atomsOf(condition.attribute())) {
             if (atom.isWithin(condition)) {

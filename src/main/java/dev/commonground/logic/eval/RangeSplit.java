@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A cell of a number, date or text that many conditions lie wholly below, or wholly from on. It parts them as a k-d tree does. */
+/** A point that splits the values of an unlisted attribute, so that many conditions lie wholly on one side, as in a k-d tree. */
 record RangeSplit(int attribute, int cell) {
     private static final int MOST_SAMPLED = 48;
     private static final int MOST_ATTRIBUTES = 8;
 
-    /** Where a conjunction lies. */
+    /** Where a conjunction lies relative to the split. */
     enum Side {
         BELOW,
         ABOVE,
@@ -30,7 +30,7 @@ record RangeSplit(int attribute, int cell) {
                 : condition.last() < cell ? Side.BELOW : condition.first() >= cell ? Side.ABOVE : Side.ACROSS;
     }
 
-    /** Judged on a sample: the cut after which a question has the least to look at; null if none parts them. */
+    /** The split that leaves a question the fewest items to look at, judged on a sample. Null if no split separates the items. */
     static @Nullable RangeSplit best(List<Conjunction> all) {
         int size = Math.min(all.size(), Math.min(MOST_SAMPLED, 8 + all.size() / 16));
         Map<Integer, List<Condition>> sample = new TreeMap<>();
@@ -55,7 +55,7 @@ record RangeSplit(int attribute, int cell) {
                     below += other.last() < start.first() ? 1 : 0;
                     above += other.first() >= start.first() ? 1 : 0;
                 }
-                // Those that lie across are looked at from both sides.
+                // Items that span the split count on both sides.
                 long parted = below * above * (below + above) * (below + above);
                 if (parted > mostParted) {
                     mostParted = parted;

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rule's own entries, and then one for each rule that outranks it. A long ordered list has very many of those, so the
- * entries are shared, and the winners are only numbers, found when they are first needed. Thread-safe.
+ * The {@code unless} entries of a rule: its own, and then one for each rule that outranks it. A long ordered table has very many of the
+ * latter, so all rules share those entries, and each keeps only their positions, which are found on first use. Thread-safe.
  */
 public final class RankedEntries extends AbstractList<Rule.Unless> {
     private final List<Rule.Unless> own;
@@ -20,7 +20,7 @@ public final class RankedEntries extends AbstractList<Rule.Unless> {
     /**
      * Nothing is looked for yet.
      *
-     * @param finder gives positions in {@code entryOfRule}
+     * @param finder returns positions in {@code entryOfRule}; it is called on first use
      */
     public RankedEntries(List<Rule.Unless> own, Supplier<int[]> finder, List<Rule.Unless> entryOfRule) {
         this.own = own;
@@ -28,7 +28,7 @@ public final class RankedEntries extends AbstractList<Rule.Unless> {
         this.entryOfRule = entryOfRule;
     }
 
-    /** For each rule, the entry of those that it outranks. */
+    /** For each rule, the entry that it adds to the rules which it outranks. */
     public static List<Rule.Unless> entriesFor(List<Rule> rules) {
         return rules.stream()
                 .map(rule -> new Rule.Unless(rule.when(), rule.id()))

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Finds the rules that outrank each other by {@code wins}. A merged policy's file leaves that to its reader. Thread-safe. */
+/** Works out which rules outrank which by {@code wins}. A merged policy's file does not list these pairs. Thread-safe. */
 public final class Rankings {
     private final Vocabulary vocabulary;
     private final List<Rule> ranked;

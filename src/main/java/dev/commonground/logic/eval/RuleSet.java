@@ -15,7 +15,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** Numbered rules, with the {@link AbsenceRules} first, indexed by conclusion. They cannot be changed; the merge works on a subclass of its own. */
+/** Rules by number, with the {@link AbsenceRules} first, and indexed by what they conclude. Immutable, except in the merge's own subclass. */
 public class RuleSet {
     private final Vocabulary vocabulary;
     private final Rule[] rules;
@@ -32,7 +32,7 @@ public class RuleSet {
         this(merged.vocabulary(), Rankings.applyTo(merged), merged.droppedRules());
     }
 
-    /** What only a dropped rule concludes is still no input. */
+    /** An attribute counts as concluded even if only a dropped rule concludes it. */
     protected RuleSet(Vocabulary vocabulary, List<Rule> all, List<Rule> gone) {
         this.vocabulary = vocabulary;
         List<Rule> numbered = new ArrayList<>(vocabulary.hasSets() ? AbsenceRules.of(all, gone) : List.of());
@@ -107,7 +107,7 @@ public class RuleSet {
         return derived.get(condition.attributeIndex());
     }
 
-    /** The first of a condition's values, from this one on, that some rule concludes; or -1. */
+    /** The first value of a condition, from the given one on, that some rule concludes; or -1. */
     public int nextConcluded(Condition condition, int from) {
         int first = condition.attribute().firstAtom();
         if (condition.isAtom()) {
@@ -131,12 +131,12 @@ public class RuleSet {
         return byAttribute;
     }
 
-    /** The concluded attributes, by the groups that mention them. */
+    /** For each group of {@code exclusive}, the concluded attributes that it mentions. */
     public IntBuckets decisionsIn() {
         return decisionsIn;
     }
 
-    /** The facts that exclude a conclusion: atoms if they are on lists, and else whole conditions. */
+    /** The facts that would contradict a conclusion. Those on listed attributes come one value at a time, others as whole conditions. */
     public List<Condition> factsAgainst(Condition atom) {
         for (int group : vocabulary.groupsOf(atom.atom())) {
             if (decisionsIn.size(group) < vocabulary.groups().get(group).size()) {
@@ -164,7 +164,7 @@ public class RuleSet {
                 .toList();
     }
 
-    /** Whether groups have all the values of an input, so that a full situation may give it none. */
+    /** Whether every value of an input is in some group of {@code exclusive}. Other facts can then leave it with no possible value. */
     public boolean mayLackAValue(Attribute input) {
         if (!vocabulary.isTied(input.index())) {
             return false;

@@ -13,22 +13,25 @@ import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The rules that an atom may make fire. Each sleeps until one of its conditions holds, or one of its entries may not. */
+/** For each atom, the rules to start when it becomes known: those with a condition that it meets, or an {@code unless} entry that it may rule out. */
 final class TriggerIndex {
     private final RuleSet rules;
 
     /**
-     * A listed value has one bucket. The cells of a domain are the leaves of a segment tree, so that a range is in few
-     * buckets. The buckets of an attribute begin at twice its first atom.
+     * The rules by the values that trigger them. A listed value has one bucket. For other attributes the buckets form a segment tree over
+     * the cells, so that a range needs few buckets. An attribute's buckets begin at twice its first atom.
      */
     private final IntBuckets byValue;
 
-    /** A narrowed default sleeps until something is known that bears on its first entry: an attribute, or after those a group. */
+    /**
+     * The rules that have only {@code unless} entries, by what bears on their first entry: one bucket for each attribute, then one for each
+     * group.
+     */
     private final IntBuckets byAttribute;
 
     private final IntList unconditional = new IntList();
 
-    /** The rules with several ranges or patterns, of which any one alone would wake too many. */
+    /** The rules with several ranges or patterns. Any one of those conditions alone would trigger too many rules. */
     private final ConditionTrie withSeveralRanges;
 
     /** The attributes that can have a value although the facts give none. */
@@ -103,7 +106,7 @@ final class TriggerIndex {
         return mentions;
     }
 
-    /** The condition that is likely to wake the fewest other rules; null if all hold with no fact. */
+    /** The condition that is likely to be met least often, and so is the best trigger. Null if all conditions hold without any fact. */
     private static @Nullable Condition rarest(Conjunction when, int[] mentions, Predicate<Attribute> isPresumedFalse) {
         Condition rarest = null;
         for (Condition condition : when) {
@@ -145,7 +148,7 @@ final class TriggerIndex {
         }
     }
 
-    /** All that a decision begins with. */
+    /** Starts the rules that the facts trigger, and those that need no fact. */
     void wake(Conjunction facts, IntConsumer start) {
         for (int i = 0; i < facts.size(); i++) {
             wake(facts.get(i), start);

@@ -23,7 +23,7 @@ public final class UnfiredRules {
         rules = evaluator.rules();
     }
 
-    /** The entries that hold, if the rule's {@code when} does: the exceptions to which it gave way. */
+    /** If the rule's {@code when} holds, its {@code unless} entries that hold too: the exceptions to which it gave way. */
     public List<Rule.Unless> gaveWayTo(Rule rule) {
         List<Rule.Unless> open = openEntries(rule);
         return evaluator.withFirableRules(
@@ -33,7 +33,7 @@ public final class UnfiredRules {
                         .toList());
     }
 
-    /** The entries that are not ruled out, if the rule's {@code when} holds. */
+    /** If the rule's {@code when} holds, its {@code unless} entries that are not ruled out. */
     public List<Rule.Unless> openEntries(Rule rule) {
         return evaluator.withFirableRules(
                 evaluation,
@@ -66,7 +66,7 @@ public final class UnfiredRules {
         });
     }
 
-    /** A walk upstream, through the rules that could fire. */
+    /** Collects the missing inputs, walking upstream through the rules that could still fire. */
     private final class Needs {
         private final FirableRules state;
         private final Deque<Attribute> open = new ArrayDeque<>();

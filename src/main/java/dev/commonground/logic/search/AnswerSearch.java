@@ -5,7 +5,7 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import java.util.List;
 
-/** Exact answers to "are there facts with these among them, for which one of these attributes is decided". */
+/** Searches for facts on which one of some attributes gets a value. The answers are exact. */
 public final class AnswerSearch {
     private final SatEncoding encoding;
     private final int budget;
@@ -15,7 +15,7 @@ public final class AnswerSearch {
         this.budget = budget;
     }
 
-    /** The facts have one of each list of values of inputs. */
+    /** Finds such facts that also meet some conditions on inputs. */
     public SearchAnswer find(List<List<Condition>> oneOfEach, List<Attribute> decisions) {
         oneOfEach.forEach(values -> values.forEach(encoding::include));
         return encoding.solve(

@@ -22,7 +22,7 @@ public final class AtomGraph {
     private final IndexedRules rules;
     private final IntBuckets needs;
 
-    /** For each need, the rule that has it; empty if there is no cycle to name. */
+    /** For each edge of the graph, the rule that causes it. Only a cycle's message needs this, so it is empty if there is no cycle. */
     private final IntBuckets throughRule;
 
     private final StrongComponents components;
@@ -55,7 +55,7 @@ public final class AtomGraph {
         }
     }
 
-    /** A member's absence depends on whatever can rule out a rule that adds it. */
+    /** The absence of a set's member depends on every atom that can rule out a rule which adds that member. */
     private List<Condition> rulingOut(Rule absence) {
         return absence.unless().stream()
                 .flatMap(entry -> entry.when().asList().stream())
@@ -66,12 +66,12 @@ public final class AtomGraph {
                 .toList();
     }
 
-    /** The longest chain of rules beneath an atom. */
+    /** The length of the longest chain of rules that leads to an atom. */
     public int depth(Condition atom) {
         return components.height(atom.atom());
     }
 
-    /** A shortest cycle through each knot of atoms: every rule's conclusion is a condition of the next. */
+    /** One shortest cycle for each strongly connected set of atoms. Each rule's conclusion is a condition of the next rule. */
     public List<List<Rule>> cycles() {
         List<List<Rule>> cycles = new ArrayList<>();
         BitSet reported = new BitSet();
@@ -83,7 +83,7 @@ public final class AtomGraph {
                 }
             }
         }
-        // Absences alone form a circle only where the rules that add those members do, which is then among these.
+        // A cycle of absences alone implies a cycle of the rules that add those members, and that one is reported.
         cycles.removeIf(cycle -> cycle.get(0).isAbsence());
         return cycles;
     }

@@ -21,7 +21,7 @@ final class AtomVariables {
     final SatFormula formula;
     final IndexedRules rules;
 
-    /** The attributes that have variables, of which the formula does not say yet when they hold. */
+    /** The attributes that have variables already, but not yet the clauses that say when those variables are true. */
     final Deque<Attribute> undefined = new ArrayDeque<>();
 
     private final SatEncoding.Mode mode;
@@ -29,7 +29,9 @@ final class AtomVariables {
     private final Map<Attribute, InputLiterals> ordered = new LinkedHashMap<>();
     private final @Nullable Function<Attribute, InputLiterals> sharedInputs;
 
-    /** @param sharedInputs gives every input, if they belong to another policy too */
+    /**
+     * @param sharedInputs supplies the variables of all inputs, when two policies are compared in one formula
+     */
     AtomVariables(
             SatFormula formula,
             IndexedRules rules,
@@ -66,7 +68,7 @@ final class AtomVariables {
         return atoms;
     }
 
-    /** Those with a variable for each value, in the order in which they were first mentioned. */
+    /** The attributes that have a variable for each value, in the order in which they were first mentioned. */
     List<Attribute> mentioned() {
         return List.copyOf(variables.keySet());
     }

@@ -21,9 +21,9 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for facts on which some rules fire, by choosing for each thing that they need a fact or a rule that gives it. It touches
- * only what it chooses, and so finds few facts, and refutes on the nearest decisions. What it says is exact. It gives up early,
- * and at once on groups and on decisions that feed each other.
+ * Looks for facts on which some rules fire. For each condition that they need, it chooses a fact or a rule that meets it, and backtracks on
+ * a clash. It touches only what it chooses, so its witnesses are small. Its answers are exact, but it gives up after a few dead ends, and
+ * at once on groups of {@code exclusive} and on decisions that depend on each other.
  */
 final class BacktrackingSearch implements Search {
     private static final int MOST_DEAD_ENDS = 3_000;
@@ -34,7 +34,7 @@ final class BacktrackingSearch implements Search {
     private static final int DEAD_ENDS_OF_FIRST_ATTEMPT = 20;
     private static final int MET = -1;
 
-    /** One of these conditions must hold; or, for an entry, must be excluded. */
+    /** Something still to be arranged: one of these conditions must hold or, if they are an {@code unless} entry's, one must be ruled out. */
     private record Need(List<Condition> conditions, boolean isEntry) {
         Runs valuesOf(Condition condition) {
             return isEntry ? condition.values().complement(condition.attribute().size()) : condition.values();
@@ -52,7 +52,7 @@ final class BacktrackingSearch implements Search {
     /** For an input, the values that it may still be given; for a concluded attribute, those that chosen rules give it. */
     private final @Nullable Runs[] values;
 
-    /** The attributes that must have one of those values. Any other may also have none. */
+    /** The attributes that must have one of their {@link #values}. Any other attribute may also stay without a value. */
     private final boolean[] isValued;
 
     private final List<Attribute> valued = new ArrayList<>();
@@ -137,7 +137,7 @@ final class BacktrackingSearch implements Search {
         return mode == Mode.ASSIGNMENTS || !rules.isDerived(attribute.index());
     }
 
-    /** Tries to meet all needs, starting with the one that has the fewest ways. */
+    /** Tries to meet all needs, starting with the one that can be met in the fewest ways. */
     private boolean meet(List<Need> needs, int depth) {
         List<Need> open = new ArrayList<>(needs.size());
         int best = -1;

@@ -21,7 +21,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
-/** Facts in each row, below a header that names them. An empty cell gives no fact, and empty lines are no questions. */
+/** Reads facts from each row of a CSV, whose header names them. An empty cell gives no fact, and empty lines are skipped. */
 public final class CsvFacts implements FactSource {
     private static final String SEPARATORS = ",;\t";
     private static final String HINT = "sep=";
@@ -34,7 +34,7 @@ public final class CsvFacts implements FactSource {
     private long line;
     private boolean isBroken;
 
-    /** A quote that is not closed would otherwise draw the rest of the file into memory. */
+    /** A reader that limits the length of a row. An unclosed quote would otherwise pull the rest of the file into memory. */
     private static final class Rationed extends Reader {
         private final Reader in;
         int left = LONGEST;
@@ -87,7 +87,7 @@ public final class CsvFacts implements FactSource {
         header = names;
     }
 
-    /** The first line that is not empty, which stays to be read. */
+    /** Peeks at the first line that is not empty. */
     private static String firstLine(BufferedReader in) throws IOException {
         in.mark(LONGEST);
         StringBuilder first = new StringBuilder();

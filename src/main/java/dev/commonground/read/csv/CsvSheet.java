@@ -31,7 +31,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** The rows of a CSV, by whichever separator splits most of them alike. The column of a place is the number of its cell. */
+/** Reads the rows of a CSV, with the separator that gives most rows the same number of cells. In a place, the column is the number of the cell. */
 final class CsvSheet {
     private static final Pattern HINT = Pattern.compile("(?i)\"?sep=(.)\"?[,;\t]*+(?:\\r\\n?|\\n)");
     private static final int ROWS_SAMPLED = 100;
@@ -119,7 +119,7 @@ final class CsvSheet {
                         .limit(ROWS_SAMPLED)
                         .forEach(row -> rowsByWidth.merge(row.size(), 1, Integer::sum));
             } catch (UncheckedIOException wrongQuotes) {
-                // The rows before that are all that speaks for this one.
+                // Judge this separator by the rows that were read before the error.
             }
             rowsByWidth.remove(1);
             long score = rowsByWidth.entrySet().stream()

@@ -173,7 +173,7 @@ final class DecisionTable {
         return add(clause, name, output, true, policy == HitPolicy.COLLECT ? Types.SET : clause.type());
     }
 
-    /** What a computed output gives is not known, so it must not pass for the attribute that other rules test. */
+    /** The value of a computed output is unknown. So it must not be taken for the attribute of that name, which other rules test. */
     private String add(Clause clause, String header, Element element, boolean concludes, @Nullable ValueType type) {
         TableEntry entry = model.file.entry();
         if (entry == null || !entry.ignores(header)) {

@@ -5,9 +5,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@code typeRef} comes to.
+ * A resolved {@code typeRef}.
  *
- * @param base null if it says nothing, or is a type that rules cannot test
+ * @param base null if the type is not stated, or is one that rules cannot test
  * @param allowed the FEEL of the values that it allows, or empty
  * @param beyond why rules cannot test it, or empty
  */
@@ -27,7 +27,7 @@ record FeelType(
         return base == null && beyond.isEmpty();
     }
 
-    /** This type, with what it leaves open taken from another for the same variable. */
+    /** This type, completed by another one of the same variable wherever this one says nothing. */
     FeelType or(FeelType other) {
         boolean takesValues = allowed.isEmpty() && (base == null || base == other.base);
         return new FeelType(

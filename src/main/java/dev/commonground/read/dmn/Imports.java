@@ -38,7 +38,7 @@ final class Imports {
         return found;
     }
 
-    /** What is wrong with a neighbour matters only if a type is then missed, which is said at its cell. */
+    /** Reads another model in the folder. Its errors matter only if a type is then missing, which is reported at the cell that needs the type. */
     private Optional<ItemDefinitions> read(Folder folder, String path) {
         try {
             InputFile file = folder.open(path);

@@ -179,8 +179,8 @@ final class Model {
                 logicOf(logic).forEach(body -> search(body, name, FeelType.ANY, inner, false));
             }
             default -> {
-                // In a list, a loop, a call or a branch, a table's result is only a part, and its variables may be
-                // anything.
+                // Within a list, a loop, a call or a branch, a table gives only part of the result, and its variables
+                // are unknown.
                 List<Element> parts = logicOf(logic);
                 for (int at = 0; at < parts.size(); at++) {
                     String part = name + "." + parts.get(at).tag().replace("decisionTable", "table") + (at + 1);

@@ -5,10 +5,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The variables that a table can see. Those of a knowledge model or a context are attributes below its name.
+ * The variables that a table can see. A variable of a knowledge model or a context becomes an attribute whose name is prefixed with that
+ * one's.
  *
  * @param prefix what goes before the name of each of its own variables
- * @param takesAll whether every name that reaches it is its own
+ * @param takesAll whether it claims every name, rather than passing unknown ones to the enclosing scope
  */
 record Scope(@Nullable Scope outer, String prefix, Map<String, FeelType> variables, boolean takesAll) {
 

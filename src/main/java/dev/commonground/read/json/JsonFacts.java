@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON object of facts on each line. Blank lines are no questions. */
+/** Reads JSON Lines: an object of facts on each line. Blank lines are skipped. */
 public final class JsonFacts implements FactSource {
     private final JsonFactory factory = new JsonFactory();
     private final Reader in;
@@ -46,7 +46,7 @@ public final class JsonFacts implements FactSource {
         return null;
     }
 
-    /** Keeps no more of a line than shows that it is too long. */
+    /** Reads a line. Of one that is too long, it keeps only enough to show that. */
     private boolean readLine() throws IOException {
         text.setLength(0);
         line++;

@@ -38,7 +38,7 @@ public final class JsonTreeReader {
 
     public static boolean beginsLikeJson(InputFile file) throws IOException {
         try (InputStream in = file.content().open()) {
-            // Less the byte-order mark and the zero bytes of a wide encoding.
+            // The column does not count the byte-order mark, or the zero bytes of UTF-16 and UTF-32.
             String start = new String(in.readNBytes(SNIFFED), ISO_8859_1).replaceAll("[^!-~]", "");
             return start.startsWith("{\"");
         }
@@ -49,7 +49,7 @@ public final class JsonTreeReader {
                 JsonParser parser = new JsonFactory().createParser(in)) {
             new JsonTreeReader(parser, problems, handler).readDocuments();
         } catch (AlreadyReported reported) {
-            // It is among the problems.
+            // The cause has been added to the problems.
         }
     }
 

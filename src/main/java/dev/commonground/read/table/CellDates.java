@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The dates within a cell, as people and spreadsheets spell them. No order of day and month is guessed. */
+/** Finds the dates within a cell, as people and spreadsheets spell them. It never guesses the order of day and month. */
 final class CellDates {
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
@@ -20,16 +20,16 @@ final class CellDates {
 
     private CellDates() {}
 
-    /** Whether it holds dates, and else only signs and times of day. */
+    /** Whether a cell holds dates, and otherwise only operators and times of day. */
     static boolean fill(String text) {
         Matcher dates = DATE.matcher(text);
         return dates.find() && REST.matcher(dates.replaceAll("")).matches();
     }
 
     /**
-     * The text with each date as year, month and day.
+     * The text with each date rewritten as year, month and day.
      *
-     * @throws BadValue if one could be two days
+     * @throws BadValue if a date could mean two different days
      */
     static String respelled(String text) {
         return DATE.matcher(text).replaceAll(date -> iso(date.group(1)));

@@ -9,7 +9,10 @@ import java.util.Comparator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The numbers within the cells of one table. A comma may part a list, decimals or thousands, and where it could be two of those, none is guessed. */
+/**
+ * Finds the numbers within the cells of one table. A comma may separate list items, decimals or thousands. If it could be two of these, the
+ * cell is refused.
+ */
 final class CellNumbers {
     private static final Pattern NUMBER = Pattern.compile("(\\d++(?:(?:[.,'’]| (?=\\d{3}(?!\\d)))\\d++)*+)( ?%)?");
     private static final Pattern ONLY_NUMBERS =
@@ -32,7 +35,7 @@ final class CellNumbers {
         hasSemicolons = format == WrittenTable.Format.SEMICOLONS;
     }
 
-    /** Whether it holds numbers, and else only signs. A code such as {@code 007} or {@code 1.2.3} is none. */
+    /** Whether a cell holds numbers, and otherwise only operators. A code such as {@code 007} or {@code 1.2.3} is no number. */
     static boolean fill(String text) {
         return ONLY_NUMBERS.matcher(text).matches()
                 && NUMBER.matcher(text).find()
@@ -51,7 +54,7 @@ final class CellNumbers {
         }
     }
 
-    /** Nobody lists a number after a greater one, or with a zero before it. */
+    /** Whether the numbers around a comma could be a list. Nobody lists a number after a greater one, or with a leading zero. */
     private static boolean isLikeAList(String digits) {
         String first = digits.substring(0, digits.indexOf(','));
         String second = digits.substring(first.length() + 1);
@@ -69,9 +72,9 @@ final class CellNumbers {
     }
 
     /**
-     * The text with each number as digits and a point.
+     * The text with each number rewritten as digits and a decimal point.
      *
-     * @throws BadValue if one could be read in two ways
+     * @throws BadValue if a number could be read in two ways
      */
     String respelled(String text, ValueType type, boolean isConclusion) {
         return NUMBER.matcher(text.replace('−', '-')).replaceAll(number -> {

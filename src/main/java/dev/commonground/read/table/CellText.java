@@ -33,7 +33,7 @@ record CellText(String inner, boolean isNegated) {
     }
 
     /**
-     * What stands between its commas. Quotes keep an item whole, and brackets around the list mean nothing.
+     * The items between the cell's commas. Quotes keep an item whole, and brackets around the list are ignored.
      *
      * @throws BadValue if an item is empty
      */

@@ -10,7 +10,7 @@ import dev.commonground.text.Phrases;
 import dev.commonground.text.Spelling;
 import java.util.List;
 
-/** Holds the columns that an entry of {@code tables} names to those that there are. */
+/** Checks that the columns which an entry of {@code tables} names exist. */
 public final class ColumnNames {
     private static final int MOST_SHOWN = 12;
 
@@ -39,7 +39,7 @@ public final class ColumnNames {
         }
     }
 
-    /** For a column, a sheet or a decision that the file does not have. */
+    /** The error for a column, a sheet or a decision that the file does not have. */
     public static Finding unknown(WrittenRule.Reference named, String what, TableEntry entry, List<String> known) {
         return Finding.of(
                         InputChecks.UNKNOWN_NAME,

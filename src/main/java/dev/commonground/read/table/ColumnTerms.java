@@ -27,7 +27,7 @@ final class ColumnTerms {
     private final CellNumbers numbers;
     private final Map<String, Term> known = new HashMap<>();
 
-    /** For a text whose values come from the cells: the first spelling of each, as letter case does not count between cells. */
+    /** The first spelling of each value, if the values come from the cells. Cells that differ only in letter case are one value. */
     private final @Nullable Map<String, String> spellings;
 
     ColumnTerms(WrittenTable.Column column, Declaration declaration, CellNumbers numbers) {
@@ -41,7 +41,7 @@ final class ColumnTerms {
     }
 
     /**
-     * For a cell that is not blank.
+     * The term for a cell that is not blank.
      *
      * @throws BadValue if it cannot be read
      */
@@ -78,7 +78,7 @@ final class ColumnTerms {
                 text.isNegated());
     }
 
-    /** Only a value with a sign in it could be taken for something else. */
+    /** Whether a cell is exactly a declared value. This matters only for a value such as {@code <5}, which could also be read as a comparison. */
     private boolean isDeclared(String text) {
         return text.chars().anyMatch(c -> ",([{\"!<≠".indexOf(c) >= 0)
                 && declaration.values().stream()

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Notes a column that nothing declares, if its header suggests that it is no attribute. Read as one, it hides overlaps. */
+/** Notes an undeclared column whose header suggests that it is no input, such as a remark. Read as an input, it would hide overlaps. */
 final class DoubtfulColumns {
     private static final Pattern REMARKS =
             Pattern.compile("(?:note|comment|remark|description|annotation|explanation|rationale|justification)s?");
@@ -33,7 +33,7 @@ final class DoubtfulColumns {
 
     static Optional<Finding> noteOn(ColumnUse use, boolean isQuantity) {
         DoubtfulColumns column = new DoubtfulColumns(use);
-        // A model states what each of its columns is.
+        // A DMN model says what each of its columns is, so there is no doubt.
         return use.table().format() == WrittenTable.Format.DMN
                 ? Optional.empty()
                 : column.remarks()
@@ -109,7 +109,7 @@ final class DoubtfulColumns {
                         + " Until then, no overlap or gap between the ranges is found.");
     }
 
-    /** The words of a header beside the one that names an end; null if none does. */
+    /** For a header that names one end of a range, such as {@code Min age}, its other words; else null. */
     private static @Nullable List<String> subjectOf(ColumnUse use, Set<String> ends) {
         List<String> words = Arrays.stream(BETWEEN_WORDS.split(use.column().header(), -1))
                 .map(Names::fold)

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Notes the words of a column that nothing declares. There any word is a value, even one that its owner meant as more. */
+/** Notes doubtful words in an undeclared column. Any word there is read as a value, even one such as {@code any} that was meant otherwise. */
 final class DoubtfulWords {
     private static final int MOST_PER_COLUMN = 5;
     private static final Pattern ANY_VALUE =
@@ -45,7 +45,7 @@ final class DoubtfulWords {
                 inferred.words().stream().collect(Collectors.toMap(Names::fold, word -> word, (one, other) -> one)));
     }
 
-    /** On the attribute as a whole. */
+    /** Notes a word among what are mostly numbers, in any column of the attribute. */
     Optional<Finding> strayWordIn(ColumnUse use) {
         return inferred.strayWord()
                 .map(word -> note(
@@ -80,7 +80,7 @@ final class DoubtfulWords {
         return notes;
     }
 
-    /** What a cell may stand for, and how to write that; or null. */
+    /** What else a cell may be meant as, and how to write that; or null. */
     private @Nullable String otherMeaning(String text) {
         Map<String, String> words = spellings.get();
         Matcher negation = NEGATION.matcher(text);
@@ -95,7 +95,7 @@ final class DoubtfulWords {
         } else if (negation.matches() && words.containsKey(negation.group(1))) {
             return "any other value, write `not(" + Phrases.shortened(words.get(negation.group(1))) + ")`.";
         }
-        // Paths and units have slashes too, so there each part must be a value.
+        // Paths and units have slashes too. So a slash suggests a list only if each part is a value elsewhere.
         return (options.size() > 1 && options.stream().anyMatch(words::containsKey))
                         || (slashed.size() > 1 && slashed.stream().allMatch(words::containsKey))
                 ? "any of several values, put commas between them."

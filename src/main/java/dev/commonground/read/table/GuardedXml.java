@@ -14,7 +14,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** The JDK's XML parser, kept from reading anything but its file, and from holding much of that at once. */
+/** The JDK's XML parser, set up to read nothing but its own file, and to hold little of that in memory. */
 public final class GuardedXml {
     private static final int DEEPEST = 100;
     private static final int LONGEST_STRETCH = 1 << 22;

@@ -13,7 +13,7 @@ public final class HeaderRow {
 
     private HeaderRow() {}
 
-    /** Its position among the lines, or -1 if nothing looks like a header with a row below it. */
+    /** The position of the header among the lines, or -1 if no line looks like a header with a row below it. */
     public static int of(Sheet sheet, @Nullable TableEntry entry) {
         List<Sheet.Line> lines = sheet.lines()
                 .subList(0, Math.min(MOST_LINES_ABOVE, sheet.lines().size()));
@@ -50,7 +50,7 @@ public final class HeaderRow {
         return -1;
     }
 
-    /** Such as {@code Owner: | security}, or {@code # exported, by hand}. */
+    /** Whether a line is a label or a comment, such as {@code Owner: | security} or {@code # exported, by hand}. */
     private static boolean isLabelled(Sheet.Line line, int widest) {
         String first = line.cell(0).text();
         return line.filled() < widest && (first.endsWith(":") || first.startsWith("# "));

@@ -23,14 +23,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The type and the values that the cells of an attribute show, where nothing states them. */
+/** Infers the type and the values of an undeclared attribute from its cells. */
 final class InferredColumn {
     private static final Pattern WHOLE_NUMBERS = Pattern.compile("-?\\d{1,9}(\\.00?)?(, -?\\d{1,9})*+");
 
     private final List<ColumnUse> uses;
     private final Set<CellText> tested = new LinkedHashSet<>();
 
-    /** By folded spelling, in the order in which they first stand. */
+    /** The words in the cells, by folded spelling, in order of first appearance. */
     private final Map<String, String> words = new LinkedHashMap<>();
 
     private final Set<String> texts = new LinkedHashSet<>();
@@ -72,7 +72,7 @@ final class InferredColumn {
         try {
             return text.items();
         } catch (BadValue bad) {
-            // Making the rule meets it again, and knows its place.
+            // The error is reported later, when the row becomes a rule and its place is known.
             return List.of();
         }
     }
@@ -99,7 +99,7 @@ final class InferredColumn {
                 .with(new Declaration.Order(false, null, numbers.get(0), numbers.get(numbers.size() - 1)));
     }
 
-    /** A column of only {@code yes} can be {@code no} too. */
+    /** The values of a listed attribute. A column of only {@code yes} is a boolean, and so can be {@code no} too. */
     private List<String> listed() {
         List<String> listed = new ArrayList<>(words());
         if (isYesOrNo()) {
@@ -116,7 +116,7 @@ final class InferredColumn {
         return texts.size() > 2 && 2 * texts.stream().filter(kind).count() >= texts.size();
     }
 
-    /** A word that keeps what are mostly numbers from being read as such. */
+    /** A word in a column of mostly numbers, which keeps the column from being read as numbers; or null. */
     Optional<String> strayWord() {
         return areMostly(CellNumbers::fill) && !type().hasOrder()
                 ? texts.stream().filter(text -> !CellNumbers.fill(text)).findFirst()
@@ -152,7 +152,7 @@ final class InferredColumn {
                 : Types.LIST;
     }
 
-    /** Whether some row would be left with nothing to match, were the values that the cells name all that there are. */
+    /** Whether the attribute must have values that no cell names, because some row, such as {@code not(a, b)}, would otherwise match nothing. */
     private boolean meansOtherValues(ColumnUse use) {
         Map<List<String>, Set<String>> namedBeside = new HashMap<>();
         Set<List<String>> open = new HashSet<>();

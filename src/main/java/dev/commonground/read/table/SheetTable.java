@@ -20,14 +20,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a table of a sheet: which columns count, which conclude, and what the rows are called. */
+/** Turns a sheet into a table: decides which columns are inputs and outputs, and what the rows are called. */
 public final class SheetTable {
     private static final Pattern NUMBERING =
             Pattern.compile("|#|(row|rule|line)( ?(#|no\\.?|nr\\.?|number))?|no\\.?|nr\\.?|№|index|idx|unnamed: 0");
     private static final Pattern COUNT = Pattern.compile("[0-9]{1,9}");
     private static final int FEWEST_ROWS_TO_TELL = 4;
 
-    /** The numbering, a condition and a conclusion. */
+    /** The fewest columns of a table with row numbers: the numbers, one condition and one conclusion. */
     private static final int ONE_CONDITION = 3;
 
     private final Sheet sheet;
@@ -127,7 +127,7 @@ public final class SheetTable {
                 null);
     }
 
-    /** Such a row may be a remark or a sum, and no rule. */
+    /** Notes rows that conclude nothing. Such a row may be a remark or a sum rather than a rule. */
     private void noteIdleRows(List<WrittenTable.Row> rows, List<WrittenTable.Column> columns, HitPolicy policy) {
         List<Integer> idle = rows.stream()
                 .filter(row -> !policy.isOrdered()
@@ -205,7 +205,10 @@ public final class SheetTable {
         }
     }
 
-    /** By its header; or, with a note, because it counts up and the other columns tell the rows apart anyway. */
+    /**
+     * Whether a column only numbers the rows. Its header may say so. If it only counts up, and the other columns tell the rows apart, a
+     * note is added.
+     */
     private boolean numbersTheRows(int index) {
         String name = header.cell(index).text();
         if (entry != null && !name.isEmpty()) {

@@ -25,7 +25,7 @@ public abstract class TableReader implements PolicyReader {
         this.extensions = List.of(extensions);
     }
 
-    /** Adds to {@code used} each other file that it reads. */
+    /** Reads the tables of a file, and adds to {@code used} each other file that it reads. */
     protected abstract List<WrittenTable> tables(InputFile file, FileProblems problems, List<InputFile> used)
             throws IOException;
 
@@ -58,7 +58,7 @@ public abstract class TableReader implements PolicyReader {
                     "reading this table needs " + library(),
                     "add that dependency to the application. The plugin and the command line have it.");
         } catch (AlreadyReported reported) {
-            // The problems say why there is no table.
+            // The cause has been added to the problems.
         }
         ParsedFile content = ParsedFile.empty(!problems.isWhole());
         tables.forEach(table -> CellFaults.report(table, problems));

@@ -41,7 +41,7 @@ public final class TableRules {
     private final List<ColumnTerms> columns = new ArrayList<>();
     private final List<CellFaults.Limited> errors = new ArrayList<>();
 
-    /** For a table whose outputs cannot be represented: all that its rows conclude. */
+    /** The one conclusion of each row of a table whose outputs cannot be represented. */
     private final Term matches;
 
     private TableRules(WrittenTable table, FileProblems problems, List<Declaration> made) {

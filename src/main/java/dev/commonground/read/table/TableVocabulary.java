@@ -25,7 +25,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The declarations that tables are read by. That of a policy file stands; any other is made of all the columns with its name. */
+/** The declarations by which tables are read. A policy file's declaration wins; any other is inferred from all columns of that name. */
 final class TableVocabulary {
     private final Map<String, Declaration> byKey = new HashMap<>();
     private final Map<SourceFile, List<Declaration>> madeFor = new HashMap<>();
@@ -71,7 +71,7 @@ final class TableVocabulary {
         return byKey.values().stream().map(Declaration::name).sorted().toList();
     }
 
-    /** The declarations that stand at a column of this table. */
+    /** The inferred declarations that are placed at a column of this table. */
     List<Declaration> madeFor(WrittenTable table) {
         return madeFor.getOrDefault(table.source(), List.of());
     }
@@ -180,7 +180,7 @@ final class TableVocabulary {
                                     .fix(
                                             "make the two agree. If they are two things, give this one another name under `columns` in its entry of `tables`."));
         }
-        // To DMN, these are two variables.
+        // In DMN, names that differ in letter case are two variables.
         all.stream()
                 .filter(other -> use.table().format() == WrittenTable.Format.DMN
                         && other.table()

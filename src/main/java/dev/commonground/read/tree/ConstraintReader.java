@@ -33,7 +33,7 @@ final class ConstraintReader {
                 .orElse("");
     }
 
-    /** Whether a node is a map whose first key belongs after the name of an attribute, and not in its place. */
+    /** Whether a node is a map that starts with an operator, such as {@code atLeast}, rather than with the name of an attribute. */
     static boolean isConstraint(TreeNode node) {
         return node.isMap() && node.entries() > 0 && !keyOf(node.key(0)).isEmpty();
     }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 public final class FormatVersion {
     private FormatVersion() {}
 
-    /** Says whether this release can read the document. A newer format explains all else that seemed wrong with it. */
+    /** Says whether this release can read the document. If its format is newer, that error replaces all others, which it explains. */
     public static boolean isReadable(TreeNode root, int newest, FileProblems problems, int problemsBefore) {
         if (root.isMap()) {
             for (int entry = 0; entry < root.entries(); entry++) {

@@ -19,12 +19,12 @@ public final class KnownKeys {
     private final @Nullable TreeNode[] values;
     private boolean hasStrayKey;
 
-    /** The keys of a kind of map, whose name is such as {@code a rule}. */
+    /** The keys that a kind of map may have, and what messages call it, such as {@code a rule}. */
     public static final class Shape {
         private final String name;
         private final List<String> keys;
 
-        /** By each key, and by its folded form. */
+        /** The position of each key, by its exact and its folded spelling. */
         private final Map<String, Integer> positions = new HashMap<>();
 
         public Shape(String name, List<String> keys) {

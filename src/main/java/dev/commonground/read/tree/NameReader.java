@@ -115,7 +115,7 @@ public final class NameReader {
         }
     }
 
-    /** Whether the character at an index would make a name other than it looks. */
+    /** Whether the character at an index is invisible, so that two different names could look alike. */
     public static boolean isHidden(String name, int at) {
         return isInvisible(name.codePointAt(at)) && !shapesScript(name, at);
     }

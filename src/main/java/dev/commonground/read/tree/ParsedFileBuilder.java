@@ -24,7 +24,7 @@ public final class ParsedFileBuilder {
         this.problems = problems;
     }
 
-    /** Gives attributes, by name, a description that stands apart from their declarations. */
+    /** Sets the descriptions of attributes, by name. A merged policy keeps them apart from the declarations. */
     public void describe(Map<String, String> descriptions) {
         declarations.replaceAll(
                 plain -> plain.with(plain.values(), descriptions.getOrDefault(plain.name(), plain.description())));

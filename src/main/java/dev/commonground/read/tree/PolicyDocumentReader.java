@@ -41,7 +41,7 @@ public final class PolicyDocumentReader implements DocumentHandler {
         vocabulary = new VocabularyReader(parsed, terms);
     }
 
-    /** Takes whether the file could be read to its end. */
+    /** Ends the reading, given whether the file could be read to its end. */
     public ReadFile finish(boolean isWhole) {
         if (!isWhole) {
             parsed.mayHideRules = true;
@@ -100,7 +100,7 @@ public final class PolicyDocumentReader implements DocumentHandler {
         problemsBefore = problems.count();
     }
 
-    /** Other tools have {@code rules} too, so that key counts only if some item of it reads as a rule. */
+    /** Whether the document is no policy at all. Other tools use the key {@code rules} too, so it counts only if one of its items reads as a rule. */
     private boolean isSomethingElse(TreeNode root) {
         if (!root.isMap()) {
             return root.kind() != TreeNode.Kind.BROKEN;

@@ -4,10 +4,11 @@ import dev.commonground.source.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The simple terms read most recently, so that equal ones are mostly one object.
+ * A cache of the simple terms read most recently, so that equal terms mostly share one object.
  *
- * <p>The threads that read files share it without a lock. A term has only final fields, so the worst that
- * a race can do is to make a term twice.
+ *
+ * <p>The threads that read files share it without a lock. A term has only final fields, so the worst that a race can do is to make a term
+ * twice.
  */
 public final class RecentTerms {
     private static final int SLOT_BITS = 16;

@@ -70,7 +70,7 @@ final class RuleReader {
         return Objects.requireNonNullElse(FileProblems.attempt(reading), Terms.NONE);
     }
 
-    /** The keys that a rule has in common with an entry of {@code tables}. */
+    /** Reads the keys that a rule has in common with an entry of {@code tables}. */
     WrittenRule shared(TreeNode node, KnownKeys fields, boolean hasWhen) {
         TreeNode finality = fields.get("final");
         boolean isFinal =
@@ -134,7 +134,7 @@ final class RuleReader {
                 terms.required(fields.require("expect"), "expect"));
     }
 
-    /** A key that is indented under a block of text vanishes into it, which could turn the rule into a default. */
+    /** A {@code when} that is indented too far becomes part of the description above it, which would leave the rule without conditions. */
     private void checkDescription(KnownKeys fields) {
         TreeNode description = fields.get("description");
         if (description == null || description.kind() != TreeNode.Kind.BLOCK) {

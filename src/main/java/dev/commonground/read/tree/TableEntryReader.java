@@ -55,7 +55,7 @@ final class TableEntryReader {
                 rules.shared(node, fields, false));
     }
 
-    /** What another program has named may hold any character. */
+    /** Reads a name from a sheet or a model. Another program chose it, so it may hold any character. */
     private WrittenRule.Reference asTyped(TreeNode node, String what) {
         String text = Cell.oneLine(names.text(node, what));
         if (text.isEmpty()) {

@@ -29,7 +29,7 @@ public final class TermReader {
         this.constraints = new ConstraintReader(problems);
     }
 
-    /** Conditions that may be left out, or be {@code {}} on purpose, but never empty by accident. */
+    /** Reads conditions that may be left out, or be <code>{}</code>. A key with nothing after it is refused, as a likely mistake. */
     public Terms optional(@Nullable TreeNode node, String key) {
         if (node != null && (node.isNull() || (node.isList() && node.items().isEmpty()))) {
             throw problems.refuse(
@@ -48,7 +48,7 @@ public final class TermReader {
         return read(node, false);
     }
 
-    /** The maps of which none may hold. */
+    /** Reads {@code unless}: maps of conditions, of which none may hold. */
     public List<Terms> unless(TreeNode node, String key) {
         if (node.isList() && node.items().size() > 1 && node.items().stream().allMatch(TreeNode::isText)) {
             throw problems.refuse(
@@ -107,7 +107,7 @@ public final class TermReader {
                                 ? placesOfValues(value)
                                 : List.of());
             } catch (AlreadyReported reported) {
-                // The file has an error now, so the rule is read on only to find more.
+                // The file has an error already. The rest of the rule is read only to find further errors.
             }
         }
         return terms.build();
@@ -138,7 +138,7 @@ public final class TermReader {
         return term;
     }
 
-    /** Whether the text alone says what a node means. A comma is refused without quotes, and not with them. */
+    /** Whether a node's text alone determines its term, so that the term can be cached. With a comma it depends on the quotes too. */
     private static boolean isSimple(TreeNode node) {
         return node.kind() == TreeNode.Kind.PLAIN
                 || (node.kind() == TreeNode.Kind.QUOTED && node.text().indexOf(',') < 0);
@@ -171,7 +171,7 @@ public final class TermReader {
         return new Constraint.Choice(options(value, Term.ANY_OF), false);
     }
 
-    /** An attribute may be called {@code or} or {@code anyOf}, but then no conditions are nested in it. */
+    /** Whether the value of a key such as {@code anyOf} holds conditions. If not, the key is an attribute that has that name. */
     private static boolean nests(TreeNode value) {
         return value.isMap()
                 ? !ConstraintReader.isConstraint(value)

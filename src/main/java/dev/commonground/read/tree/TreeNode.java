@@ -15,7 +15,7 @@ import java.util.List;
  */
 public record TreeNode(Kind kind, int line, int column, int endLine, int endColumn, String text, List<TreeNode> items)
         implements Position {
-    /** One that reaches to the end of its line. */
+    /** A node whose place reaches to the end of its line. */
     public TreeNode(Kind kind, int line, int column, String text, List<TreeNode> items) {
         this(kind, line, column, line, Place.LINE_END, text, items);
     }
@@ -36,7 +36,7 @@ public record TreeNode(Kind kind, int line, int column, int endLine, int endColu
         BROKEN
     }
 
-    /** Reports what cannot be read, and stands in its place. */
+    /** Reports something that cannot be read, and returns a node to stand in for it. */
     public static TreeNode broken(Place place, String title, String fix, FileProblems problems) {
         problems.add(Finding.invalid(place, title, fix));
         return new TreeNode(
@@ -69,7 +69,7 @@ public record TreeNode(Kind kind, int line, int column, int endLine, int endColu
         return kind == Kind.PLAIN && text.isEmpty();
     }
 
-    /** Whether this is nothing, in a place where no name can stand. */
+    /** Whether this is empty or YAML's null. Ask only where {@code null} cannot be a name. */
     public boolean isNull() {
         return kind == Kind.PLAIN && (text.isEmpty() || text.equals("~") || text.equalsIgnoreCase("null"));
     }

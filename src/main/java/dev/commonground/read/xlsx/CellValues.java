@@ -16,7 +16,7 @@ import org.dhatim.fastexcel.reader.CellType;
 
 /** What the owner of a workbook sees in a cell. */
 final class CellValues {
-    /** Excel shows no more, and what it stores beyond them is the noise of binary fractions. */
+    /** Excel shows 15 significant digits. Further digits are only the noise of binary fractions. */
     private static final MathContext SHOWN = new MathContext(15, RoundingMode.HALF_EVEN);
 
     private static final Pattern LITERAL_PARTS =
@@ -27,7 +27,7 @@ final class CellValues {
     private static final LocalDate EPOCH_1900 = LocalDate.of(1899, 12, 30);
     private static final LocalDate EPOCH_1904 = LocalDate.of(1904, 1, 1);
 
-    /** Excel counts a 29 February 1900, which there was not, as day 60. */
+    /** The first day whose number is right. Excel counts 29 February 1900, which did not exist, as day 60. */
     private static final int FIRST_SOUND_DAY = 61;
 
     private static final int LAST_DAY = 2_957_003;
@@ -104,7 +104,7 @@ final class CellValues {
                         : digits);
     }
 
-    /** Of the formats that ECMA-376 numbers: {@code d} for a date, {@code h} for a time, and else nothing. */
+    /** For a number format that ECMA-376 predefines: {@code d} for a date, {@code h} for a time, and else an empty text. */
     private static String builtIn(int id) {
         if ((id >= 18 && id <= 21) || (id >= 32 && id <= 33) || (id >= 45 && id <= 47)) {
             return "h";

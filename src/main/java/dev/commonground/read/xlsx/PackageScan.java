@@ -28,8 +28,8 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellAddress;
 
 /**
- * A pass over every part of a workbook, which holds it to the limits before the library opens it. It also collects what the
- * library does not give: merged cells and hidden columns.
+ * Checks every part of a workbook against the limits, before the library opens it. It also collects what the library does not give: merged
+ * cells and hidden columns.
  */
 final class PackageScan {
     private static final long MOST_UNPACKED = 256L << 20;
@@ -40,7 +40,7 @@ final class PackageScan {
     private static final int MOST_MERGES = 200_000;
     private static final int MOST_STYLES = 200_000;
 
-    /** The library goes over each cell up to a row's last, empty or not, and for each over all array formulas. */
+    /** A limit on the library's work. It visits each cell up to a row's last, empty or not, and for each cell all array formulas. */
     private static final long MOST_STEPS = 100_000_000;
 
     private static final int STEPS_PER_ELEMENT = 10;
@@ -48,7 +48,7 @@ final class PackageScan {
     /** A block of cells, counted from 1. */
     record Block(int top, int left, int bottom, int right) {}
 
-    /** What one worksheet has beside its cells. */
+    /** The merged cells and hidden columns of one worksheet. */
     record Layout(List<Block> merged, BitSet hiddenColumns) {
         Layout() {
             this(new ArrayList<>(), new BitSet());
@@ -99,7 +99,7 @@ final class PackageScan {
         }
     }
 
-    /** The library takes a part for XML whatever its name is, so only the first bytes can tell that it never will. */
+    /** Scans a part. The library may read any part as XML, whatever its name, so a part is skipped only if its first bytes are no XML. */
     private void scan(String name, InputStream in) throws IOException {
         in.mark(2);
         String start = new String(in.readNBytes(2), StandardCharsets.ISO_8859_1);

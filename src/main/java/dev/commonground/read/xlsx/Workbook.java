@@ -139,7 +139,7 @@ final class Workbook {
         row.set(cell.column() - 1, cell);
     }
 
-    /** Gives the rows in which a block spans columns. A block adds no row and no column of its own. */
+    /** Copies each merged cell into the cells that it covers, and returns the rows in which one spans columns. No row or column is added for it. */
     private Set<Integer> spread(List<PackageScan.Block> blocks, NavigableMap<Integer, List<Cell>> rows, int width) {
         Set<Integer> banners = new HashSet<>();
         for (PackageScan.Block block : blocks) {

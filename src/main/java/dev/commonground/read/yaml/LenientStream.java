@@ -8,11 +8,13 @@ import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /**
- * SnakeYAML finds its tokens by peeking, and then takes their text as it is. So this shows it a space for each tab,
- * which it refuses between tokens, and a letter for a {@code ?} within a word, which it refuses between brackets.
+ * Lets SnakeYAML read two things that YAML allows and the library refuses: a tab between tokens, and a {@code ?} within a word between
+ * brackets. The library finds tokens by peeking, and then takes their text unchanged. So peeking shows it a space for the tab and a letter
+ * for the {@code ?}.
  *
- * <p>It keeps the text in a window of its own. The library's would test each character again, as {@link TextFilter}
- * has, and copy itself for the snippets in its messages, which are never shown.
+ *
+ * <p>The text is buffered here. The library's own buffer would repeat the checks of {@link TextFilter}, and be copied for error snippets
+ * that we never show.
  */
 final class LenientStream extends StreamReader {
     private static final int CHUNK = 1_024;
@@ -108,7 +110,7 @@ final class LenientStream extends StreamReader {
         return column;
     }
 
-    /** Says whether the text has a code point so far ahead. */
+    /** Reads ahead, and says whether the text has a code point at that distance. */
     private boolean fill(int ahead) {
         try {
             while (next + ahead >= end && !hasAll) {

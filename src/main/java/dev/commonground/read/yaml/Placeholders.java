@@ -5,12 +5,12 @@ import dev.commonground.source.Place;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Non-characters that take the place of what SnakeYAML would misread, until it has found the text around them. */
+/** Unicode non-characters that stand in for what SnakeYAML would misread. They are replaced again in each scalar that it returns. */
 final class Placeholders {
     /** For the backslash in JSON's {@code \/}, until it is known whether that is in double quotes. */
     private static final char BEFORE_SLASH = '\uFDD0';
 
-    /** Line breaks to YAML 1.1, and ordinary characters since. */
+    /** These are line breaks in YAML 1.1, and ordinary characters since YAML 1.2. */
     private static final String SEPARATORS = "\u0085\u2028\u2029";
 
     private static final char FIRST_SEPARATOR = '\uFDD1';
@@ -63,7 +63,10 @@ final class Placeholders {
         return new String(chars);
     }
 
-    /** An editor may show a separator in a comment as the end of it, and what follows as a rule. */
+    /**
+     * Refuses a separator outside of a scalar. In a comment, an editor may show it as a line break, so that the rest of the comment looks
+     * like a rule.
+     */
     void refuseStray() {
         if (!separators.isEmpty()) {
             throw problems.refuse(

@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
-/** SnakeYAML's complaints, with their likely cause. */
+/** Rewords SnakeYAML's errors, and adds their likely cause. */
 final class SyntaxErrors {
     private static final String EXCLUDES = " If the file is not a policy, add it to `excludes`.";
 

@@ -14,8 +14,8 @@ import java.util.BitSet;
 import java.util.HexFormat;
 
 /**
- * Stands between a file's text and SnakeYAML. It passes on what YAML allows but the library refuses, and stops what
- * the library would misread, report without a line, or take quadratic time over. Lines and columns stay as they are.
+ * Filters a file's text before SnakeYAML reads it. It disguises characters that YAML allows but the library refuses. It refuses input that
+ * the library would misread, report without a line, or take quadratic time over. Lines and columns are not changed.
  */
 final class TextFilter extends Reader {
 
@@ -57,7 +57,10 @@ final class TextFilter extends Reader {
         return tabIndented.get(lineNumber);
     }
 
-    /** Text copied from a web page has spaces that YAML takes as letters. The error may show only in the next line. */
+    /**
+     * Adds a hint about no-break spaces, which come with text copied from a web page and which YAML takes as letters. The error may show
+     * only in the next line.
+     */
     Finding withLikelyCause(Finding error) {
         int suspect = falseSpaces.previousSetBit(error.place().line());
         return suspect < Math.max(1, error.place().line() - 1) || error.check() != InputChecks.INVALID

@@ -34,7 +34,7 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 /** Turns a change to a rule into edits of its file, by reading that one rule again. */
 final class YamlEditor {
 
-    /** Rules in braces may follow each other with no change of indentation. */
+    /** The most text to read for one rule. Indentation does not always show where a rule ends, as rules in braces may share a line. */
     private static final int LONGEST_RULE = 1 << 16;
 
     /** A key with its value. */
@@ -62,7 +62,7 @@ final class YamlEditor {
         }
     }
 
-    /** None where the rule shares text with others through an anchor, or is laid out so that an edit might harm it. */
+    /** No edits if the rule shares text with others through an anchor, or is laid out so that an edit might harm it. */
     List<TextEdit> edits(Change change) {
         Fragment rule = new Fragment(change.rule());
         if (!rule.read()) {
@@ -95,7 +95,7 @@ final class YamlEditor {
         if (rule.isInBraces) {
             return new TextEdit(end, end, ", " + text);
         }
-        // Before `then`, as a block of text or a comment may end the rule.
+        // Insert before `then`. The end of the rule is no safe place, as a block of text or a comment may stand there.
         Place then = rule.entries.get(Math.max(0, rule.indexOf("then"))).from();
         return new TextEdit(
                 then,
@@ -107,7 +107,7 @@ final class YamlEditor {
         return isAlone(rule.start, rule.end, " *- +") ? removeLines(rule.start, rule.end) : null;
     }
 
-    /** Whether the lines of some text hold nothing else but its lead and a comment. */
+    /** Whether some text has its lines to itself, apart from the indentation or dash before it and a comment after it. */
     private boolean isAlone(Place from, Place to, String lead) {
         return lines.get(from.line() - 1).substring(0, offsetOf(from)).matches(lead)
                 && lines.get(to.line() - 1).substring(offsetOf(to)).matches("(?s)\\s*(#.*)?");

@@ -45,7 +45,7 @@ public final class YamlPolicyReader implements PolicyReader {
         return recent;
     }
 
-    /** An edit is YAML, and would spoil a JSON file for other tools. */
+    /** JSON files are not edited: the new text is YAML, which other tools could not read there. */
     @Override
     public Function<Change, List<TextEdit>> editor(InputFile file) {
         try {

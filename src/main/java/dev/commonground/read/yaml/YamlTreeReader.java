@@ -59,7 +59,7 @@ public final class YamlTreeReader {
         final long itemsBefore;
         final List<TreeNode> items = new ArrayList<>();
 
-        /** Takes the items of a list that is not kept. */
+        /** Where the items go one by one, if the list is too long to keep. */
         final @Nullable Consumer<TreeNode> stream;
 
         boolean hasMergeKey;
@@ -163,7 +163,8 @@ public final class YamlTreeReader {
                 anchors.clear();
                 TreeNode root = root();
                 if (root.isText()) {
-                    // A first key with no space after its colon reads as text, up to a syntax error that says more.
+                    // If the first key has no space after its colon, it reads as plain text. The syntax error that
+                    // follows explains that better.
                     next();
                 }
                 handler.document(root);
@@ -202,7 +203,7 @@ public final class YamlTreeReader {
         }
     }
 
-    /** Gives the node that an event completes, if any. */
+    /** Handles an event, and returns the node that it completes, if any. */
     private @Nullable TreeNode take(Event event) {
         if (event instanceof ScalarEvent
                 || event instanceof AliasEvent
