@@ -43,7 +43,7 @@ public record Baseline(Map<Entry, Place> entries, boolean takesAll, boolean isIn
 
         /** This entry with only its first rule. */
         Entry alone() {
-            return new Entry(check, rules.subList(0, Math.min(1, rules.size())), about);
+            return new Entry(check, Lists.first(rules, 1), about);
         }
     }
 

@@ -4,7 +4,7 @@ import dev.commonground.analysis.Analysis;
 import dev.commonground.diagnostic.CheckType;
 
 /** Reports one kind of finding. It has no state, and knows no other check. */
-public interface Check {
+abstract class Check {
     /** When a check can run, in order. */
     enum Stage {
         /** Runs whether or not the rules could be merged. */
@@ -14,16 +14,26 @@ public interface Check {
         AFTER_THE_OTHERS
     }
 
-    CheckType type();
+    private final CheckType type;
+    private final Stage stage;
 
-    default Stage stage() {
-        return Stage.MERGED_POLICY;
+    Check(CheckType type, Stage stage) {
+        this.type = type;
+        this.stage = stage;
     }
 
-    void run(Analysis analysis, Findings findings);
+    final CheckType type() {
+        return type;
+    }
+
+    final Stage stage() {
+        return stage;
+    }
+
+    abstract void run(Analysis analysis, Findings findings);
 
     /** Whether the check can find an error that cannot be switched off. It then runs even if its severity is {@code off}. */
-    default boolean canRefuse() {
+    boolean canRefuse() {
         return false;
     }
 }

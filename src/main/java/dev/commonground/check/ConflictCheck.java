@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Disagreements that no exception can settle. */
-public final class ConflictCheck implements Check {
+public final class ConflictCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "conflict",
             Severity.ERROR,
@@ -33,18 +33,12 @@ public final class ConflictCheck implements Check {
             "Rules disagree in a way that no exception can settle.",
             "Make one rule more specific, remove one, or let its owner give way with `yieldsTo`.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    ConflictCheck() {
+        super(TYPE, Stage.ANY_MERGE);
     }
 
     @Override
-    public Stage stage() {
-        return Stage.ANY_MERGE;
-    }
-
-    @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         Set<List<Object>> rowsSeen = new HashSet<>();
         for (MergeResult.Conflict conflict : analysis.merge().conflicts()) {
             if (!FindingParts.isFirstOfItsRow(conflict.rule(), conflict.others(), rowsSeen)) {

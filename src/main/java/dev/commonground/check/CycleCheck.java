@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Rules whose conclusions depend on themselves. */
-public final class CycleCheck implements Check {
+public final class CycleCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "cycle",
             Severity.ERROR,
@@ -26,18 +26,12 @@ public final class CycleCheck implements Check {
             "Rules depend on their own conclusions.",
             "Remove one of the rules, or the condition that closes the circle.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    CycleCheck() {
+        super(TYPE, Stage.ANY_MERGE);
     }
 
     @Override
-    public Stage stage() {
-        return Stage.ANY_MERGE;
-    }
-
-    @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         for (List<Rule> cycle : analysis.merge().cycles()) {
             Rule first = cycle.get(0);
             Condition start = cycle.get(cycle.size() - 1).then();

@@ -18,7 +18,7 @@ import dev.commonground.source.Term;
 import java.util.List;
 
 /** Outcomes that a team relies on, and that the merged policy does not give. */
-public final class ExampleCheck implements Check {
+public final class ExampleCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "example-failed",
             Severity.ERROR,
@@ -26,13 +26,12 @@ public final class ExampleCheck implements Check {
             "The merged policy does not give an outcome that a team relies on.",
             "Settle it with the owner of the rule that decided otherwise, or update the example.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    ExampleCheck() {
+        super(TYPE, Stage.MERGED_POLICY);
     }
 
     @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         for (Example example : analysis.policy().examples()) {
             Evaluation evaluation = analysis.evaluate(example.given());
             for (Expectation expectation : example.expect()) {

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Final rules that another team can keep from applying. */
-public final class FinalExposedCheck implements Check {
+public final class FinalExposedCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "final-exposed",
             Severity.NOTE,
@@ -31,13 +31,12 @@ public final class FinalExposedCheck implements Check {
             "A final rule rests on an attribute that another team concludes or puts in `exclusive` with nothing to say who may, or accepts a contradiction about.",
             "Declare that attribute with `input` or `decidedBy`, or state the outcome as a guarantee.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    FinalExposedCheck() {
+        super(TYPE, Stage.MERGED_POLICY);
     }
 
     @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         for (Exposures.Exposure exposure : analysis.exposures(findings.hasBaseline())) {
             findings.addBypasses(
                     analysis,

@@ -23,7 +23,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Groups of {@code exclusive} by which one team forbids facts about other teams' inputs. A guarantee then no longer covers those facts. */
-public final class ForeignGroupCheck implements Check {
+public final class ForeignGroupCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "foreign-group",
             Severity.NOTE,
@@ -31,13 +31,12 @@ public final class ForeignGroupCheck implements Check {
             "A team's group of `exclusive` refuses facts about inputs that others declare, where another team has a promise.",
             "Remove the group, or move it beside the declarations.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    ForeignGroupCheck() {
+        super(TYPE, Stage.MERGED_POLICY);
     }
 
     @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         Policy policy = analysis.policy();
         Authorship authorship = policy.authorship();
         Supplier<List<Promises.Promise>> promises = new Lazy<>(() -> Promises.of(policy));

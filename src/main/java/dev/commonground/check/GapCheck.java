@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Situations in which a narrowed rule gives way and nothing decides in its place. */
-public final class GapCheck implements Check {
+public final class GapCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "gap",
             Severity.WARNING,
@@ -33,13 +33,12 @@ public final class GapCheck implements Check {
             "In some situation a narrowed rule gives way and nothing decides in its place.",
             "Add a rule, often a default, that decides what the narrowed rule is waiting for.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    GapCheck() {
+        super(TYPE, Stage.MERGED_POLICY);
     }
 
     @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         Map<Rule.Key, List<Rule>> byRule = new LinkedHashMap<>();
         for (Rule rule : analysis.gaps().suspects()) {
             if (analysis.gaps().has(rule)) {

@@ -1,6 +1,7 @@
 package dev.commonground.check;
 
 import dev.commonground.analysis.Analysis;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.policy.Attribute;
@@ -71,7 +72,7 @@ record GroupCauses(List<Named> groups) {
 
     Finding addTo(Finding finding) {
         Finding longer = finding;
-        for (Named group : groups.subList(0, Math.min(MOST_SHOWN, groups.size()))) {
+        for (Named group : Lists.first(groups, MOST_SHOWN)) {
             Message line = Message.of(
                     TEMPLATE, group.team(), group.place().brief(), new Message.Series(group.members(), "; "));
             if (!longer.details().contains(line)) {

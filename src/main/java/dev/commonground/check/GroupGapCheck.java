@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Exceptions through a group of {@code exclusive} that leave the general rule's attribute without a value. */
-public final class GroupGapCheck implements Check {
+public final class GroupGapCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "group-gap",
             Severity.NOTE,
@@ -29,13 +29,12 @@ public final class GroupGapCheck implements Check {
             "A rule gives way to one that concludes something else of a group of `exclusive`, and nothing decides in its place.",
             "Add a rule that decides the attribute there, or remove the group.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    GroupGapCheck() {
+        super(TYPE, Stage.MERGED_POLICY);
     }
 
     @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         if (analysis.policy().vocabulary().groups().isEmpty()) {
             return;
         }

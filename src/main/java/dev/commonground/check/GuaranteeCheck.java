@@ -16,7 +16,7 @@ import dev.commonground.policy.Rule;
 import java.util.List;
 
 /** Guarantees that the merged policy does not keep in every situation, or that could not be proved. */
-public final class GuaranteeCheck implements Check {
+public final class GuaranteeCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "guarantee-failed",
             Severity.ERROR,
@@ -24,13 +24,12 @@ public final class GuaranteeCheck implements Check {
             "What a team relies on does not hold in some situation, or could not be proved.",
             "Change the rule that decides otherwise, or ask the guarantee's owner to change it.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    GuaranteeCheck() {
+        super(TYPE, Stage.MERGED_POLICY);
     }
 
     @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         for (Guarantees.Result result : analysis.guaranteeResults()) {
             Guarantee guarantee = result.guarantee();
             if (result.status() != Guarantees.Status.PROVED) {

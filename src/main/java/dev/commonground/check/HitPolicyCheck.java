@@ -13,7 +13,7 @@ import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Table;
 
 /** Rows that match together where the hit policy of their table forbids it, although they do not contradict each other. */
-public final class HitPolicyCheck implements Check {
+public final class HitPolicyCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "hit-policy",
             Severity.WARNING,
@@ -21,13 +21,12 @@ public final class HitPolicyCheck implements Check {
             "Rows of a DMN table can match together, which its hit policy forbids.",
             "Change a cell so that only one row matches, or choose another hit policy.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    HitPolicyCheck() {
+        super(TYPE, Stage.MERGED_POLICY);
     }
 
     @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         for (TableRows rows : analysis.tableRows()) {
             Table table = rows.table();
             for (TableRows.Clash clash : rows.clashes()) {

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Each disagreement that the merge resolved. */
-public final class NarrowedCheck implements Check {
+public final class NarrowedCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "narrowed",
             Severity.NOTE,
@@ -28,13 +28,12 @@ public final class NarrowedCheck implements Check {
 
     private static final int MOST_EXPLAINED = 5;
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    NarrowedCheck() {
+        super(TYPE, Stage.MERGED_POLICY);
     }
 
     @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         boolean needsConsent = findings.severityOf(TYPE) != Severity.NOTE;
         for (MergeResult.Narrowing narrowing : analysis.merge().narrowings()) {
             findings.addUnlessAccepted(
@@ -50,9 +49,7 @@ public final class NarrowedCheck implements Check {
         Rule rule = narrowing.before();
         boolean isDropped = narrowing.after().isEmpty();
         Set<Rule> chain = new LinkedHashSet<>();
-        for (Rule exception : narrowing
-                .by()
-                .subList(0, Math.min(MOST_EXPLAINED, narrowing.by().size()))) {
+        for (Rule exception : Lists.first(narrowing.by(), MOST_EXPLAINED)) {
             chain.addAll(analysis.implication().chain(exception, rule));
         }
         Finding.Builder finding = at(

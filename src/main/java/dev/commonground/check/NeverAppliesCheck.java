@@ -31,7 +31,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Merged rules that fire in no situation. A rule that is dead only because it needs such a rule is listed in that rule's finding. */
-public final class NeverAppliesCheck implements Check {
+public final class NeverAppliesCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "never-applies",
             Severity.WARNING,
@@ -39,13 +39,12 @@ public final class NeverAppliesCheck implements Check {
             "A rule applies in no situation.",
             "Correct its conditions, add a rule that concludes what it needs, or remove it.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    NeverAppliesCheck() {
+        super(TYPE, Stage.MERGED_POLICY);
     }
 
     @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         for (TableRows rows : analysis.tableRows()) {
             for (TableRows.Hidden hidden : rows.hidden()) {
                 Rule rule = rows.table().ruleOf(hidden.row());

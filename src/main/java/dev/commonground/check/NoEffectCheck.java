@@ -18,7 +18,7 @@ import dev.commonground.value.Types;
 import java.util.List;
 
 /** Keys that are accepted, and mean nothing where they stand. */
-public final class NoEffectCheck implements Check {
+public final class NoEffectCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "no-effect",
             Severity.NOTE,
@@ -26,13 +26,12 @@ public final class NoEffectCheck implements Check {
             "A key such as `wins` or `required` has no effect where it stands.",
             "Remove the key, or move it to where it does what was meant.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    NoEffectCheck() {
+        super(TYPE, Stage.MERGED_POLICY);
     }
 
     @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         for (Attribute attribute : analysis.policy().vocabulary().declared()) {
             if (attribute.declaration().contract().isInput()) {
                 checkInput(attribute, findings);

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Rules and groups that decide an attribute although its {@code input} or {@code decidedBy} forbids their team to. */
-public final class NotAllowedCheck implements Check {
+public final class NotAllowedCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "not-allowed",
             Severity.ERROR,
@@ -25,18 +25,12 @@ public final class NotAllowedCheck implements Check {
             "A team concludes an attribute, or puts it in `exclusive`, against its `input` or `decidedBy`.",
             "Remove that conclusion or group, or ask a team that may write it.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    NotAllowedCheck() {
+        super(TYPE, Stage.ANY_MERGE);
     }
 
     @Override
-    public Stage stage() {
-        return Stage.ANY_MERGE;
-    }
-
-    @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         Authorship authorship = analysis.policy().authorship();
         Set<List<String>> reported = new HashSet<>();
         if (!authorship.declarations().isEmpty()) {

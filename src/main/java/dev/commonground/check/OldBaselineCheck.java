@@ -8,7 +8,7 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Severity;
 
 /** Entries of format 1 that let a finding through, and cannot tell whether it has grown. */
-public final class OldBaselineCheck implements Check {
+public final class OldBaselineCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "old-baseline",
             Severity.NOTE,
@@ -16,18 +16,12 @@ public final class OldBaselineCheck implements Check {
             "An entry of a baseline in format 1 cannot tell the finding that it was made for from a wider one.",
             "Record the baseline again.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    OldBaselineCheck() {
+        super(TYPE, Stage.AFTER_THE_OTHERS);
     }
 
     @Override
-    public Stage stage() {
-        return Stage.AFTER_THE_OTHERS;
-    }
-
-    @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         findings.unsureOfBaseline()
                 .forEach((entry, place) -> findings.add(Finding.of(
                                 TYPE,

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Situations in which two merged rules, or a rule and a fact, exclude each other. */
-public final class OverlapCheck implements Check {
+public final class OverlapCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "overlap",
             Severity.WARNING,
@@ -37,18 +37,17 @@ public final class OverlapCheck implements Check {
 
     private static final int MOST_SITUATIONS = 3;
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    OverlapCheck() {
+        super(TYPE, Stage.MERGED_POLICY);
     }
 
     @Override
-    public boolean canRefuse() {
+    boolean canRefuse() {
         return true;
     }
 
     @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         Set<List<Object>> rowsSeen = new HashSet<>();
         for (Overlaps.Group group : analysis.overlaps().groups().stream()
                 .flatMap(whole -> partsOf(whole, findings))

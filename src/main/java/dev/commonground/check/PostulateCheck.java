@@ -13,7 +13,7 @@ import dev.commonground.source.Term;
 import java.util.List;
 
 /** Results of {@code classic} that fail one of the paper's postulates. */
-public final class PostulateCheck implements Check {
+public final class PostulateCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "postulate",
             Severity.WARNING,
@@ -21,13 +21,12 @@ public final class PostulateCheck implements Check {
             "The result of `classic` lacks a property that a fair merge should have.",
             "Rewrite the rule, accept the finding, or use the strategy `complete`.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    PostulateCheck() {
+        super(TYPE, Stage.MERGED_POLICY);
     }
 
     @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         for (MergeResult.Violation violation : analysis.merge().violations()) {
             findings.addUnlessAccepted(TYPE, violation.rule(), List.of(), () -> broken(violation));
         }

@@ -11,7 +11,7 @@ import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Attribute;
 
 /** Declarations by which one team changes what another team's table or model declares. A second declaration replaces the table's own. */
-public final class RedeclaredCheck implements Check {
+public final class RedeclaredCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "redeclared",
             Severity.NOTE,
@@ -19,18 +19,12 @@ public final class RedeclaredCheck implements Check {
             "One team's declaration changes what another team's table or model declares.",
             "Remove the declaration, or have the table's team repeat it in a file of its own.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    RedeclaredCheck() {
+        super(TYPE, Stage.ANY_MERGE);
     }
 
     @Override
-    public Stage stage() {
-        return Stage.ANY_MERGE;
-    }
-
-    @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         for (Redeclarations.Redeclaration found : analysis.redeclarations()) {
             Attribute attribute = found.attribute();
             String owner = found.owner().shown();

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** Rules that others entail. */
-public final class RedundantCheck implements Check {
+public final class RedundantCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "redundant",
             Severity.WARNING,
@@ -25,23 +25,17 @@ public final class RedundantCheck implements Check {
             "Other rules already reach a rule's conclusion wherever it applies.",
             "Remove the rule, or keep it with `accept`.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    RedundantCheck() {
+        super(TYPE, Stage.ANY_MERGE);
     }
 
     @Override
-    public Stage stage() {
-        return Stage.ANY_MERGE;
-    }
-
-    @Override
-    public boolean canRefuse() {
+    boolean canRefuse() {
         return true;
     }
 
     @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         Set<String> rowsSeen = new HashSet<>();
         for (MergeResult.Redundancy redundancy : analysis.merge().redundancies()) {
             Rule rule = redundancy.rule();

@@ -9,7 +9,7 @@ import dev.commonground.diagnostic.Severity;
 import java.util.List;
 
 /** Files in one team's folder that claim to be another team's. */
-public final class SharedTeamCheck implements Check {
+public final class SharedTeamCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "shared-team",
             Severity.NOTE,
@@ -17,18 +17,12 @@ public final class SharedTeamCheck implements Check {
             "A file in one team's folder says that it is from a team that has a folder of its own.",
             "Remove its `team`, or move it to that team's folder.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    SharedTeamCheck() {
+        super(TYPE, Stage.ANY_MERGE);
     }
 
     @Override
-    public Stage stage() {
-        return Stage.ANY_MERGE;
-    }
-
-    @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         analysis.policy().authorship().borrowings().values().stream()
                 .flatMap(List::stream)
                 .distinct()

@@ -10,7 +10,7 @@ import dev.commonground.diagnostic.Severity;
 import dev.commonground.text.Phrases;
 
 /** Entries of the baseline whose finding no longer occurs. */
-public final class StaleBaselineCheck implements Check {
+public final class StaleBaselineCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "stale-baseline",
             Severity.NOTE,
@@ -18,18 +18,12 @@ public final class StaleBaselineCheck implements Check {
             "An entry of the baseline covers nothing any more.",
             "Remove its line, so that the finding cannot come back unnoticed.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    StaleBaselineCheck() {
+        super(TYPE, Stage.AFTER_THE_OTHERS);
     }
 
     @Override
-    public Stage stage() {
-        return Stage.AFTER_THE_OTHERS;
-    }
-
-    @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         findings.unusedOfBaseline()
                 .forEach((entry, place) -> findings.add(
                         TYPE,

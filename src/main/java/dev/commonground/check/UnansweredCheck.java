@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Decisions that some situation leaves without a value. */
-public final class UnansweredCheck implements Check {
+public final class UnansweredCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "unanswered",
             Severity.NOTE,
@@ -25,18 +25,17 @@ public final class UnansweredCheck implements Check {
             "In some situation no rule decides an attribute. It is a warning for a table, and an error if the attribute is `required`.",
             "Add a rule for the case shown, or a default.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    UnansweredCheck() {
+        super(TYPE, Stage.MERGED_POLICY);
     }
 
     @Override
-    public boolean canRefuse() {
+    boolean canRefuse() {
         return true;
     }
 
     @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         if (findings.severityOf(TYPE) == Severity.OFF
                 && analysis.policy().vocabulary().declared().stream().noneMatch(Completeness::isRequired)) {
             return;

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** Questions on which the solver gave up: one finding for each topic and rule. */
-public final class UndecidedCheck implements Check {
+public final class UndecidedCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "undecided",
             Severity.WARNING,
@@ -25,13 +25,12 @@ public final class UndecidedCheck implements Check {
             "The solver gave up on a question, having used up its budget.",
             "Raise `solverBudget`, or simplify the rules named.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    UndecidedCheck() {
+        super(TYPE, Stage.MERGED_POLICY);
     }
 
     @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         Set<String> reported = new HashSet<>();
         for (OpenQuestion question : analysis.openQuestions()) {
             Rule rule = question.rules().get(0);

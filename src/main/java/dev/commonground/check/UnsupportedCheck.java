@@ -4,7 +4,6 @@ import static dev.commonground.check.FindingParts.at;
 import static dev.commonground.check.FindingParts.say;
 
 import dev.commonground.analysis.Analysis;
-import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.merge.ClassicStrategy;
@@ -19,19 +18,13 @@ import java.util.List;
 import java.util.Set;
 
 /** What a policy file may hold, but the strategy cannot take. */
-final class UnsupportedCheck implements Check {
-    @Override
-    public CheckType type() {
-        return InputChecks.INVALID;
+final class UnsupportedCheck extends Check {
+    UnsupportedCheck() {
+        super(InputChecks.INVALID, Stage.ANY_MERGE);
     }
 
     @Override
-    public Stage stage() {
-        return Stage.ANY_MERGE;
-    }
-
-    @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         Set<Place> reported = new HashSet<>();
         for (MergeResult.Unsupported unsupported : analysis.merge().unsupported()) {
             Rule rule = unsupported.rule();

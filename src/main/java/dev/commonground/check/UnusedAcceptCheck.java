@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Entries of {@code accept} that silence nothing. */
-public final class UnusedAcceptCheck implements Check {
+public final class UnusedAcceptCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "unused-accept",
             Severity.WARNING,
@@ -28,18 +28,12 @@ public final class UnusedAcceptCheck implements Check {
             "An entry of `accept` silences nothing.",
             "Remove the entry.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    UnusedAcceptCheck() {
+        super(TYPE, Stage.AFTER_THE_OTHERS);
     }
 
     @Override
-    public Stage stage() {
-        return Stage.AFTER_THE_OTHERS;
-    }
-
-    @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         Set<String> inDoubt = new HashSet<>();
         analysis.openQuestions()
                 .forEach(question ->

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Entries of {@code yieldsTo} that change nothing. */
-public final class UnusedYieldCheck implements Check {
+public final class UnusedYieldCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "unused-yield",
             Severity.WARNING,
@@ -25,13 +25,12 @@ public final class UnusedYieldCheck implements Check {
             "An entry of `yieldsTo` changes nothing.",
             "Remove the entry.");
 
-    @Override
-    public CheckType type() {
-        return TYPE;
+    UnusedYieldCheck() {
+        super(TYPE, Stage.MERGED_POLICY);
     }
 
     @Override
-    public void run(Analysis analysis, Findings findings) {
+    void run(Analysis analysis, Findings findings) {
         Set<RuleHeader.Yield> seen = new HashSet<>();
         for (Rule rule : analysis.policy().rules()) {
             for (RuleHeader.Yield entry : rule.header().yields()) {

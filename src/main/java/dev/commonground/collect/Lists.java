@@ -9,7 +9,7 @@ import java.util.RandomAccess;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
-/** Lists that are made from others by a function. */
+/** Lists that are made from others. */
 public final class Lists {
     private Lists() {}
 
@@ -18,6 +18,11 @@ public final class Lists {
         List<T> mapped = new ArrayList<>(items.size());
         items.forEach(item -> mapped.add(function.apply(item)));
         return Collections.unmodifiableList(mapped);
+    }
+
+    /** Returns a view of the first items, or of all if there are no more. */
+    public static <T> List<T> first(List<T> items, int most) {
+        return items.subList(0, Math.min(most, items.size()));
     }
 
     /** Returns a view that calls the function on every access. It suits long lists of which only the start is read. */

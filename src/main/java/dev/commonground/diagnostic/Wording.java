@@ -53,7 +53,7 @@ public final class Wording {
     public static String applies(Message.Applies applies) {
         List<List<Term>> unless = applies.unless();
         List<String> shown = new ArrayList<>();
-        for (List<Term> entry : unless.subList(0, Math.min(MOST_EXCEPTIONS, unless.size()))) {
+        for (List<Term> entry : Lists.first(unless, MOST_EXCEPTIONS)) {
             boolean hasAnd =
                     entry.size() > 1 || (entry.size() == 1 && entry.get(0).constraint() instanceof Constraint.All);
             shown.add(hasAnd && unless.size() > 1 ? "(" + allOf(entry) + ")" : allOf(entry));

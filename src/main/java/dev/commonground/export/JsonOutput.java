@@ -31,11 +31,12 @@ public final class JsonOutput {
                 .setPrettyPrinter(new Layout(linedDepth));
     }
 
-    /** A {@link #generator} that has started the top-level object. */
-    public static JsonGenerator open(OutputStream out, int linedDepth) throws IOException {
+    /** Writes a whole document, laid out as by {@link #generator}, with a line end after it. */
+    public static void write(Map<String, Object> document, int linedDepth, OutputStream out) throws IOException {
         JsonGenerator json = generator(out, linedDepth);
-        json.writeStartObject();
-        return json;
+        data(json, document);
+        json.writeRaw('\n');
+        json.flush();
     }
 
     /** An object on one line, with no line end. */
@@ -47,22 +48,8 @@ public final class JsonOutput {
         return text.toString();
     }
 
-    public static void finish(JsonGenerator json) throws IOException {
-        json.writeEndObject();
-        json.writeRaw('\n');
-        json.flush();
-    }
-
-    public static void strings(JsonGenerator json, String key, List<String> items) throws IOException {
-        json.writeArrayFieldStart(key);
-        for (String item : items) {
-            json.writeString(item);
-        }
-        json.writeEndArray();
-    }
-
     /** Writes a boolean, a number, a string, or a list or map of those. */
-    public static void data(JsonGenerator json, Object data) throws IOException {
+    static void data(JsonGenerator json, Object data) throws IOException {
         if (data instanceof String text) {
             json.writeString(text);
         } else if (data instanceof BigDecimal number) {

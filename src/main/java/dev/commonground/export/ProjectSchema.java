@@ -40,7 +40,8 @@ public final class ProjectSchema {
         try (InputStream general =
                         requireNonNull(ProjectSchema.class.getResourceAsStream("/dev/commonground/" + FILE_NAME));
                 JsonParser parser = new JsonFactory().createParser(general)) {
-            JsonGenerator json = JsonOutput.open(out, 4);
+            JsonGenerator json = JsonOutput.generator(out, 4);
+            json.writeStartObject();
             parser.nextToken();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 if (parser.currentName().equals("definitions")) {
@@ -49,7 +50,9 @@ public final class ProjectSchema {
                     json.copyCurrentStructure(parser);
                 }
             }
-            JsonOutput.finish(json);
+            json.writeEndObject();
+            json.writeRaw('\n');
+            json.flush();
         }
     }
 

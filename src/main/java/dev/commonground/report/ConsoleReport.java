@@ -4,6 +4,7 @@ import dev.commonground.check.CheckResult;
 import dev.commonground.check.Findings;
 import dev.commonground.check.RedundantCheck;
 import dev.commonground.check.StaleBaselineCheck;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
@@ -43,7 +44,7 @@ public final class ConsoleReport {
         List<Findings.Accepted> opposed = result.accepted().stream()
                 .filter(entry -> !entry.with().isEmpty() && !entry.check().equals(RedundantCheck.TYPE))
                 .toList();
-        for (Findings.Accepted entry : opposed.subList(0, Math.min(MOST_NOTES, opposed.size()))) {
+        for (Findings.Accepted entry : Lists.first(opposed, MOST_NOTES)) {
             log.info(Invisibles.escape(
                     entry.rule() + " accepts `" + entry.check().id() + "` with "
                             + Phrases.some(List.copyOf(entry.with()), MOST_NOTES, ", ") + "."));

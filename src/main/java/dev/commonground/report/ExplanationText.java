@@ -73,7 +73,7 @@ public final class ExplanationText {
         if (!items.isEmpty()) {
             lines.add(heading);
         }
-        items.subList(0, Math.min(items.size(), FactsExplanation.MOST_ITEMS)).forEach(writer);
+        Lists.first(items, FactsExplanation.MOST_ITEMS).forEach(writer);
         if (items.size() > FactsExplanation.MOST_ITEMS) {
             lines.add("  and more; only the first " + FactsExplanation.MOST_ITEMS + " are shown");
         }

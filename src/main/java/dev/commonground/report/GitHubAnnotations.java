@@ -1,6 +1,7 @@
 package dev.commonground.report;
 
 import dev.commonground.check.CheckResult;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.source.Place;
@@ -16,8 +17,7 @@ public final class GitHubAnnotations {
 
     public static String of(CheckResult result) {
         StringBuilder lines = new StringBuilder();
-        for (Finding finding :
-                result.findings().subList(0, Math.min(MOST, result.findings().size()))) {
+        for (Finding finding : Lists.first(result.findings(), MOST)) {
             Place place = finding.place().inRepository();
             lines.append("::" + (finding.severity() == Severity.NOTE ? "notice" : Names.of(finding.severity())))
                     .append(" file=" + property(place.source().repositoryPath()))

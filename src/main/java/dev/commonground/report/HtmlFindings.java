@@ -3,6 +3,7 @@ package dev.commonground.report;
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.CycleCheck;
 import dev.commonground.check.Findings;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
 import dev.commonground.diagnostic.Message;
@@ -28,8 +29,7 @@ final class HtmlFindings {
     private HtmlFindings() {}
 
     static List<Finding> shown(CheckResult result) {
-        return result.findings()
-                .subList(0, Math.min(MOST_FINDINGS, result.findings().size()));
+        return Lists.first(result.findings(), MOST_FINDINGS);
     }
 
     static PageModel of(CheckResult result, HtmlTables tables, HtmlTryPanel panel) {

@@ -1,10 +1,10 @@
 package dev.commonground.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.Findings;
 import dev.commonground.check.TableResult;
-import dev.commonground.diagnostic.CheckType;
+import dev.commonground.collect.Lists;
+import dev.commonground.collect.Maps;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Wording;
 import dev.commonground.explain.GuaranteeView;
@@ -17,6 +17,7 @@ import dev.commonground.source.TermData;
 import dev.commonground.text.Names;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -28,122 +29,88 @@ final class JsonReport {
     private JsonReport() {}
 
     static void write(CheckResult result, OutputStream out) throws IOException {
-        JsonGenerator json = JsonOutput.open(out, 3);
-        json.writeNumberField("format", ParsedFile.FORMAT);
-        json.writeStringField("status", result.status());
-        json.writeStringField("verdict", Names.of(result.verdict()));
-        json.writeStringField("strategy", result.strategyName());
-        json.writeBooleanField("strict", result.isStrict());
-        summary(json, result);
-        json.writeArrayFieldStart("findings");
-        for (Finding finding : result.findings()) {
-            finding(json, finding);
-        }
-        json.writeEndArray();
-        json.writeObjectFieldStart("unlisted");
-        for (Map.Entry<CheckType, Integer> entry : result.unlisted().entrySet()) {
-            json.writeNumberField(entry.getKey().id(), entry.getValue().intValue());
-        }
-        json.writeEndObject();
-        json.writeArrayFieldStart("accepted");
-        for (Findings.Accepted accepted : result.accepted()) {
-            json.writeStartObject();
-            json.writeStringField("check", accepted.check().id());
-            json.writeStringField("rule", accepted.rule());
-            json.writeStringField("reason", accepted.reason());
-            JsonOutput.strings(json, "with", List.copyOf(accepted.with()));
-            place(json, accepted.place());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("guarantees");
-        for (GuaranteeView promise : GuaranteeView.all(result)) {
-            json.writeStartObject();
-            json.writeStringField("id", promise.id());
-            json.writeBooleanField("proved", promise.isProved());
-            place(json, promise.place());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        tables(json, result);
-        json.writeArrayFieldStart("baselined");
-        for (Finding finding :
-                result.baselined().findings().stream().limit(MOST_BASELINED).toList()) {
-            finding(json, finding);
-        }
-        json.writeEndArray();
-        JsonOutput.finish(json);
+        Map<String, Object> unlisted = new LinkedHashMap<>();
+        result.unlisted().forEach((check, count) -> unlisted.put(check.id(), count));
+        List<Finding> baselined = Lists.first(result.baselined().findings(), MOST_BASELINED);
+        Map<String, Object> document = Maps.of(
+                "format", ParsedFile.FORMAT,
+                "status", result.status(),
+                "verdict", Names.of(result.verdict()),
+                "strategy", result.strategyName(),
+                "strict", result.isStrict(),
+                "summary", summary(result),
+                "findings", Lists.mappedView(result.findings(), JsonReport::finding),
+                "unlisted", unlisted,
+                "accepted", Lists.mappedView(result.accepted(), JsonReport::accepted),
+                "guarantees", Lists.mappedView(GuaranteeView.all(result), JsonReport::guarantee),
+                "tables", Lists.mappedView(TableView.all(result), JsonReport::table),
+                "baselined", Lists.mappedView(baselined, JsonReport::finding));
+        JsonOutput.write(document, 3, out);
     }
 
-    private static void tables(JsonGenerator json, CheckResult result) throws IOException {
-        json.writeArrayFieldStart("tables");
-        for (TableView table : TableView.all(result)) {
-            json.writeStartObject();
-            json.writeStringField("id", table.id());
-            json.writeStringField("hitPolicy", Names.of(table.written().hitPolicy()));
-            json.writeNumberField("rows", table.size());
-            TableResult found = table.result();
-            if (found != null) {
-                json.writeNumberField("overlappingRows", found.overlapping());
-                json.writeStringField("gaps", Names.of(found.gaps()));
-            }
-            place(json, table.written().place());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private static void summary(JsonGenerator json, CheckResult result) throws IOException {
+    private static Map<String, Object> summary(CheckResult result) {
         CheckResult.Totals totals = result.totals();
-        json.writeObjectFieldStart("summary");
-        json.writeNumberField("files", totals.files());
-        json.writeNumberField("teams", totals.teams());
-        json.writeNumberField("rules", totals.rules());
-        json.writeNumberField("examples", totals.examples());
-        json.writeNumberField("guarantees", totals.guarantees());
-        json.writeNumberField("proved", totals.proved());
-        json.writeNumberField("narrowed", totals.narrowed());
-        json.writeNumberField("dropped", totals.dropped());
-        json.writeNumberField("errors", totals.errors());
-        json.writeNumberField("warnings", totals.warnings());
-        json.writeNumberField("notes", totals.notes());
-        json.writeNumberField("baselined", result.baselined().findings().size());
-        json.writeEndObject();
+        return Maps.of(
+                "files", totals.files(),
+                "teams", totals.teams(),
+                "rules", totals.rules(),
+                "examples", totals.examples(),
+                "guarantees", totals.guarantees(),
+                "proved", totals.proved(),
+                "narrowed", totals.narrowed(),
+                "dropped", totals.dropped(),
+                "errors", totals.errors(),
+                "warnings", totals.warnings(),
+                "notes", totals.notes(),
+                "baselined", result.baselined().findings().size());
     }
 
-    private static void finding(JsonGenerator json, Finding finding) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("check", finding.check().id());
-        json.writeStringField("severity", Names.of(finding.severity()));
-        json.writeStringField("title", Wording.title(finding));
-        json.writeStringField("message", FindingText.message(finding));
-        JsonOutput.strings(json, "rules", finding.ruleIds());
-        place(json, finding.place());
+    private static Map<String, Object> finding(Finding finding) {
+        Map<String, Object> data = Maps.of(
+                "check", finding.check().id(),
+                "severity", Names.of(finding.severity()),
+                "title", Wording.title(finding),
+                "message", FindingText.message(finding),
+                "rules", finding.ruleIds());
+        addPlace(data, finding.place());
         if (finding.situation() != null) {
-            json.writeFieldName("situation");
-            JsonOutput.data(json, TermData.of(finding.situation()));
+            data.put("situation", TermData.of(finding.situation()));
         }
-        json.writeArrayFieldStart("related");
-        for (QuotedRule rule : finding.related(MOST_RELATED)) {
-            json.writeStartObject();
-            json.writeStringField("rule", rule.id());
-            json.writeStringField("team", rule.team());
-            place(json, rule.place());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
+        data.put("related", Lists.map(finding.related(MOST_RELATED), JsonReport::related));
+        return data;
     }
 
-    private static void place(JsonGenerator json, Place place) throws IOException {
-        json.writeStringField("file", place.source().projectPath());
-        json.writeNumberField("line", place.line());
-        json.writeNumberField("column", place.column());
-        if (!place.spot().isEmpty()) {
-            json.writeStringField("cell", place.spot());
+    private static Map<String, Object> related(QuotedRule rule) {
+        return addPlace(Maps.of("rule", rule.id(), "team", rule.team()), rule.place());
+    }
+
+    private static Map<String, Object> accepted(Findings.Accepted accepted) {
+        Map<String, Object> data = Maps.of(
+                "check", accepted.check().id(),
+                "rule", accepted.rule(),
+                "reason", accepted.reason(),
+                "with", List.copyOf(accepted.with()));
+        return addPlace(data, accepted.place());
+    }
+
+    private static Map<String, Object> guarantee(GuaranteeView guarantee) {
+        return addPlace(Maps.of("id", guarantee.id(), "proved", guarantee.isProved()), guarantee.place());
+    }
+
+    private static Map<String, Object> table(TableView table) {
+        Map<String, Object> data =
+                Maps.of("id", table.id(), "hitPolicy", Names.of(table.written().hitPolicy()), "rows", table.size());
+        TableResult found = table.result();
+        if (found != null) {
+            data.putAll(Maps.of("overlappingRows", found.overlapping(), "gaps", Names.of(found.gaps())));
         }
-        if (place.source().isInArtifact()) {
-            json.writeStringField("artifact", place.source().artifact());
-        }
+        return addPlace(data, table.written().place());
+    }
+
+    private static Map<String, Object> addPlace(Map<String, Object> data, Place place) {
+        data.putAll(Maps.of("file", place.source().projectPath(), "line", place.line(), "column", place.column()));
+        data.putAll(Maps.withoutEmptyTexts(
+                "cell", place.spot(), "artifact", place.source().artifact()));
+        return data;
     }
 }

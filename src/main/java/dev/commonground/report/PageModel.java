@@ -21,8 +21,7 @@ final class PageModel {
 
     /** Adds the first items of a list as models. If there are more, it also adds a note under the name {@code cut}. */
     <T> PageModel withFirst(String name, List<T> items, int most, String noun, Function<T, PageModel> model) {
-        return with(name, Lists.map(items.subList(0, Math.min(most, items.size())), model))
-                .with("cut", cut(most, items.size(), noun));
+        return with(name, Lists.map(Lists.first(items, most), model)).with("cut", cut(most, items.size(), noun));
     }
 
     /** The note that a section shows only some of its items; empty if it shows all. */

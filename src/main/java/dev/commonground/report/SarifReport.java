@@ -2,9 +2,10 @@ package dev.commonground.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.commonground.check.CheckResult;
 import dev.commonground.check.Checks;
+import dev.commonground.collect.Lists;
+import dev.commonground.collect.Maps;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Fix;
@@ -20,10 +21,9 @@ import dev.commonground.text.Phrases;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLEncoder;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** {@code report.sarif}, within what GitHub code scanning accepts. */
@@ -33,183 +33,121 @@ final class SarifReport {
     private static final int MOST_RELATED = 100;
     private static final String UNCHANGED = "unchanged";
 
-    private final JsonGenerator json;
     private final ReviewContext context;
     private final Fingerprints fingerprints = new Fingerprints();
 
-    private final Map<String, String> uris = new HashMap<>();
-
-    private SarifReport(JsonGenerator json, ReviewContext context) {
+    private SarifReport(ReviewContext context) {
         this.context = context;
-        this.json = json;
     }
 
     static void write(CheckResult result, ReviewContext context, OutputStream out) throws IOException {
-        JsonGenerator json = JsonOutput.open(out, 6);
-        json.writeStringField("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
-        json.writeStringField("version", "2.1.0");
-        json.writeArrayFieldStart("runs");
-        new SarifReport(json, context).run(result);
-        json.writeEndArray();
-        JsonOutput.finish(json);
+        Map<String, Object> document = Maps.of(
+                "$schema", "https://json.schemastore.org/sarif-2.1.0.json",
+                "version", "2.1.0",
+                "runs", List.of(new SarifReport(context).run(result)));
+        JsonOutput.write(document, 6, out);
     }
 
-    private void run(CheckResult result) throws IOException {
-        json.writeStartObject();
-        json.writeObjectFieldStart("tool");
-        json.writeObjectFieldStart("driver");
-        json.writeStringField("name", "Common Ground");
-        json.writeStringField("semanticVersion", JarResources.version());
-        json.writeArrayFieldStart("rules");
-        for (CheckType check : Checks.TYPES) {
-            describe(check);
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-        json.writeEndObject();
-        if (!context.category().isEmpty()) {
-            json.writeObjectFieldStart("automationDetails");
-            json.writeStringField("id", context.category() + "/");
-            json.writeEndObject();
-        }
-        json.writeStringField("columnKind", "unicodeCodePoints");
-        List<Finding> listed = result.findings()
-                .subList(0, Math.min(MOST_RESULTS, result.findings().size()));
-        json.writeArrayFieldStart("results");
+    private Map<String, Object> run(CheckResult result) {
+        Map<String, Object> driver = Maps.of(
+                "name", "Common Ground",
+                "semanticVersion", JarResources.version(),
+                "rules", Lists.map(Checks.TYPES, SarifReport::rule));
+        List<Finding> listed = Lists.first(result.findings(), MOST_RESULTS);
+        List<Object> results = new ArrayList<>();
         for (Finding finding : listed) {
-            result(finding, result.baselined().isInUse() ? "new" : null);
+            results.add(result(finding, result.baselined().isInUse() ? "new" : null));
         }
-        for (Finding finding : result.baselined().findings().stream()
-                .limit((long) MOST_RESULTS - listed.size())
-                .toList()) {
-            result(finding, UNCHANGED);
+        for (Finding finding : Lists.first(result.baselined().findings(), MOST_RESULTS - listed.size())) {
+            results.add(result(finding, UNCHANGED));
         }
-        json.writeEndArray();
-        json.writeObjectFieldStart("properties");
-        json.writeStringField("verdict", Names.of(result.verdict()));
-        json.writeNumberField("unlisted", result.totals().findings() - listed.size());
-        json.writeEndObject();
-        json.writeEndObject();
+        long unlisted = result.totals().findings() - listed.size();
+        return Maps.of(
+                "tool",
+                Map.of("driver", driver),
+                "automationDetails",
+                context.category().isEmpty() ? null : Map.of("id", context.category() + "/"),
+                "columnKind",
+                "unicodeCodePoints",
+                "results",
+                results,
+                "properties",
+                Maps.of("verdict", Names.of(result.verdict()), "unlisted", unlisted));
     }
 
-    private void describe(CheckType check) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("id", check.id());
-        text("shortDescription", check.summary());
-        text("fullDescription", check.summary() + " " + check.advice());
-        text("help", check.summary() + "\n\nFix: " + check.advice());
-        json.writeObjectFieldStart("defaultConfiguration");
-        json.writeStringField("level", Names.of(check.defaultSeverity()));
-        json.writeEndObject();
-        json.writeEndObject();
+    private static Map<String, Object> rule(CheckType check) {
+        return Maps.of(
+                "id", check.id(),
+                "shortDescription", text(check.summary()),
+                "fullDescription", text(check.summary() + " " + check.advice()),
+                "help", text(check.summary() + "\n\nFix: " + check.advice()),
+                "defaultConfiguration", Map.of("level", Names.of(check.defaultSeverity())));
     }
 
     /** @param baselineState null if the run has no baseline */
-    private void result(Finding finding, @Nullable String baselineState) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("ruleId", finding.check().id());
-        json.writeNumberField("ruleIndex", Checks.TYPES.indexOf(finding.check()));
+    private Map<String, Object> result(Finding finding, @Nullable String baselineState) {
         boolean isLetThrough = UNCHANGED.equals(baselineState);
         // GitHub ignores `suppressions`, and would fail a pull request on the level alone.
-        json.writeStringField("level", Names.of(isLetThrough ? Severity.NOTE : finding.severity()));
-        text(
-                "message",
-                finding.place().source().isInArtifact() ? FindingText.whole(finding) : FindingText.message(finding));
-        json.writeArrayFieldStart("locations");
-        json.writeStartObject();
-        physicalLocation(finding.place());
-        json.writeEndObject();
-        json.writeEndArray();
-        json.writeArrayFieldStart("relatedLocations");
-        int id = 0;
-        for (Finding.Label label : finding.labels(MOST_RELATED)) {
-            json.writeStartObject();
-            json.writeNumberField("id", ++id);
-            physicalLocation(label.place());
-            text(
-                    "message",
-                    Invisibles.escape(label.text() + " (" + label.place().shown() + ")"));
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        if (finding.fix() != null) {
-            fix(finding.fix());
-        }
-        if (baselineState != null) {
-            json.writeStringField("baselineState", baselineState);
-            // SARIF wants it on all results or on none.
-            json.writeFieldName("suppressions");
-            JsonOutput.data(json, isLetThrough ? List.of(Map.of("kind", "external")) : List.of());
-        }
-        json.writeObjectFieldStart("partialFingerprints");
-        json.writeStringField("commonGroundFinding/v1", fingerprints.of(finding));
-        json.writeEndObject();
-        json.writeEndObject();
+        Severity level = isLetThrough ? Severity.NOTE : finding.severity();
+        // SARIF wants `suppressions` on all results or on none.
+        List<Object> suppressions = isLetThrough ? List.of(Map.of("kind", "external")) : List.of();
+        boolean isInArtifact = finding.place().source().isInArtifact();
+        List<Finding.Label> labels = finding.labels(MOST_RELATED);
+        return Maps.of(
+                "ruleId", finding.check().id(),
+                "ruleIndex", Checks.TYPES.indexOf(finding.check()),
+                "level", Names.of(level),
+                "message", text(isInArtifact ? FindingText.whole(finding) : FindingText.message(finding)),
+                "locations", List.of(Map.of("physicalLocation", location(finding.place()))),
+                "relatedLocations", Lists.view(labels.size(), at -> relatedLocation(at + 1, labels.get(at))),
+                "fixes", finding.fix() == null ? null : fixes(finding.fix()),
+                "baselineState", baselineState,
+                "suppressions", baselineState == null ? null : suppressions,
+                "partialFingerprints", Map.of("commonGroundFinding/v1", fingerprints.of(finding)));
     }
 
-    private void physicalLocation(Place place) throws IOException {
+    private static Map<String, Object> relatedLocation(int id, Finding.Label label) {
+        String message = Invisibles.escape(label.text() + " (" + label.place().shown() + ")");
+        return Maps.of("id", id, "physicalLocation", location(label.place()), "message", text(message));
+    }
+
+    private static Map<String, Object> location(Place place) {
         Place shown = place.inRepository();
-        json.writeObjectFieldStart("physicalLocation");
-        artifactLocation(shown.source());
-        region("region", shown);
-        json.writeEndObject();
+        return Maps.of("artifactLocation", artifact(shown.source()), "region", region(shown));
     }
 
     /** With no {@code endColumn}, a region reaches to the end of its line. */
-    private void region(String key, Place span) throws IOException {
-        json.writeObjectFieldStart(key);
-        json.writeNumberField("startLine", span.line());
-        json.writeNumberField("startColumn", span.column());
-        json.writeNumberField("endLine", span.endLine());
-        if (span.endColumn() != Place.LINE_END) {
-            json.writeNumberField("endColumn", span.endColumn());
-        }
-        json.writeEndObject();
+    private static Map<String, Object> region(Place span) {
+        return Maps.of(
+                "startLine", span.line(),
+                "startColumn", span.column(),
+                "endLine", span.endLine(),
+                "endColumn", span.endColumn() == Place.LINE_END ? null : span.endColumn());
     }
 
-    private void artifactLocation(SourceFile file) throws IOException {
-        json.writeObjectFieldStart("artifactLocation");
-        json.writeStringField("uri", uris.computeIfAbsent(file.repositoryPath(), SarifReport::uri));
-        json.writeStringField("uriBaseId", "%SRCROOT%");
-        json.writeEndObject();
+    private static Map<String, Object> artifact(SourceFile file) {
+        return Maps.of("uri", uri(file.repositoryPath()), "uriBaseId", "%SRCROOT%");
     }
 
-    /** Only if every change of the fix can be made. */
-    private void fix(Fix fix) throws IOException {
-        List<List<TextEdit>> edits =
-                fix.changes().stream().map(context.editor()).toList();
+    /** Null unless every change of the fix can be made. */
+    private @Nullable List<Object> fixes(Fix fix) {
+        List<List<TextEdit>> edits = Lists.map(fix.changes(), context.editor());
         if (edits.isEmpty() || edits.stream().anyMatch(List::isEmpty)) {
-            return;
+            return null;
         }
-        json.writeArrayFieldStart("fixes");
-        json.writeStartObject();
-        text(
-                "description",
-                Invisibles.escape(
-                        fix.changes().stream().map(SarifReport::describe).collect(Collectors.joining(" "))));
-        json.writeArrayFieldStart("artifactChanges");
-        for (List<TextEdit> inOneFile : edits) {
-            json.writeStartObject();
-            artifactLocation(inOneFile.get(0).span().source());
-            json.writeArrayFieldStart("replacements");
-            for (TextEdit edit : inOneFile) {
-                replacement(edit);
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-        json.writeEndArray();
+        String description = Invisibles.escape(String.join(" ", Lists.map(fix.changes(), SarifReport::describe)));
+        return List.of(
+                Maps.of("description", text(description), "artifactChanges", Lists.map(edits, SarifReport::change)));
     }
 
-    private void replacement(TextEdit edit) throws IOException {
-        json.writeStartObject();
-        region("deletedRegion", edit.span());
-        json.writeObjectFieldStart("insertedContent");
-        json.writeStringField("text", edit.text());
-        json.writeEndObject();
-        json.writeEndObject();
+    private static Map<String, Object> change(List<TextEdit> inOneFile) {
+        return Maps.of(
+                "artifactLocation", artifact(inOneFile.get(0).span().source()),
+                "replacements", Lists.map(inOneFile, SarifReport::replacement));
+    }
+
+    private static Map<String, Object> replacement(TextEdit edit) {
+        return Maps.of("deletedRegion", region(edit.span()), "insertedContent", Map.of("text", edit.text()));
     }
 
     private static String uri(String path) {
@@ -217,15 +155,10 @@ final class SarifReport {
     }
 
     /** In a SARIF message, braces mark placeholders and {@code [text](target)} is a link. */
-    private void text(String key, String text) throws IOException {
+    private static Map<String, Object> text(String text) {
         String literal = text.replace("{", "{{").replace("}", "}}");
-        json.writeObjectFieldStart(key);
-        json.writeStringField(
-                "text",
-                literal.contains("](")
-                        ? literal.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
-                        : literal);
-        json.writeEndObject();
+        String unlinked = literal.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]");
+        return Map.of("text", literal.contains("](") ? unlinked : literal);
     }
 
     private static String describe(Change change) {

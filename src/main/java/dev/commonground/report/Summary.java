@@ -4,6 +4,7 @@ import dev.commonground.check.CheckResult;
 import dev.commonground.check.Findings;
 import dev.commonground.check.TableResult;
 import dev.commonground.check.Verdict;
+import dev.commonground.collect.Lists;
 import dev.commonground.explain.GuaranteeView;
 import dev.commonground.explain.TableView;
 import dev.commonground.text.Invisibles;
@@ -60,7 +61,7 @@ public final class Summary {
                     + " narrowed, " + Phrases.number(totals.dropped()) + " dropped.");
         }
         List<TableView> tables = withIds && result.isMerged() ? TableView.all(result) : List.of();
-        for (TableView table : tables.subList(0, Math.min(MOST_TABLES, tables.size()))) {
+        for (TableView table : Lists.first(tables, MOST_TABLES)) {
             lines.add(Invisibles.escape("Table " + table.id() + " " + stateOf(table)));
         }
         if (tables.size() > MOST_TABLES) {

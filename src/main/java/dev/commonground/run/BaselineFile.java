@@ -3,6 +3,7 @@ package dev.commonground.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.commonground.check.Baseline;
+import dev.commonground.collect.Maps;
 import dev.commonground.export.JsonOutput;
 import dev.commonground.files.AtomicFiles;
 import dev.commonground.read.StreamText;
@@ -67,10 +68,8 @@ public final class BaselineFile {
         AtomicFiles.write(file, out -> {
             out.write((HEADER + "\n").getBytes(UTF_8));
             for (Baseline.Entry entry : entries) {
-                Map<String, Object> line = new LinkedHashMap<>();
-                line.put("check", entry.check());
-                line.put("rules", entry.rules());
-                line.put("about", entry.about());
+                Map<String, Object> line =
+                        Maps.of("check", entry.check(), "rules", entry.rules(), "about", entry.about());
                 if (!entry.when().isEmpty()) {
                     line.put("when", entry.when());
                 }

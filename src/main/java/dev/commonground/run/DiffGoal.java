@@ -51,7 +51,7 @@ public final class DiffGoal {
         List<String> all =
                 Stream.concat(remarks.stream(), sides.remarks().stream()).toList();
         try (Progress progress = new Progress(log)) {
-            return PolicyDiff.between(before, after, all, options.solverBudget(), progress);
+            return PolicyDiff.between(before, after, all, options.solverBudget, progress);
         } catch (OutOfMemoryError e) {
             throw Goals.outOfMemory(e);
         }

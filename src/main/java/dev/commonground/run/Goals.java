@@ -117,15 +117,15 @@ public final class Goals {
         try (Progress progress = new Progress(log)) {
             result = inspect(options, whenMerged != null, progress);
             progress.accept("writing the results");
-            ReviewContext context = new ReviewContext(options.category(), input.editor());
+            ReviewContext context = new ReviewContext(options.category, input.editor());
             if (whenMerged != null && result.passed()) {
-                output.write(result, result.merged(), options.reports(), context, whenMerged);
+                output.write(result, result.merged(), options.reports, context, whenMerged);
             } else {
-                output.write(result, null, options.reports(), context, () -> {});
+                output.write(result, null, options.reports, context, () -> {});
             }
         }
         ConsoleReport.write(result, log);
-        writeBaseline(result, options.baselineToWrite());
+        writeBaseline(result, options.baselineToWrite);
         String folder = Invisibles.escape(sources.shown(output.path())) + "/";
         if (whenMerged != null) {
             log.write(
@@ -135,7 +135,7 @@ public final class Goals {
                             : "No merged policy is written.");
         }
         log.info("Report: " + folder + ReportFormat.HTML.fileName());
-        if (options.reports().contains(ReportFormat.GITHUB)) {
+        if (options.reports.contains(ReportFormat.GITHUB)) {
             log.writeRaw(GitHubAnnotations.of(result));
         }
         Summary.caution(result).ifPresent(line -> log.write(Severity.WARNING, line));

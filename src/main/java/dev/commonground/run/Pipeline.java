@@ -28,17 +28,17 @@ public final class Pipeline {
         Binder.Binding binding = bind(files.get(), mustMerge);
         Policy policy = binding.policy();
 
-        Findings findings = new Findings(options.severities(), options.isStrict(), options.baseline());
+        Findings findings = new Findings(options.severities, options.isStrict, options.baseline);
         binding.findings().forEach(findings::add);
         if (!binding.isWhole()) {
-            return CheckResult.of(policy, options.strategy(), null, Proofs.NONE, findings, options.failing());
+            return CheckResult.of(policy, options.strategy, null, Proofs.NONE, findings, options.failing());
         }
 
         progress.accept("merging " + Phrases.count(policy.rules().size(), "rule"));
-        MergeResult merge = MergeResult.of(policy, options.strategy(), options.solverBudget());
+        MergeResult merge = MergeResult.of(policy, options.strategy, options.solverBudget);
 
-        Proofs proofs = Checks.run(policy, merge, options.solverBudget(), findings, progress);
-        return CheckResult.of(policy, options.strategy(), merge, proofs, findings, options.failing());
+        Proofs proofs = Checks.run(policy, merge, options.solverBudget, findings, progress);
+        return CheckResult.of(policy, options.strategy, merge, proofs, findings, options.failing());
     }
 
     /**
@@ -56,10 +56,10 @@ public final class Pipeline {
         MergeResult merge = null;
         if (binding.isWhole()) {
             progress.accept("merging " + Phrases.count(policy.rules().size(), "rule"));
-            merge = MergeResult.of(policy, options.strategy(), options.solverBudget());
-            Checks.runRefusing(policy, merge, options.solverBudget(), findings);
+            merge = MergeResult.of(policy, options.strategy, options.solverBudget);
+            Checks.runRefusing(policy, merge, options.solverBudget, findings);
         }
-        return CheckResult.of(policy, options.strategy(), merge, Proofs.NONE, findings, Severity.ERROR);
+        return CheckResult.of(policy, options.strategy, merge, Proofs.NONE, findings, Severity.ERROR);
     }
 
     /** A method of its own, so that the written model can be freed before the merge. */

@@ -19,73 +19,65 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** How a run judges the policies, and which further reports it writes. Settings come as users write them. */
-public record RunOptions(
-        Strategy strategy,
-        FailOn failOn,
-        Map<CheckType, Severity> severities,
-        int solverBudget,
-        Set<ReportFormat> reports,
-        String category,
-        boolean isStrict,
-        Baseline baseline,
-        @Nullable Path baselineToWrite) {
+/**
+ * How a run judges the policies, and which further reports it writes. Immutable: each {@code with} method takes a setting as users write
+ * it, and returns a changed copy.
+ */
+public final class RunOptions implements Cloneable {
     public static final int DEFAULT_SOLVER_BUDGET = 100_000;
 
     /** The least that fails a build. */
-    public enum FailOn {
+    private enum FailOn {
         ERROR,
         WARNING,
         NEVER
     }
 
+    Strategy strategy = Strategy.COMPLETE;
+    Map<CheckType, Severity> severities = Map.of();
+    int solverBudget = DEFAULT_SOLVER_BUDGET;
+    Set<ReportFormat> reports = Set.of();
+    String category = "";
+    boolean isStrict;
+    Baseline baseline = Baseline.NONE;
+
+    @Nullable
+    Path baselineToWrite;
+
+    private FailOn failOn = FailOn.ERROR;
+
+    private RunOptions() {}
+
     public static RunOptions defaults() {
-        return new RunOptions(
-                Strategy.COMPLETE,
-                FailOn.ERROR,
-                Map.of(),
-                DEFAULT_SOLVER_BUDGET,
-                Set.of(),
-                "",
-                false,
-                Baseline.NONE,
-                null);
+        return new RunOptions();
+    }
+
+    private RunOptions with(Consumer<RunOptions> change) {
+        try {
+            RunOptions copy = (RunOptions) clone();
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
     }
 
     public RunOptions withStrategy(String word) {
-        return new RunOptions(
-                choice(Strategy.class, "strategy", word),
-                failOn,
-                severities,
-                solverBudget,
-                reports,
-                category,
-                isStrict,
-                baseline,
-                baselineToWrite);
+        return with(copy -> copy.strategy = choice(Strategy.class, "strategy", word));
     }
 
     public RunOptions withFailOn(String word) {
-        return new RunOptions(
-                strategy,
-                choice(FailOn.class, "value of failOn", word),
-                severities,
-                solverBudget,
-                reports,
-                category,
-                isStrict,
-                baseline,
-                baselineToWrite);
+        return with(copy -> copy.failOn = choice(FailOn.class, "value of failOn", word));
     }
 
     public RunOptions withSolverBudget(int budget) {
         if (budget < 1) {
             throw new UsageException("`solverBudget` must be at least 1, not " + budget);
         }
-        return new RunOptions(
-                strategy, failOn, severities, budget, reports, category, isStrict, baseline, baselineToWrite);
+        return with(copy -> copy.solverBudget = budget);
     }
 
     public RunOptions withSolverBudget(String digits) {
@@ -97,32 +89,21 @@ public record RunOptions(
 
     /** Sets the category, which tells this run's SARIF from that of other runs on the same commit. */
     public RunOptions withCategory(String name) {
-        return new RunOptions(
-                strategy, failOn, severities, solverBudget, reports, name, isStrict, baseline, baselineToWrite);
+        return with(copy -> copy.category = name);
     }
 
     public RunOptions withStrict(boolean strict) {
-        return new RunOptions(
-                strategy, failOn, severities, solverBudget, reports, category, strict, baseline, baselineToWrite);
+        return with(copy -> copy.isStrict = strict);
     }
 
     public RunOptions withBaseline(Baseline known) {
-        return new RunOptions(strategy, failOn, severities, solverBudget, reports, category, isStrict, known, null);
+        return with(copy -> copy.baseline = known);
     }
 
     /** Sets the baseline to read and the one to write; either may be null. If one is written, the other is not read. */
     public RunOptions withBaseline(@Nullable Path toRead, @Nullable Path toWrite, PolicySources sources) {
         if (toWrite != null) {
-            return new RunOptions(
-                    strategy,
-                    failOn,
-                    severities,
-                    solverBudget,
-                    reports,
-                    category,
-                    isStrict,
-                    Baseline.RECORDING,
-                    toWrite);
+            return withBaseline(Baseline.RECORDING).with(copy -> copy.baselineToWrite = toWrite);
         }
         return toRead == null
                 ? this
@@ -137,8 +118,7 @@ public record RunOptions(
                 formats.add(choice(ReportFormat.class, "report", word));
             }
         }
-        return new RunOptions(
-                strategy, failOn, severities, solverBudget, formats, category, isStrict, baseline, baselineToWrite);
+        return with(copy -> copy.reports = formats);
     }
 
     public RunOptions withSeverity(String name, @Nullable String level) {
@@ -150,11 +130,9 @@ public record RunOptions(
         if (check.isFixed() && severity != Severity.ERROR) {
             throw new UsageException("`" + check.id() + "` is always an error: no policy can be merged in spite of it");
         }
-        Map<CheckType, Severity> levels = new HashMap<>();
-        levels.putAll(severities);
+        Map<CheckType, Severity> levels = new HashMap<>(severities);
         levels.put(check, severity);
-        return new RunOptions(
-                strategy, failOn, levels, solverBudget, reports, category, isStrict, baseline, baselineToWrite);
+        return with(copy -> copy.severities = levels);
     }
 
     /** From items such as {@code overlap=error}. */

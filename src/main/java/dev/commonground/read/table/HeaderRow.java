@@ -2,6 +2,7 @@ package dev.commonground.read.table;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.commonground.collect.Lists;
 import dev.commonground.source.TableEntry;
 import dev.commonground.source.WrittenRule;
 import java.util.List;
@@ -15,8 +16,7 @@ public final class HeaderRow {
 
     /** The position of the header among the lines, or -1 if no line looks like a header with a row below it. */
     public static int of(Sheet sheet, @Nullable TableEntry entry) {
-        List<Sheet.Line> lines = sheet.lines()
-                .subList(0, Math.min(MOST_LINES_ABOVE, sheet.lines().size()));
+        List<Sheet.Line> lines = Lists.first(sheet.lines(), MOST_LINES_ABOVE);
         int candidates = Math.min(lines.size(), sheet.lines().size() - 1);
         List<WrittenRule.Reference> named = entry == null ? List.of() : entry.mentions();
         for (int at = 0; at < candidates && !named.isEmpty(); at++) {
