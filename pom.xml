@@ -388,25 +388,6 @@
               </target>
             </configuration>
           </execution>
-          <execution>
-            <!-- The command line loads some 700 classes in each run, and starts sooner if it need not inflate them. -->
-            <id>uncompressed-command-line</id>
-            <phase>package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <property name="cli" value="${project.build.directory}/${project.build.finalName}-cli.jar"/>
-                <move file="${cli}" tofile="${cli}.shaded"/>
-                <!-- A time in this form is local, as a zip's is, so the bytes are the same in every time zone. -->
-                <zip destfile="${cli}" compress="false" modificationtime="01/01/2026 12:00 AM">
-                  <zipfileset src="${cli}.shaded"/>
-                </zip>
-                <delete file="${cli}.shaded"/>
-              </target>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -13,16 +13,14 @@ final class Commands {
 
     private Commands() {}
 
-    /** Builds the parser. If the arguments begin with a command, the other commands are not built. */
-    static CommandLine commandLine(String... args) {
+    static CommandLine commandLine() {
         CommandSpec top =
                 command("common-ground", "Checks the policy rules of several teams, and merges them into one policy.");
         top.usageMessage()
                 .footer(
                         "",
                         "Exit codes: 0 passed, 1 findings, bad facts or (with --exit-code) changes, 2 could not run.");
-        List<String> wanted = args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES;
-        for (String name : wanted) {
+        for (String name : NAMES) {
             CommandSpec command = named(name);
             // Parse on after a wrong flag, to learn the output directory: its old results must be removed.
             command.parser().collectErrors(true);

@@ -35,8 +35,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // No option is a date or a JDBC type, and picocli would load all those classes to convert to them.
-        System.setProperty("picocli.converters.excludes", ".*");
+
         System.exit(run(
                 args,
                 Path.of(""),
@@ -48,7 +47,7 @@ public final class Main {
 
     public static int run(
             String[] args, Path workingDirectory, InputStream in, PrintWriter out, PrintWriter err, boolean colour) {
-        CommandLine line = Commands.commandLine(args)
+        CommandLine line = Commands.commandLine()
                 .setOut(out)
                 .setErr(err)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(colour ? Ansi.ON : Ansi.OFF));

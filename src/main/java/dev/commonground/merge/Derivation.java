@@ -64,14 +64,6 @@ final class Derivation {
         return premise.needs(atom) || reached.containsKey(atom);
     }
 
-    /** Chains on towards a further atom. */
-    boolean reaches(int atom) {
-        if (!knows(atom)) {
-            explore(atom);
-        }
-        return knows(atom);
-    }
-
     private void explore(int atom) {
         waitersOn(atom);
         drain();
@@ -84,10 +76,6 @@ final class Derivation {
                 advance(clause);
             }
         }
-    }
-
-    int atomsVisited() {
-        return waiting.size();
     }
 
     boolean succeeds() {

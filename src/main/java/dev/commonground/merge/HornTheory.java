@@ -17,10 +17,6 @@ import java.util.stream.Stream;
 
 /** A set of clauses, with the paper's definitions: entailment, derivation and coherence. */
 final class HornTheory {
-
-    private static final int LONG_DERIVATION = 64;
-    private static final int MOST_REMEMBERED = 16;
-
     private final Vocabulary vocabulary;
     private final BitSet concluded;
     private final Set<Clause> clauses = new LinkedHashSet<>();
@@ -29,9 +25,6 @@ final class HornTheory {
     private final Map<Integer, ClauseIndex> byHead = new HashMap<>();
 
     private final Map<Integer, Set<Clause>> byInput = new HashMap<>();
-
-    /** Long derivations by their premise. Many questions along a chain share a premise, and each would walk the chain again. */
-    private final Map<Clause, Derivation> longDerivations = new HashMap<>();
 
     /** @param concluded every atom that is, or will be, the head of a clause */
     HornTheory(Vocabulary vocabulary, BitSet concluded, Collection<Clause> initial) {
@@ -56,13 +49,13 @@ final class HornTheory {
 
     void add(Clause clause) {
         clauses.add(clause);
-        longDerivations.clear();
+
         indexesOf(clause).forEach(index -> index.add(clause));
     }
 
     void remove(Clause clause) {
         clauses.remove(clause);
-        longDerivations.clear();
+
         indexesOf(clause).forEach(index -> index.remove(clause));
     }
 
@@ -97,18 +90,7 @@ final class HornTheory {
     }
 
     boolean entails(Clause clause) {
-        Clause body = clause.concluding(0);
-        Derivation derivation = longDerivations.get(body);
-        if (derivation == null) {
-            derivation = new Derivation(this, clause, new int[] {clause.head()}, null);
-            if (derivation.atomsVisited() > LONG_DERIVATION) {
-                if (longDerivations.size() == MOST_REMEMBERED) {
-                    longDerivations.clear();
-                }
-                longDerivations.put(body, derivation);
-            }
-        }
-        return derivation.reaches(clause.head());
+        return new Derivation(this, clause, new int[] {clause.head()}, null).succeeds();
     }
 
     /** How the other clauses reach this one's head from its body. */

@@ -16,11 +16,7 @@ public final class JarResources {
     }
 
     public static String text(String name) {
-        // Asked of the class, Java would search all of its own modules first.
-        String path = name.startsWith("/")
-                ? name
-                : JarResources.class.getPackageName().replace('.', '/') + "/" + name;
-        try (InputStream in = requireNonNull(JarResources.class.getModule().getResourceAsStream(path), name)) {
+        try (InputStream in = requireNonNull(JarResources.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

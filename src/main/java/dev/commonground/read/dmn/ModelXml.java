@@ -28,7 +28,6 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Reads the elements of a DMN model, less its diagrams and what vendors add. */
 final class ModelXml {
-
     private static final Pattern DMN = Pattern.compile("https?://www\\.omg\\.org/spec/DMN/\\d{8}(/.*)?");
 
     private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A cache of the simple terms read most recently, so that equal terms mostly share one object.
  *
- *
  * <p>The threads that read files share it without a lock. A term has only final fields, so the worst that a race can do is to make a term
  * twice.
  */

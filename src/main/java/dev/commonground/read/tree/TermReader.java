@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads conditions in all their forms. A term that is refused is left out, and the others are still read. */
 public final class TermReader {
-
     private final FileProblems problems;
     private final NameReader names;
     private final RecentTerms recent;

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 
 /** Reads {@code attributes} and {@code exclusive}. */
 public final class VocabularyReader {
-
     private final ParsedFileBuilder parsed;
     private final FileProblems problems;
     private final NameReader names;

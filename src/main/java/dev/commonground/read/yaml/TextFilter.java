@@ -18,7 +18,6 @@ import java.util.HexFormat;
  * the library would misread, report without a line, or take quadratic time over. Lines and columns are not changed.
  */
 final class TextFilter extends Reader {
-
     private static final int CONFLICT_MARKER_LENGTH = 7;
     private static final int READ_AHEAD = 4_096;
 
@@ -81,6 +80,10 @@ final class TextFilter extends Reader {
         int count = 0;
         while (count < length && hasNext()) {
 
+            if (count > 0 && count == length - 1 && Character.isHighSurrogate(buffer[next])) {
+                // SnakeYAML 2.3 crashes on half a character at the end of its buffer.
+                break;
+            }
             char c = buffer[next++];
             if (c != '\uFEFF' || column > 0) {
                 column++;

@@ -33,7 +33,6 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 
 /** Turns a change to a rule into edits of its file, by reading that one rule again. */
 final class YamlEditor {
-
     /** The most text to read for one rule. Indentation does not always show where a rule ends, as rules in braces may share a line. */
     private static final int LONGEST_RULE = 1 << 16;
 
