@@ -23,7 +23,7 @@ public final class Decision {
     public Outcome get(String attribute) {
         try {
             return new Outcome(
-                    evaluation.ruling(facts.attribute(Arguments.present(attribute, "attribute"))), evaluation);
+                    evaluation.outcome(facts.attribute(Arguments.present(attribute, "attribute"))), evaluation);
         } catch (UsageException e) {
             throw new PolicyException(e);
         }
@@ -32,7 +32,7 @@ public final class Decision {
     /** The outcome for each attribute that some rule concludes, in order of name. */
     public List<Outcome> outcomes() {
         return evaluation.decisions().stream()
-                .map(attribute -> new Outcome(evaluation.ruling(attribute), evaluation))
+                .map(attribute -> new Outcome(evaluation.outcome(attribute), evaluation))
                 .toList();
     }
 

@@ -75,12 +75,12 @@ public final class Diff {
 
         /** What the earlier side says there. */
         public Outcome before() {
-            return new Outcome(change.before().ruling(), change.before().evaluation());
+            return new Outcome(change.before().outcome(), change.before().evaluation());
         }
 
         /** What the later side says there. */
         public Outcome after() {
-            return new Outcome(change.after().ruling(), change.after().evaluation());
+            return new Outcome(change.after().outcome(), change.after().evaluation());
         }
 
         @Override

@@ -21,21 +21,21 @@ public final class Outcome {
     }
 
     private final Evaluation evaluation;
-    private final AttributeOutcome ruling;
+    private final AttributeOutcome outcome;
 
-    Outcome(AttributeOutcome ruling, Evaluation evaluation) {
+    Outcome(AttributeOutcome outcome, Evaluation evaluation) {
         this.evaluation = evaluation;
-        this.ruling = ruling;
+        this.outcome = outcome;
     }
 
     /** The attribute's name, as declared. */
     public String attribute() {
-        return ruling.attribute().name();
+        return outcome.attribute().name();
     }
 
     /** Which of {@link #value()}, {@link #missingFacts} and {@link #sides} has the answer. */
     public Status status() {
-        return switch (ruling.status()) {
+        return switch (outcome.status()) {
             case DECIDED -> Status.DECIDED;
             case UNDECIDED -> Status.UNDECIDED;
             case CONTRADICTORY -> Status.CONTRADICTORY;
@@ -58,7 +58,7 @@ public final class Outcome {
      * @throws PolicyException unless the status is {@link Status#DECIDED} and the value is of that class
      */
     public <T> T value(Class<T> type) {
-        return as(type, ruling.attribute(), decided());
+        return as(type, outcome.attribute(), decided());
     }
 
     private static <T> T as(Class<T> type, Attribute attribute, Term fact) {
@@ -75,18 +75,18 @@ public final class Outcome {
         if (status() != Status.DECIDED) {
             throw new PolicyException(toString());
         }
-        return ruling.value();
+        return outcome.value();
     }
 
     /** The ids of the rules that conclude the value; empty unless it is decided by rules. */
     public List<String> rules() {
-        return status() == Status.DECIDED ? ruling.ids() : List.of();
+        return status() == Status.DECIDED ? outcome.ids() : List.of();
     }
 
     /** If undecided, the inputs that are not given and that some rule for this attribute waits for. */
     public List<String> missingFacts() {
         return status() == Status.UNDECIDED
-                ? evaluation.unfired().missingFor(ruling.attribute()).stream()
+                ? evaluation.unfired().missingFor(outcome.attribute()).stream()
                         .map(Attribute::name)
                         .toList()
                 : List.of();
@@ -94,13 +94,13 @@ public final class Outcome {
 
     /** If it is an undecided set, the members that it has whatever the missing facts are, in declared order. */
     public List<String> certainMembers() {
-        return status() == Status.UNDECIDED ? evaluation.certainMembers(ruling.attribute()) : List.of();
+        return status() == Status.UNDECIDED ? evaluation.certainMembers(outcome.attribute()) : List.of();
     }
 
     /** If contradictory, the values that exclude each other. */
     public List<Side> sides() {
         return status() == Status.CONTRADICTORY
-                ? ruling.claims().stream().map(Side::new).toList()
+                ? outcome.claims().stream().map(Side::new).toList()
                 : List.of();
     }
 
@@ -109,7 +109,7 @@ public final class Outcome {
         List<String> missing = missingFacts();
         List<String> certain = certainMembers();
         return switch (status()) {
-            case DECIDED -> ruling.value() + why(ruling.claims().get(0), rules());
+            case DECIDED -> outcome.value() + why(outcome.claims().get(0), rules());
             case UNDECIDED ->
                 attribute() + " is undecided: "
                         + (missing.isEmpty()

@@ -160,7 +160,8 @@ class ArchitectureTest {
     @Test
     void aCheckIsListedKeepsNoStateAndKnowsNoOther() {
         List<JavaClass> checks = CLASSES.stream()
-                .filter(type -> type.isAssignableTo("dev.commonground.check.Check") && !type.isInterface())
+                .filter(type -> type.isAssignableTo("dev.commonground.check.Check")
+                        && !type.getSimpleName().equals("Check"))
                 .toList();
         assertThat(checks).hasSizeGreaterThan(10).allSatisfy(check -> {
             assertThat(check.getDirectDependenciesToSelf())
@@ -169,7 +170,9 @@ class ArchitectureTest {
         });
         fields().that()
                 .areDeclaredInClassesThat()
-                .implement("dev.commonground.check.Check")
+                .areAssignableTo("dev.commonground.check.Check")
+                .and()
+                .areNotDeclaredIn("dev.commonground.check.Check")
                 .should()
                 .beStatic()
                 .andShould()

@@ -73,15 +73,15 @@ public final class Guarantees {
         Guarantee guarantee = broken.guarantee();
         Breach whole = breachIn(guarantee, evaluator.get().evaluate(broken.situation()));
         Attribute culprit = whole.unmet().attribute();
-        AttributeOutcome ruling = whole.evaluation().ruling(culprit);
+        AttributeOutcome outcome = whole.evaluation().outcome(culprit);
         // Further facts never take a value back, so a wrong value stays wrong, and no solver is needed to show that.
-        boolean lasts = ruling.status() == AttributeOutcome.Status.CONTRADICTORY
+        boolean lasts = outcome.status() == AttributeOutcome.Status.CONTRADICTORY
                 ? whole.evaluation().sides(culprit).size() > 1
-                : ruling.status() == AttributeOutcome.Status.DECIDED
+                : outcome.status() == AttributeOutcome.Status.DECIDED
                         && whole.expectation().alternatives().size() == 1;
         Conjunction situation = search.smallest(guarantee, broken.situation(), facts -> {
             Evaluation evaluation = evaluator.get().evaluate(facts);
-            return evaluation.ruling(culprit).status() == ruling.status()
+            return evaluation.outcome(culprit).status() == outcome.status()
                     && (!lasts || valuesOf(culprit, evaluation).equals(valuesOf(culprit, whole.evaluation())))
                     && (lasts || search.staysBroken(guarantee, facts));
         });
@@ -100,7 +100,7 @@ public final class Guarantees {
             Optional<Condition> unmet = expectation.alternatives().stream()
                     .flatMap(alternative -> alternative.asList().stream())
                     .filter(condition ->
-                            evaluation.ruling(condition.attribute()).status() == AttributeOutcome.Status.CONTRADICTORY)
+                            evaluation.outcome(condition.attribute()).status() == AttributeOutcome.Status.CONTRADICTORY)
                     .findFirst()
                     .or(() -> evaluation.unmet(expectation));
             if (unmet.isPresent()) {

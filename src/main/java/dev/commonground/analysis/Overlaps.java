@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The situations in which two merged rules, or a rule and a fact, exclude each other, grouped by rule.
  *
- *
  * <p>The first contradiction in any situation is between rules that the merge did not keep apart, so only those are searched. Further
  * contradictions that follow from it count only if they involve a final rule.
  */

@@ -88,7 +88,7 @@ final class Causes {
             causes.expected.add(condition.attribute().declared());
             causes.follow(condition);
             condition.attribute().parts().stream()
-                    .filter(member -> evaluation.outcome(member).size() != 1)
+                    .filter(member -> evaluation.effectiveSides(member).size() != 1)
                     .forEach(member -> causes.follow(member.isAnything()));
         }));
         Predicate<Condition> holds = condition -> evaluation.sides(condition.attribute()).stream()

@@ -71,7 +71,7 @@ public final class ExampleCheck extends Check {
                 .map(Attribute::name)
                 .toList();
         boolean lacksFacts = !missing.isEmpty()
-                && evaluation.ruling(expected.attribute()).status() == AttributeOutcome.Status.UNDECIDED;
+                && evaluation.outcome(expected.attribute()).status() == AttributeOutcome.Status.UNDECIDED;
         if (!teams.isEmpty() && !lacksFacts) {
             return say(
                     "settle it with {}, or update the example if this outcome is intended.",

@@ -4,6 +4,7 @@ import static dev.commonground.check.FindingParts.ids;
 import static dev.commonground.check.FindingParts.say;
 
 import dev.commonground.analysis.Analysis;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Message;
 import dev.commonground.logic.eval.AttributeOutcome;
@@ -25,7 +26,7 @@ final class UnmetExpectation {
     private final Analysis analysis;
     private final Evaluation evaluation;
     private final Condition expected;
-    private final AttributeOutcome ruling;
+    private final AttributeOutcome outcome;
 
     /** The rules that give another value. */
     final List<Rule> deciding;
@@ -45,21 +46,21 @@ final class UnmetExpectation {
         this.analysis = analysis;
         this.evaluation = evaluation;
         this.expected = expected;
-        ruling = evaluation.ruling(expected.attribute());
+        outcome = evaluation.outcome(expected.attribute());
         causes = Causes.of(analysis, evaluation, whole.alternatives(), when);
         promising = analysis.concluding(expected.attribute()).stream()
                 .filter(rule -> rule.then().isWithin(expected))
                 .toList();
-        deciding = ruling.status() != AttributeOutcome.Status.DECIDED
-                ? ruling.rules()
+        deciding = outcome.status() != AttributeOutcome.Status.DECIDED
+                ? outcome.rules()
                 : Rule.whole(evaluation.claims(expected.attribute()).get(0).rules());
     }
 
     Message outcome() {
-        return switch (ruling.status()) {
+        return switch (outcome.status()) {
             case UNDECIDED -> say("nothing decides `{}`", expected.attribute());
             case CONTRADICTORY -> say("the rules contradict each other");
-            case DECIDED -> say("the merged policy gives {}", ruling.value());
+            case DECIDED -> say("the merged policy gives {}", outcome.value());
         };
     }
 
@@ -128,15 +129,14 @@ final class UnmetExpectation {
         isUnexplained = traced.isEmpty()
                 && promising.stream()
                         .allMatch(rule -> evaluation.unfired().openEntries(rule).isEmpty())
-                && ruling.status() != AttributeOutcome.Status.CONTRADICTORY
+                && outcome.status() != AttributeOutcome.Status.CONTRADICTORY
                 && evaluation.claims(expected.attribute()).stream()
                         .noneMatch(claim -> claim.atom().isWithin(expected));
     }
 
     /** A last resort: names the first rules that give the expected value in other situations. */
     private void addRulesThatGiveItElsewhere(Finding.Builder finding, List<Rule> sides) {
-        List<Rule> rules =
-                Rule.whole(promising).stream().limit(MOST_RULES_TRACED).toList();
+        List<Rule> rules = Lists.first(Rule.whole(promising), MOST_RULES_TRACED);
         sides.addAll(rules);
         if (rules.isEmpty()) {
             finding.detail(say("No rule gives `{}` anywhere.", expected));

@@ -13,32 +13,32 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** What one side says about an attribute in the situation of a change. */
-public record Answer(AttributeOutcome ruling, Evaluation evaluation) {
+public record Answer(AttributeOutcome outcome, Evaluation evaluation) {
     /** Its value, or else its status. */
     public String text() {
-        return isDecided() ? ruling.value().valueText() : Names.of(ruling.status());
+        return isDecided() ? outcome.value().valueText() : Names.of(outcome.status());
     }
 
     public boolean isDecided() {
-        return ruling.status() == AttributeOutcome.Status.DECIDED;
+        return outcome.status() == AttributeOutcome.Status.DECIDED;
     }
 
     /** The ids of the rules that give the value, or that contradict each other. */
     public List<String> rules() {
-        return ruling.ids();
+        return outcome.ids();
     }
 
     /** The members that a set has for certain, whether or not it is decided. */
     public List<String> certainMembers() {
-        return ruling.status() == AttributeOutcome.Status.CONTRADICTORY
+        return outcome.status() == AttributeOutcome.Status.CONTRADICTORY
                 ? List.of()
-                : evaluation.certainMembers(ruling.attribute());
+                : evaluation.certainMembers(outcome.attribute());
     }
 
     /** The inputs that it waits for. */
     public List<String> missing() {
-        return ruling.status() == AttributeOutcome.Status.UNDECIDED
-                ? Lists.map(evaluation.unfired().missingFor(ruling.attribute()), Attribute::name)
+        return outcome.status() == AttributeOutcome.Status.UNDECIDED
+                ? Lists.map(evaluation.unfired().missingFor(outcome.attribute()), Attribute::name)
                 : List.of();
     }
 
@@ -51,12 +51,12 @@ public record Answer(AttributeOutcome ruling, Evaluation evaluation) {
 
     /** The answer as {@code decide} would write it for exactly these facts, with the inputs that are missing. */
     public Map<String, Object> asGiven() {
-        return Answers.of(ruling, evaluation);
+        return Answers.of(outcome, evaluation);
     }
 
     /** The answer as {@code decide} writes it, without the missing inputs. */
     public Map<String, Object> toData() {
-        return ruling.status() == AttributeOutcome.Status.UNDECIDED
+        return outcome.status() == AttributeOutcome.Status.UNDECIDED
                 ? new TreeMap<>(Map.of("status", text(), "missing", List.of())).descendingMap()
                 : asGiven();
     }
@@ -64,6 +64,6 @@ public record Answer(AttributeOutcome ruling, Evaluation evaluation) {
     /** A key that is equal for equal outcomes, whichever rules give them and however a set is ordered. */
     List<Object> identity() {
         return List.of(
-                ruling.status(), isDecided() ? new TreeSet<>(ruling.value().values()) : Set.of());
+                outcome.status(), isDecided() ? new TreeSet<>(outcome.value().values()) : Set.of());
     }
 }

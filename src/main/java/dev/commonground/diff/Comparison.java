@@ -94,7 +94,7 @@ final class Comparison {
         ChangeSearch search = suspect.search();
         changes.getOrDefault(name, List.of())
                 .forEach(change ->
-                        search.skip(change.before().ruling(), change.after().ruling()));
+                        search.skip(change.before().outcome(), change.after().outcome()));
         SearchAnswer answer = search.nextLoss();
         for (int tries = 0; answer.isFound() && tries < MOST_SPURIOUS_MODELS; tries++, answer = search.nextLoss()) {
             List<Object> pair = Replay.identityOf(replay.of(answer.situation(), suspect));
@@ -153,7 +153,7 @@ final class Comparison {
     private DecisionChange change(ChangeOrder.Suspect suspect, Conjunction facts, List<Answer> first) {
         ChangeSearch search = suspect.search();
         ChangeSearch.Region region =
-                search.close(facts, first.get(0).ruling(), first.get(1).ruling());
+                search.close(facts, first.get(0).outcome(), first.get(1).outcome());
         Conjunction when = region.conditions();
         // A set must be given whole. Members that do not matter are left out of the example.
         Conjunction plainest = Conjunction.of(facts.asList().stream()
@@ -173,12 +173,12 @@ final class Comparison {
         return new DecisionChange(
                 suspect.later().name(),
                 when.written(),
-                search.fewestOf(shown, first.get(0).ruling(), first.get(1).ruling())
+                search.fewestOf(shown, first.get(0).outcome(), first.get(1).outcome())
                         .asFacts(),
                 region.isWhole(),
                 answers.get(0),
                 answers.get(1),
-                search.teamsBehind(answers.get(0).ruling(), answers.get(1).ruling()),
+                search.teamsBehind(answers.get(0).outcome(), answers.get(1).outcome()),
                 DecisionChange.directionOf(answers.get(0), answers.get(1)));
     }
 }

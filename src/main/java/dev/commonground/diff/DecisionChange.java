@@ -45,10 +45,10 @@ public record DecisionChange(
 
     /** By the later declaration or, if that has no {@code wins}, the earlier. */
     static Direction directionOf(Answer before, Answer after) {
-        Declaration later = after.ruling().attribute().declaration();
+        Declaration later = after.outcome().attribute().declaration();
         Declaration declared = later.order().wins() != null
                 ? later
-                : before.ruling().attribute().declaration();
+                : before.outcome().attribute().declaration();
         if (declared.order().wins() == null || !before.isDecided() || !after.isDecided()) {
             return Direction.NONE;
         }

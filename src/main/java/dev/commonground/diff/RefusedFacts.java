@@ -145,16 +145,16 @@ final class RefusedFacts {
                 Lists.map(situation.asList(), fact -> Objects.requireNonNullElse(kept.on(fact.attribute()), fact)));
         Evaluation onWhole = replay.before(whole);
         for (Attribute decision : decisions) {
-            if (onWhole.ruling(decision).status() == AttributeOutcome.Status.DECIDED) {
+            if (onWhole.outcome(decision).status() == AttributeOutcome.Status.DECIDED) {
                 Conjunction facts = FewestFacts.of(
                         whole,
                         kept,
-                        some -> replay.before(some).ruling(decision).status() == AttributeOutcome.Status.DECIDED);
+                        some -> replay.before(some).outcome(decision).status() == AttributeOutcome.Status.DECIDED);
                 Evaluation evaluation = replay.before(facts);
                 found.add(new LostAnswer(
                         decision.name(),
                         Lists.map(facts.asFacts(), fact -> withMembersOf(chosen, fact)),
-                        new Answer(evaluation.ruling(decision), evaluation),
+                        new Answer(evaluation.outcome(decision), evaluation),
                         null,
                         refusalOf(chosen)));
                 return true;

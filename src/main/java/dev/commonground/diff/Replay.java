@@ -42,7 +42,7 @@ final class Replay {
                         new FactBinder(rules.get(side), false).of(inputs.get().factsFor(side, facts.withWholeSets())));
         return new Answer(
                 rules.get(side).isDerived(own.index())
-                        ? evaluation.ruling(own)
+                        ? evaluation.outcome(own)
                         : new AttributeOutcome(own, AttributeOutcome.Status.UNDECIDED, List.of()),
                 evaluation);
     }

@@ -1,6 +1,7 @@
 package dev.commonground.explain;
 
 import dev.commonground.collect.Lists;
+import dev.commonground.collect.Maps;
 import dev.commonground.logic.eval.AttributeOutcome;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.policy.Attribute;
@@ -17,41 +18,38 @@ public final class Answers {
     public static Map<String, Object> of(Evaluation evaluation) {
         Map<String, Object> answers = new LinkedHashMap<>();
         for (Attribute attribute : evaluation.decisions()) {
-            answers.put(attribute.name(), of(evaluation.ruling(attribute), evaluation));
+            answers.put(attribute.name(), of(evaluation.outcome(attribute), evaluation));
         }
         return answers;
     }
 
     /** For one attribute. */
-    public static Map<String, Object> of(AttributeOutcome ruling, Evaluation evaluation) {
+    public static Map<String, Object> of(AttributeOutcome outcome, Evaluation evaluation) {
         Map<String, Object> answer = new LinkedHashMap<>();
-        answer.put("status", Names.of(ruling.status()));
-        switch (ruling.status()) {
+        answer.put("status", Names.of(outcome.status()));
+        switch (outcome.status()) {
             case DECIDED -> {
-                answer.put("value", TermData.of(ruling.value().constraint()));
-                answer.put("rules", ruling.ids());
+                answer.put("value", TermData.of(outcome.value().constraint()));
+                answer.put("rules", outcome.ids());
             }
             case UNDECIDED -> {
-                answer.put("missing", Lists.map(evaluation.unfired().missingFor(ruling.attribute()), Attribute::name));
-                List<String> certain = evaluation.certainMembers(ruling.attribute());
+                answer.put("missing", Lists.map(evaluation.unfired().missingFor(outcome.attribute()), Attribute::name));
+                List<String> certain = evaluation.certainMembers(outcome.attribute());
                 if (!certain.isEmpty()) {
                     answer.put("certain", certain);
                 }
             }
-            case CONTRADICTORY -> answer.put("sides", Lists.map(ruling.claims(), Answers::side));
+            case CONTRADICTORY -> answer.put("sides", Lists.map(outcome.claims(), Answers::side));
         }
         return answer;
     }
 
     private static Map<String, Object> side(Evaluation.Claim claim) {
         Attribute attribute = claim.atom().attribute();
-        Map<String, Object> side = new LinkedHashMap<>();
-        side.put("attribute", attribute.name());
-        if (attribute.isMember()) {
-            side.put("member", attribute.set().nameOf(attribute));
-        }
-        side.put("value", TermData.of(claim.value().constraint()));
-        side.put("rules", claim.ids());
-        return side;
+        return Maps.of(
+                "attribute", attribute.name(),
+                "member", attribute.isMember() ? attribute.set().nameOf(attribute) : null,
+                "value", TermData.of(claim.value().constraint()),
+                "rules", claim.ids());
     }
 }

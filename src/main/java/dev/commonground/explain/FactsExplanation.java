@@ -58,11 +58,11 @@ public record FactsExplanation(
         UnfiredRules unfired = evaluation.unfired();
         Prover prover = new Prover(rules);
         WholeRules whole = WholeRules.of(merged);
-        List<AttributeOutcome> rulings = evaluation.decisions().stream()
+        List<AttributeOutcome> outcomes = evaluation.decisions().stream()
                 .map(attribute -> AttributeOutcome.of(attribute, evaluation::sides))
                 .toList();
         Function<AttributeOutcome.Status, List<AttributeOutcome>> with = status ->
-                rulings.stream().filter(ruling -> ruling.status() == status).toList();
+                outcomes.stream().filter(outcome -> outcome.status() == status).toList();
         Set<Rule.Key> fired =
                 evaluation.fired().stream().filter(Rule::isSplit).map(Rule::key).collect(Collectors.toSet());
         int[] others = IntStream.range(0, rules.size())
@@ -73,15 +73,15 @@ public record FactsExplanation(
                 evaluation.facts().asFacts(),
                 Lists.mappedView(
                         with.apply(AttributeOutcome.Status.CONTRADICTORY),
-                        ruling -> answer(ruling, evaluation, prover)),
+                        outcome -> answer(outcome, evaluation, prover)),
                 Lists.mappedView(
-                        with.apply(AttributeOutcome.Status.DECIDED), ruling -> answer(ruling, evaluation, prover)),
+                        with.apply(AttributeOutcome.Status.DECIDED), outcome -> answer(outcome, evaluation, prover)),
                 Lists.mappedView(
                         with.apply(AttributeOutcome.Status.UNDECIDED),
-                        ruling -> new Unanswered(
-                                ruling.attribute().name(),
-                                names(unfired.missingFor(ruling.attribute())),
-                                evaluation.certainMembers(ruling.attribute()))),
+                        outcome -> new Unanswered(
+                                outcome.attribute().name(),
+                                names(unfired.missingFor(outcome.attribute())),
+                                evaluation.certainMembers(outcome.attribute()))),
                 Lists.mappedView(
                         Rule.whole(rules.get(others).stream()
                                 .filter(rule -> !unfired.gaveWayTo(rule).isEmpty())
@@ -99,7 +99,7 @@ public record FactsExplanation(
         return entries.stream().filter(entry -> seen.add(entry.by())).toList();
     }
 
-    private static Answer answer(AttributeOutcome ruling, Evaluation evaluation, Prover prover) {
+    private static Answer answer(AttributeOutcome outcome, Evaluation evaluation, Prover prover) {
         BiFunction<Term, List<Evaluation.Claim>, Reason> reason = (known, claims) -> {
             List<Rule> rules = Rule.whole(
                     claims.stream().flatMap(claim -> claim.rules().stream()).toList());
@@ -110,13 +110,13 @@ public record FactsExplanation(
                     Rule.quoted(rules));
         };
         return new Answer(
-                ruling.attribute().name(),
-                ruling.status() == AttributeOutcome.Status.DECIDED
-                        ? List.of(reason.apply(ruling.value(), ruling.claims()))
+                outcome.attribute().name(),
+                outcome.status() == AttributeOutcome.Status.DECIDED
+                        ? List.of(reason.apply(outcome.value(), outcome.claims()))
                         : Lists.map(
-                                ruling.claims(),
+                                outcome.claims(),
                                 claim -> reason.apply(claim.atom().asFact(), List.of(claim))),
-                ruling.attribute().parts().stream()
+                outcome.attribute().parts().stream()
                         .allMatch(part -> evaluation.contradictionsBehind(part).isEmpty()));
     }
 

@@ -8,7 +8,6 @@ import java.util.List;
 
 /** Where policy files come from: a disk, a zip, a Git revision, or memory. */
 public interface FileProvider extends Folder {
-
     /** The policy directory, or the one file that is named in its place. */
     Entry root();
 

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code check} and {@code merge} share: what fails the build, and the reports. {@link Parameters} reads the two that are set item by item. */
 abstract class CheckingMojo extends MergingMojo {
-
     /**
      * What fails the build: <code>error</code>, <code>warning</code> or <code>never</code>. With an error no merged
      * policy is written, whatever this says.

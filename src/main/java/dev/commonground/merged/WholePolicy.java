@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A merged policy in the words of policy files, for the writers of its formats and of other languages. Immutable and thread-safe. */
 public final class WholePolicy {
-
     /** A rule that the merge left out, and the ids of the rules that take its place. */
     public record Dropped(MergedRule rule, MergedRules.Reason reason, List<String> by) {}
 

@@ -11,7 +11,6 @@ import java.util.Map;
 
 /** The values or members that a declaration lists, and how they may be spelled. */
 public final class ValueNames {
-
     private static final int SEVERAL = -2;
     private static final int MOST_SHOWN = 12;
 

@@ -1,5 +1,6 @@
 package dev.commonground.report;
 
+import dev.commonground.collect.Lists;
 import dev.commonground.diff.DecisionChange;
 import dev.commonground.diff.PolicyDiff;
 import dev.commonground.text.Phrases;
@@ -19,8 +20,7 @@ public final class DiffText {
         DiffWording words = new DiffWording(text -> text);
         List<String> lines = new ArrayList<>();
         int shown = 0;
-        for (List<DecisionChange> changes :
-                diff.byDecision().stream().limit(MOST_DECISIONS).toList()) {
+        for (List<DecisionChange> changes : Lists.first(diff.byDecision(), MOST_DECISIONS)) {
             changes.stream().limit(MOST_ITEMS).map(words::change).forEach(lines::add);
             shown += Math.min(MOST_ITEMS, changes.size());
             Stream.of(words.lostGround(changes))

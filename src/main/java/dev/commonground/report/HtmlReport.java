@@ -57,7 +57,7 @@ final class HtmlReport {
                                                 GuaranteeView.all(result),
                                                 MOST_GUARANTEES,
                                                 "guarantee",
-                                                HtmlReport::promise))
+                                                HtmlReport::guarantee))
                 .with("decisions", result.isMerged() ? HtmlRules.decisions(DecisionTrees.of(result)) : false)
                 .with("influence", result.isMerged() ? HtmlRules.influence(TeamInfluence.of(result)) : false)
                 .with("rules", HtmlRules.rules(result));
@@ -77,14 +77,14 @@ final class HtmlReport {
         return figures;
     }
 
-    private static PageModel promise(GuaranteeView promise) {
+    private static PageModel guarantee(GuaranteeView guarantee) {
         return new PageModel()
-                .with("id", promise.id())
-                .with("source", promise.place().brief())
-                .with("expect", Wording.allOf(promise.expect()))
-                .with("when", promise.when().isEmpty() ? "always" : Wording.when(promise.when()))
-                .with("description", Phrases.shortened(promise.description().replace('\n', ' '), LONGEST_DESCRIPTION))
-                .with("isProved", promise.isProved());
+                .with("id", guarantee.id())
+                .with("source", guarantee.place().brief())
+                .with("expect", Wording.allOf(guarantee.expect()))
+                .with("when", guarantee.when().isEmpty() ? "always" : Wording.when(guarantee.when()))
+                .with("description", Phrases.shortened(guarantee.description().replace('\n', ' '), LONGEST_DESCRIPTION))
+                .with("isProved", guarantee.isProved());
     }
 
     private static PageModel figure(String name, int count) {

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code report.sarif}, within what GitHub code scanning accepts. */
 final class SarifReport {
-
     private static final int MOST_RESULTS = 5_000;
     private static final int MOST_RELATED = 100;
     private static final String UNCHANGED = "unchanged";

@@ -1,6 +1,7 @@
 package dev.commonground.source;
 
 import dev.commonground.collect.Lists;
+import dev.commonground.collect.Maps;
 import dev.commonground.text.Names;
 import dev.commonground.text.YamlText;
 import dev.commonground.value.BooleanType;
@@ -115,29 +116,18 @@ public record Declaration(
         if (isOnlyValues()) {
             return isBoolean() ? "boolean" : values;
         }
-        Map<String, Object> keys = new LinkedHashMap<>();
-        if (type != Types.LIST) {
-            keys.put("type", type.word());
-        }
-        if (!isBoolean() && !values.isEmpty()) {
-            keys.put("values", values);
-        }
-        if (type == Types.LIST) {
-            keys.put("ordered", true);
-        }
-        if (order.min() != null) {
-            keys.put("min", TermData.of(Constraint.Literal.of(type, order.min())));
-        }
-        if (order.max() != null) {
-            keys.put("max", TermData.of(Constraint.Literal.of(type, order.max())));
-        }
-        if (!order.within().isEmpty()) {
-            keys.put("within", order.within().stream().map(RangeText::brief).toList());
-        }
-        if (order.wins() != null) {
-            keys.put("wins", Names.of(order.wins()));
-        }
-        return keys;
+        return Maps.of(
+                "type", type == Types.LIST ? null : type.word(),
+                "values", isBoolean() || values.isEmpty() ? null : values,
+                "ordered", type == Types.LIST ? true : null,
+                "min", dataOf(order.min()),
+                "max", dataOf(order.max()),
+                "within", order.within().isEmpty() ? null : Lists.map(order.within(), RangeText::brief),
+                "wins", order.wins() == null ? null : Names.of(order.wins()));
+    }
+
+    private @Nullable Object dataOf(@Nullable String value) {
+        return value == null ? null : TermData.of(Constraint.Literal.of(type, value));
     }
 
     /** Such as {@code env: [dev, prod]}. */

@@ -9,7 +9,6 @@ import java.util.List;
 
 /** Numbers, lists and causes in plain words, at a length that a message can carry. */
 public final class Phrases {
-
     private static final int MOST_NAMES = 3;
     private static final int MOST_QUOTED = 200;
 

@@ -5,7 +5,6 @@ import java.util.Map;
 
 /** What the values of an attribute are. Each type exists once, in {@link Types}. */
 public sealed interface ValueType permits BooleanType, ListType, OrderedType, SetType, TextType {
-
     /** Its name after {@code type:} in a policy file. */
     String word();
 

@@ -9,7 +9,6 @@ import dev.commonground.policy.Rule;
 /**
  * Forward chaining, in time linear in the rules that it touches. A subclass decides which rules to start.
  *
- *
  * <p>Each started rule has a cursor that moves over its conditions and then its {@code unless} entries. What is known only grows, so a
  * cursor never moves back. A rule whose cursor is stuck waits on the attributes that could let it go on.
  */

@@ -141,7 +141,7 @@ public final class Evaluation {
     }
 
     /** Like {@link #sides}, but if the value rests on a contradiction upstream, returns the sides of that contradiction. */
-    public List<Claim> outcome(Attribute attribute) {
+    public List<Claim> effectiveSides(Attribute attribute) {
         List<Claim> own = sides(attribute);
         if (own.isEmpty()) {
             return own;
@@ -153,8 +153,8 @@ public final class Evaluation {
     }
 
     /** The outcome for a declared attribute. For a set, it sums up the members. */
-    public AttributeOutcome ruling(Attribute attribute) {
-        return AttributeOutcome.of(attribute, this::outcome);
+    public AttributeOutcome outcome(Attribute attribute) {
+        return AttributeOutcome.of(attribute, this::effectiveSides);
     }
 
     /** Null if some alternative of an expectation is met; else a condition of the first alternative that is not. A set must be wholly decided. */
@@ -168,7 +168,7 @@ public final class Evaluation {
     }
 
     private boolean meets(Condition condition) {
-        return ruling(condition.attribute()).status() == AttributeOutcome.Status.DECIDED
+        return outcome(condition.attribute()).status() == AttributeOutcome.Status.DECIDED
                 && claims(condition.attribute()).get(0).atom().isWithin(condition);
     }
 
@@ -188,7 +188,7 @@ public final class Evaluation {
         }
         return attribute.parts().stream()
                 .filter(member -> {
-                    List<Claim> sides = outcome(member);
+                    List<Claim> sides = effectiveSides(member);
                     return sides.size() == 1 && sides.get(0).atom().equals(member.is(1));
                 })
                 .map(attribute.set()::nameOf)

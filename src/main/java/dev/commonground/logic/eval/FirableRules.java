@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * rules upstream of the attribute asked about are tried.
  */
 final class FirableRules extends Chaining {
-
     /** The indexes that do not depend on the facts. Thread-safe. */
     static final class Shared {
         private final Evaluator evaluator;

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds, among a rule's {@code unless} entries, those that some conditions ensure. */
 public final class EntryIndex {
-
     private static final BitSet NOTHING_DERIVED = new BitSet();
 
     private final List<Rule.Unless> entries;

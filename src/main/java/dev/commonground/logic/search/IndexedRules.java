@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Rules that can also be looked up by their conditions. */
 public class IndexedRules extends RuleSet {
-
     private final @Nullable RuleIndex[] byDecision =
             new RuleIndex[vocabulary().attributes().size()];
     private final Map<Integer, RuleIndex> byGroup = new HashMap<>();

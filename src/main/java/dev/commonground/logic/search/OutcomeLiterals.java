@@ -97,9 +97,9 @@ final class OutcomeLiterals {
                         some.getOrDefault(key, pair.formula.never()), others.getOrDefault(key, pair.formula.never())));
     }
 
-    int shows(AttributeOutcome ruling) {
-        return switch (ruling.status()) {
-            case DECIDED -> pair.all(isDecided, pair.all(ruling.claims(), claim -> side.holds(claim.atom())));
+    int shows(AttributeOutcome outcome) {
+        return switch (outcome.status()) {
+            case DECIDED -> pair.all(isDecided, pair.all(outcome.claims(), claim -> side.holds(claim.atom())));
             case UNDECIDED -> isUndecided;
             case CONTRADICTORY -> isContradictory;
         };
