@@ -53,7 +53,7 @@ public final class Outcome {
 
     /**
      * The value as a {@code Boolean}; a {@code BigDecimal} with no trailing zeros after its point, for an integer too; a
-     * {@code LocalDate}; a {@code Set} of strings, in declared order; or else a {@code String}.
+     * {@code LocalDate}, {@code LocalTime} or {@code Instant}; a {@code Set} of strings, in declared order; or else a {@code String}.
      *
      * @throws PolicyException unless the status is {@link Status#DECIDED} and the value is of that class
      */

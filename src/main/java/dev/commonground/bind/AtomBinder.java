@@ -1,5 +1,7 @@
 package dev.commonground.bind;
 
+import dev.commonground.value.ValueType;
+
 import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.domain.Glob;
@@ -98,7 +100,8 @@ public final class AtomBinder {
             throw new BadValue(
                     "`" + text + "` is a blank to fill in", "put a value of `" + attribute.name() + "` in its place.");
         }
-        if (attribute.declaration().type().hasOrder() && RangeText.parse(text) != null) {
+        ValueType type = attribute.declaration().type();
+        if (type.hasOrder() && (RangeText.parse(text) != null || !type.order().asRanges(text).equals(List.of(text)))) {
             throw new BadValue(
                     "`" + Phrases.shortened(text) + "` is a range, where `" + attribute.name() + "` needs one value",
                     "choose one value.");

@@ -76,9 +76,11 @@ final class Domains {
         Set<String> seen = new HashSet<>();
         forEachText(uses, (use, text) -> {
             if (seen.add(text)) {
-                Constraint.Range range = RangeText.parse(text);
-                (range == null ? List.of(text) : range.bounds())
-                        .forEach(bound -> points.add(declaration.type().order().respell(bound)));
+                for (String part : RangeText.plain(declaration.type(), text)) {
+                    Constraint.Range range = RangeText.parse(part);
+                    (range == null ? List.of(part) : range.bounds())
+                            .forEach(bound -> points.add(declaration.type().order().respell(bound)));
+                }
             }
         });
         return OrderedDomain.of(declaration, points);

@@ -25,6 +25,7 @@ record ForeignSpelling(String looksLike, @Nullable Object meant, String advice) 
     private static final Pattern EQUALITY = Pattern.compile("(?s)==?\\s*([^\\s=>].*)");
     private static final Pattern COMPARISON = Pattern.compile(
             "(?:[<>]=?|[≤≥])\\s*[^<>\\s][^<>]*|(?:\\^|~>?)\\s*v?\\d[\\w.]*|[\\[(]?v?\\d[\\w.-]*?\\s*\\.\\.\\s*v?\\d[\\w.-]*[\\])]?|[\\[(]\\s*(?:\\d[\\w.-]*\\s*,[\\s\\w.-]*|,\\s*\\d[\\w.-]*\\s*)[\\])]");
+    private static final Pattern VERSIONS = Pattern.compile("^[~^]|v\\d|\\d\\.\\d+\\.\\d|^[\\[(].*,");
     private static final Pattern IPV4_NETWORK =
             Pattern.compile("(\\d{1,3})\\.(\\d{1,3})\\.(\\d{1,3})\\.(\\d{1,3})/([12]?\\d|3[0-2])");
     private static final Pattern IPV6_NETWORK =
@@ -53,19 +54,17 @@ record ForeignSpelling(String looksLike, @Nullable Object meant, String advice) 
             return new ForeignSpelling(
                     "a comparison",
                     null,
-                    "text has no order. Declare the attribute as a `number` or a `date`, or with its `values` from the lowest up and `ordered: true`; or list the texts and patterns that you mean.");
+                    "text has no order. Declare the attribute as " + orderedTypeFor(text)
+                            + "; or list the texts and patterns that you mean.");
         } else if (text.equalsIgnoreCase("null") || text.equals("~")) {
             return new ForeignSpelling(
                     "a missing value",
                     null,
                     "a fact that is not given meets no condition. Have callers give a word such as `none` where there is no value, and test for that word.");
         }
-        Matcher network = IPV4_NETWORK.matcher(text);
-        if (network.matches() || IPV6_NETWORK.matcher(text).matches()) {
-            return offering(
-                    "a network",
-                    network.matches() ? addresses(network) : null,
-                    "list patterns for its addresses, such as `10.1.*`.");
+        if (IPV4_NETWORK.matcher(text).matches() || IPV6_NETWORK.matcher(text).matches()) {
+            return new ForeignSpelling(
+                    "a network", null, "declare the attribute with `type: ip`, which takes networks as they are.");
         } else if (REGEX.matcher(text).matches() && !text.contains("**")) {
             return offering(
                     "a regular expression",
@@ -73,6 +72,13 @@ record ForeignSpelling(String looksLike, @Nullable Object meant, String advice) 
                     "write patterns, in which `*` stands for any characters but `/` and `**` for any at all, and a list for several.");
         }
         return ofPattern(text);
+    }
+
+    private static String orderedTypeFor(String comparison) {
+        if (VERSIONS.matcher(comparison).find()) {
+            return "a `version`, which takes ranges such as `\">= 1.2\"` and `\"[1.2,2.0)\"`";
+        }
+        return "a `number`, a `date`, a `time` or a `version`, or with its `values` from the lowest up and `ordered: true`";
     }
 
     private static ForeignSpelling around(String inner, String looksLike, UnaryOperator<Object> wrap) {
@@ -189,19 +195,5 @@ record ForeignSpelling(String looksLike, @Nullable Object meant, String advice) 
         return pattern.contains("**/") ? null : List.of(pattern.replaceAll("\\*{3,}", "**"));
     }
 
-    private static List<String> addresses(Matcher network) {
-        int bits = Integer.parseInt(network.group(5));
-        int octets = (bits + 7) / 8;
-        if (octets == 0) {
-            return List.of("*.*.*.*");
-        }
-        int free = 8 * octets - bits;
-        int first = Integer.parseInt(network.group(octets)) >> free << free;
-        String start = IntStream.range(1, octets)
-                .mapToObj(octet -> network.group(octet) + ".")
-                .collect(Collectors.joining());
-        return IntStream.range(first, first + (1 << free))
-                .mapToObj(last -> start + last + (octets < 4 ? ".*" : ""))
-                .toList();
-    }
+    
 }

@@ -100,6 +100,14 @@ final class ValueBinder {
             }
             return new Bound(texts.matching(glob), new Constraint.Matches(glob.pattern()));
         }
+        List<String> parts = attribute.isListed() ? List.of(text) : RangeText.plain(declaration.type(), text);
+        if (parts.isEmpty()) {
+            throw new BadValue("no value of `" + attribute.name() + "` meets `" + text + "`", "correct the range.");
+        }
+        return any(Lists.map(parts, this::valueOrRange));
+    }
+
+    private Bound valueOrRange(String text) {
         Constraint.Range range = RangeText.parse(text);
         if (range != null) {
             return range(range);

@@ -55,7 +55,7 @@ final class MergedDocument {
         document.put("rules", Lists.mappedView(policy.rules(), this::rule));
         document.put("dropped", Lists.mappedView(policy.dropped(), this::dropped));
         putIf(
-                format == MergedFormat.TWO,
+                format != MergedFormat.ONE,
                 document,
                 "end",
                 Map.of("items", policy.rules().size() + policy.dropped().size()));

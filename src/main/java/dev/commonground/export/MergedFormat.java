@@ -1,5 +1,10 @@
 package dev.commonground.export;
 
+import dev.commonground.source.Declaration;
+import java.util.Set;
+import dev.commonground.value.Types;
+import dev.commonground.value.ValueType;
+
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
@@ -10,7 +15,11 @@ public enum MergedFormat {
     /** It lists every value that a condition allows. */
     ONE(1, "\n"),
     /** It ends with a closing bracket, so a file that is cut short is never a valid document. */
-    TWO(2, "");
+    TWO(2, ""),
+    /** Format 2, with further types and keys. */
+    THREE(3, "");
+
+    private static final Set<ValueType> TYPES_OF_FORMAT_THREE = Set.of(Types.TIME, Types.DATETIME, Types.VERSION, Types.IP);
 
     private final int version;
     private final String ending;
@@ -22,6 +31,9 @@ public enum MergedFormat {
 
     /** The earliest format that can hold the policy, so that applications built for that format can load it. */
     public static MergedFormat of(Policy policy) {
+        if (policy.vocabulary().declared().stream().map(Attribute::declaration).anyMatch(MergedFormat::needsFormatThree)) {
+            return THREE;
+        }
         boolean isOfFormatOne = policy.guarantees().isEmpty()
                 && policy.tables().isEmpty()
                 && policy.winsWithoutRules().isEmpty()
@@ -31,6 +43,10 @@ public enum MergedFormat {
                                 declared.isOnlyValues() && declared.contract().isNone())
                 && policy.rules().stream().map(Rule::header).allMatch(MergedFormat::isOfFormatOne);
         return isOfFormatOne ? ONE : TWO;
+    }
+
+    private static boolean needsFormatThree(Declaration declared) {
+        return TYPES_OF_FORMAT_THREE.contains(declared.type());
     }
 
     private static boolean isOfFormatOne(RuleHeader rule) {

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads a merged policy. */
 public final class MergedReader implements DocumentHandler {
-    private static final int NEWEST_FORMAT = 2;
+    private static final int NEWEST_FORMAT = 3;
     private static final KnownKeys.Shape DOCUMENT = new KnownKeys.Shape(
             "a merged policy",
             List.of("format", "strategy", "attributes", "descriptions", "exclusive", "rules", "dropped", "end"));

@@ -182,7 +182,8 @@ public final class NewcomerHints {
         if (typed.matches("[=≥≤].*|\\.\\..*|.*(\\.\\.|\\+)")) {
             return "write a value by itself, or a range such as `\">= 7\"`, `\"< 9\"` or `7..9`.";
         }
-        return forValue(attribute, typed);
+        // The type's own advice on `2.*` or `10.0.*` names its notation for that.
+        return attribute.type() == Types.VERSION || attribute.type() == Types.IP ? null : forValue(attribute, typed);
     }
 
     public static String forRangeOfList(Declaration attribute) {
@@ -196,7 +197,11 @@ public final class NewcomerHints {
             case "integer", "int", "long", "short", "bigint" -> "integer";
             case "number", "numeric", "float", "double", "decimal", "real" -> "number";
             case "text", "string", "str", "char", "varchar", "url", "uuid", "path" -> "text";
-            case "date", "datetime", "timestamp" -> "date";
+            case "date" -> "date";
+            case "datetime", "timestamp", "instant" -> "datetime";
+            case "time" -> "time";
+            case "version", "semver" -> "version";
+            case "ip", "ipv4", "ipv6", "cidr", "inet" -> "ip";
             case "set", "list", "array" -> "set";
             case "flag", "bool" -> "boolean";
             default -> null;

@@ -25,7 +25,7 @@ final class HtmlTryPanel {
     private static final int MOST_ATTRIBUTES = 2_000;
     private static final int MOST_MEGABYTES = 1;
     private static final List<String> SCRIPTS =
-            List.of("patterns", "values", "rules", "evaluator", "fields", "outcomes", "panel");
+            List.of("patterns", "types", "values", "rules", "evaluator", "fields", "outcomes", "panel");
 
     private final CheckResult result;
     private final String policy;

@@ -1,5 +1,7 @@
 package dev.commonground.source;
 
+import dev.commonground.value.ValueType;
+
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import java.text.Normalizer;
@@ -31,6 +33,9 @@ public record Cell(
             return new Exact(List.of(value), false);
         }
     }
+
+    /** A workbook's time of day or instant. Only an attribute that is declared with that type takes it. */
+    public record Clock(ValueType type, String value) implements Meaning {}
 
     /** The cell cannot be read. */
     public record Fault(String title, String advice) implements Meaning {

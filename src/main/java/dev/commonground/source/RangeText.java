@@ -1,5 +1,9 @@
 package dev.commonground.source;
 
+import java.util.List;
+import dev.commonground.value.OrderedType;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.text.Names;
@@ -29,6 +33,30 @@ public final class RangeText {
         return new Constraint.Range(
                 bound(text.substring(brackets, dots), brackets == 0 || open == '['),
                 bound(text.substring(dots + 2, text.length() - brackets), brackets == 0 || close == ']'));
+    }
+
+    /**
+     * A condition on an ordered type as values and plain ranges, of which one must be met. This resolves the type's own notation, and a
+     * range that wraps round.
+     *
+     * @throws BadValue if it has such a form, and makes no sense
+     */
+    public static List<String> plain(ValueType type, String condition) {
+        Constraint.Range range = type.order().wrapsRound() ? parse(condition) : null;
+        List<String> bounds = range == null ? List.of() : range.bounds();
+        if (range != null && bounds.size() == 2 && type.order().compareTexts(bounds.get(0), bounds.get(1)) > 0) {
+            Constraint.Range evening = new Constraint.Range(range.low(), null);
+            Constraint.Range morning = new Constraint.Range(null, range.high());
+            return Stream.of(evening, morning).filter(part -> hasAValue(type.order(), part)).map(RangeText::of).toList();
+        }
+        return type.order().asRanges(condition);
+    }
+
+    /** For a range with one bound. There is no time before 00:00, for example. */
+    private static <V> boolean hasAValue(OrderedType<V> type, Constraint.Range range) {
+        Constraint.Bound only = requireNonNull(range.low() == null ? range.high() : range.low());
+        V value = type.parse(only.value().text());
+        return only.isIncluded() || (range.low() == null ? type.between(null, value) : type.between(value, null)) != null;
     }
 
     private static Constraint.Bound bound(String text, boolean isIncluded) {

@@ -3,6 +3,7 @@ package dev.commonground.value;
 import dev.commonground.text.Names;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -60,6 +61,14 @@ public final class DateType extends OrderedType<LocalDate> {
     public @Nullable LocalDate between(@Nullable LocalDate low, @Nullable LocalDate high) {
         LocalDate day = low != null ? low.plusDays(1) : high != null ? high.minusDays(1) : LocalDate.EPOCH;
         return day.getYear() >= 0 && day.getYear() <= LAST_YEAR && (high == null || day.isBefore(high)) ? day : null;
+    }
+
+    /** SnakeYAML gives a day as the {@link Date} of its start in UTC. */
+    @Override
+    public String textOf(Object value) {
+        return value.getClass() == Date.class
+                ? Types.DATETIME.textOf(value).replace("T00:00:00Z", "")
+                : value.toString();
     }
 
     @Override

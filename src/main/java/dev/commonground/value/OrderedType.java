@@ -6,12 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A type whose values are in a total order. Each value has one spelling, in which the rest of the code passes it around.
+ * A type whose values are in a total order. The rest of the code passes a value around as the text that {@link #print} gives.
  *
  * @param <V> what the type compares and computes with
  */
 public abstract sealed class OrderedType<V> implements ValueType, Comparator<V>
-        permits DateType, IntegerType, NumberType {
+        permits DateTimeType, DateType, IntegerType, IpType, NumberType, TimeType, VersionType {
 
     /**
      * Reads a value. Two texts of one value give equal results.
@@ -20,7 +20,7 @@ public abstract sealed class OrderedType<V> implements ValueType, Comparator<V>
      */
     public abstract V parse(String text);
 
-    /** The one spelling of a value. */
+    /** The spelling of a value. Equal values have the same, unless the type overrides {@link #identity}. */
     public abstract String print(V value);
 
     /**
@@ -45,6 +45,21 @@ public abstract sealed class OrderedType<V> implements ValueType, Comparator<V>
      */
     public final String respell(String text) {
         return print(parse(text));
+    }
+
+    /**
+     * Rewrites a condition in the type's own notation, such as a network, as values and ranges of which one must be met. Any other text
+     * comes back as it is.
+     *
+     * @throws BadValue if it has that notation, and makes no sense
+     */
+    public List<String> asRanges(String condition) {
+        return List.of(condition);
+    }
+
+    /** Whether the first value follows the last, so that a range may run from a higher value to a lower one. */
+    public boolean wrapsRound() {
+        return false;
     }
 
     public final int compareTexts(String one, String other) {

@@ -11,11 +11,15 @@ public final class Types {
     public static final IntegerType INTEGER = new IntegerType();
     public static final NumberType NUMBER = new NumberType();
     public static final DateType DATE = new DateType();
+    public static final TimeType TIME = new TimeType();
+    public static final DateTimeType DATETIME = new DateTimeType();
+    public static final VersionType VERSION = new VersionType();
+    public static final IpType IP = new IpType();
     public static final TextType TEXT = new TextType();
     public static final SetType SET = new SetType();
 
     /** Those that a policy file can name. A list is declared by its values. */
-    public static final List<ValueType> NAMED = List.of(BOOLEAN, INTEGER, NUMBER, DATE, TEXT, SET);
+    public static final List<ValueType> NAMED = List.of(BOOLEAN, INTEGER, NUMBER, DATE, TIME, DATETIME, VERSION, IP, TEXT, SET);
 
     public static final List<ValueType> ORDERED =
             NAMED.stream().filter(ValueType::hasOrder).toList();

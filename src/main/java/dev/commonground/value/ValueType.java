@@ -20,6 +20,20 @@ public sealed interface ValueType permits BooleanType, ListType, OrderedType, Se
     /** A value as a cell of a DMN table holds it. */
     String inFeel(String value);
 
+    /**
+     * The text of a value that a Java program gives.
+     *
+     * @throws BadValue if an object of that class cannot hold a value of this type exactly
+     */
+    default String textOf(Object value) {
+        return value.toString();
+    }
+
+    /** A text that two values share just if they are equal. It is the value itself, unless the type keeps several spellings of one. */
+    default String identity(String value) {
+        return value;
+    }
+
     /** Whether YAML and JSON hold its values as numbers. */
     default boolean isNumber() {
         return false;

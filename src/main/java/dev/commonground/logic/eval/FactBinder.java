@@ -127,7 +127,7 @@ public final class FactBinder {
                 throw new UsageException("the fact `" + attribute.name() + "` is a list, but must be "
                         + attribute.declaration().type().withArticle());
             } else {
-                atoms.add(attribute.at(value.toString()));
+                atoms.add(attribute.at(attribute.declaration().type().textOf(value)));
             }
         } catch (BadValue bad) {
             throw new UsageException(

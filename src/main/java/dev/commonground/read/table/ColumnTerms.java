@@ -52,6 +52,14 @@ final class ColumnTerms {
     }
 
     private Constraint constraint(Cell cell) {
+        if (cell.meaning() instanceof Cell.Clock clock) {
+            if (clock.type() != declaration.type()) {
+                throw new BadValue(
+                        clock.type() == Types.TIME ? "the cell holds a time of day" : "the date has a time of day",
+                        "if that is meant, declare `" + declaration.name() + "` in a policy file with `type: " + clock.type().word() + "`.");
+            }
+            return new Constraint.Values(List.of(clock.value()), false);
+        }
         if (cell.meaning() instanceof Cell.Exact exact) {
             boolean takesPatterns = !column.concludes()
                     && (declaration.type() == Types.TEXT || declaration.type() == Types.SET)
@@ -94,6 +102,10 @@ final class ColumnTerms {
     }
 
     private List<String> quantities(CellText text) {
+        if (!declaration.type().order().asRanges(text.inner()).equals(List.of(text.inner()))) {
+            // The comma in Maven's [1.0,2.0) separates no items.
+            return List.of(text.inner());
+        }
         String plain = declaration.type() == Types.DATE
                 ? CellDates.respelled(text.inner())
                 : declaration.type().isNumber()

@@ -156,9 +156,9 @@ final class DeclarationReader {
                             + ": {type: number, within: [0, \"(1..2]\"]}`, or remove `within`.");
         }
         return node.asList().stream()
-                .map(item -> {
+                .flatMap(item -> {
                     try {
-                        return RangeText.nonEmpty(type, names.name(item, "a range"));
+                        return Lists.map(RangeText.plain(type, names.name(item, "a range")), range -> RangeText.nonEmpty(type, range)).stream();
                     } catch (BadValue bad) {
                         throw problems.refuse(item, bad.title(), bad.advice());
                     }

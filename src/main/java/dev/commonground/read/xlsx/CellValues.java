@@ -1,11 +1,15 @@
 package dev.commonground.read.xlsx;
 
+import dev.commonground.value.Types;
+
 import dev.commonground.source.Cell;
 import dev.commonground.value.NumberType;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +34,7 @@ final class CellValues {
     /** The first day whose number is right. Excel counts 29 February 1900, which did not exist, as day 60. */
     private static final int FIRST_SOUND_DAY = 61;
 
+    private static final int SECONDS_PER_DAY = 86_400;
     private static final int LAST_DAY = 2_957_003;
 
     private final boolean countsFrom1904;
@@ -92,9 +97,10 @@ final class CellValues {
         if (code.contains("d") || code.contains("y") || (code.contains("m") && !showsTime)) {
             return day(cell, number);
         } else if (showsTime) {
-            return cell.meaning(new Cell.Fault(
-                    "the cell holds a time of day or a duration, which rules cannot test",
-                    "give it as a number, such as of minutes."));
+            return number.signum() >= 0 && secondsIn(number) < SECONDS_PER_DAY && !code.contains("[")
+                    ? cell.meaning(new Cell.Clock(Types.TIME, LocalTime.ofSecondOfDay(secondsIn(number)).toString()))
+                    : cell.meaning(new Cell.Fault(
+                            "the cell holds a duration, which rules cannot test", "give it as a number, such as of minutes."));
         }
         String digits = number.toPlainString();
         return exact(
@@ -112,20 +118,21 @@ final class CellValues {
         return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? "d" : "";
     }
 
+    /** Excel stores a time as a fraction of a day, which is seldom exact. */
+    private static long secondsIn(BigDecimal days) {
+        return Math.round(days.doubleValue() * SECONDS_PER_DAY);
+    }
+
     private Cell day(Cell cell, BigDecimal serial) {
-        if (serial.scale() > 0) {
-            return cell.meaning(
-                    new Cell.Fault("the date has a time of day, which rules cannot test", "type the day alone."));
-        } else if (serial.compareTo(BigDecimal.valueOf(countsFrom1904 ? 0 : FIRST_SOUND_DAY)) < 0
+        if (serial.compareTo(BigDecimal.valueOf(countsFrom1904 ? 0 : FIRST_SOUND_DAY)) < 0
                 || serial.compareTo(BigDecimal.valueOf(LAST_DAY + (countsFrom1904 ? 0 : 1_462))) > 0) {
             return cell.meaning(new Cell.Fault(
                     "the cell is formatted as a date, but holds " + serial.toPlainString(),
                     "format it as a number, or type the date as text, such as `1900-01-31`."));
         }
-        return exact(
-                cell,
-                (countsFrom1904 ? EPOCH_1904 : EPOCH_1900)
-                        .plusDays(serial.longValueExact())
-                        .toString());
+        LocalDateTime moment = (countsFrom1904 ? EPOCH_1904 : EPOCH_1900).atStartOfDay().plusSeconds(secondsIn(serial));
+        return serial.scale() > 0
+                ? cell.meaning(new Cell.Clock(Types.DATETIME, moment.toString()))
+                : exact(cell, moment.toLocalDate().toString());
     }
 }

@@ -67,7 +67,7 @@ function atomsOf(attribute, texts) {
 }
 
 function kindOf({type, values, min, max, within}) {
-  const kind = {integer: "a whole number", number: "a number", date: "a date", text: "one text"}[type] ?? `one of ${values.join(", ")}`;
+  const kind = ORDERED_TYPES[type]?.name ?? (type === "text" ? "one text" : `one of ${values.join(", ")}`);
   return [kind, min && `from ${min}`, max && `up to ${max}`, within && `within ${within.join(", ")}`].filter(Boolean).join(" ");
 }
 

@@ -18,7 +18,7 @@ function valueField({name, slot}, hint) {
   return {
     node: element("label", {className: "field"}, element("b", {}, shown(name)), control, hint),
     show: texts => control.value = texts?.[0] ?? "",
-    read: () => control.value.trim() === "" ? undefined : [isNumber ? control.value.trim() : control.value],
+    read: () => control.value.trim() === "" ? undefined : [slot.type in ORDERED_TYPES ? control.value.trim() : control.value],
   };
 }
 

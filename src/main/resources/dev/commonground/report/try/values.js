@@ -1,24 +1,4 @@
-// Values and conditions of each type. A number or date is an exact BigInt, and a listed value its position.
-const MOST_DIGITS = 400;
-// With one decimal more than can be written, there is a value between any two that can.
-const DECIMALS = MOST_DIGITS + 1;
-const ONE = 10n ** BigInt(DECIMALS);
-
-function decimalOf(text) {
-  const [, sign, whole = "", fraction = "", exponent = 0] = /^([-+]?)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,6}))?$/i.exec(text) ?? [];
-  if (whole + fraction === "") return undefined;
-  const digits = (whole + fraction).replace(/0+$/, "");
-  if (digits === "") return 0n;
-  const zeros = DECIMALS + Number(exponent) + whole.length - digits.length;
-  const fits = zeros > 0 && digits.replace(/^0+/, "").length + zeros <= MOST_DIGITS + DECIMALS;
-  return fits ? BigInt((sign === "-" ? "-" : "") + digits) * 10n ** BigInt(zeros) : undefined;
-}
-
-function dayOf(text) {
-  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
-  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text) ? BigInt(time / 86400000) * ONE : undefined;
-}
-
+// Values and conditions of each type. A value of an ordered type is a key that sorts as it does, and a listed value its position.
 // An item of `within`, such as `0`, `>= 2` or `(1..2]`, as a condition.
 function rangeOf(text) {
   const [, comparison, bound] = /^([<>]=?) (.*)$/.exec(text) ?? [];
@@ -37,17 +17,14 @@ class Slot {
     this.positions = new Map(this.values.map((value, position) => [value, position]));
     this.conditions = new Map();
     this.groups = [];
-    const [least, most] = type === "date" ? [min ?? "0000-01-01", max ?? "9999-12-31"] : [min, max];
+    const [least, most] = [min ?? ORDERED_TYPES[type]?.least, max ?? ORDERED_TYPES[type]?.most];
     this.bounds = {allOf: [least && {atLeast: least}, most && {atMost: most}, within?.map(rangeOf)].filter(Boolean)};
   }
 
   // Undefined if the text is not of the type.
   valueOf(text) {
     if (this.type === "text") return text;
-    if (this.type === "date") return dayOf(text);
-    if (this.values.length > 0) return this.positions.get(String(text));
-    const number = decimalOf(text);
-    return this.type === "integer" && number !== undefined && number % ONE !== 0n ? undefined : number;
+    return this.values.length > 0 ? this.positions.get(String(text)) : ORDERED_TYPES[this.type].keyOf(text);
   }
 
   // Takes a condition as the merged policy writes it.
@@ -88,10 +65,9 @@ class Slot {
 
   // Only the values at and beside those that a test names can make a difference to it.
   hasValue(test, named) {
-    const step = this.type === "number" ? 1n : ONE;
     const candidates = this.type === "text" ? textsTellingApart(named)
       : this.values.length > 0 ? this.values.keys()
-      : [0n, ...named].flatMap(value => [value - step, value, value + step]);
+      : ORDERED_TYPES[this.type].near(named);
     for (const value of candidates) {
       if (test(value)) return true;
     }

@@ -199,7 +199,7 @@ class DiffOracleTest {
                 field.named().stream()
                         .map(Field::matching)
                         .allMatch(pattern -> pattern.test(given) == pattern.test(value));
-            case INTEGER, NUMBER, DATE ->
+            case INTEGER, NUMBER, DATE, TIME, DATETIME, VERSION, IP ->
                 field.named().stream()
                         .map(field::parse)
                         .allMatch(bound -> Integer.signum(field.compare(given, bound))

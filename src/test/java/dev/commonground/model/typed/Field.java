@@ -1,7 +1,12 @@
 package dev.commonground.model.typed;
 
+import dev.commonground.text.Names;
+
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import org.apache.maven.artifact.versioning.ComparableVersion;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +25,10 @@ public record Field(String name, String declaration, Kind kind, List<String> nam
         INTEGER,
         NUMBER,
         DATE,
+        TIME,
+        DATETIME,
+        VERSION,
+        IP,
         TEXT,
         SET
     }
@@ -65,6 +74,36 @@ public record Field(String name, String declaration, Kind kind, List<String> nam
                 Stream.of("2026-02-27", "2026-02-28", "2026-03-01", "2026-03-02", "2026-03-03", "2026-03-04")
                         .<Object>map(LocalDate::parse)
                         .toList());
+    }
+
+    /** In place of a date, one of the other types that have no value between two neighbours. */
+    static Field likeADate(String name, int which) {
+        return switch (which) {
+            case 1 -> stepwise(name, Kind.TIME, "09:59:58 09:59:59 10:00 10:00:01 10:00:02 23:59:59");
+            case 2 -> stepwise(name, Kind.IP, "10.0.0.254 10.0.0.255 10.0.1.0 10.0.1.1 10.0.1.2 fe80::1");
+            case 3 ->
+                stepwise(
+                        name,
+                        Kind.DATETIME,
+                        "2026-02-01T00:00:00Z 2026-02-28T23:59:59.999999999Z 2026-03-01T00:00:00Z"
+                                + " 2026-03-01T00:00:01Z 2026-03-01T12:00:00Z 2027-01-01T00:00:00Z");
+            default -> date(name);
+        };
+    }
+
+    private static Field stepwise(String name, Kind kind, String sixValues) {
+        List<String> all = List.of(sixValues.split(" ", -1));
+        return new Field(
+                name, "{type: " + Names.of(kind) + "}", kind, List.of(all.get(1), all.get(2), all.get(4)), List.copyOf(all));
+    }
+
+    static Field version(String name) {
+        return new Field(
+                name,
+                "{type: version}",
+                Kind.VERSION,
+                List.of("1.0-rc1", "1.9", "1.10"),
+                List.of("0.5", "1.0-rc1", "1", "1.9", "1.9-jre", "1.10", "2.0"));
     }
 
     /** With one path for each set of the patterns that any path matches. */
@@ -147,7 +186,7 @@ public record Field(String name, String declaration, Kind kind, List<String> nam
             case BOOLEAN -> Boolean.valueOf(text);
             case INTEGER, NUMBER -> new BigDecimal(text);
             case DATE -> LocalDate.parse(text);
-            case LEVEL, TEXT -> text;
+            case LEVEL, TEXT, TIME, DATETIME, VERSION, IP -> text;
             case SET ->
                 Stream.of(text.split("[\\[\\], ]+", -1))
                         .filter(member -> !member.isEmpty())
@@ -160,7 +199,18 @@ public record Field(String name, String declaration, Kind kind, List<String> nam
         return switch (kind) {
             case INTEGER, NUMBER -> ((BigDecimal) a).compareTo((BigDecimal) b);
             case DATE -> ((LocalDate) a).compareTo((LocalDate) b);
+            case TIME -> LocalTime.parse((String) a).compareTo(LocalTime.parse((String) b));
+            case DATETIME -> Instant.parse((String) a).compareTo(Instant.parse((String) b));
+            case VERSION -> new ComparableVersion((String) a).compareTo(new ComparableVersion((String) b));
+            case IP -> Long.compare(addressNumber((String) a), addressNumber((String) b));
             default -> values.indexOf(a) - values.indexOf(b);
         };
+    }
+
+    /** No rule names an address of IPv6, so all of those count as one. */
+    private static long addressNumber(String address) {
+        return address.contains(":")
+                ? Long.MAX_VALUE
+                : Stream.of(address.split("\\.", -1)).mapToLong(Long::parseLong).reduce(0, (bits, octet) -> 256 * bits + octet);
     }
 }

@@ -121,7 +121,11 @@ final class RandomConditions {
         }
         ToIntFunction<Object> toA = value -> field.compare(value, field.parse(a));
         ToIntFunction<Object> toB = value -> field.compare(value, field.parse(b));
-        return switch (field.kind() == Field.Kind.BOOLEAN ? 0 : random.nextInt(10)) {
+        int form = field.kind() == Field.Kind.BOOLEAN ? 0 : random.nextInt(10);
+        if (form == 6 && field.kind() == Field.Kind.TIME && field.compare(a, b) > 0) {
+            return test(field, a + ".." + b, value -> toA.applyAsInt(value) >= 0 || toB.applyAsInt(value) <= 0);
+        }
+        return switch (form) {
             case 0, 1 -> test(field, a, value -> toA.applyAsInt(value) == 0);
             case 2 -> test(field, "'>= " + a + "'", value -> toA.applyAsInt(value) >= 0);
             case 3 -> test(field, "'<" + a + "'", value -> toA.applyAsInt(value) < 0);

@@ -61,8 +61,8 @@ public final class TypedPolicy {
                         Field.flag("flag"),
                         Field.level("level", ""),
                         Field.integer("count", random.nextBoolean(), ""),
-                        Field.number("score"),
-                        Field.date("day"),
+                        seed % 3 == 1 ? Field.version("score") : Field.number("score"),
+                        Field.likeADate("day", seed % 5),
                         Field.text("path", conditions.some(Field.PATTERNS, 3)),
                         Field.set("tags", random.nextBoolean())),
                 2 + random.nextInt(2));
@@ -72,7 +72,7 @@ public final class TypedPolicy {
                 Field.integer("up", false, wins.get()),
                 Field.level("up", wins.get()),
                 Field.set("up", false),
-                Field.date("up"),
+                Field.likeADate("up", seed % 7),
                 Field.text("up", List.of("a/b", "a/**", "a\\*", "x")))));
         boolean hasGroup = random.nextInt(4) == 0;
         if (random.nextInt(3) > 0) {
