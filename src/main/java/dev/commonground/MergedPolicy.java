@@ -87,6 +87,7 @@ public final class MergedPolicy {
     /**
      * Applies the rules to some facts. Each value counts as its {@code toString()}, so booleans, enums, {@code LocalDate} and
      * every kind of number serve: {@code 0.4f} is exactly 0.4. A set is a {@code Collection}. Letter case matters only in text.
+     * A fact that is left out or null is its {@code default}, or absent if it is {@code optional}; otherwise it is unknown, and may not be null.
      *
      * @throws PolicyException if a name or value is not declared, a value is outside its type or bounds, or two facts exclude each other
      */

@@ -62,6 +62,9 @@ public final class Outcome {
     }
 
     private static <T> T as(Class<T> type, Attribute attribute, Term fact) {
+        if (fact.isAbsent()) {
+            throw new PolicyException(fact.toString());
+        }
         Object value = attribute.declaration().type().toJava(fact.values());
         if (!Arguments.present(type, "type").isInstance(value)) {
             throw new PolicyException("the value of `" + attribute.name() + "` is a "
@@ -72,10 +75,15 @@ public final class Outcome {
     }
 
     private Term decided() {
-        if (status() != Status.DECIDED) {
+        if (status() != Status.DECIDED || isAbsent()) {
             throw new PolicyException(toString());
         }
         return outcome.value();
+    }
+
+    /** Whether it is an optional input that was not given. It is then {@link Status#DECIDED}, but {@link #value()} throws. */
+    public boolean isAbsent() {
+        return status() == Status.DECIDED && outcome.value().isAbsent();
     }
 
     /** The ids of the rules that conclude the value; empty unless it is decided by rules. */

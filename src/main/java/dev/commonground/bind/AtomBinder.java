@@ -29,11 +29,11 @@ public final class AtomBinder {
     }
 
     public Conjunction conclusions(Terms terms) {
-        return atoms(terms, false);
+        return binder.withoutClash(atoms(terms, false), terms);
     }
 
     Conjunction facts(Terms terms) {
-        return atoms(terms, true);
+        return binder.withoutClash(binder.vocabulary.withFallbacks(atoms(terms, true)), terms);
     }
 
     private Conjunction atoms(Terms terms, boolean areFacts) {
@@ -41,6 +41,9 @@ public final class AtomBinder {
         for (int position = 0; position < terms.size(); position++) {
             try {
                 Attribute attribute = binder.attribute(terms, position);
+                if (areFacts && isNotGiven(attribute, terms.get(position))) {
+                    continue;
+                }
                 if (attribute.isMember()) {
                     SetBinder set = new SetBinder(attribute, binder.places(terms, position));
                     atoms.addAll(
@@ -54,7 +57,17 @@ public final class AtomBinder {
                 // The file has an error now, so the rest is bound only to find more.
             }
         }
-        return binder.withoutClash(distinct(atoms, terms), terms);
+        return distinct(atoms, terms);
+    }
+
+    /** Whether a fact says that an attribute with a default, or an optional one, is not given. */
+    private static boolean isNotGiven(Attribute attribute, Term fact) {
+        boolean isNull = fact.constraint() instanceof Constraint.Values listed
+                && !listed.isNegated()
+                && List.of(List.of("null"), List.of("~")).contains(listed.values())
+                && !attribute.declaration().values().containsAll(listed.values());
+        return (isNull && attribute.declaration().supply().hasFallback())
+                || (attribute.isOptional() && fact.constraint().equals(new Constraint.Exists(false)));
     }
 
     /** Refuses a repeated attribute. The reader has let a repeated {@code anyOf} pass, not knowing that it is an attribute here. */

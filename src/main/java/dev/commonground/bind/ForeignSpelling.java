@@ -1,5 +1,7 @@
 package dev.commonground.bind;
 
+import dev.commonground.read.NewcomerHints;
+
 import dev.commonground.collect.Lists;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -60,7 +62,7 @@ record ForeignSpelling(String looksLike, @Nullable Object meant, String advice) 
             return new ForeignSpelling(
                     "a missing value",
                     null,
-                    "a fact that is not given meets no condition. Have callers give a word such as `none` where there is no value, and test for that word.");
+                    NewcomerHints.HOW_TO_TEST_FOR_ABSENT);
         }
         if (IPV4_NETWORK.matcher(text).matches() || IPV6_NETWORK.matcher(text).matches()) {
             return new ForeignSpelling(

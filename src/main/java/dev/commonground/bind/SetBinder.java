@@ -37,6 +37,10 @@ final class SetBinder {
             return test(members.test(), members.members());
         } else if (constraint instanceof Constraint.Matches) {
             throw places.refuseAsTyped(attribute);
+        } else if (constraint instanceof Constraint.Exists) {
+            throw places.refuseName(
+                    "`" + attribute.name() + "` is a set, which is never absent",
+                    "for a set with no members, write `{only: []}`; for one with some, `{not: {only: []}}`.");
         } else if (constraint instanceof Constraint.Any any) {
             return joined(any.parts(), false);
         } else if (constraint instanceof Constraint.All all) {

@@ -1,5 +1,7 @@
 package dev.commonground.bind;
 
+import dev.commonground.collect.Runs;
+
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.domain.Glob;
 import dev.commonground.policy.Attribute;
@@ -61,7 +63,9 @@ public final class StoredConditions {
         Attribute attribute = today.find(name);
         ValueType type =
                 attribute == null ? Types.TEXT : attribute.declaration().type();
-        return Declaration.of(name, type.wider(), List.of(), Place.startOf(SOURCE));
+        boolean isOptional = attribute != null && attribute.isOptional();
+        return Declaration.of(name, type.wider(), List.of(), Place.startOf(SOURCE))
+                .with(isOptional ? Declaration.Supply.OPTIONAL : Declaration.Supply.NONE);
     }
 
     private void bind(String text, Terms terms) {
@@ -79,14 +83,14 @@ public final class StoredConditions {
         List<Term> terms = new ArrayList<>(conditions.written());
         for (Condition condition : conditions) {
             Attribute attribute = condition.attribute();
-            if (attribute.declaration().type() == Types.LIST) {
-                List<String> values = Arrays.stream(condition.values().toArray())
-                        .mapToObj(attribute.names()::get)
-                        .map(Glob::escape)
-                        .toList();
-                terms.replaceAll(term -> term.attribute().equals(attribute.name())
-                        ? new Term(attribute.name(), new Constraint.Values(values, false))
-                        : term);
+            Runs present = condition.values().and(attribute.presentValues());
+            if (attribute.declaration().type() == Types.LIST && !present.isEmpty()) {
+                Constraint values = new Constraint.Values(
+                        Arrays.stream(present.toArray()).mapToObj(attribute.names()::get).map(Glob::escape).toList(), false);
+                Constraint whole = condition.allows(attribute.absent())
+                        ? new Constraint.Any(List.of(values, new Constraint.Exists(false)))
+                        : values;
+                terms.replaceAll(term -> term.attribute().equals(attribute.name()) ? new Term(attribute.name(), whole) : term);
             }
         }
         return Term.toYaml(terms);

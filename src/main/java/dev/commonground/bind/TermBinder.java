@@ -63,6 +63,13 @@ public final class TermBinder {
             unknown.attribute(term, terms.namePlace(position, problems.source()));
             throw new AlreadyReported();
         }
+        if (term.constraint() instanceof Constraint.Truth truth && !truth.value() && attribute.isBoolean() && attribute.isOptional()) {
+            String name = YamlText.text(attribute.name());
+            throw places(terms, position)
+                    .refuseName(
+                            "`not " + attribute.name() + "` could mean false, or also absent, since it is optional",
+                            "write `{" + name + ": false}` for false alone, or `{" + name + ": {not: true}}` for both.");
+        }
         if (term.constraint() instanceof Constraint.Truth && !attribute.isBoolean()) {
             throw places(terms, position)
                     .refuseName(
@@ -88,7 +95,7 @@ public final class TermBinder {
     /** Returns the conditions, and reports them if {@code exclusive} keeps them from ever holding together. */
     Conjunction withoutClash(Conjunction conditions, Terms terms) {
         List<Condition> clash = vocabulary.clashIn(conditions);
-        if (!clash.isEmpty()) {
+        if (!clash.isEmpty() && terms.size() > 0) {
             problems.refuse(
                     terms.namePlace(0, problems.source()),
                     "`" + clash.get(0) + "` and `" + clash.get(1) + "` exclude each other, by an entry of `exclusive`"

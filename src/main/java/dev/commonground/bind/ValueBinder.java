@@ -29,6 +29,7 @@ final class ValueBinder {
     private final Declaration declaration;
     private final TermErrors places;
     private boolean hasRange;
+    
 
     ValueBinder(Attribute attribute, TermErrors places) {
         this.attribute = attribute;
@@ -42,8 +43,8 @@ final class ValueBinder {
             throw places.refuseName(
                     "the condition on `" + attribute.name() + "` excludes every value",
                     constraint instanceof Constraint.All
-                            ? "correct or remove one of its parts."
-                            : "leave a value out of its `not`.");
+                                    ? "correct or remove one of its parts."
+                                    : "leave a value out of its `not`.");
         }
         Condition condition = attribute.isAnyOf(bound.values());
         return attribute.isListed() && !hasRange ? condition : condition.writtenAs(bound.written());
@@ -53,6 +54,14 @@ final class ValueBinder {
         if (constraint instanceof Constraint.Values listed) {
             Bound any = any(places.each(listed.values(), this::item));
             return listed.isNegated() ? not(any) : any;
+        } else if (constraint instanceof Constraint.Exists test) {
+            if (!attribute.isOptional()) {
+                throw places.refuseName(
+                        "`" + attribute.name() + "` is not optional, so it is never absent",
+                        "declare it with `optional: true`, in " + declaration.place().brief() + ", or remove `exists`. As it is, a fact that is not given is "
+                                + (declaration.supply().hasFallback() ? "its default." : "unknown."));
+            }
+            return new Bound(test.exists() ? attribute.presentValues() : Runs.of(attribute.absent()), test);
         } else if (constraint instanceof Constraint.Range range) {
             return places.at(0, () -> range(range));
         } else if (constraint instanceof Constraint.Matches asTyped) {
@@ -173,7 +182,7 @@ final class ValueBinder {
         return Runs.of(
                 low == null ? 0 : attribute.names().find(low.value().text()) + (low.isIncluded() ? 0 : 1),
                 high == null
-                        ? attribute.size()
+                        ? attribute.absent()
                         : attribute.names().find(high.value().text()) + (high.isIncluded() ? 1 : 0));
     }
 }

@@ -1,5 +1,7 @@
 package dev.commonground.bind;
 
+import java.util.function.Function;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.diagnostic.FileProblems;
@@ -40,6 +42,7 @@ public final class VocabularyBinder {
         Set<String> typed = new HashSet<>();
         Map<SourceFile, FileProblems> problems = new HashMap<>();
         for (FileBinding file : files) {
+            problems.put(file.problems().source(), file.problems());
             for (Declaration declared : file.content().declarations()) {
                 if (declared.type() != Types.BOOLEAN && declared.type() != Types.LIST) {
                     typed.add(Names.fold(declared.name()));
@@ -48,10 +51,7 @@ public final class VocabularyBinder {
         }
         Uses uses = new Uses(typed);
         if (!typed.isEmpty()) {
-            files.forEach(file -> {
-                problems.put(file.problems().source(), file.problems());
-                uses.add(file.content(), file.problems().source());
-            });
+            files.forEach(file -> uses.add(file.content(), file.problems().source()));
             further.accept(uses);
         }
         Collection<Declaration> declarations = joined(files, new BareTypeNames(files, uses));
@@ -59,7 +59,8 @@ public final class VocabularyBinder {
         if (!typed.isEmpty()) {
             declarations.forEach(declaration -> domains.add(declaration, uses.of(declaration)));
         }
-        Vocabulary attributes = Vocabulary.of(declarations, domains.byName, domains.membersByName);
+        Function<Declaration, FileProblems> problemsOf = declared -> requireNonNull(problems.get(declared.place().source()));
+        Vocabulary attributes = Defaults.checked(declarations, all -> Vocabulary.of(all, domains.byName, domains.membersByName), problemsOf);
         Map<Conjunction, List<Place>> groups = new HashMap<>();
         for (FileBinding file : files) {
             if (!file.content().groups().isEmpty()) {
@@ -74,7 +75,9 @@ public final class VocabularyBinder {
                                                         0, file.problems().source()))));
             }
         }
-        return attributes.withGroups(groups);
+        Vocabulary vocabulary = attributes.withGroups(groups);
+        Defaults.refuseClash(vocabulary, problemsOf);
+        return vocabulary;
     }
 
     private static Collection<Declaration> joined(List<FileBinding> files, BareTypeNames words) {
@@ -101,6 +104,7 @@ public final class VocabularyBinder {
                 && a.type() == b.type()
                 && a.order().equals(b.order())
                 && a.contract().agreesWith(b.contract())
+                && a.supply().equals(b.supply())
                 && (a.order().isOrdered()
                         ? a.values().equals(b.values())
                         : Set.copyOf(a.values()).equals(Set.copyOf(b.values())))) {

@@ -50,6 +50,10 @@ public final class NotAllowedCheck extends Check {
 
     private static Message because(Attribute attribute) {
         Declaration.Contract contract = attribute.declaration().contract();
+        Declaration.Supply supply = attribute.declaration().supply();
+        if (!supply.isNone()) {
+            return say("which is an input by its `{}`", supply.key());
+        }
         return contract.isInput()
                 ? say("which is an input")
                 : say("which only {} may decide", new Message.Several(contract.decidedBy()));
@@ -67,6 +71,9 @@ public final class NotAllowedCheck extends Check {
                     "The file says `team: {}`, but lies in the folder of {}, and counts as theirs.",
                     rule.header().team(),
                     author.team()));
+        }
+        if (declaration.supply().defaultValue() != null) {
+            finding.detail("`default` is for a fact that is not given. The default of a decision is a rule with no `when`.");
         }
         return finding.fix(say(
                 declaration.contract().isInput()

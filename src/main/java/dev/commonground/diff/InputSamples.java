@@ -32,7 +32,7 @@ final class InputSamples {
         if (earlier.isMember()) {
             return members(earlier.set(), later);
         } else if (earlier.isListed()) {
-            return IntStream.range(0, earlier.size())
+            return IntStream.range(0, earlier.absent())
                     .mapToObj(earlier::is)
                     .map(atom -> new Sample(atom, atom.asFact().valueText()))
                     .toList();

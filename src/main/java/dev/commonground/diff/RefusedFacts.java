@@ -1,5 +1,7 @@
 package dev.commonground.diff;
 
+import java.util.Arrays;
+
 import dev.commonground.collect.Lazy;
 import dev.commonground.collect.Lists;
 import dev.commonground.logic.eval.AttributeOutcome;
@@ -63,7 +65,24 @@ final class RefusedFacts {
         after.vocabulary().groups().stream()
                 .filter(group -> !known.contains(Term.toYaml(group.written())))
                 .forEach(this::findClash);
+        after.vocabulary().declared().forEach(input -> doubtFallbackInGroup(input, known));
         return found;
+    }
+
+    /** A default or absent that a group holds refuses the callers who give another member of the group, and leave this input out. */
+    private void doubtFallbackInGroup(Attribute input, Set<String> knownGroups) {
+        Attribute earlier = before.vocabulary().find(input.name());
+        boolean isSame = earlier != null && Objects.equals(earlier.declaration().defaultData(), input.declaration().defaultData())
+                && earlier.isOptional() == input.isOptional();
+        boolean isNew = input.fallback().stream()
+                .flatMapToInt(atom -> Arrays.stream(after.vocabulary().groupsOf(atom.atom())))
+                .mapToObj(after.vocabulary().groups()::get)
+                .anyMatch(group -> !isSame || !knownGroups.contains(Term.toYaml(group.written())));
+        if (isNew) {
+            obstacles.accept(new PolicyDiff.Undecided(
+                    input.name(),
+                    "a group of `exclusive` now holds its value when it is not given, so some callers who leave it out may be refused"));
+        }
     }
 
     private void findValues(Attribute input) {
@@ -105,7 +124,7 @@ final class RefusedFacts {
         }
         return InputSamples.of(input, condition.attribute()).stream()
                 .filter(sample -> refusalOf(List.of(sample)).isEmpty()
-                        && binder.of(given(List.of(sample))).ensures(condition))
+                        && binder.just(given(List.of(sample))).ensures(condition))
                 .toList();
     }
 
@@ -182,7 +201,7 @@ final class RefusedFacts {
     /** Why the later side refuses some facts; empty if it accepts them. */
     private String refusalOf(List<InputSamples.Sample> samples) {
         try {
-            binder.of(given(samples));
+            binder.just(given(samples));
             return "";
         } catch (UsageException refused) {
             return String.valueOf(refused.getMessage());

@@ -1,5 +1,7 @@
 package dev.commonground.diff;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.commonground.collect.Lists;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Expectation;
@@ -37,6 +39,10 @@ public record SafeguardChange(
 
     static List<SafeguardChange> between(DiffSide before, DiffSide after) {
         List<SafeguardChange> changes = new ArrayList<>(ofAnyName("final", finalRules(before), finalRules(after)));
+        Map<String, Function<Declaration, @Nullable Object>> supplies = Map.of(
+                "default", Declaration::defaultData,
+                "optional", declared -> declared.supply().isOptional() ? true : null);
+        supplies.forEach((key, data) -> changes.addAll(of(key, supplies(before, data), supplies(after, data))));
         Policy earlier = before.policy();
         Policy later = after.policy();
         if (earlier != null && later != null) {
@@ -106,6 +112,17 @@ public record SafeguardChange(
         Function<List<Term>, String> joined =
                 terms -> terms.stream().map(Term::toString).sorted().collect(Collectors.joining(" and "));
         return (when.isEmpty() ? "always" : "when " + joined.apply(when)) + ", " + verb + " " + joined.apply(outcome);
+    }
+
+    private static Map<String, String> supplies(DiffSide side, Function<Declaration, @Nullable Object> data) {
+        Map<String, String> texts = new HashMap<>();
+        for (Attribute attribute : side.merged().vocabulary().declared()) {
+            Object value = data.apply(attribute.declaration());
+            if (value != null) {
+                texts.put(attribute.name(), YamlText.flow(value));
+            }
+        }
+        return texts;
     }
 
     private static Map<String, String> contracts(Policy policy, Function<Declaration.Contract, String> text) {

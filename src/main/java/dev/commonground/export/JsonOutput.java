@@ -1,5 +1,7 @@
 package dev.commonground.export;
 
+import dev.commonground.text.Null;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -67,6 +69,8 @@ public final class JsonOutput {
                 data(json, item);
             }
             json.writeEndArray();
+        } else if (data == Null.VALUE) {
+            json.writeNull();
         } else if (data instanceof Boolean truth) {
             json.writeBoolean(truth);
         } else if (data instanceof Number) {

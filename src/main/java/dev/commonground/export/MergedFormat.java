@@ -46,7 +46,7 @@ public enum MergedFormat {
     }
 
     private static boolean needsFormatThree(Declaration declared) {
-        return TYPES_OF_FORMAT_THREE.contains(declared.type());
+        return TYPES_OF_FORMAT_THREE.contains(declared.type()) || !declared.supply().isNone();
     }
 
     private static boolean isOfFormatOne(RuleHeader rule) {

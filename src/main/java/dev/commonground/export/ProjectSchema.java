@@ -64,17 +64,16 @@ public final class ProjectSchema {
             String kind = kindOf(declaration);
             Map<String, Object> value = Schemas.reference("value-" + kind);
             conditions.put(declaration.name(), described(declaration, Schemas.reference("condition-" + kind)));
-            facts.put(
-                    declaration.name(),
-                    described(
-                            declaration,
-                            declaration.type() == Types.SET
-                                    ? Schemas.anyOf(
-                                            Schemas.reference("condition-" + kind),
-                                            Maps.of("type", "array", "maxItems", 0))
-                                    : value));
+            Map<String, Object> fact = declaration.type() == Types.SET
+                    ? Schemas.anyOf(Schemas.reference("condition-" + kind), Maps.of("type", "array", "maxItems", 0))
+                    : value;
+            boolean takesNull = declaration.supply().hasFallback();
+            facts.put(declaration.name(), described(declaration, takesNull ? Schemas.anyOf(fact, Map.of("type", "null")) : fact));
             if (declaration.isBoolean()) {
-                flags.addAll(List.of(declaration.name(), "not " + declaration.name()));
+                flags.add(declaration.name());
+            }
+            if (declaration.isBoolean() && !declaration.supply().isOptional()) {
+                flags.add("not " + declaration.name());
             }
         }
         conditions.putIfAbsent(
@@ -92,7 +91,7 @@ public final class ProjectSchema {
 
     private String kindOf(Declaration declaration) {
         List<Object> traits = List.of(
-                declaration.type(), declaration.values(), declaration.order().isOrdered());
+                declaration.type(), declaration.values(), declaration.order().isOrdered(), declaration.supply().isOptional());
         String kind = kinds.get(traits);
         if (kind == null) {
             kind = String.valueOf(kinds.size() + 1);

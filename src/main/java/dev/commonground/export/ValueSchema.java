@@ -27,6 +27,9 @@ final class ValueSchema {
         if (declaration.order().isOrdered()) {
             forms.add(Maps.of("type", "string", "pattern", ranges(declaration.values()), "doNotSuggest", true));
         }
+        if (declaration.supply().isOptional()) {
+            keys.put("exists", Schemas.reference("truth"));
+        }
         if (declaration.type() == Types.TEXT) {
             keys.put("asTyped", Schemas.anyOf(value, listOf(value)));
         }

@@ -1,5 +1,7 @@
 package dev.commonground.policy;
 
+import dev.commonground.value.BadValue;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.Runs;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A name with numbered values that exclude each other: those that it lists, or the cells of its domain. A set is one attribute for each
  * member, with 0 for absent and 1 for present. An atom is one value of one attribute; this one's are numbered from {@link #firstAtom}.
+ * An optional attribute has one more value after the others, which is {@link #absent}.
  */
 public final class Attribute {
     private final int index;
@@ -20,6 +23,7 @@ public final class Attribute {
     private final @Nullable Domain domain;
     private final @Nullable MemberSet set;
     private final Condition[] singles;
+    private final int size;
 
     Attribute(int index, int firstAtom, Declaration declaration, @Nullable Domain domain, @Nullable MemberSet set) {
         this.index = index;
@@ -28,7 +32,9 @@ public final class Attribute {
         this.domain = domain;
         this.set = set;
         names = set == null ? new ValueNames(declaration) : set.names();
-        singles = new Condition[set != null ? 2 : declaration.values().size()];
+        int present = set != null ? 2 : domain != null ? domain.size() : declaration.values().size();
+        size = present + (isOptional() ? 1 : 0);
+        singles = new Condition[domain == null ? size : 0];
         for (int value = 0; value < singles.length; value++) {
             singles[value] = new Condition(this, Runs.of(value), null);
         }
@@ -55,7 +61,55 @@ public final class Attribute {
     }
 
     public int size() {
-        return domain == null ? singles.length : domain.size();
+        return size;
+    }
+
+    public boolean isOptional() {
+        return declaration.supply().isOptional();
+    }
+
+    /** The number of the value absent. If the attribute is not optional, no value has this number. */
+    public int absent() {
+        return isOptional() ? size - 1 : size;
+    }
+
+    /** Every value but absent. */
+    public Runs presentValues() {
+        return Runs.of(0, absent());
+    }
+
+    /** The value that makes the best example, among those from {@code from} up to, but not including, {@code to}. */
+    public int pick(int from, int to) {
+        return domain == null || from == absent() ? from : domain.pick(from, Math.min(to, absent()));
+    }
+
+    /**
+     * The atoms for a fact: one value, or the members of a set.
+     *
+     * @throws BadValue if the attribute cannot have that value
+     */
+    public List<Condition> fact(List<String> texts) {
+        if (set != null) {
+            return set.fact(texts);
+        }
+        if (domain != null) {
+            return List.of(at(texts.get(0)));
+        }
+        int value = names.find(texts.get(0));
+        if (value < 0) {
+            throw new BadValue(names.noSuch(texts.get(0)), "write one of: " + names.some() + ".");
+        }
+        return List.of(is(value));
+    }
+
+    /**
+     * The atoms that hold if no fact is given: the default, absent, or none.
+     *
+     * @throws BadValue if the attribute cannot have its default
+     */
+    public List<Condition> fallback() {
+        List<String> given = declaration.supply().defaultValue();
+        return given != null ? fact(given) : isOptional() ? List.of(is(absent())) : List.of();
     }
 
     public boolean isBoolean() {

@@ -172,6 +172,9 @@ public final class Condition implements Comparable<Condition> {
 
     /** An atom as a fact. For a cell with many values, that is one sample. */
     public Term asFact() {
+        if (only == attribute.absent()) {
+            return new Term(attribute.name(), new Constraint.Absent());
+        }
         return attribute.isListed() || source instanceof Constraint.Literal
                 ? written()
                 : new Term(attribute.name(), attribute.domain().sample(only));
@@ -181,26 +184,7 @@ public final class Condition implements Comparable<Condition> {
         if (attribute.isMember()) {
             return attribute.set().asConclusion(List.of(this));
         }
-        if (source != null) {
-            return source;
-        }
-        if (!attribute.isListed()) {
-            return attribute.domain().describe(values);
-        }
-        if (attribute.isBoolean()) {
-            return isAtom()
-                    ? new Constraint.Truth(only == 1)
-                    : new Constraint.Any(List.of(new Constraint.Truth(false), new Constraint.Truth(true)));
-        }
-        // Uses `not` if most of many values are allowed.
-        int size = values.size();
-        boolean isNegated = size > 3 && 2 * size > attribute.size() && size < attribute.size();
-        int[] listed = (isNegated ? values.complement(attribute.size()) : values).toArray();
-        String[] names = new String[listed.length];
-        for (int i = 0; i < names.length; i++) {
-            names[i] = attribute.names().get(listed[i]);
-        }
-        return new Constraint.Values(List.of(names), isNegated);
+        return source != null ? source : ValueWords.describe(attribute, values);
     }
 
     @Override

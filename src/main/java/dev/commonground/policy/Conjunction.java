@@ -127,6 +127,17 @@ public final class Conjunction implements Iterable<Condition>, Comparable<Conjun
         return size == conditions.length ? this : new Conjunction(Arrays.copyOf(rest, size));
     }
 
+    /** These conditions, and those of the others that are on other attributes. */
+    public Conjunction orElse(List<Condition> others) {
+        List<Condition> all = new ArrayList<>(asList());
+        for (Condition other : others) {
+            if (on(other.attributeIndex()) == null) {
+                all.add(other);
+            }
+        }
+        return of(all);
+    }
+
     /** Both together, or null if they are not compatible. */
     public @Nullable Conjunction and(Conjunction other) {
         Condition[] both = new Condition[conditions.length + other.conditions.length];

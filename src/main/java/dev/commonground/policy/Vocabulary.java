@@ -38,6 +38,7 @@ public final class Vocabulary {
     private final Map<Conjunction, List<Place>> placesOfGroup;
     private final int[][] groupsOfAtom;
     private final int[][] groupsOfAttribute;
+    private @Nullable Conjunction fallbacks;
 
     /** A vocabulary of booleans and lists, with no {@code exclusive} groups. */
     public static Vocabulary of(Collection<Declaration> declarations) {
@@ -159,6 +160,17 @@ public final class Vocabulary {
     /** One attribute for each name. A set is there as its first member. */
     public List<Attribute> declared() {
         return declared;
+    }
+
+    /** Some facts, with the default or absent for each attribute that has one of those and is not given. */
+    public Conjunction withFallbacks(Conjunction facts) {
+        // If two threads race, each makes an equal one.
+        Conjunction all = fallbacks;
+        if (all == null) {
+            all = Conjunction.of(declared.stream().flatMap(attribute -> attribute.fallback().stream()).toList());
+            fallbacks = all;
+        }
+        return all.isEmpty() ? facts : facts.orElse(all.asList());
     }
 
     public boolean hasSets() {

@@ -10,7 +10,7 @@ public interface FactSource {
     int LONGEST = 1 << 20;
 
     /**
-     * The next facts, by name: texts, and lists of texts. Null at the end.
+     * The next facts, by name: texts, lists of texts, and {@code Null.VALUE}. Null at the end.
      *
      * @throws UsageException if this question cannot be read; the next one still can
      */

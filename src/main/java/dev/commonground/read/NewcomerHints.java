@@ -26,6 +26,8 @@ public final class NewcomerHints {
     public static final String HOW_TO_NEGATE =
             "To negate, write `not name` for a boolean attribute, and `name: {not: value}` for any other.";
 
+    public static final String HOW_TO_TEST_FOR_ABSENT =
+            "for a fact that is not given, write `{exists: false}`, and declare the attribute with `optional: true`.";
     private static final String EITHER =
             "for any of several values, write a list of values, such as `env: [dev, prod]`."
                     + " For either of two conditions, write `anyOf: [{env: prod}, {hotfix: true}]`.";
@@ -80,7 +82,7 @@ public final class NewcomerHints {
                         + ".");
         key("a declaration", "pattern", "write `type: text`, and put the pattern in the condition of a rule.");
         key("a declaration", "enum options oneof", "write `values` in its place.");
-        key("a declaration", "default", "write a rule with no `when` that concludes the default.");
+        key("a declaration", "nullable", "write `optional` in its place.");
         key("a policy file", "variables vars inputs facts vocabulary", "write `attributes` in its place.");
         key("a policy file", "policies policy", "write `rules` in its place.");
         key("a policy file", "table spreadsheets dmn csv", "write `tables` in its place.");
@@ -136,6 +138,8 @@ public final class NewcomerHints {
         Matcher negated = NEGATED.matcher(typed);
         if (isBlank(typed)) {
             return "put one of the values in its place.";
+        } else if (typed.equalsIgnoreCase("null") || typed.equals("~")) {
+            return HOW_TO_TEST_FOR_ABSENT;
         } else if (negated.matches()) {
             return "for any other value, write `{not: " + Phrases.shortened(negated.group(1)) + "}`.";
         } else if (attribute.values().size() == 1 && isType(attribute.values().get(0))) {
@@ -162,6 +166,7 @@ public final class NewcomerHints {
             case "in", "or", "any", "anyof", "oneof" ->
                 "write the list of values by itself, such as `env: [dev, prod]`.";
             case "is", "eq", "equals", "value" -> "write the value by itself, such as `env: prod`.";
+            case "exist", "present", "defined", "absent", "missing", "null", "isnull" -> "write `exists: true` or `exists: false`.";
             case "ne", "neq", "nin", "notin", "except" -> "write `not` in its place.";
             case "gt", "gte", "lt", "lte", "min", "max", "from", "to", "between", "before", "after" ->
                 "write `above`, `atLeast`, `below` or `atMost` in its place.";
@@ -170,7 +175,7 @@ public final class NewcomerHints {
             case "contains", "includes", "all", "none" ->
                 "for a set, write `has`, `hasAny`, `hasNone` or `only` in its place.";
             default ->
-                "write a value, a list of values, or a map with keys among: not, atLeast, above, atMost, below, has, hasAny, hasNone, only; and check the indentation.";
+                "write a value, a list of values, or a map with keys among: not, atLeast, above, atMost, below, has, hasAny, hasNone, only, exists; and check the indentation.";
         };
     }
 

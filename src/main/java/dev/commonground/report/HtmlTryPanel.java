@@ -86,7 +86,7 @@ final class HtmlTryPanel {
             return "";
         }
         StringJoiner link = new StringJoiner("&", "#try?", "");
-        for (Term fact : situation) {
+        for (Term fact : situation.stream().filter(given -> !given.isAbsent()).toList()) {
             List<String> values = fact.values().isEmpty() ? List.of("") : fact.values();
             for (String value : values) {
                 link.add(URLEncoder.encode(fact.attribute(), UTF_8) + "=" + URLEncoder.encode(value, UTF_8));

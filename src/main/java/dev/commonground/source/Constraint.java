@@ -8,8 +8,22 @@ import org.jspecify.annotations.Nullable;
 
 /** What a condition asks of its attribute, in the words of a policy file. */
 public sealed interface Constraint {
-    /** {@code name} or {@code not name}, which only a boolean attribute can meet. */
-    record Truth(boolean value) implements Constraint {}
+    /**
+     * {@code name} or {@code not name}, which only a boolean attribute can meet.
+     *
+     * @param isSpelledOut whether to show it as {@code name = false}, because the attribute may be absent too
+     */
+    record Truth(boolean value, boolean isSpelledOut) implements Constraint {
+        public Truth(boolean value) {
+            this(value, false);
+        }
+    }
+
+    /** Any value but absent; or else absent alone. */
+    record Exists(boolean exists) implements Constraint {}
+
+    /** The value of an optional attribute that is not given. Only a fact says this. */
+    record Absent() implements Constraint {}
 
     /** Any of these values or, if negated, any other. Until the attribute's type is known, each may be a range or a pattern. */
     record Values(List<String> values, boolean isNegated) implements Constraint {}

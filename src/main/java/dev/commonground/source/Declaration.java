@@ -26,6 +26,7 @@ public record Declaration(
         List<String> values,
         Order order,
         Contract contract,
+        Supply supply,
         String bareWord,
         String description,
         Place place) {
@@ -81,6 +82,30 @@ public record Declaration(
         }
     }
 
+    /**
+     * How an input gets its fact: the keys {@code default} and {@code optional}.
+     *
+     * @param defaultValue one value, or the members of a set; null if there is no default
+     */
+    public record Supply(@Nullable List<String> defaultValue, boolean isOptional) {
+        public static final Supply NONE = new Supply(null, false);
+        public static final Supply OPTIONAL = new Supply(null, true);
+
+        /** Whether it has a value even if no fact is given. */
+        public boolean hasFallback() {
+            return defaultValue != null || isOptional;
+        }
+
+        public boolean isNone() {
+            return equals(NONE);
+        }
+
+        /** The key that makes it an input, unless it {@link #isNone}. */
+        public String key() {
+            return isOptional ? "optional" : "default";
+        }
+    }
+
     /** A declaration of just a type and, for a list or a set, its values. */
     public static Declaration of(String name, ValueType type, List<String> values, Place place) {
         return new Declaration(
@@ -89,17 +114,22 @@ public record Declaration(
                 type == Types.BOOLEAN ? BooleanType.VALUES : values,
                 Order.NONE,
                 Contract.NONE,
+                Supply.NONE,
                 "",
                 "",
                 place);
     }
 
     public Declaration with(Order other) {
-        return new Declaration(name, type, values, other, contract, bareWord, description, place);
+        return new Declaration(name, type, values, other, contract, supply, bareWord, description, place);
     }
 
     public Declaration with(List<String> otherValues, String otherDescription) {
-        return new Declaration(name, type, otherValues, order, contract, bareWord, otherDescription, place);
+        return new Declaration(name, type, otherValues, order, contract, supply, bareWord, otherDescription, place);
+    }
+
+    public Declaration with(Supply other) {
+        return new Declaration(name, type, values, order, contract, other, bareWord, description, place);
     }
 
     public boolean isBoolean() {
@@ -108,7 +138,7 @@ public record Declaration(
 
     /** Whether it says no more than {@code boolean} or a list of values, apart from its contract. */
     public boolean isOnlyValues() {
-        return (type == Types.BOOLEAN || type == Types.LIST) && order.isNone();
+        return (type == Types.BOOLEAN || type == Types.LIST) && order.isNone() && supply.isNone();
     }
 
     /** The declaration as a merged policy holds it, in maps and lists. */
@@ -119,11 +149,22 @@ public record Declaration(
         return Maps.of(
                 "type", type == Types.LIST ? null : type.word(),
                 "values", isBoolean() || values.isEmpty() ? null : values,
-                "ordered", type == Types.LIST ? true : null,
+                "ordered", order.isOrdered() ? true : null,
                 "min", dataOf(order.min()),
                 "max", dataOf(order.max()),
                 "within", order.within().isEmpty() ? null : Lists.map(order.within(), RangeText::brief),
-                "wins", order.wins() == null ? null : Names.of(order.wins()));
+                "wins", order.wins() == null ? null : Names.of(order.wins()),
+                "default", defaultData(),
+                "optional", supply.isOptional() ? true : null);
+    }
+
+    /** The default as a merged policy holds it, or null. */
+    public @Nullable Object defaultData() {
+        List<String> given = supply.defaultValue();
+        if (given == null || type == Types.SET) {
+            return given;
+        }
+        return type.hasOrder() ? dataOf(given.get(0)) : isBoolean() ? Boolean.valueOf(given.get(0)) : given.get(0);
     }
 
     private @Nullable Object dataOf(@Nullable String value) {
@@ -140,7 +181,7 @@ public record Declaration(
         if (contract.isRequired() != null) {
             keys.put("required", contract.isRequired());
         }
-        if (contract.isInput()) {
+        if (contract.isInput() && supply.isNone()) {
             keys.put("input", true);
         }
         if (!contract.decidedBy().isEmpty()) {

@@ -1,5 +1,7 @@
 package dev.commonground.source;
 
+import dev.commonground.text.Null;
+
 import dev.commonground.collect.Lists;
 import dev.commonground.text.Names;
 import dev.commonground.text.YamlText;
@@ -43,17 +45,25 @@ public record Term(String attribute, String key, Constraint constraint) {
         return constraint instanceof Constraint.Members set ? set.members() : List.of();
     }
 
-    /** The value of a fact as one text. A set is such as {@code [docs, urgent]}, with a backslash before a member's own commas. */
-    public String valueText() {
-        return constraint instanceof Constraint.Members set
-                ? Lists.map(set.members(), member -> member.replace(",", "\\,")).toString()
-                : values().get(0);
+    public boolean isAbsent() {
+        return constraint instanceof Constraint.Absent;
     }
 
-    /** The {@link #valueText} of each fact, by its attribute. */
+    /**
+     * The value of a fact as one text. A set is such as {@code [docs, urgent]}, with a backslash before a member's own commas, and absent
+     * is {@code null}.
+     */
+    public String valueText() {
+        if (constraint instanceof Constraint.Members set) {
+            return Lists.map(set.members(), member -> member.replace(",", "\\,")).toString();
+        }
+        return isAbsent() ? Null.VALUE.toString() : values().get(0);
+    }
+
+    /** The {@link #valueText} of each fact, by its attribute. An absent one is left out, as a caller would leave it out. */
     public static Map<String, String> valueTexts(List<Term> facts) {
         Map<String, String> texts = new LinkedHashMap<>();
-        facts.forEach(fact -> texts.put(fact.attribute(), fact.valueText()));
+        facts.stream().filter(fact -> !fact.isAbsent()).forEach(fact -> texts.put(fact.attribute(), fact.valueText()));
         return Collections.unmodifiableMap(texts);
     }
 

@@ -1,5 +1,7 @@
 package dev.commonground.source;
 
+import dev.commonground.text.Null;
+
 import dev.commonground.collect.Lists;
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -38,6 +40,10 @@ public final class TermData {
     public static Object of(Constraint constraint) {
         if (constraint instanceof Constraint.Truth truth) {
             return truth.value();
+        } else if (constraint instanceof Constraint.Exists test) {
+            return Map.of("exists", test.exists());
+        } else if (constraint instanceof Constraint.Absent) {
+            return Null.VALUE;
         } else if (constraint instanceof Constraint.Values listed) {
             Object values = listed.values().size() == 1 ? listed.values().get(0) : listed.values();
             return listed.isNegated() ? Map.of("not", values) : values;

@@ -14,7 +14,11 @@ final class TermWords {
 
     static String of(String name, Constraint constraint) {
         if (constraint instanceof Constraint.Truth truth) {
-            return truth.value() ? name : "not " + name;
+            return truth.isSpelledOut() ? name + " = " + truth.value() : truth.value() ? name : "not " + name;
+        } else if (constraint instanceof Constraint.Exists test) {
+            return name + (test.exists() ? " exists" : " is absent");
+        } else if (constraint instanceof Constraint.Absent) {
+            return name + " is absent";
         } else if (constraint instanceof Constraint.Values listed) {
             return listed.values().size() == 1 && !listed.isNegated()
                     ? name + " = " + listed.values().get(0)

@@ -13,6 +13,7 @@ import dev.commonground.model.Atom;
 import dev.commonground.model.ModelPolicy;
 import dev.commonground.model.RandomPolicies;
 import dev.commonground.model.RandomTable;
+import dev.commonground.model.typed.Field;
 import dev.commonground.model.typed.TypedPolicy;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Browser;
@@ -202,6 +203,35 @@ class PageEvaluatorTest {
         assertThat(seen).containsExactly("DECIDED", "UNDECIDED", "refused");
     }
 
+    @Test
+    void readsTheOtherOrderedTypesAndDefaultsAsJavaDoes() throws Exception {
+        CheckResult result = Policies.run("""
+                attributes:
+                  v: {type: version, default: 1.10}
+                  ip: {type: ip, optional: true}
+                  at: {type: datetime, default: 2026-03-01}
+                  tags: {type: set, default: [a]}
+                  out: [old, inside, late, tagged, other]
+                wins: first
+                rules:
+                  - {id: old, when: {v: "(,1.10-rc2]"}, then: {out: old}}
+                  - {id: inside, when: {ip: [10.0.0.0/8, "fe80::/10"]}, then: {out: inside}}
+                  - {id: late, when: {at: "> 2026-03-01T00:00Z"}, then: {out: late}}
+                  - {id: tagged, when: {tags: a, ip: {exists: false}}, then: {out: tagged}}
+                  - {id: other, then: {out: other}}
+                """);
+        List<Map<String, Object>> situations = new ArrayList<>(List.of(Map.of(), Map.of("tags", List.of())));
+        Map.of(
+                        "v", "1.9 1.10.0-CR2 1.10-rc.2 1.10-m3 1.10-m v1.10 1.10-SNAPSHOT 1.10.Final 1.x latest 1..2",
+                        "ip", "10.0.0.1 ::ffff:10.0.0.1 ::10.0.0.1 FE80::1 fec0:: 010.0.0.1 1::2::3 1:2:3:4:5:6:7::8 :: 256.0.0.1",
+                        "at", "2026-03-01T01:00+01:00 2026-03-01T00:00:00.000000001Z 2026-02-28T23:30-0100 2026-02-30 2026-03-01T24:00 x")
+                .forEach((name, values) -> List.of(values.split(" ", -1)).forEach(value -> situations.add(Map.of(name, value))));
+
+        compare(result, situations, "");
+
+        assertThat(seen).containsExactly("DECIDED", "refused");
+    }
+
     private void compare(CheckResult result, List<Map<String, Object>> situations, String about) throws Exception {
         if (!result.isMerged() || result.totals().rules() == 0 || TableView.anyCannotBeMerged(result)) {
             return;
@@ -242,7 +272,7 @@ class PageEvaluatorTest {
         StringJoiner query = new StringJoiner("&");
         facts.forEach((name, value) -> (value instanceof List<?> set
                         ? set.isEmpty() ? List.of("") : set
-                        : List.of(value))
+                        : value == Field.ABSENT ? List.of() : List.of(value))
                 .forEach(text ->
                         query.add(URLEncoder.encode(name, UTF_8) + "=" + URLEncoder.encode(text.toString(), UTF_8))));
         return query.toString();

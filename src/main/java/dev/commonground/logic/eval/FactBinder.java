@@ -1,5 +1,7 @@
 package dev.commonground.logic.eval;
 
+import dev.commonground.text.Null;
+
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
@@ -23,7 +25,7 @@ public final class FactBinder {
     private static final Pattern COMMA = Pattern.compile("(?<!\\\\),");
 
     private final Vocabulary vocabulary;
-    private final List<Condition> defaults;
+    private final List<Condition> takenAsFalse;
 
     /** Takes whether a boolean input that is not given counts as false, instead of unknown. */
     public FactBinder(RuleSet rules, boolean absentIsFalse) {
@@ -37,7 +39,7 @@ public final class FactBinder {
 
     private FactBinder(RuleSet rules, boolean absentIsFalse, Predicate<Attribute> isPresumed) {
         vocabulary = rules.vocabulary();
-        defaults = !absentIsFalse
+        takenAsFalse = !absentIsFalse
                 ? List.of()
                 : vocabulary.attributes().stream()
                         .filter(attribute -> attribute.isBoolean()
@@ -49,6 +51,15 @@ public final class FactBinder {
 
     /** Each value is read from its {@code toString()}. A set may also be a collection or an array. */
     public Conjunction of(Map<String, ?> given) {
+        return completed(atomsOf(given));
+    }
+
+    /** The same, but it adds nothing for the attributes that are not given. */
+    public Conjunction just(Map<String, ?> given) {
+        return withoutClash(atomsOf(given));
+    }
+
+    private Conjunction atomsOf(Map<String, ?> given) {
         List<Condition> atoms = new ArrayList<>(given.size());
         for (Map.Entry<?, ?> fact : given.entrySet()) {
             if (!(fact.getKey() instanceof String name)) {
@@ -57,7 +68,7 @@ public final class FactBinder {
             }
             add(attribute(name), fact.getValue(), atoms);
         }
-        return checked(atoms);
+        return distinct(atoms);
     }
 
     /** Takes {@code name=value}, {@code name=[a,b]}, {@code name} and {@code not name}, between commas. {@code \,} is a comma in a name. */
@@ -71,12 +82,17 @@ public final class FactBinder {
             if (equals >= 0 && vocabulary.find(fact) == null) {
                 Attribute attribute = attribute(unescaped(item.substring(0, equals)));
                 String value = Names.trim(item.substring(equals + 1));
-                add(attribute, attribute.isMember() ? upToBracket(value, items) : unescaped(value), atoms);
+                boolean isNull = value.equals("null")
+                        && attribute.declaration().supply().hasFallback()
+                        && !attribute.declaration().values().contains(value);
+                if (!isNull) {
+                    add(attribute, attribute.isMember() ? upToBracket(value, items) : unescaped(value), atoms);
+                }
             } else if (!fact.isBlank()) {
                 atoms.add(flag(fact));
             }
         }
-        return checked(atoms);
+        return completed(distinct(atoms));
     }
 
     private static String unescaped(String text) {
@@ -103,6 +119,10 @@ public final class FactBinder {
                             .get(0)
                             .valueText() + "`");
         }
+        if (negated && attribute.isOptional()) {
+            throw new UsageException("`" + attribute.name() + "` is optional: write `" + attribute.name()
+                    + "=false`, or leave it out if it is absent");
+        }
         return attribute.is(negated ? 0 : 1);
     }
 
@@ -115,8 +135,12 @@ public final class FactBinder {
     }
 
     private static void add(Attribute attribute, @Nullable Object value, List<Condition> atoms) {
-        if (value == null) {
-            throw new UsageException("the fact `" + attribute.name() + "` is null; leave it out if it is unknown");
+        if (value == null || value == Null.VALUE) {
+            if (attribute.declaration().supply().hasFallback()) {
+                return;
+            }
+            throw new UsageException("the fact `" + attribute.name()
+                    + "` is null; leave it out if it is unknown, or declare it with `default` or `optional`");
         }
         try {
             if (attribute.isMember()) {
@@ -147,7 +171,7 @@ public final class FactBinder {
     }
 
     /** As text, a set is its members between commas, perhaps in brackets. */
-    private static List<String> members(Attribute attribute, Object value) {
+    public static List<String> members(Attribute attribute, Object value) {
         if (!(value instanceof Collection || value instanceof Object[])) {
             String text = Names.trim(value.toString());
             if (text.startsWith("[") != text.endsWith("]")) {
@@ -170,21 +194,22 @@ public final class FactBinder {
         return members;
     }
 
-    private Conjunction checked(List<Condition> atoms) {
+    private static Conjunction distinct(List<Condition> atoms) {
         Conjunction facts = Conjunction.of(atoms);
         for (int i = 1; i < facts.size(); i++) {
             if (facts.get(i).attributeIndex() == facts.get(i - 1).attributeIndex()) {
                 throw new UsageException("the fact `" + facts.get(i).attribute().name() + "` is given twice");
             }
         }
-        if (!defaults.isEmpty()) {
-            for (Condition absent : defaults) {
-                if (facts.on(absent.attributeIndex()) == null) {
-                    atoms.add(absent);
-                }
-            }
-            facts = Conjunction.of(atoms);
-        }
+        return facts;
+    }
+
+    private Conjunction completed(Conjunction given) {
+        Conjunction facts = vocabulary.withFallbacks(given);
+        return withoutClash(takenAsFalse.isEmpty() ? facts : facts.orElse(takenAsFalse));
+    }
+
+    private Conjunction withoutClash(Conjunction facts) {
         List<Condition> clash = vocabulary.clashIn(facts);
         if (!clash.isEmpty()) {
             throw new UsageException("the facts `" + clash.get(0) + "` and `" + clash.get(1) + "` exclude each other");

@@ -315,7 +315,7 @@ final class BacktrackingSearch implements Search {
         for (Attribute attribute : valued) {
             Runs own = requireNonNull(values[attribute.index()]);
             choices.add(attribute.is(
-                    attribute.isListed() ? own.first() : attribute.domain().pick(own.first(), own.end(0))));
+                    attribute.pick(own.first(), own.end(0))));
             if (isGiven(attribute)) {
                 facts.add(choices.get(choices.size() - 1));
             }

@@ -32,6 +32,16 @@ record CommonValues(Declaration declaration, @Nullable Domain domain, List<Strin
      * @throws BadValue if the two cannot be compared
      */
     static CommonValues of(Attribute before, Attribute after) {
+        CommonValues common = ofPresentValues(before, after);
+        Declaration.Supply one = before.declaration().supply();
+        Declaration.Supply other = after.declaration().supply();
+        // Where a side has neither a default nor absent, a fact that is not given is no value to compare.
+        boolean hasAbsent = one.hasFallback() && other.hasFallback() && (one.isOptional() || other.isOptional());
+        return new CommonValues(
+                common.declaration.with(hasAbsent ? Declaration.Supply.OPTIONAL : Declaration.Supply.NONE), common.domain, common.members);
+    }
+
+    private static CommonValues ofPresentValues(Attribute before, Attribute after) {
         ValueType one = before.declaration().type();
         ValueType other = after.declaration().type();
         if (one == Types.SET && other == Types.SET) {

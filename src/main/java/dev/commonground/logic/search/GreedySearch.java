@@ -177,7 +177,7 @@ final class GreedySearch implements Search {
         BitSet barred = banned[attribute.index()];
         int to = needed == null ? attribute.size() : needed.values().nextAbsent(from);
         int nextBarred = barred == null ? -1 : barred.nextSetBit(from);
-        setChoice(attribute, attribute.domain().pick(from, nextBarred < 0 ? to : Math.min(to, nextBarred)));
+        setChoice(attribute, attribute.pick(from, nextBarred < 0 ? to : Math.min(to, nextBarred)));
     }
 
     /** Adds the facts that lead to some allowed value of a concluded attribute. */

@@ -19,19 +19,23 @@ final class InputView {
 
     private final IntBuckets joints;
 
+    /** The side's value if the input is not given, or -1 if it is unknown then. */
+    final int fallback;
+
     InputView(Attribute joint, Attribute side) {
         this.joint = joint;
+        fallback = side.fallback().isEmpty() ? -1 : side.fallback().get(0).value();
         boolean isSame = !joint.isListed() && !side.isListed() && joint.domain().equals(side.domain());
         own = IntStream.range(0, joint.size())
-                .map(value ->
-                        isSame ? value : find(side, joint.is(value).asFact().valueText()))
+                .map(value -> value == joint.absent()
+                        ? fallback
+                        : isSame ? value : find(side, joint.is(value).asFact().valueText()))
                 .toArray();
         joints = IntBuckets.byKey(side.size() + 1, own.length, value -> own[value] < 0 ? side.size() : own[value]);
         firstJoint = joint.declaration().type().hasOrder() ? new int[side.size() + 1] : new int[0];
         for (int cell = firstJoint.length - 1; cell >= 0; cell--) {
-            firstJoint[cell] = cell == side.size()
-                    ? own.length
-                    : joints.size(cell) > 0 ? joints.get(cell, 0) : firstJoint[cell + 1];
+            boolean isPresent = cell < side.absent() && joints.size(cell) > 0 && joints.get(cell, 0) != joint.absent();
+            firstJoint[cell] = cell == side.size() ? joint.absent() : isPresent ? joints.get(cell, 0) : firstJoint[cell + 1];
         }
     }
 
@@ -68,6 +72,9 @@ final class InputView {
         if (firstJoint.length > 0) {
             for (int run = 0; run < values.count(); run++) {
                 found.add(firstJoint[values.start(run)], firstJoint[values.end(run)]);
+            }
+            if (joint.isOptional() && values.contains(fallback)) {
+                found.add(joint.absent(), joint.size());
             }
         }
         return found.build();

@@ -137,7 +137,7 @@ public final class JointInputs {
     public Map<String, Object> factsFor(int side, Conjunction facts) {
         Map<String, Object> given = new LinkedHashMap<>();
         for (Term fact : facts.asFacts()) {
-            if (inputOf(side, requireNonNull(joint.find(fact.key()))) != null) {
+            if (!fact.isAbsent() && inputOf(side, requireNonNull(joint.find(fact.key()))) != null) {
                 given.put(
                         fact.attribute(),
                         fact.constraint() instanceof Constraint.Members ? fact.values() : fact.valueText());

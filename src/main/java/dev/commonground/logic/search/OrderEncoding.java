@@ -56,7 +56,7 @@ final class OrderEncoding implements InputLiterals {
                 return from < 0
                         ? Optional.empty()
                         : Optional.of(attribute.is(
-                                attribute.isListed() ? from : attribute.domain().pick(from, cut.getKey())));
+                                attribute.pick(from, cut.getKey())));
             }
             from = cut.getKey();
         }

@@ -1,5 +1,7 @@
 package dev.commonground.logic.search;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
@@ -103,20 +105,32 @@ final class PairEncoding {
         }
     }
 
-    private record Single(Attribute own, InputView view, OrderEncoding order) implements InputLiterals {
+    /** One side's view of a joint input that is no set. If the input is not given, the side may have a default or absent for it. */
+    private final class Single implements InputLiterals {
+        private final Attribute own;
+        private final InputView view;
+        private final OrderEncoding order;
+
+        Single(Attribute own, InputView view, OrderEncoding order) {
+            this.own = own;
+            this.view = view;
+            this.order = order;
+        }
+
         @Override
         public int hasValue() {
-            return order.hasValue();
+            return view.fallback < 0 ? order.hasValue() : -formula.never();
         }
 
         @Override
         public int isIn(Runs values) {
-            return order.isIn(view.jointValues(values));
+            int isGiven = order.isIn(view.jointValues(values));
+            return view.fallback >= 0 && values.contains(view.fallback) ? any(isGiven, -order.hasValue()) : isGiven;
         }
 
         @Override
         public Optional<Condition> value() {
-            return order.value().map(shared -> own.is(view.ownValue(shared.value())));
+            return order.value().map(shared -> own.is(view.ownValue(shared.value()))).or(() -> own.fallback().stream().findFirst());
         }
     }
 
@@ -125,32 +139,35 @@ final class PairEncoding {
         private final int isGiven;
         private final List<OrderEncoding> behind;
         private final int isPresent;
+        private final @Nullable Condition fallback;
 
         Member(Attribute own, int isGiven, List<OrderEncoding> behind) {
             this.isGiven = isGiven;
             this.own = own;
             this.behind = behind;
-            isPresent = any(behind, order -> order.isIn(Runs.of(1)));
+            fallback = Conjunction.of(own.fallback()).on(own);
+            int isAmongTheFacts = any(behind, order -> order.isIn(Runs.of(1)));
+            isPresent = fallback != null && fallback.allows(1) ? any(isAmongTheFacts, -isGiven) : isAmongTheFacts;
         }
 
         @Override
         public int hasValue() {
-            return isGiven;
+            return fallback == null ? isGiven : -formula.never();
         }
 
         @Override
         public int isIn(Runs values) {
             if (values.size() > 1) {
-                return isGiven;
+                return hasValue();
             }
-            return values.contains(1) ? isPresent : all(isGiven, -isPresent);
+            return values.contains(1) ? isPresent : all(hasValue(), -isPresent);
         }
 
         @Override
         public Optional<Condition> value() {
             boolean has =
                     behind.stream().flatMap(order -> order.value().stream()).anyMatch(atom -> atom.allows(1));
-            return formula.isTrue(isGiven) ? Optional.of(own.is(has ? 1 : 0)) : Optional.empty();
+            return formula.isTrue(isGiven) ? Optional.of(own.is(has ? 1 : 0)) : Optional.ofNullable(fallback);
         }
     }
 

@@ -71,7 +71,7 @@ final class UncoveredValues {
         if (rules.isDerived(attribute.index())) {
             return rules.nextConcluded(attribute.isAnyOf(Runs.of(from, to)), 0);
         }
-        return attribute.isListed() ? from : attribute.domain().pick(from, to);
+        return attribute.pick(from, to);
     }
 
     /** The ends of the stretches of values within which no condition changes. */

@@ -1,5 +1,7 @@
 package dev.commonground.logic.search;
 
+import dev.commonground.policy.ValueWords;
+
 import dev.commonground.collect.Lists;
 import dev.commonground.collect.MinimalSublist;
 import dev.commonground.collect.Runs;
@@ -51,6 +53,9 @@ final class Widening {
 
     private Condition widen(Condition fact) {
         Attribute attribute = fact.attribute();
+        if (fact.value() == attribute.absent() && !attribute.isListed()) {
+            return fact;
+        }
         if (attribute.declaration().type().hasOrder()) {
             int from = fact.value()
                     - reach(
@@ -117,10 +122,10 @@ final class Widening {
         if (!others.isEmpty()) {
             parts.add(new Constraint.Not(others.size() == 1 ? others.get(0) : new Constraint.Any(others)));
         }
-        return parts.isEmpty()
-                ? fact
-                : attribute
-                        .isAnyOf(cells.apply(needed))
-                        .writtenAs(parts.size() == 1 ? parts.get(0) : new Constraint.All(parts));
+        if (parts.isEmpty()) {
+            return attribute.isOptional() ? attribute.isAnyOf(attribute.presentValues()) : fact;
+        }
+        Constraint written = parts.size() == 1 ? parts.get(0) : new Constraint.All(parts);
+        return attribute.isAnyOf(cells.apply(needed)).writtenAs(attribute.isOptional() ? ValueWords.withoutAbsent(written) : written);
     }
 }

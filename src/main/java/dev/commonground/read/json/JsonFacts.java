@@ -1,5 +1,7 @@
 package dev.commonground.read.json;
 
+import dev.commonground.text.Null;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -68,7 +70,7 @@ public final class JsonFacts implements FactSource {
             for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
                 if (facts.put(
                                 name,
-                                parser.nextToken() == JsonToken.START_ARRAY ? list(parser, name) : scalar(parser, name))
+                                value(parser, name))
                         != null) {
                     throw new UsageException("the fact `" + Phrases.shortened(name) + "` is given twice");
                 }
@@ -80,6 +82,11 @@ public final class JsonFacts implements FactSource {
         } catch (JsonProcessingException e) {
             throw new UsageException("this is not valid JSON: " + JsonTreeReader.cause(e), e);
         }
+    }
+
+    private static Object value(JsonParser parser, String name) throws IOException {
+        JsonToken token = parser.nextToken();
+        return token == JsonToken.START_ARRAY ? list(parser, name) : token == JsonToken.VALUE_NULL ? Null.VALUE : scalar(parser, name);
     }
 
     private static List<String> list(JsonParser parser, String name) throws IOException {
@@ -94,7 +101,7 @@ public final class JsonFacts implements FactSource {
     private static String scalar(JsonParser parser, String name) throws IOException {
         if (parser.currentToken() == JsonToken.VALUE_NULL) {
             throw new UsageException(
-                    "the fact `" + Phrases.shortened(name) + "` is or holds null; leave it out if it is unknown");
+                    "the fact `" + Phrases.shortened(name) + "` holds null; leave that item out");
         }
         if (!parser.currentToken().isScalarValue()) {
             throw new UsageException("the fact `" + Phrases.shortened(name)

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads what stands after the name in a condition. Only the attribute's type will tell what each text means. */
 final class ConstraintReader {
     private static final List<String> KEYS = List.of(
-            "not", "atLeast", "above", "atMost", "below", "has", "hasAny", "hasNone", "only", "allOf", "asTyped");
+            "not", "atLeast", "above", "atMost", "below", "has", "hasAny", "hasNone", "only", "allOf", "asTyped", "exists");
 
     private final FileProblems problems;
     private final NameReader names;
@@ -77,6 +77,10 @@ final class ConstraintReader {
     private Constraint map(TreeNode name, TreeNode node) {
         Map<String, TreeNode> entries = entries(name, node);
         List<Constraint> parts = new ArrayList<>(1);
+        TreeNode exists = entries.get("exists");
+        if (exists != null) {
+            parts.add(new Constraint.Exists(names.truth(exists, "exists")));
+        }
         Constraint.Bound low = bound(entries, "atLeast", "above");
         Constraint.Bound high = bound(entries, "atMost", "below");
         if (low != null || high != null) {

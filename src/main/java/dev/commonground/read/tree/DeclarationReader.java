@@ -38,6 +38,8 @@ final class DeclarationReader {
                     "required",
                     "input",
                     "decidedBy",
+                    "default",
+                    "optional",
                     "description"));
 
     private final FileProblems problems;
@@ -59,6 +61,7 @@ final class DeclarationReader {
                             valuesOf(type),
                             Declaration.Order.NONE,
                             Declaration.Contract.NONE,
+                            Declaration.Supply.NONE,
                             type == Types.BOOLEAN ? "" : Names.trim(node.text()),
                             "",
                             problems.at(key));
@@ -72,12 +75,15 @@ final class DeclarationReader {
                     "`" + name + "` is " + type.withArticle() + ", which lists no `values`",
                     "remove either `type` or `values`.");
         }
+        List<String> values = listed == null ? valuesOf(type) : values(key, name, listed);
+        Declaration.Supply supply = new SupplyReader(problems).read(name, type, values, fields);
         return new Declaration(
                 name,
                 type,
-                listed == null ? valuesOf(type) : values(key, name, listed),
+                values,
                 order(name, type, fields),
-                contract(name, fields),
+                contract(name, fields, supply),
+                supply,
                 "",
                 names.description(fields.get("description")),
                 problems.at(key));
@@ -166,7 +172,7 @@ final class DeclarationReader {
                 .toList();
     }
 
-    private Declaration.Contract contract(String name, KnownKeys fields) {
+    private Declaration.Contract contract(String name, KnownKeys fields, Declaration.Supply supply) {
         TreeNode required = fields.get("required");
         TreeNode input = fields.get("input");
         TreeNode teams = fields.get("decidedBy");
@@ -179,12 +185,19 @@ final class DeclarationReader {
                             ? "remove either `input` or `decidedBy`."
                             : "list the teams that may conclude `" + name + "`. If none may, write `input: true`.");
         }
+        if (!supply.isNone() && (teams != null || (input != null && !isInput))) {
+            throw problems.refuse(
+                    requireNonNull(teams != null ? teams : input),
+                    "`" + name + "` is an input, by its `" + supply.key() + "`",
+                    "remove either `" + supply.key() + "` or `" + (teams != null ? "decidedBy" : "input")
+                            + "`. To give a decision a default, write a rule with no `when`.");
+        }
         Map<String, String> deciders = new TreeMap<>();
         fields.list("decidedBy").stream()
                 .map(team -> names.name(team, "a team"))
                 .forEach(team -> deciders.put(Names.fold(team), team));
         return new Declaration.Contract(
-                required == null ? null : names.truth(required, "required"), isInput, List.copyOf(deciders.values()));
+                required == null ? null : names.truth(required, "required"), isInput || !supply.isNone(), List.copyOf(deciders.values()));
     }
 
     private @Nullable String bound(String name, ValueType type, @Nullable TreeNode node) {

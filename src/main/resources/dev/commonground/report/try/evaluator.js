@@ -66,6 +66,11 @@ function atomsOf(attribute, texts) {
   return [{slot, value, text: texts[0]}];
 }
 
+function fallbackOf(attribute) {
+  if (attribute.slot.optional) return [{slot: attribute.slot, value: ABSENT, text: "absent"}];
+  return attribute.default ? atomsOf(attribute, attribute.default) : [];
+}
+
 function kindOf({type, values, min, max, within}) {
   const kind = ORDERED_TYPES[type]?.name ?? (type === "text" ? "one text" : `one of ${values.join(", ")}`);
   return [kind, min && `from ${min}`, max && `up to ${max}`, within && `within ${within.join(", ")}`].filter(Boolean).join(" ");
@@ -78,6 +83,7 @@ class Evaluation {
       if (!policy.attributes.has(name)) throw new BadFacts([], `This policy has no attribute “${name}”.`);
       return atomsOf(policy.attributes.get(name), texts);
     });
+    given.push(...[...policy.attributes.values()].filter(({name}) => !facts.has(name)).flatMap(fallbackOf));
     const known = new KnownAtoms(given);
     for (const {slot} of given) {
       const [other] = known.against(slot);

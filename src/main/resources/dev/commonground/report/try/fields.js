@@ -39,5 +39,7 @@ function setField({name, members, isOpen}, hint) {
 }
 
 function fieldOf(attribute, description) {
-  return (attribute.isSet ? setField : valueField)(attribute, description && element("small", {}, shown(description)));
+  const fallback = attribute.slot.optional ? "absent" : attribute.isSet && attribute.default ? `[${attribute.default.join(", ")}]` : attribute.default?.[0];
+  const hint = [description, fallback !== undefined && `If not given: ${fallback}.`].filter(Boolean).join(" ");
+  return (attribute.isSet ? setField : valueField)(attribute, hint && element("small", {}, shown(hint)));
 }

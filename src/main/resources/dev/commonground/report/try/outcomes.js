@@ -3,6 +3,7 @@ const MOST_LISTED = 20;
 
 function conclusionText({slot, value, text}) {
   if (slot.member !== undefined) return `${slot.name} ${value === 1 ? "has" : "lacks"} ${slot.member}`;
+  if (value === ABSENT) return `${slot.name} is absent`;
   return slot.type === "boolean" ? (value === 1 ? "" : "not ") + slot.name : `${slot.name} = ${text}`;
 }
 

@@ -59,7 +59,7 @@ function startPanel(panel) {
     const isDecision = policy.decisions.includes(attribute);
     fields.set(name, field);
     byId(isDecision ? "overrides" : "inputs").append(field.node);
-    if (!isDecision && !attribute.isSet && attribute.slot.type === "boolean") flags.push(name);
+    if (!isDecision && !attribute.isSet && attribute.slot.type === "boolean" && !attribute.slot.optional && !attribute.default) flags.push(name);
     field.node.addEventListener("input", () => {
       // A name from the link of another policy goes once the user takes over.
       facts = new Map([...facts.set(name, field.read())].filter(([known, texts]) => texts && fields.has(known)));

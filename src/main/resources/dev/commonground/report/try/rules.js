@@ -23,6 +23,7 @@ class Attribute {
     this.name = name;
     this.isSet = keys.type === "set";
     this.isOpen = this.isSet && !keys.values;
+    this.default = keys.default === undefined ? undefined : [keys.default].flat().map(String);
     this.members = new Map();
     // For a set that lists no values, this one stands for every member that the policy does not name.
     this.slot = new Slot(name, this.isSet ? {type: "boolean"} : keys);

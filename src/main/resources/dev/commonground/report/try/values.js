@@ -7,12 +7,15 @@ function rangeOf(text) {
   return low ? {[open === "(" ? "above" : "atLeast"]: low, [close === ")" ? "below" : "atMost"]: high} : text;
 }
 
+// The value of an optional attribute that is not given.
+const ABSENT = Symbol("absent");
+
 const COMPARISONS = {atLeast: (a, b) => a >= b, above: (a, b) => a > b, atMost: (a, b) => a <= b, below: (a, b) => a < b};
 
 // What has one value at a time: an attribute, or one member of a set.
 class Slot {
-  constructor(name, {type = "list", values = [], wins, min, max, within}, member) {
-    Object.assign(this, {name, type, wins, min, max, within, member});
+  constructor(name, {type = "list", values = [], wins, min, max, within, optional}, member) {
+    Object.assign(this, {name, type, wins, min, max, within, optional, member});
     this.values = type === "boolean" ? ["false", "true"] : values;
     this.positions = new Map(this.values.map((value, position) => [value, position]));
     this.conditions = new Map();
@@ -32,7 +35,7 @@ class Slot {
     const key = JSON.stringify(written);
     if (!this.conditions.has(key)) {
       const named = [];
-      const isMetBy = this.testOf({allOf: [this.bounds, written]}, named);
+      const isMetBy = this.testOf({allOf: [[this.bounds, {exists: false}], written]}, named);
       let isPossible;
       this.conditions.set(key, {slot: this, written, isMetBy, isPossible: () => isPossible ??= this.hasValue(isMetBy, named)});
     }
@@ -48,17 +51,18 @@ class Slot {
     if (typeof written !== "object") {
       const wanted = this.type === "text" ? new Pattern(written) : this.valueOf(written);
       named.push(wanted);
-      return this.type === "text" ? value => wanted.matches(value) : value => value === wanted;
+      return this.type === "text" ? value => value !== ABSENT && wanted.matches(value) : value => value === wanted;
     }
     const parts = Object.entries(written).flatMap(([key, operand]) => {
       if (key === "allOf") return operand.map(part => this.testOf(part, named));
+      if (key === "exists") return value => (value !== ABSENT) === operand;
       if (key === "not") {
         const test = this.testOf(operand, named);
         return value => !test(value);
       }
       const bound = this.valueOf(operand);
       named.push(bound);
-      return value => COMPARISONS[key](value, bound);
+      return value => value !== ABSENT && COMPARISONS[key](value, bound);
     });
     return value => parts.every(test => test(value));
   }
@@ -71,6 +75,6 @@ class Slot {
     for (const value of candidates) {
       if (test(value)) return true;
     }
-    return false;
+    return Boolean(this.optional) && test(ABSENT);
   }
 }

@@ -175,7 +175,7 @@ class DiffOracleTest {
         // The policy's own values do not reach beyond its bounds, so each refusal is tried on its own.
         for (LostAnswer lost : refused) {
             Map<String, Object> facts = new HashMap<>();
-            lost.facts().forEach(fact -> facts.put(fact.attribute(), fact.valueText()));
+            lost.facts().forEach(fact -> facts.put(fact.attribute(), fact.isAbsent() ? null : fact.valueText()));
             assertThat(Side.text(before.policy.decide(facts).get(lost.attribute())))
                     .as(edited)
                     .isEqualTo(lost.before().text());
@@ -191,8 +191,8 @@ class DiffOracleTest {
         Field field = policy.field(fact.attribute());
         Object given = situation.get(field.name());
         Object value = field.parse(fact.valueText());
-        if (given == null) {
-            return false;
+        if (given == null || given == Field.ABSENT || value == Field.ABSENT) {
+            return value.equals(given);
         }
         return switch (field.kind()) {
             case TEXT ->

@@ -1,5 +1,7 @@
 package dev.commonground.model.typed;
 
+import dev.commonground.text.Null;
+
 import dev.commonground.text.Names;
 
 import java.math.BigDecimal;
@@ -32,6 +34,9 @@ public record Field(String name, String declaration, Kind kind, List<String> nam
         TEXT,
         SET
     }
+
+    /** Facts may give it in place of Java's null. */
+    public static final Object ABSENT = Null.VALUE;
 
     static final List<String> PATTERNS =
             List.of("a/**", "a/*", "a/b/**", "**/*.m", "*", "a/b", "**/b/**", "b*", "a\\*", "**");
@@ -104,6 +109,18 @@ public record Field(String name, String declaration, Kind kind, List<String> nam
                 Kind.VERSION,
                 List.of("1.0-rc1", "1.9", "1.10"),
                 List.of("0.5", "1.0-rc1", "1", "1.9", "1.9-jre", "1.10", "2.0"));
+    }
+
+    /** The same attribute with one more value, unless it is a set. */
+    Field optional() {
+        String keys = declaration.equals("boolean") ? "{type: boolean}" : declaration;
+        return kind == Kind.SET
+                ? this
+                : new Field(name, keys.replace("{", "{optional: true, "), kind, named, Stream.concat(values.stream(), Stream.of(ABSENT)).toList());
+    }
+
+    public boolean isOptional() {
+        return values.contains(ABSENT);
     }
 
     /** With one path for each set of the patterns that any path matches. */
@@ -182,6 +199,9 @@ public record Field(String name, String declaration, Kind kind, List<String> nam
 
     /** A value from its text; a set from such as {@code [p, q]}. */
     public Object parse(String text) {
+        if (text.equals("null")) {
+            return ABSENT;
+        }
         return switch (kind) {
             case BOOLEAN -> Boolean.valueOf(text);
             case INTEGER, NUMBER -> new BigDecimal(text);

@@ -62,7 +62,7 @@ final class RandomConditions {
     /** A term that every value meets, for what is no set. */
     Written anyValue(Field field) {
         String named = "'" + field.named().get(0) + "'";
-        String yaml = field.kind() == Field.Kind.TEXT ? "'**'" : "[" + named + ", {not: " + named + "}]";
+        String yaml = field.kind() == Field.Kind.TEXT && !field.isOptional() ? "'**'" : "[" + named + ", {not: " + named + "}]";
         return test(field, field.name() + ": " + yaml, value -> true);
     }
 
@@ -114,6 +114,15 @@ final class RandomConditions {
     }
 
     private Written item(Field field) {
+        if (field.isOptional() && random.nextInt(4) == 0) {
+            boolean exists = random.nextBoolean();
+            return test(field, "{exists: " + exists + "}", value -> (value != Field.ABSENT) == exists);
+        }
+        Written present = onPresentValues(field);
+        return test(field, present.yaml(), value -> value != Field.ABSENT && accepts(present).test(value));
+    }
+
+    private Written onPresentValues(Field field) {
         String a = pick(field.named());
         String b = pick(field.named());
         if (field.kind() == Field.Kind.TEXT) {

@@ -1,5 +1,7 @@
 package dev.commonground.model.typed;
 
+import dev.commonground.collect.Lists;
+
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.source.Term;
 import dev.commonground.testing.Seeds;
@@ -56,7 +58,7 @@ public final class TypedPolicy {
         random = new Random(seed * 7_919L);
         random.nextInt();
         conditions = new RandomConditions(random);
-        inputs = conditions.some(
+        List<Field> picked = conditions.some(
                 List.of(
                         Field.flag("flag"),
                         Field.level("level", ""),
@@ -66,6 +68,7 @@ public final class TypedPolicy {
                         Field.text("path", conditions.some(Field.PATTERNS, 3)),
                         Field.set("tags", random.nextBoolean())),
                 2 + random.nextInt(2));
+        inputs = Lists.map(picked, field -> seed % 4 == 3 && field.equals(picked.get(seed / 4 % 2)) ? field.optional() : field);
         Supplier<String> wins =
                 () -> withWins ? conditions.pick(List.of("", "", ", wins: highest", ", wins: lowest")) : "";
         decisions.add(conditions.pick(List.of(
@@ -187,7 +190,7 @@ public final class TypedPolicy {
         List<Field> tied = conditions.some(
                 (coversAnInput ? inputs : fields())
                         .stream()
-                                .filter(field -> field.kind() != Field.Kind.SET)
+                                .filter(field -> field.kind() != Field.Kind.SET && !(coversAnInput && field.isOptional()))
                                 .toList(),
                 2);
         if (tied.size() < 2) {
@@ -279,7 +282,7 @@ public final class TypedPolicy {
     public List<Map<String, Object>> assignments(List<Field> fields, boolean areTotal) {
         List<Map<String, Object>> all = List.of(Map.of());
         for (Field field : fields) {
-            List<Map<String, Object>> longer = new ArrayList<>(areTotal ? List.of() : all);
+            List<Map<String, Object>> longer = new ArrayList<>(areTotal || field.isOptional() ? List.of() : all);
             for (Map<String, Object> facts : all) {
                 for (Object value : field.values()) {
                     longer.add(with(facts, field, value));
@@ -380,6 +383,8 @@ public final class TypedPolicy {
                             (name, text) -> text.replace(", min: 1, max: 5", "")
                                     .replace("highest", "lowest")
                                     .replaceAll("exclusive.*", "")
+                                    .replace("optional: true, type: boolean", "default: true, type: boolean")
+                                    .replace("level: {values", "level: {default: mid, values")
                                     .replace("{type: set}", "{type: set, values: [p, q, z]}"));
                 case 4, 5 ->
                     lines.set(

@@ -158,6 +158,21 @@ class XlsxTablesTest {
     }
 
     @Test
+    void readsTimesForAttributesThatAreDeclaredSo(@TempDir Path folder) throws IOException {
+        number("A2", 9.5 / 24, "h:mm");
+        number("A3", 22.0 / 24, "h:mm");
+        number("B2", 46023.5, "yyyy-mm-dd hh:mm");
+        number("B3", 46024, "yyyy-mm-dd hh:mm");
+        Files.write(folder.resolve("t.xlsx"), bytes());
+        Policies.write(folder, "a.yaml", "attributes: {kind: time, value: datetime}\ntables: [{id: t, file: t.xlsx}]");
+
+        CheckResult result = Policies.run(RunOptions.defaults(), folder);
+
+        assertThat(answer(result, "value", "kind", "09:30")).isEqualTo("2026-01-01T12:00:00Z");
+        assertThat(answer(result, "value", "kind", "22:00")).isEqualTo("2026-01-02T00:00:00Z");
+    }
+
+    @Test
     void readsWhatIsHiddenWithANote() throws IOException {
         rates.getRow(2).setZeroHeight(true);
         rates.setColumnHidden(0, true);
