@@ -116,7 +116,7 @@ class ApiTest {
 
     @Test
     void loadsOnlyMergedPoliciesThatItCanRead() {
-        assertThatThrownBy(() -> Policies.load("{\"format\": 3, \"ranges\": []}"))
+        assertThatThrownBy(() -> Policies.load("{\"format\": 4, \"ranges\": []}"))
                 .isInstanceOf(PolicyException.class)
                 .hasMessageContaining("newer than this release");
         assertThatThrownBy(() -> MergedPolicy.load(Path.of("it/quickstart/src/main/policies/release.yaml")))

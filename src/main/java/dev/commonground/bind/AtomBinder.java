@@ -1,7 +1,5 @@
 package dev.commonground.bind;
 
-import dev.commonground.value.ValueType;
-
 import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.domain.Glob;
@@ -17,6 +15,7 @@ import dev.commonground.source.Terms;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.YamlText;
 import dev.commonground.value.BadValue;
+import dev.commonground.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -114,7 +113,9 @@ public final class AtomBinder {
                     "`" + text + "` is a blank to fill in", "put a value of `" + attribute.name() + "` in its place.");
         }
         ValueType type = attribute.declaration().type();
-        if (type.hasOrder() && (RangeText.parse(text) != null || !type.order().asRanges(text).equals(List.of(text)))) {
+        if (type.hasOrder()
+                && (RangeText.parse(text) != null
+                        || !type.order().asRanges(text).equals(List.of(text)))) {
             throw new BadValue(
                     "`" + Phrases.shortened(text) + "` is a range, where `" + attribute.name() + "` needs one value",
                     "choose one value.");

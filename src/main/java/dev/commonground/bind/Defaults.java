@@ -1,18 +1,18 @@
 package dev.commonground.bind;
 
+import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.policy.Attribute;
-import dev.commonground.value.BadValue;
-import java.util.Collection;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.Vocabulary;
 import dev.commonground.source.Declaration;
-import dev.commonground.diagnostic.FileProblems;
-import java.util.function.Function;
+import dev.commonground.source.Place;
+import dev.commonground.value.BadValue;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import dev.commonground.source.Place;
 import java.util.Set;
-import dev.commonground.policy.Vocabulary;
+import java.util.function.Function;
 
 /** Refuses a default that its attribute cannot have, and defaults that exclude each other. */
 final class Defaults {
@@ -37,7 +37,8 @@ final class Defaults {
         return refused.isEmpty()
                 ? vocabulary
                 : build.apply(declarations.stream()
-                        .map(declared -> refused.contains(declared.name()) ? declared.with(Declaration.Supply.NONE) : declared)
+                        .map(declared ->
+                                refused.contains(declared.name()) ? declared.with(Declaration.Supply.NONE) : declared)
                         .toList());
     }
 
@@ -45,12 +46,15 @@ final class Defaults {
         List<Condition> clash = vocabulary.clashIn(vocabulary.withFallbacks(Conjunction.ALWAYS));
         if (!clash.isEmpty()) {
             Declaration declared = clash.get(0).attribute().declaration();
-            Place group = vocabulary.placesOf(vocabulary.groupsBetween(clash).get(0)).get(0);
-            problemsOf.apply(declared).refuse(
-                    declared.place(),
-                    "with no facts given, `" + clash.get(0) + "` and `" + clash.get(1)
-                            + "` hold, which exclude each other by an entry of `exclusive` in " + group.brief(),
-                    "correct that entry, or the `default` or `optional` of one of the two.");
+            Place group =
+                    vocabulary.placesOf(vocabulary.groupsBetween(clash).get(0)).get(0);
+            problemsOf
+                    .apply(declared)
+                    .refuse(
+                            declared.place(),
+                            "with no facts given, `" + clash.get(0) + "` and `" + clash.get(1)
+                                    + "` hold, which exclude each other by an entry of `exclusive` in " + group.brief(),
+                            "correct that entry, or the `default` or `optional` of one of the two.");
         }
     }
 }

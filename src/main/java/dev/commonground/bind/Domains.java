@@ -79,7 +79,8 @@ final class Domains {
                 for (String part : RangeText.plain(declaration.type(), text)) {
                     Constraint.Range range = RangeText.parse(part);
                     (range == null ? List.of(part) : range.bounds())
-                            .forEach(bound -> points.add(declaration.type().order().respell(bound)));
+                            .forEach(bound ->
+                                    points.add(declaration.type().order().respell(bound)));
                 }
             }
         });

@@ -1,8 +1,7 @@
 package dev.commonground.bind;
 
-import dev.commonground.read.NewcomerHints;
-
 import dev.commonground.collect.Lists;
+import dev.commonground.read.NewcomerHints;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,10 +57,7 @@ record ForeignSpelling(String looksLike, @Nullable Object meant, String advice) 
                     "text has no order. Declare the attribute as " + orderedTypeFor(text)
                             + "; or list the texts and patterns that you mean.");
         } else if (text.equalsIgnoreCase("null") || text.equals("~")) {
-            return new ForeignSpelling(
-                    "a missing value",
-                    null,
-                    NewcomerHints.HOW_TO_TEST_FOR_ABSENT);
+            return new ForeignSpelling("a missing value", null, NewcomerHints.HOW_TO_TEST_FOR_ABSENT);
         }
         if (IPV4_NETWORK.matcher(text).matches() || IPV6_NETWORK.matcher(text).matches()) {
             return new ForeignSpelling(
@@ -196,6 +191,4 @@ record ForeignSpelling(String looksLike, @Nullable Object meant, String advice) 
         // `**/` also matches no folder at all, which `.*/` does not.
         return pattern.contains("**/") ? null : List.of(pattern.replaceAll("\\*{3,}", "**"));
     }
-
-    
 }

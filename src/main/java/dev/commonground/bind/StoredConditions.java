@@ -1,7 +1,6 @@
 package dev.commonground.bind;
 
 import dev.commonground.collect.Runs;
-
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.domain.Glob;
 import dev.commonground.policy.Attribute;
@@ -86,11 +85,16 @@ public final class StoredConditions {
             Runs present = condition.values().and(attribute.presentValues());
             if (attribute.declaration().type() == Types.LIST && !present.isEmpty()) {
                 Constraint values = new Constraint.Values(
-                        Arrays.stream(present.toArray()).mapToObj(attribute.names()::get).map(Glob::escape).toList(), false);
+                        Arrays.stream(present.toArray())
+                                .mapToObj(attribute.names()::get)
+                                .map(Glob::escape)
+                                .toList(),
+                        false);
                 Constraint whole = condition.allows(attribute.absent())
                         ? new Constraint.Any(List.of(values, new Constraint.Exists(false)))
                         : values;
-                terms.replaceAll(term -> term.attribute().equals(attribute.name()) ? new Term(attribute.name(), whole) : term);
+                terms.replaceAll(
+                        term -> term.attribute().equals(attribute.name()) ? new Term(attribute.name(), whole) : term);
             }
         }
         return Term.toYaml(terms);

@@ -63,12 +63,16 @@ public final class TermBinder {
             unknown.attribute(term, terms.namePlace(position, problems.source()));
             throw new AlreadyReported();
         }
-        if (term.constraint() instanceof Constraint.Truth truth && !truth.value() && attribute.isBoolean() && attribute.isOptional()) {
+        if (term.constraint() instanceof Constraint.Truth truth
+                && !truth.value()
+                && attribute.isBoolean()
+                && attribute.isOptional()) {
             String name = YamlText.text(attribute.name());
             throw places(terms, position)
                     .refuseName(
                             "`not " + attribute.name() + "` could mean false, or also absent, since it is optional",
-                            "write `{" + name + ": false}` for false alone, or `{" + name + ": {not: true}}` for both.");
+                            "write `{" + name + ": false}` for false alone, or `{" + name
+                                    + ": {not: true}}` for both.");
         }
         if (term.constraint() instanceof Constraint.Truth && !attribute.isBoolean()) {
             throw places(terms, position)

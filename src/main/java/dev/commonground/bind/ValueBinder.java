@@ -29,7 +29,6 @@ final class ValueBinder {
     private final Declaration declaration;
     private final TermErrors places;
     private boolean hasRange;
-    
 
     ValueBinder(Attribute attribute, TermErrors places) {
         this.attribute = attribute;
@@ -43,8 +42,8 @@ final class ValueBinder {
             throw places.refuseName(
                     "the condition on `" + attribute.name() + "` excludes every value",
                     constraint instanceof Constraint.All
-                                    ? "correct or remove one of its parts."
-                                    : "leave a value out of its `not`.");
+                            ? "correct or remove one of its parts."
+                            : "leave a value out of its `not`.");
         }
         Condition condition = attribute.isAnyOf(bound.values());
         return attribute.isListed() && !hasRange ? condition : condition.writtenAs(bound.written());
@@ -58,7 +57,9 @@ final class ValueBinder {
             if (!attribute.isOptional()) {
                 throw places.refuseName(
                         "`" + attribute.name() + "` is not optional, so it is never absent",
-                        "declare it with `optional: true`, in " + declaration.place().brief() + ", or remove `exists`. As it is, a fact that is not given is "
+                        "declare it with `optional: true`, in "
+                                + declaration.place().brief()
+                                + ", or remove `exists`. As it is, a fact that is not given is "
                                 + (declaration.supply().hasFallback() ? "its default." : "unknown."));
             }
             return new Bound(test.exists() ? attribute.presentValues() : Runs.of(attribute.absent()), test);

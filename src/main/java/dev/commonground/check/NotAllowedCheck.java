@@ -73,7 +73,8 @@ public final class NotAllowedCheck extends Check {
                     author.team()));
         }
         if (declaration.supply().defaultValue() != null) {
-            finding.detail("`default` is for a fact that is not given. The default of a decision is a rule with no `when`.");
+            finding.detail(
+                    "`default` is for a fact that is not given. The default of a decision is a rule with no `when`.");
         }
         return finding.fix(say(
                 declaration.contract().isInput()

@@ -64,6 +64,11 @@ public record Answer(AttributeOutcome outcome, Evaluation evaluation) {
     /** A key that is equal for equal outcomes, whichever rules give them and however a set is ordered. */
     List<Object> identity() {
         return List.of(
-                outcome.status(), isDecided() ? new TreeSet<>(Lists.map(outcome.value().values(), outcome.attribute().declaration().type()::identity)) : Set.of());
+                outcome.status(),
+                isDecided()
+                        ? new TreeSet<>(Lists.map(
+                                outcome.value().values(),
+                                outcome.attribute().declaration().type()::identity))
+                        : Set.of());
     }
 }

@@ -10,6 +10,7 @@ import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.MemberSet;
 import dev.commonground.source.Declaration;
+import dev.commonground.text.Null;
 import dev.commonground.value.BadValue;
 import dev.commonground.value.OrderedType;
 import java.util.ArrayList;
@@ -24,11 +25,21 @@ import org.jspecify.annotations.Nullable;
 /** Sample values for the earlier side's inputs: one for each class of values that either side treats differently from the others. */
 final class InputSamples {
     /** A value as a caller gives it, and as the earlier side reads it. For a set, it is one member. */
-    record Sample(Condition atom, String text) {}
+    record Sample(Condition atom, String text) {
+        Object given() {
+            return atom.attribute().isOptional() && atom.allows(atom.attribute().absent()) ? Null.VALUE : text;
+        }
+    }
 
     private InputSamples() {}
 
     static List<Sample> of(Attribute earlier, @Nullable Attribute later) {
+        Stream<Sample> absent =
+                earlier.isOptional() ? Stream.of(new Sample(earlier.is(earlier.absent()), "")) : Stream.empty();
+        return Stream.concat(present(earlier, later).stream(), absent).toList();
+    }
+
+    private static List<Sample> present(Attribute earlier, @Nullable Attribute later) {
         if (earlier.isMember()) {
             return members(earlier.set(), later);
         } else if (earlier.isListed()) {

@@ -1,7 +1,5 @@
 package dev.commonground.diff;
 
-import java.util.Arrays;
-
 import dev.commonground.collect.Lazy;
 import dev.commonground.collect.Lists;
 import dev.commonground.logic.eval.AttributeOutcome;
@@ -65,23 +63,23 @@ final class RefusedFacts {
         after.vocabulary().groups().stream()
                 .filter(group -> !known.contains(Term.toYaml(group.written())))
                 .forEach(this::findClash);
-        after.vocabulary().declared().forEach(input -> doubtFallbackInGroup(input, known));
+        after.vocabulary().declared().forEach(this::doubtFallbackInGroup);
         return found;
     }
 
-    /** A default or absent that a group holds refuses the callers who give another member of the group, and leave this input out. */
-    private void doubtFallbackInGroup(Attribute input, Set<String> knownGroups) {
+    /** A new default or absent that a group holds refuses the callers who give another member of the group, and leave this input out. */
+    private void doubtFallbackInGroup(Attribute input) {
         Attribute earlier = before.vocabulary().find(input.name());
-        boolean isSame = earlier != null && Objects.equals(earlier.declaration().defaultData(), input.declaration().defaultData())
+        boolean isSame = earlier != null
+                && Objects.equals(
+                        earlier.declaration().defaultData(), input.declaration().defaultData())
                 && earlier.isOptional() == input.isOptional();
-        boolean isNew = input.fallback().stream()
-                .flatMapToInt(atom -> Arrays.stream(after.vocabulary().groupsOf(atom.atom())))
-                .mapToObj(after.vocabulary().groups()::get)
-                .anyMatch(group -> !isSame || !knownGroups.contains(Term.toYaml(group.written())));
-        if (isNew) {
-            obstacles.accept(new PolicyDiff.Undecided(
-                    input.name(),
-                    "a group of `exclusive` now holds its value when it is not given, so some callers who leave it out may be refused"));
+        if (!isSame
+                && input.fallback().stream().anyMatch(atom -> after.vocabulary().groupsOf(atom.atom()).length > 0)) {
+            obstacles.accept(
+                    new PolicyDiff.Undecided(
+                            input.name(),
+                            "a group of `exclusive` now holds its value when it is not given, so some callers who leave it out may be refused"));
         }
     }
 
@@ -220,7 +218,7 @@ final class RefusedFacts {
                                             other.atom().attribute().name().equals(input.name()))
                                     .map(InputSamples.Sample::text)
                                     .toList()
-                            : sample.text());
+                            : sample.given());
         }
         return facts;
     }

@@ -1,7 +1,5 @@
 package dev.commonground.export;
 
-import dev.commonground.text.Null;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -11,6 +9,7 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import dev.commonground.text.Invisibles;
+import dev.commonground.text.Null;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;

@@ -1,12 +1,11 @@
 package dev.commonground.policy;
 
-import dev.commonground.value.BadValue;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.Runs;
 import dev.commonground.domain.Domain;
 import dev.commonground.source.Declaration;
+import dev.commonground.value.BadValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,9 @@ public final class Attribute {
         this.domain = domain;
         this.set = set;
         names = set == null ? new ValueNames(declaration) : set.names();
-        int present = set != null ? 2 : domain != null ? domain.size() : declaration.values().size();
+        int present = set != null
+                ? 2
+                : domain != null ? domain.size() : declaration.values().size();
         size = present + (isOptional() ? 1 : 0);
         singles = new Condition[domain == null ? size : 0];
         for (int value = 0; value < singles.length; value++) {

@@ -1,9 +1,9 @@
 package dev.commonground.policy;
 
-import java.util.Arrays;
-import dev.commonground.source.Constraint;
-import java.util.List;
 import dev.commonground.collect.Runs;
+import dev.commonground.source.Constraint;
+import java.util.Arrays;
+import java.util.List;
 
 /** Turns some values of an attribute that is no set back into a condition of a policy file. */
 public final class ValueWords {
@@ -30,7 +30,9 @@ public final class ValueWords {
 
     /** The same constraint for all other values, but absent does not meet it. */
     public static Constraint withoutAbsent(Constraint constraint) {
-        return admitsAbsent(constraint) ? new Constraint.All(List.of(new Constraint.Exists(true), constraint)) : constraint;
+        return admitsAbsent(constraint)
+                ? new Constraint.All(List.of(new Constraint.Exists(true), constraint))
+                : constraint;
     }
 
     private static boolean admitsAbsent(Constraint constraint) {
@@ -59,6 +61,7 @@ public final class ValueWords {
         int all = attribute.absent();
         boolean isNegated = size > 3 && 2 * size > all && size < all;
         int[] listed = (isNegated ? values.complement(all) : values).toArray();
-        return new Constraint.Values(Arrays.stream(listed).mapToObj(attribute.names()::get).toList(), isNegated);
+        return new Constraint.Values(
+                Arrays.stream(listed).mapToObj(attribute.names()::get).toList(), isNegated);
     }
 }

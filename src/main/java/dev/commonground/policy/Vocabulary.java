@@ -167,7 +167,9 @@ public final class Vocabulary {
         // If two threads race, each makes an equal one.
         Conjunction all = fallbacks;
         if (all == null) {
-            all = Conjunction.of(declared.stream().flatMap(attribute -> attribute.fallback().stream()).toList());
+            all = Conjunction.of(declared.stream()
+                    .flatMap(attribute -> attribute.fallback().stream())
+                    .toList());
             fallbacks = all;
         }
         return all.isEmpty() ? facts : facts.orElse(all.asList());

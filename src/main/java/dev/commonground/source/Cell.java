@@ -1,9 +1,8 @@
 package dev.commonground.source;
 
-import dev.commonground.value.ValueType;
-
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
+import dev.commonground.value.ValueType;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;

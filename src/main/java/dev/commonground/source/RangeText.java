@@ -1,15 +1,14 @@
 package dev.commonground.source;
 
-import java.util.List;
-import dev.commonground.value.OrderedType;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import dev.commonground.value.BadValue;
+import dev.commonground.value.OrderedType;
 import dev.commonground.value.ValueType;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Ranges in one piece of text: {@code >= 7}, {@code 7..9} and {@code [7..9)}. */
@@ -47,7 +46,10 @@ public final class RangeText {
         if (range != null && bounds.size() == 2 && type.order().compareTexts(bounds.get(0), bounds.get(1)) > 0) {
             Constraint.Range evening = new Constraint.Range(range.low(), null);
             Constraint.Range morning = new Constraint.Range(null, range.high());
-            return Stream.of(evening, morning).filter(part -> hasAValue(type.order(), part)).map(RangeText::of).toList();
+            return Stream.of(evening, morning)
+                    .filter(part -> hasAValue(type.order(), part))
+                    .map(RangeText::of)
+                    .toList();
         }
         return type.order().asRanges(condition);
     }
@@ -56,7 +58,8 @@ public final class RangeText {
     private static <V> boolean hasAValue(OrderedType<V> type, Constraint.Range range) {
         Constraint.Bound only = requireNonNull(range.low() == null ? range.high() : range.low());
         V value = type.parse(only.value().text());
-        return only.isIncluded() || (range.low() == null ? type.between(null, value) : type.between(value, null)) != null;
+        return only.isIncluded()
+                || (range.low() == null ? type.between(null, value) : type.between(value, null)) != null;
     }
 
     private static Constraint.Bound bound(String text, boolean isIncluded) {

@@ -1,9 +1,8 @@
 package dev.commonground.source;
 
-import dev.commonground.text.Null;
-
 import dev.commonground.collect.Lists;
 import dev.commonground.text.Names;
+import dev.commonground.text.Null;
 import dev.commonground.text.YamlText;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -55,7 +54,8 @@ public record Term(String attribute, String key, Constraint constraint) {
      */
     public String valueText() {
         if (constraint instanceof Constraint.Members set) {
-            return Lists.map(set.members(), member -> member.replace(",", "\\,")).toString();
+            return Lists.map(set.members(), member -> member.replace(",", "\\,"))
+                    .toString();
         }
         return isAbsent() ? Null.VALUE.toString() : values().get(0);
     }

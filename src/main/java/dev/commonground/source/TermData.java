@@ -1,13 +1,13 @@
 package dev.commonground.source;
 
-import dev.commonground.text.Null;
-
 import dev.commonground.collect.Lists;
+import dev.commonground.text.Null;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Conditions as the booleans, decimals, strings, lists and maps that YAML and JSON both hold. */
 public final class TermData {
@@ -58,7 +58,11 @@ public final class TermData {
                     ? set.members()
                     : Map.of(set.test().key(), set.members());
         } else if (constraint instanceof Constraint.Any any) {
-            return Lists.map(any.parts(), TermData::of);
+            return any.parts().stream()
+                    .map(TermData::of)
+                    // A list holds no list, and a range of times round midnight is itself a list of two.
+                    .flatMap(part -> part instanceof List<?> inner ? inner.stream() : Stream.of(part))
+                    .toList();
         } else if (constraint instanceof Constraint.All all) {
             return together(Lists.map(all.parts(), TermData::of));
         } else if (constraint instanceof Constraint.Not not) {

@@ -1,9 +1,8 @@
 package dev.commonground.source;
 
-import dev.commonground.value.Types;
-
 import dev.commonground.collect.Lists;
 import dev.commonground.text.Phrases;
+import dev.commonground.value.Types;
 import java.util.List;
 
 /** A condition as messages show it, such as {@code cvss >= 7} or {@code labels has docs}. */
@@ -99,8 +98,13 @@ final class TermWords {
         if (part instanceof Constraint.Any any) {
             return list(Lists.map(any.parts(), TermWords::item));
         } else if (part instanceof Constraint.Range range) {
-            boolean isClosed = range.low() != null && range.low().isIncluded() && range.high() != null && range.high().isIncluded();
-            String network = isClosed ? Types.IP.networkOf(range.bounds().get(0), range.bounds().get(1)) : null;
+            boolean isClosed = range.low() != null
+                    && range.low().isIncluded()
+                    && range.high() != null
+                    && range.high().isIncluded();
+            String network = isClosed
+                    ? Types.IP.networkOf(range.bounds().get(0), range.bounds().get(1))
+                    : null;
             return network != null ? network : RangeText.of(range);
         } else if (part instanceof Constraint.Truth truth) {
             return String.valueOf(truth.value());

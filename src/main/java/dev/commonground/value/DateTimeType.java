@@ -1,12 +1,6 @@
 package dev.commonground.value;
 
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
 import dev.commonground.text.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -15,6 +9,11 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Date;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The instants of the years 0000 to 9999, to the nanosecond. They are spelled in UTC. */
 public final class DateTimeType extends OrderedType<Instant> {

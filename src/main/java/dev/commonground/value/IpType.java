@@ -1,18 +1,17 @@
 package dev.commonground.value;
 
+import dev.commonground.text.Names;
+import java.math.BigInteger;
+import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import dev.commonground.text.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-
-import java.math.BigInteger;
-import java.net.InetAddress;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * IP addresses, numbered without a gap: first those of IPv4, then those of IPv6. An IPv6 address that maps one of IPv4, such as {@code
@@ -110,7 +109,8 @@ public final class IpType extends OrderedType<BigInteger> {
         }
         BigInteger bits = number.compareTo(PAST_MAPPED) < 0 ? number.subtract(IPV4_COUNT) : number;
         List<String> groups = IntStream.range(0, GROUPS)
-                .mapToObj(at -> Integer.toHexString(bits.shiftRight(16 * (GROUPS - 1 - at)).intValue() & 0xffff))
+                .mapToObj(at -> Integer.toHexString(
+                        bits.shiftRight(16 * (GROUPS - 1 - at)).intValue() & 0xffff))
                 .toList();
         for (int length = GROUPS; length > 1; length--) {
             int at = Collections.indexOfSubList(groups, Collections.nCopies(length, "0"));
@@ -154,7 +154,8 @@ public final class IpType extends OrderedType<BigInteger> {
         BigInteger last = first.add(BigInteger.ONE.shiftLeft(free)).subtract(BigInteger.ONE);
         if (isIpv6) {
             // A network such as ::/80 ends in the mapped addresses, which count as IPv4.
-            boolean endsInMapped = first.compareTo(FIRST_MAPPED) < 0 && last.add(BigInteger.ONE).equals(PAST_MAPPED);
+            boolean endsInMapped = first.compareTo(FIRST_MAPPED) < 0
+                    && last.add(BigInteger.ONE).equals(PAST_MAPPED);
             last = numberOfIpv6(endsInMapped ? FIRST_MAPPED.subtract(BigInteger.ONE) : last);
         }
         return List.of(respell(network.group(1)) + ".." + print(last));
@@ -169,7 +170,8 @@ public final class IpType extends OrderedType<BigInteger> {
             return null;
         }
         BigInteger hostBits = high.subtract(low);
-        boolean isNetwork = hostBits.bitCount() == hostBits.bitLength() && low.and(hostBits).signum() == 0;
+        boolean isNetwork =
+                hostBits.bitCount() == hostBits.bitLength() && low.and(hostBits).signum() == 0;
         return isNetwork ? first + "/" + ((isIpv6 ? IPV6_BITS : IPV4_BITS) - hostBits.bitLength()) : null;
     }
 

@@ -1,15 +1,14 @@
 package dev.commonground.value;
 
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
 import dev.commonground.text.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Times of day, to the second, in no time zone. */
 public final class TimeType extends OrderedType<LocalTime> {
@@ -84,7 +83,9 @@ public final class TimeType extends OrderedType<LocalTime> {
     @Override
     public Map<String, Object> schema(List<String> listed) {
         return Schemas.matching(
-                "string", "^[0-9:.<>=()\\[\\] ]+$", "Write a time such as \"09:30\", or a range such as \"22:00..06:00\".");
+                "string",
+                "^[0-9:.<>=()\\[\\] ]+$",
+                "Write a time such as \"09:30\", or a range such as \"22:00..06:00\".");
     }
 
     @Override

@@ -19,7 +19,8 @@ public final class Types {
     public static final SetType SET = new SetType();
 
     /** Those that a policy file can name. A list is declared by its values. */
-    public static final List<ValueType> NAMED = List.of(BOOLEAN, INTEGER, NUMBER, DATE, TIME, DATETIME, VERSION, IP, TEXT, SET);
+    public static final List<ValueType> NAMED =
+            List.of(BOOLEAN, INTEGER, NUMBER, DATE, TIME, DATETIME, VERSION, IP, TEXT, SET);
 
     public static final List<ValueType> ORDERED =
             NAMED.stream().filter(ValueType::hasOrder).toList();

@@ -5,8 +5,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A version, and its place in the order. Two spellings of one version, such as {@code 1.0} and {@code 1}, are equal.
@@ -62,7 +62,9 @@ record Version(String typed, String key) {
             case "final", "ga", "release" -> RELEASE;
             case "sp" -> SERVICE_PACK;
             default ->
-                BEFORE_A_RELEASE.contains(whole) ? EARLY_WORD + BEFORE_A_RELEASE.indexOf(whole) : OTHER_WORD + whole + " ";
+                BEFORE_A_RELEASE.contains(whole)
+                        ? EARLY_WORD + BEFORE_A_RELEASE.indexOf(whole)
+                        : OTHER_WORD + whole + " ";
         };
     }
 

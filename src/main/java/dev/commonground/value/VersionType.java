@@ -1,21 +1,21 @@
 package dev.commonground.value;
 
+import dev.commonground.text.Names;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import dev.commonground.text.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-
-import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Versions of software, in the order that Maven gives the usual ones. Each keeps the spelling in which it was typed. */
 public final class VersionType extends OrderedType<Version> {
     private static final Pattern SYNTAX = Pattern.compile("[vV]?[0-9]++(?:[.+_-]?[0-9A-Za-z]++)*+");
     private static final Pattern WILDCARD = Pattern.compile(".*\\.[xX*]");
     private static final Pattern LONG_NUMBER = Pattern.compile("(?<![0-9])[0-9]{101}");
-    private static final Pattern MAVEN_RANGE = Pattern.compile("([\\[(]) *([\\w.+-]*) *(?:(,) *([\\w.+-]*) *)?([\\])])");
+    private static final Pattern MAVEN_RANGE =
+            Pattern.compile("([\\[(]) *([\\w.+-]*) *(?:(,) *([\\w.+-]*) *)?([\\])])");
     private static final Pattern BETWEEN_RANGES = Pattern.compile("(?<=[\\])]) *, *(?=[\\[(])");
     private static final int MOST_NUMBERS_OF_A_SAMPLE = 5;
 
@@ -34,7 +34,9 @@ public final class VersionType extends OrderedType<Version> {
     @Override
     public Version parse(String typed) {
         String text = Names.trim(typed);
-        if (WILDCARD.matcher(text).matches() || !SYNTAX.matcher(text).matches() || LONG_NUMBER.matcher(text).find()) {
+        if (WILDCARD.matcher(text).matches()
+                || !SYNTAX.matcher(text).matches()
+                || LONG_NUMBER.matcher(text).find()) {
             throw new BadValue(
                     quoted(text) + " is not a version",
                     "write numbers between dots and perhaps a qualifier, such as `2.17.1` or `3.0-rc1`. For all of 2.x, write the range `\"[2,3)\"`.");
@@ -78,7 +80,10 @@ public final class VersionType extends OrderedType<Version> {
 
     /** For 1.9 and a step of one: 2.0, 1.10, 1.9.1 and so on. */
     private static List<String> withANumberChanged(Version version, BigInteger step) {
-        String[] numbers = version.typed().replaceFirst("^[vV]", "").replaceFirst("\\.?[^0-9.].*", "").split("\\.", -1);
+        String[] numbers = version.typed()
+                .replaceFirst("^[vV]", "")
+                .replaceFirst("\\.?[^0-9.].*", "")
+                .split("\\.", -1);
         List<String> changed = new ArrayList<>();
         StringBuilder before = new StringBuilder();
         for (int at = 0; at < MOST_NUMBERS_OF_A_SAMPLE; at++) {

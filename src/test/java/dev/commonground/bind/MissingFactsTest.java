@@ -1,23 +1,23 @@
 package dev.commonground.bind;
 
-import dev.commonground.check.CheckResult;
-import dev.commonground.testing.CommandLine;
-import dev.commonground.report.ConsoleReport;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import dev.commonground.MergedPolicy;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.commonground.testing.Policies;
-import dev.commonground.report.ReportFormat;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.commonground.MergedPolicy;
+import dev.commonground.check.CheckResult;
+import dev.commonground.report.ConsoleReport;
+import dev.commonground.report.ReportFormat;
+import dev.commonground.testing.CommandLine;
+import dev.commonground.testing.Policies;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The keys {@code default} and {@code optional}. {@code TypedModelTest} holds absent to the oracle in every check. */
 class MissingFactsTest {
@@ -56,9 +56,16 @@ class MissingFactsTest {
             MergedPolicy policy = Policies.load(file);
 
             assertThat(policy.decide(facts()).get("route").value()).isEqualTo("triage");
-            assertThat(policy.decide(facts("team", null)).get("team").isAbsent()).isTrue();
-            assertThat(policy.decide(facts("team", "null", "severity", null)).get("route").value()).isEqualTo("chat");
-            assertThat(policy.decide(facts("team", "a", "severity", "high")).get("route").value()).isEqualTo("pager");
+            assertThat(policy.decide(facts("team", null)).get("team").isAbsent())
+                    .isTrue();
+            assertThat(policy.decide(facts("team", "null", "severity", null))
+                            .get("route")
+                            .value())
+                    .isEqualTo("chat");
+            assertThat(policy.decide(facts("team", "a", "severity", "high"))
+                            .get("route")
+                            .value())
+                    .isEqualTo("pager");
             assertThatThrownBy(() -> policy.decide(facts("env", null))).hasMessageContaining("`env` is null");
         }
     }
@@ -68,8 +75,7 @@ class MissingFactsTest {
         MergedPolicy policy = Policies.load(Policies.json(Policies.run("""
                         attributes: {a: {type: boolean, optional: true}, b: {type: boolean, default: true}, c: boolean, z: boolean}
                         rules: [{id: r, when: {a: {exists: false}, b: true, c: false}, then: z}]
-                        """)))
-                .withAbsentAsFalse();
+                        """))).withAbsentAsFalse();
 
         assertThat(policy.decide(Map.of()).get("z").value()).isEqualTo("true");
     }
@@ -83,7 +89,8 @@ class MissingFactsTest {
                 """);
 
         assertThat(CommandLine.run(folder, "merge").exit()).isZero();
-        assertThat(CommandLine.withInput("{\"team\": null}\n", folder, "decide").output()).contains("triage");
+        assertThat(CommandLine.withInput("{\"team\": null}\n", folder, "decide").output())
+                .contains("triage");
         assertThat(CommandLine.run(folder, "explain", "--facts", "team=null").output())
                 .contains("severity = low, tags = [], team is absent", "route = triage");
     }
@@ -100,8 +107,9 @@ class MissingFactsTest {
     }
 
     @Test
-    void aTableLeavesAbsentToEmptyCellsAndNegations() {
-        CheckResult result = Policies.runFiles("a.yaml", """
+    void aTableLeavesAbsentToEmptyCellsAndNegations(@TempDir Path directory) throws IOException {
+        CheckResult result = Policies.runIn(
+                directory, "a.yaml", """
                 attributes: {tier: {values: [gold, silver], optional: true}, fee: integer}
                 tables: [{id: t, file: t.csv, wins: first}]
                 """, "t.csv", "tier,fee\ngold,1\n{exists: true},2\nnot(silver),3\n");
@@ -124,7 +132,8 @@ class MissingFactsTest {
             {values: [a, b], optional: true}              | {x: null}            | write `{exists: false}`
             """)
     void refusesWhatMakesNoSense(String declaration, String when, String message) {
-        CheckResult result = Policies.run("attributes: {z: boolean, x: %s}\nrules: [{id: r, when: %s, then: z}]\n".formatted(declaration, when));
+        CheckResult result = Policies.run(
+                "attributes: {z: boolean, x: %s}\nrules: [{id: r, when: %s, then: z}]\n".formatted(declaration, when));
 
         assertThat(result.passed()).isFalse();
         assertThat(ConsoleReport.text(result)).contains(message);
@@ -138,7 +147,8 @@ class MissingFactsTest {
                 .contains("not-allowed", "an input by its `default`");
         assertThat(ConsoleReport.text(Policies.run(declared + "exclusive: [{x: false, y: true}]")))
                 .contains("with no facts given");
-        assertThat(ConsoleReport.text(Policies.runFiles("a.yaml", declared, "b.yaml", declared.replace("false", "true"))))
+        assertThat(ConsoleReport.text(
+                        Policies.runFiles("a.yaml", declared, "b.yaml", declared.replace("false", "true"))))
                 .contains("`x` is declared differently");
     }
 
@@ -149,7 +159,8 @@ class MissingFactsTest {
             ', default: LOW'       | ''                    | now it waits for severity
             {team: {exists: false}}| {team: nobody}        | when severity = low and team is absent
             """)
-    void diffSeesWhatCallersWhoLeaveAFactOutWouldSee(String old, String replacement, String expected) throws IOException {
+    void diffSeesWhatCallersWhoLeaveAFactOutWouldSee(String old, String replacement, String expected)
+            throws IOException {
         Policies.write(folder, "old/a.yaml", ROUTES);
         Policies.write(folder, "new/a.yaml", ROUTES.replace(old, replacement));
 
@@ -157,6 +168,7 @@ class MissingFactsTest {
 
         assertThat(run.exit()).isOne();
         assertThat(run.output()).contains(expected);
-        assertThat(CommandLine.run(folder, "diff", "new", "new", "--exit-code").exit()).isZero();
+        assertThat(CommandLine.run(folder, "diff", "new", "new", "--exit-code").exit())
+                .isZero();
     }
 }

@@ -6,6 +6,7 @@ import dev.commonground.check.CheckResult;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.diagnostic.Wording;
+import dev.commonground.report.FindingText;
 import dev.commonground.run.RunOptions;
 import dev.commonground.testing.Policies;
 import java.util.Map;
@@ -40,9 +41,6 @@ class PlainTextsTest {
             **/*.{pem,key}      | certs/site.key   | certs/site.crt
             db/v[0-9]*.sql      | db/v12.sql       | db/vx.sql
             *.[ch]              | a.h              | a.o
-            10.0.0.0/8          | 10.1.2.3         | 100.1.2.3
-            172.16.0.0/12       | 172.31.0.1       | 172.32.0.1
-            192.168.1.4/30      | 192.168.1.7      | 192.168.1.8
             ^src/.*\\.java$     | src/a/B.java     | src/a/Bxjava
             ^(feat|fix)/        | fix/typo         | prefix/typo
             .*\\.pem            | a/b.pem          | a/b.pemx
@@ -83,6 +81,25 @@ class PlainTextsTest {
         assertThat(Policies.answer(doubted, "hit", "subject", text)).isEqualTo("true");
         assertThat(confirmed.findings()).isEmpty();
         assertThat(Policies.meaning(confirmed)).isEqualTo(Policies.meaning(doubted));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " | ", textBlock = """
+            10.0.0.0/8     | ip      | 10.1.2.3    | 100.1.2.3
+            172.16.0.0/12  | ip      | 172.31.0.1  | 172.32.0.1
+            192.168.1.4/30 | ip      | 192.168.1.7 | 192.168.1.8
+            2001:db8::/32  | ip      | 2001:db8::1 | 2001:db9::1
+            < 2.17.1       | version | 2.9         | 2.17.1
+            [1.0,2.0)      | version | 1.10        | 2.0
+            """)
+    void theTypeThatIsAdvisedDoesWhatWasMeant(String text, String type, String hit, String miss) {
+        CheckResult meant = Policies.run("attributes: {subject: {type: " + type
+                + "}, hit: boolean}\nrules: [{id: r, when: {subject: '" + text + "'}, then: hit}]");
+
+        assertThat(FindingText.message(with("'" + text + "'").findings().get(0)))
+                .containsPattern("`(type: )?" + type + "`");
+        assertThat(Policies.answer(meant, "hit", "subject", hit)).isEqualTo("true");
+        assertThat(Policies.answer(meant, "hit", "subject", miss)).isEqualTo("UNDECIDED");
     }
 
     @Test

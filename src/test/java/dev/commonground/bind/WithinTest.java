@@ -43,7 +43,7 @@ class WithinTest {
     {type: integer, within: ["(1..2)"]}  | no value lies in `(1..2)`
     {type: number, within: ["[1..1)"]}   | no value lies in `[1..1)`
     {type: number, within: [1], min: 0}  | in place of `min` and `max`
-    {type: text, within: [a]}            | of an integer, a number or a date
+    {type: text, within: [a]}            | of an integer, a number, a date, a time of day
     """)
     void refuses(String declaration, String cause) {
         assertThat(ConsoleReport.text(Policies.run("attributes: {x: " + declaration + "}")))

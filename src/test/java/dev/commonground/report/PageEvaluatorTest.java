@@ -223,9 +223,12 @@ class PageEvaluatorTest {
         List<Map<String, Object>> situations = new ArrayList<>(List.of(Map.of(), Map.of("tags", List.of())));
         Map.of(
                         "v", "1.9 1.10.0-CR2 1.10-rc.2 1.10-m3 1.10-m v1.10 1.10-SNAPSHOT 1.10.Final 1.x latest 1..2",
-                        "ip", "10.0.0.1 ::ffff:10.0.0.1 ::10.0.0.1 FE80::1 fec0:: 010.0.0.1 1::2::3 1:2:3:4:5:6:7::8 :: 256.0.0.1",
-                        "at", "2026-03-01T01:00+01:00 2026-03-01T00:00:00.000000001Z 2026-02-28T23:30-0100 2026-02-30 2026-03-01T24:00 x")
-                .forEach((name, values) -> List.of(values.split(" ", -1)).forEach(value -> situations.add(Map.of(name, value))));
+                        "ip",
+                                "10.0.0.1 ::ffff:10.0.0.1 ::10.0.0.1 FE80::1 fec0:: 010.0.0.1 1::2::3 1:2:3:4:5:6:7::8 :: 256.0.0.1",
+                        "at",
+                                "2026-03-01T01:00+01:00 2026-03-01T00:00:00.000000001Z 2026-02-28T23:30-0100 2026-02-30 2026-03-01T24:00 x")
+                .forEach((name, values) ->
+                        List.of(values.split(" ", -1)).forEach(value -> situations.add(Map.of(name, value))));
 
         compare(result, situations, "");
 

@@ -1,22 +1,25 @@
 package dev.commonground.value;
 
-import dev.commonground.check.CheckResult;
-import dev.commonground.report.ConsoleReport;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Function;
-import java.util.Map;
-import dev.commonground.MergedPolicy;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.commonground.testing.Policies;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.commonground.MergedPolicy;
+import dev.commonground.check.CheckResult;
+import dev.commonground.report.ConsoleReport;
+import dev.commonground.testing.Policies;
+import java.io.IOException;
 import java.net.InetAddress;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.util.Date;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Versions, addresses, times and instants, from a policy's text to a decision. */
 class OrderedTypesTest {
@@ -79,7 +82,8 @@ class OrderedTypesTest {
 
     @Test
     void javasOwnClassesServeAsFacts() throws Exception {
-        assertThat(meets("ip", "10.0.0.0/8", InetAddress.getByAddress(new byte[] {10, 0, 0, 1}))).isTrue();
+        assertThat(meets("ip", "10.0.0.0/8", InetAddress.getByAddress(new byte[] {10, 0, 0, 1})))
+                .isTrue();
         assertThat(meets("time", "09:30", LocalTime.of(9, 30, 0, 500))).isTrue();
         assertThat(meets("date", "1970-01-01", Date.from(Instant.EPOCH))).isTrue();
         assertThat(meets("datetime", "2026-03-01T08:00Z", ZonedDateTime.parse("2026-03-01T09:00+01:00[Europe/Paris]")))
@@ -119,8 +123,8 @@ class OrderedTypesTest {
     }
 
     @Test
-    void aTableTakesEachNotation() {
-        CheckResult result = Policies.runFiles("a.yaml", """
+    void aTableTakesEachNotation(@TempDir Path directory) throws IOException {
+        CheckResult result = Policies.runIn(directory, "a.yaml", """
                 attributes: {v: version, source: ip, at: time, verdict: [a, b]}
                 tables: [{id: t, file: t.csv, wins: first}]
                 """, "t.csv", """
@@ -129,9 +133,10 @@ class OrderedTypesTest {
                 -,-,-,b
                 """);
         MergedPolicy policy = Policies.load(Policies.json(result));
-        Function<String, String> verdict = version -> policy.decide(Map.of("v", version, "source", "192.168.1.1", "at", "01:00"))
-                .get("verdict")
-                .value();
+        Function<String, String> verdict =
+                version -> policy.decide(Map.of("v", version, "source", "192.168.1.1", "at", "01:00"))
+                        .get("verdict")
+                        .value();
 
         assertThat(verdict.apply("1.10")).isEqualTo("a");
         assertThat(verdict.apply("2")).isEqualTo("b");

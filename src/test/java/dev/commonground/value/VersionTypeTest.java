@@ -1,24 +1,26 @@
 package dev.commonground.value;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.versioning.ComparableVersion;
+import org.junit.jupiter.api.Test;
 
 class VersionTypeTest {
-    private static final List<String> NUMBERS = List.of("0", "0", "1", "2", "9", "10", "007", "20260301", "12345678901234567890");
-    private static final List<String> WORDS =
-            List.of("alpha", "beta", "milestone", "rc", "CR", "RC", "SNAPSHOT", "sp", "jre", "android", "a", "b", "M", "x86");
+    private static final List<String> NUMBERS =
+            List.of("0", "0", "1", "2", "9", "10", "007", "20260301", "12345678901234567890");
+    private static final List<String> WORDS = List.of(
+            "alpha", "beta", "milestone", "rc", "CR", "RC", "SNAPSHOT", "sp", "jre", "android", "a", "b", "M", "x86");
     private static final List<String> ALONE = List.of("final", "GA", "RELEASE", "0", "1", "12");
 
     private static String version(Random random) {
         Function<List<String>, String> pick = texts -> texts.get(random.nextInt(texts.size()));
-        String numbers = Stream.generate(() -> pick.apply(NUMBERS.subList(0, random.nextBoolean() ? 3 : NUMBERS.size())))
+        String numbers = Stream.generate(
+                        () -> pick.apply(NUMBERS.subList(0, random.nextBoolean() ? 3 : NUMBERS.size())))
                 .limit(1 + random.nextInt(4))
                 .collect(Collectors.joining("."));
         return switch (random.nextInt(5)) {
@@ -32,7 +34,8 @@ class VersionTypeTest {
     @Test
     void theOrderIsMavensOnDottedNumbersWithAQualifier() {
         Random random = new Random(1);
-        List<String> versions = Stream.generate(() -> version(random)).limit(700).toList();
+        List<String> versions =
+                Stream.generate(() -> version(random)).limit(700).toList();
         for (String one : versions) {
             for (String other : versions) {
                 int expected = Integer.signum(new ComparableVersion(one).compareTo(new ComparableVersion(other)));

@@ -48,7 +48,8 @@ public final class Evaluator {
         return new Evaluator(
                 rules,
                 vocabulary.attributes().stream()
-                        .mapToInt(input -> input.isBoolean() && !input.declaration().supply().hasFallback()
+                        .mapToInt(input -> input.isBoolean()
+                                        && !input.declaration().supply().hasFallback()
                                         && !rules.isDerived(input.index())
                                         && vocabulary.groupsOf(input.firstAtom()).length == 0
                                 ? KnownAtoms.firstValueOf(input)

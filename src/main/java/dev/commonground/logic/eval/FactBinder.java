@@ -1,12 +1,11 @@
 package dev.commonground.logic.eval;
 
-import dev.commonground.text.Null;
-
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Vocabulary;
 import dev.commonground.text.Names;
+import dev.commonground.text.Null;
 import dev.commonground.text.UsageException;
 import dev.commonground.value.BadValue;
 import java.util.ArrayDeque;
@@ -137,6 +136,7 @@ public final class FactBinder {
     private static void add(Attribute attribute, @Nullable Object value, List<Condition> atoms) {
         if (value == null || value == Null.VALUE) {
             if (attribute.declaration().supply().hasFallback()) {
+                atoms.addAll(attribute.fallback());
                 return;
             }
             throw new UsageException("the fact `" + attribute.name()

@@ -314,8 +314,7 @@ final class BacktrackingSearch implements Search {
         List<Condition> facts = new ArrayList<>();
         for (Attribute attribute : valued) {
             Runs own = requireNonNull(values[attribute.index()]);
-            choices.add(attribute.is(
-                    attribute.pick(own.first(), own.end(0))));
+            choices.add(attribute.is(attribute.pick(own.first(), own.end(0))));
             if (isGiven(attribute)) {
                 facts.add(choices.get(choices.size() - 1));
             }

@@ -38,7 +38,9 @@ record CommonValues(Declaration declaration, @Nullable Domain domain, List<Strin
         // Where a side has neither a default nor absent, a fact that is not given is no value to compare.
         boolean hasAbsent = one.hasFallback() && other.hasFallback() && (one.isOptional() || other.isOptional());
         return new CommonValues(
-                common.declaration.with(hasAbsent ? Declaration.Supply.OPTIONAL : Declaration.Supply.NONE), common.domain, common.members);
+                common.declaration.with(hasAbsent ? Declaration.Supply.OPTIONAL : Declaration.Supply.NONE),
+                common.domain,
+                common.members);
     }
 
     private static CommonValues ofPresentValues(Attribute before, Attribute after) {

@@ -35,7 +35,8 @@ final class InputView {
         firstJoint = joint.declaration().type().hasOrder() ? new int[side.size() + 1] : new int[0];
         for (int cell = firstJoint.length - 1; cell >= 0; cell--) {
             boolean isPresent = cell < side.absent() && joints.size(cell) > 0 && joints.get(cell, 0) != joint.absent();
-            firstJoint[cell] = cell == side.size() ? joint.absent() : isPresent ? joints.get(cell, 0) : firstJoint[cell + 1];
+            firstJoint[cell] =
+                    cell == side.size() ? joint.absent() : isPresent ? joints.get(cell, 0) : firstJoint[cell + 1];
         }
     }
 

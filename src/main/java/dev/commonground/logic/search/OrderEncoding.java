@@ -53,10 +53,7 @@ final class OrderEncoding implements InputLiterals {
         int from = -1;
         for (Map.Entry<Integer, Integer> cut : atLeast.entrySet()) {
             if (cut.getKey() == attribute.size() || !formula.isTrue(cut.getValue())) {
-                return from < 0
-                        ? Optional.empty()
-                        : Optional.of(attribute.is(
-                                attribute.pick(from, cut.getKey())));
+                return from < 0 ? Optional.empty() : Optional.of(attribute.is(attribute.pick(from, cut.getKey())));
             }
             from = cut.getKey();
         }

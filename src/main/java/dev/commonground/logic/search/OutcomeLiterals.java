@@ -40,7 +40,10 @@ final class OutcomeLiterals {
             for (Rule rule : rules.concluding(part)) {
                 String key = part.isMember()
                         ? rule.then().value() + member
-                        : "=" + part.declaration().type().identity(rule.then().asFact().valueText());
+                        : "="
+                                + part.declaration()
+                                        .type()
+                                        .identity(rule.then().asFact().valueText());
                 atoms.computeIfAbsent(key, unused -> side.holds(rule.then()));
                 if (!part.isMember() || rule.then().allows(1)) {
                     telling.add(key);

@@ -1,7 +1,5 @@
 package dev.commonground.logic.search;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Runs;
 import dev.commonground.policy.Attribute;
@@ -18,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Two policies in one formula, whose models are situations that both take. */
 final class PairEncoding {
@@ -130,7 +129,9 @@ final class PairEncoding {
 
         @Override
         public Optional<Condition> value() {
-            return order.value().map(shared -> own.is(view.ownValue(shared.value()))).or(() -> own.fallback().stream().findFirst());
+            return order.value()
+                    .map(shared -> own.is(view.ownValue(shared.value())))
+                    .or(() -> own.fallback().stream().findFirst());
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.commonground.logic.search;
 
-import dev.commonground.policy.ValueWords;
-
 import dev.commonground.collect.Lists;
 import dev.commonground.collect.MinimalSublist;
 import dev.commonground.collect.Runs;
@@ -10,6 +8,7 @@ import dev.commonground.domain.TextDomain;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.ValueWords;
 import dev.commonground.source.Constraint;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -126,6 +125,8 @@ final class Widening {
             return attribute.isOptional() ? attribute.isAnyOf(attribute.presentValues()) : fact;
         }
         Constraint written = parts.size() == 1 ? parts.get(0) : new Constraint.All(parts);
-        return attribute.isAnyOf(cells.apply(needed)).writtenAs(attribute.isOptional() ? ValueWords.withoutAbsent(written) : written);
+        return attribute
+                .isAnyOf(cells.apply(needed))
+                .writtenAs(attribute.isOptional() ? ValueWords.withoutAbsent(written) : written);
     }
 }

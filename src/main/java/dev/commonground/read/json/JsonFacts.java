@@ -1,13 +1,12 @@
 package dev.commonground.read.json;
 
-import dev.commonground.text.Null;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.commonground.read.FactSource;
 import dev.commonground.read.StreamText;
+import dev.commonground.text.Null;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.UsageException;
 import java.io.IOException;
@@ -68,10 +67,7 @@ public final class JsonFacts implements FactSource {
             }
             Map<String, Object> facts = new LinkedHashMap<>();
             for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-                if (facts.put(
-                                name,
-                                value(parser, name))
-                        != null) {
+                if (facts.put(name, value(parser, name)) != null) {
                     throw new UsageException("the fact `" + Phrases.shortened(name) + "` is given twice");
                 }
             }
@@ -86,7 +82,9 @@ public final class JsonFacts implements FactSource {
 
     private static Object value(JsonParser parser, String name) throws IOException {
         JsonToken token = parser.nextToken();
-        return token == JsonToken.START_ARRAY ? list(parser, name) : token == JsonToken.VALUE_NULL ? Null.VALUE : scalar(parser, name);
+        return token == JsonToken.START_ARRAY
+                ? list(parser, name)
+                : token == JsonToken.VALUE_NULL ? Null.VALUE : scalar(parser, name);
     }
 
     private static List<String> list(JsonParser parser, String name) throws IOException {
@@ -100,8 +98,7 @@ public final class JsonFacts implements FactSource {
     /** A number stays the text that it is, so that it loses no digit. */
     private static String scalar(JsonParser parser, String name) throws IOException {
         if (parser.currentToken() == JsonToken.VALUE_NULL) {
-            throw new UsageException(
-                    "the fact `" + Phrases.shortened(name) + "` holds null; leave that item out");
+            throw new UsageException("the fact `" + Phrases.shortened(name) + "` holds null; leave that item out");
         }
         if (!parser.currentToken().isScalarValue()) {
             throw new UsageException("the fact `" + Phrases.shortened(name)

@@ -56,7 +56,8 @@ final class ColumnTerms {
             if (clock.type() != declaration.type()) {
                 throw new BadValue(
                         clock.type() == Types.TIME ? "the cell holds a time of day" : "the date has a time of day",
-                        "if that is meant, declare `" + declaration.name() + "` in a policy file with `type: " + clock.type().word() + "`.");
+                        "if that is meant, declare `" + declaration.name() + "` in a policy file with `type: "
+                                + clock.type().word() + "`.");
             }
             return new Constraint.Values(List.of(clock.value()), false);
         }

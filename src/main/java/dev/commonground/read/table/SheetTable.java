@@ -102,7 +102,8 @@ public final class SheetTable {
         for (Sheet.Line line : body) {
             int number = rows.size() + 1;
             Cell id = idColumn == null ? null : line.cell(idColumn);
-            if (id != null && (id.isBlank() || id.meaning() instanceof Cell.Fault || id.meaning() instanceof Cell.Clock)) {
+            if (id != null
+                    && (id.isBlank() || id.meaning() instanceof Cell.Fault || id.meaning() instanceof Cell.Clock)) {
                 problems.refuse(
                         at(line.number(), id.column()),
                         "the row has no id",

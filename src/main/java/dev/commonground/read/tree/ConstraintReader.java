@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads what stands after the name in a condition. Only the attribute's type will tell what each text means. */
 final class ConstraintReader {
     private static final List<String> KEYS = List.of(
-            "not", "atLeast", "above", "atMost", "below", "has", "hasAny", "hasNone", "only", "allOf", "asTyped", "exists");
+            "not", "atLeast", "above", "atMost", "below", "has", "hasAny", "hasNone", "only", "allOf", "asTyped",
+            "exists");
 
     private final FileProblems problems;
     private final NameReader names;

@@ -1,9 +1,8 @@
 package dev.commonground.read.xlsx;
 
-import dev.commonground.value.Types;
-
 import dev.commonground.source.Cell;
 import dev.commonground.value.NumberType;
+import dev.commonground.value.Types;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -98,9 +97,12 @@ final class CellValues {
             return day(cell, number);
         } else if (showsTime) {
             return number.signum() >= 0 && secondsIn(number) < SECONDS_PER_DAY && !code.contains("[")
-                    ? cell.meaning(new Cell.Clock(Types.TIME, LocalTime.ofSecondOfDay(secondsIn(number)).toString()))
+                    ? cell.meaning(new Cell.Clock(
+                            Types.TIME,
+                            LocalTime.ofSecondOfDay(secondsIn(number)).toString()))
                     : cell.meaning(new Cell.Fault(
-                            "the cell holds a duration, which rules cannot test", "give it as a number, such as of minutes."));
+                            "the cell holds a duration, which rules cannot test",
+                            "give it as a number, such as of minutes."));
         }
         String digits = number.toPlainString();
         return exact(
@@ -130,7 +132,8 @@ final class CellValues {
                     "the cell is formatted as a date, but holds " + serial.toPlainString(),
                     "format it as a number, or type the date as text, such as `1900-01-31`."));
         }
-        LocalDateTime moment = (countsFrom1904 ? EPOCH_1904 : EPOCH_1900).atStartOfDay().plusSeconds(secondsIn(serial));
+        LocalDateTime moment =
+                (countsFrom1904 ? EPOCH_1904 : EPOCH_1900).atStartOfDay().plusSeconds(secondsIn(serial));
         return serial.scale() > 0
                 ? cell.meaning(new Cell.Clock(Types.DATETIME, moment.toString()))
                 : exact(cell, moment.toLocalDate().toString());

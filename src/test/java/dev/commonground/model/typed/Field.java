@@ -1,14 +1,11 @@
 package dev.commonground.model.typed;
 
-import dev.commonground.text.Null;
-
 import dev.commonground.text.Names;
-
+import dev.commonground.text.Null;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import org.apache.maven.artifact.versioning.ComparableVersion;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.maven.artifact.versioning.ComparableVersion;
 
 /** An attribute of a random policy, with concrete values that tell all its possible conditions apart. A set has members instead. */
 public record Field(String name, String declaration, Kind kind, List<String> named, List<Object> values) {
@@ -99,7 +97,11 @@ public record Field(String name, String declaration, Kind kind, List<String> nam
     private static Field stepwise(String name, Kind kind, String sixValues) {
         List<String> all = List.of(sixValues.split(" ", -1));
         return new Field(
-                name, "{type: " + Names.of(kind) + "}", kind, List.of(all.get(1), all.get(2), all.get(4)), List.copyOf(all));
+                name,
+                "{type: " + Names.of(kind) + "}",
+                kind,
+                List.of(all.get(1), all.get(2), all.get(4)),
+                List.copyOf(all));
     }
 
     static Field version(String name) {
@@ -116,7 +118,12 @@ public record Field(String name, String declaration, Kind kind, List<String> nam
         String keys = declaration.equals("boolean") ? "{type: boolean}" : declaration;
         return kind == Kind.SET
                 ? this
-                : new Field(name, keys.replace("{", "{optional: true, "), kind, named, Stream.concat(values.stream(), Stream.of(ABSENT)).toList());
+                : new Field(
+                        name,
+                        keys.replace("{", "{optional: true, "),
+                        kind,
+                        named,
+                        Stream.concat(values.stream(), Stream.of(ABSENT)).toList());
     }
 
     public boolean isOptional() {
@@ -231,6 +238,8 @@ public record Field(String name, String declaration, Kind kind, List<String> nam
     private static long addressNumber(String address) {
         return address.contains(":")
                 ? Long.MAX_VALUE
-                : Stream.of(address.split("\\.", -1)).mapToLong(Long::parseLong).reduce(0, (bits, octet) -> 256 * bits + octet);
+                : Stream.of(address.split("\\.", -1))
+                        .mapToLong(Long::parseLong)
+                        .reduce(0, (bits, octet) -> 256 * bits + octet);
     }
 }

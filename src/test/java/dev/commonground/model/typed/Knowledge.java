@@ -56,7 +56,9 @@ public final class Knowledge {
     }
 
     static boolean same(Object a, Object b) {
-        return a instanceof BigDecimal number && b instanceof BigDecimal other ? number.compareTo(other) == 0 : a.equals(b);
+        return (a instanceof BigDecimal number && b instanceof BigDecimal other)
+                ? number.compareTo(other) == 0
+                : a.equals(b);
     }
 
     void add(String slot, Object value) {

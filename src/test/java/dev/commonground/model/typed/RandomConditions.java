@@ -62,7 +62,9 @@ final class RandomConditions {
     /** A term that every value meets, for what is no set. */
     Written anyValue(Field field) {
         String named = "'" + field.named().get(0) + "'";
-        String yaml = field.kind() == Field.Kind.TEXT && !field.isOptional() ? "'**'" : "[" + named + ", {not: " + named + "}]";
+        String yaml = field.kind() == Field.Kind.TEXT && !field.isOptional()
+                ? "'**'"
+                : "[" + named + ", {not: " + named + "}]";
         return test(field, field.name() + ": " + yaml, value -> true);
     }
 
@@ -119,7 +121,10 @@ final class RandomConditions {
             return test(field, "{exists: " + exists + "}", value -> (value != Field.ABSENT) == exists);
         }
         Written present = onPresentValues(field);
-        return test(field, present.yaml(), value -> value != Field.ABSENT && accepts(present).test(value));
+        return test(
+                field,
+                present.yaml(),
+                value -> value != Field.ABSENT && accepts(present).test(value));
     }
 
     private Written onPresentValues(Field field) {

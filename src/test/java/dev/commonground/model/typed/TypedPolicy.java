@@ -1,7 +1,6 @@
 package dev.commonground.model.typed;
 
 import dev.commonground.collect.Lists;
-
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.source.Term;
 import dev.commonground.testing.Seeds;
@@ -68,7 +67,8 @@ public final class TypedPolicy {
                         Field.text("path", conditions.some(Field.PATTERNS, 3)),
                         Field.set("tags", random.nextBoolean())),
                 2 + random.nextInt(2));
-        inputs = Lists.map(picked, field -> seed % 4 == 3 && field.equals(picked.get(seed / 4 % 2)) ? field.optional() : field);
+        inputs = Lists.map(
+                picked, field -> seed % 4 == 3 && field.equals(picked.get(seed / 4 % 2)) ? field.optional() : field);
         Supplier<String> wins =
                 () -> withWins ? conditions.pick(List.of("", "", ", wins: highest", ", wins: lowest")) : "";
         decisions.add(conditions.pick(List.of(
@@ -190,7 +190,8 @@ public final class TypedPolicy {
         List<Field> tied = conditions.some(
                 (coversAnInput ? inputs : fields())
                         .stream()
-                                .filter(field -> field.kind() != Field.Kind.SET && !(coversAnInput && field.isOptional()))
+                                .filter(field ->
+                                        field.kind() != Field.Kind.SET && !(coversAnInput && field.isOptional()))
                                 .toList(),
                 2);
         if (tied.size() < 2) {
