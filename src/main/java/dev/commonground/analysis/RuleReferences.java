@@ -80,6 +80,22 @@ public final class RuleReferences {
                                 alternative.when().asList().stream().anyMatch(rules::isDerived));
     }
 
+    /**
+     * Whether a rule of a list that has {@code wins} beats this one from outside, where a group ties an input of that list. The winner is
+     * then stored by the facts that rule out the rest of its list, which a group can imply. Without this rule, they must be given.
+     */
+    public boolean mayLetAGroupImplyAFact(Rule rule) {
+        List<Rule> listed = rules.vocabulary().groups().isEmpty()
+                ? List.of()
+                : rules.concluding(rule.then().attribute()).stream()
+                        .filter(other -> other.header().rank() != null)
+                        .toList();
+        return listed.stream().anyMatch(other -> !Precedence.shareAList(other, rule) && Precedence.beats(other, rule))
+                && listed.stream()
+                        .flatMap(other -> other.when().asList().stream())
+                        .anyMatch(condition -> rules.vocabulary().isTied(condition.attributeIndex()));
+    }
+
     /** The rules that leave nothing of this conclusion of a rule; none if the merged policy has some of it. */
     public List<Rule> displacing(Rule rule) {
         return displacing.getOrDefault(rule.key(), List.of());

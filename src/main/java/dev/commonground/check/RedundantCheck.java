@@ -80,6 +80,9 @@ public final class RedundantCheck extends Check {
                     .after(say("To say so, "))
                     .below(say("keep it, since it is what narrows {}.", ids(narrowed))));
         }
+        if (removal.references().mayLetAGroupImplyAFact(rule)) {
+            finding.detail("Without it, an answer may wait for a fact that only a group of `exclusive` implies.");
+        }
         return finding.fix(accepting
                 .after(say("To keep it, "))
                 .below(say("{}.", removal.advice()))

@@ -75,6 +75,7 @@ class FollowedAdviceTest {
         assertThat(after.isMerged()).as(about).isTrue();
         MergedPolicy earlier = Policies.load(Policies.json(before));
         MergedPolicy later = Policies.load(Policies.json(after));
+        boolean mayWait = FindingText.message(finding).contains("an answer may wait for a fact");
         for (Map<String, Object> facts : policy.situations()) {
             List<String> was = values(earlier.decide(facts).outcomes());
             List<String> is = values(later.decide(facts).outcomes());
@@ -82,7 +83,9 @@ class FollowedAdviceTest {
             for (int at = 0; !was.contains("CONTRADICTORY") && at < was.size(); at++) {
                 // A rule that no longer waits for the removed one may answer on fewer facts.
                 if (!was.get(at).equals(is.get(at))
-                        && (policy.isFull(facts) || !was.get(at).equals("UNDECIDED"))) {
+                        && (policy.isFull(facts)
+                                || !(was.get(at).equals("UNDECIDED")
+                                        || (mayWait && is.get(at).equals("UNDECIDED"))))) {
                     throw new AssertionError(facts + " gave " + was + ", and now " + is + ": " + about);
                 }
             }
