@@ -1,12 +1,17 @@
 package dev.commonground.bind;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
+import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.DocumentRules;
 import dev.commonground.policy.Example;
+import dev.commonground.policy.Gate;
 import dev.commonground.policy.Guarantee;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
@@ -16,7 +21,10 @@ import dev.commonground.policy.Vocabulary;
 import dev.commonground.read.ReadFile;
 import dev.commonground.source.ParsedFile;
 import dev.commonground.source.Place;
+import dev.commonground.source.SourceFile;
+import dev.commonground.source.Term;
 import dev.commonground.source.WrittenExample;
+import dev.commonground.source.WrittenGate;
 import dev.commonground.source.WrittenGuarantee;
 import dev.commonground.source.WrittenRule;
 import dev.commonground.source.WrittenTable;
@@ -30,6 +38,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,6 +87,7 @@ public final class Binder {
     private final List<Rule> rules = new ArrayList<>();
     private final List<Example> examples = new ArrayList<>();
     private final List<Guarantee> guarantees = new ArrayList<>();
+    private final List<Gate> gates = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
     private final List<Place> winsWithoutRules = new ArrayList<>();
     private final Alternatives alternatives;
@@ -120,6 +130,7 @@ public final class Binder {
                         binder.rules,
                         binder.examples,
                         binder.guarantees,
+                        binder.documentRules(files),
                         binder.tables,
                         AuthorshipBinder.bind(files, binder.vocabulary, binder.directory),
                         binder.winsWithoutRules,
@@ -167,15 +178,13 @@ public final class Binder {
                 tables.add(context.table.table(vocabulary));
             }
             for (WrittenGuarantee guarantee : document.guarantees()) {
-                add(guarantee, team, conditions);
+                guarantees.add(conditions.guarantee(guarantee, team + "/" + guarantee.id(), team));
+            }
+            for (WrittenGate gate : document.gates()) {
+                gates.add(conditions.gate(gate, team + "/" + gate.demand().id(), team));
             }
             for (WrittenExample example : document.examples()) {
-                examples.add(new Example(
-                        team,
-                        example.description(),
-                        atoms.facts(example.given()),
-                        conditions.expectations(example.expect()),
-                        example.place()));
+                add(example, team, conditions, atoms, file.problems());
             }
         }
     }
@@ -216,19 +225,38 @@ public final class Binder {
         }
     }
 
-    private void add(WrittenGuarantee guarantee, String team, ConditionBinder conditions) {
-        ConditionBinder.Bound when = conditions.bind(guarantee.when(), guarantee.unless(), guarantee.place());
-
-        guarantees.add(new Guarantee(
-                team + "/" + guarantee.id(),
+    private void add(
+            WrittenExample example, String team, ConditionBinder conditions, AtomBinder atoms, FileProblems problems) {
+        List<WrittenRule.Reference> violates = example.violates();
+        examples.add(new Example(
                 team,
-                guarantee.description(),
-                guarantee.place(),
-                when.alternatives(),
-                when.form().conditions().isEmpty()
-                        ? when.alternatives().get(0).written()
-                        : when.form().conditions(),
-                conditions.expectations(guarantee.expect())));
+                example.description(),
+                atoms.facts(example.given()),
+                example.document(),
+                conditions.expectations(example.expect()),
+                violates == null ? null : Lists.map(violates, gate -> directory.resolveGate(gate, team, problems)),
+                example.place()));
+    }
+
+    private DocumentRules documentRules(List<FileBinding> files) {
+        Map<SourceFile, FileProblems> problems = new HashMap<>();
+        files.forEach(file -> problems.put(file.problems().source(), file.problems()));
+        Function<Place, FileProblems> problemsAt = place -> requireNonNull(problems.get(place.source()));
+        EachBinder each = new EachBinder(problemsAt);
+        files.forEach(file ->
+                file.content().documents().forEach(document -> document.each().forEach(each::add)));
+        Attribute anyOf = vocabulary.find(Term.ANY_OF);
+        if (anyOf != null && !gates.isEmpty()) {
+            // Another team could declare it, and so change what `anyOf: [a, b]` means in a gate.
+            Place place = anyOf.declaration().place();
+            problemsAt
+                    .apply(place)
+                    .refuse(place, "a policy with gates cannot have an attribute called `anyOf`", "rename it.");
+        }
+        gates.sort(Comparator.comparing(Gate::id));
+        boolean isIncomplete =
+                files.stream().anyMatch(file -> file.content().losses().mayHideDeclarations());
+        return new DocumentRules(each.bind(vocabulary, isIncomplete), List.copyOf(gates));
     }
 
     private RuleHeader header(

@@ -4,15 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.AlreadyReported;
+import dev.commonground.diagnostic.Severity;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.Expectation;
+import dev.commonground.policy.Gate;
+import dev.commonground.policy.Guarantee;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Place;
 import dev.commonground.source.Term;
 import dev.commonground.source.Terms;
+import dev.commonground.source.WrittenGate;
+import dev.commonground.source.WrittenGuarantee;
 import dev.commonground.text.Phrases;
 import dev.commonground.value.BadValue;
 import java.util.ArrayList;
@@ -66,6 +71,26 @@ public final class ConditionBinder {
             parts.add(choice("unless", unless.stream().map(this::all).toList(), true));
         }
         return hasRefused ? REFUSED : multiplied(joined(parts), place);
+    }
+
+    /** Takes the guarantee's full id. */
+    public Guarantee guarantee(WrittenGuarantee written, String id, String team) {
+        Bound when = bind(written.when(), written.unless(), written.place());
+        return new Guarantee(
+                id,
+                team,
+                written.description(),
+                written.place(),
+                when.alternatives(),
+                when.form().conditions().isEmpty()
+                        ? when.alternatives().get(0).written()
+                        : when.form().conditions(),
+                expectations(written.expect()));
+    }
+
+    /** Takes the gate's full id. */
+    public Gate gate(WrittenGate written, String id, String team) {
+        return new Gate(guarantee(written.demand(), id, team), written.isWarning() ? Severity.WARNING : Severity.ERROR);
     }
 
     /** One expectation for each term of an {@code expect}. */

@@ -8,6 +8,7 @@ import dev.commonground.source.ParsedFile;
 import dev.commonground.source.Place;
 import dev.commonground.source.SourceFile;
 import dev.commonground.source.TableEntry;
+import dev.commonground.source.WrittenGate;
 import dev.commonground.source.WrittenGuarantee;
 import dev.commonground.source.WrittenRule;
 import dev.commonground.source.WrittenTable;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class TeamsAndIds {
     private static final int MOST_SUGGESTIONS = 200;
 
-    /** A rule or a table. */
+    /** A rule, a table, a guarantee or a gate. */
     private record Listed(String team, String name, Place place) {
         String id() {
             return team + "/" + name;
@@ -35,6 +36,7 @@ final class TeamsAndIds {
 
     private final Map<String, ParsedFile.Document> teams = new TreeMap<>();
     private final Map<String, Listed> rules;
+    private final Map<String, Listed> gates = new TreeMap<>();
     private final boolean isIncomplete;
     private int unknown;
 
@@ -52,7 +54,8 @@ final class TeamsAndIds {
                 if (document.namesTeam()
                         || !document.rules().isEmpty()
                         || !document.tables().isEmpty()
-                        || !document.guarantees().isEmpty()) {
+                        || !document.guarantees().isEmpty()
+                        || !document.gates().isEmpty()) {
                     teams.merge(
                             Names.fold(document.team()),
                             document,
@@ -61,7 +64,7 @@ final class TeamsAndIds {
             }
         }
         rules = new HashMap<>(2 * count);
-        Map<String, Place> guarantees = new HashMap<>();
+        Map<String, Listed> guarantees = new HashMap<>();
         for (FileBinding file : files) {
             for (ParsedFile.Document document : file.content().documents()) {
                 String team = teamOf(document);
@@ -76,11 +79,10 @@ final class TeamsAndIds {
                     add(new Listed(team, table.id(), table.place()), file.problems());
                 }
                 for (WrittenGuarantee guarantee : document.guarantees()) {
-                    String id = team + "/" + guarantee.id();
-                    Place earlier = guarantees.putIfAbsent(Names.fold(id), guarantee.place());
-                    if (earlier != null) {
-                        file.problems().add(repeated(id, "guarantee", guarantee.place(), earlier));
-                    }
+                    add(new Listed(team, guarantee.id(), guarantee.place()), guarantees, "guarantee", file.problems());
+                }
+                for (WrittenGate gate : document.gates()) {
+                    add(new Listed(team, gate.demand().id(), gate.demand().place()), gates, "gate", file.problems());
                 }
             }
         }
@@ -110,9 +112,13 @@ final class TeamsAndIds {
     }
 
     private void add(Listed listed, FileProblems problems) {
-        Listed earlier = listed.name().isEmpty() ? null : rules.putIfAbsent(Names.fold(listed.id()), listed);
+        add(listed, rules, "rule", problems);
+    }
+
+    private static void add(Listed listed, Map<String, Listed> known, String what, FileProblems problems) {
+        Listed earlier = listed.name().isEmpty() ? null : known.putIfAbsent(Names.fold(listed.id()), listed);
         if (earlier != null) {
-            problems.add(repeated(listed.id(), "rule", listed.place(), earlier.place()));
+            problems.add(repeated(listed.id(), what, listed.place(), earlier.place()));
         }
     }
 
@@ -165,6 +171,22 @@ final class TeamsAndIds {
             report(reference, text, "a rule", () -> candidates(text, ownTeam), problems);
         }
         return found.isEmpty() ? null : new RuleHeader.Yield(found.get(0).id(), false, reference.place());
+    }
+
+    /** The full id of the gate that an example names. */
+    String resolveGate(WrittenRule.Reference reference, String ownTeam, FileProblems problems) {
+        Listed gate = gates.getOrDefault(
+                Names.fold(ownTeam + "/" + reference.text()), gates.get(Names.fold(reference.text())));
+        if (gate == null && !isIncomplete) {
+            String hint = Spelling.didYouMeanId(
+                    reference.text(), gates.values().stream().map(Listed::id).toList());
+            problems.add(Finding.of(
+                            InputChecks.UNKNOWN_NAME,
+                            reference.place(),
+                            "`" + reference.text() + "` is not a gate" + hint)
+                    .fix("write `id` for a gate of this team, or `team/id` for another team's."));
+        }
+        return gate == null ? reference.text() : gate.id();
     }
 
     private Stream<String> candidates(String typed, String ownTeam) {

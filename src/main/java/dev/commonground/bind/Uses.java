@@ -75,16 +75,19 @@ public final class Uses {
                 rule.unless().forEach(terms -> add(terms, Role.CONDITION, source));
                 add(rule.then(), Role.CONCLUSION, source);
             }
-            for (WrittenGuarantee guarantee : document.guarantees()) {
-                add(guarantee.when(), Role.CONDITION, source);
-                guarantee.unless().forEach(terms -> add(terms, Role.CONDITION, source));
-                add(guarantee.expect(), Role.CONDITION, source);
-            }
+            document.guarantees().forEach(guarantee -> add(guarantee, source));
+            document.gates().forEach(gate -> add(gate.demand(), source));
             for (WrittenExample example : document.examples()) {
                 add(example.given(), Role.FACT, source);
                 add(example.expect(), Role.CONDITION, source);
             }
         }
+    }
+
+    public void add(WrittenGuarantee guarantee, SourceFile source) {
+        add(guarantee.when(), Role.CONDITION, source);
+        guarantee.unless().forEach(terms -> add(terms, Role.CONDITION, source));
+        add(guarantee.expect(), Role.CONDITION, source);
     }
 
     public void add(Terms terms, Role role, SourceFile source) {

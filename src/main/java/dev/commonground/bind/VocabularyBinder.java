@@ -1,7 +1,5 @@
 package dev.commonground.bind;
 
-import java.util.function.Function;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.commonground.diagnostic.FileProblems;
@@ -25,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -59,8 +58,10 @@ public final class VocabularyBinder {
         if (!typed.isEmpty()) {
             declarations.forEach(declaration -> domains.add(declaration, uses.of(declaration)));
         }
-        Function<Declaration, FileProblems> problemsOf = declared -> requireNonNull(problems.get(declared.place().source()));
-        Vocabulary attributes = Defaults.checked(declarations, all -> Vocabulary.of(all, domains.byName, domains.membersByName), problemsOf);
+        Function<Declaration, FileProblems> problemsOf =
+                declared -> requireNonNull(problems.get(declared.place().source()));
+        Vocabulary attributes = Defaults.checked(
+                declarations, all -> Vocabulary.of(all, domains.byName, domains.membersByName), problemsOf);
         Map<Conjunction, List<Place>> groups = new HashMap<>();
         for (FileBinding file : files) {
             if (!file.content().groups().isEmpty()) {

@@ -94,6 +94,7 @@ public final class ForeignGroupCheck extends Check {
         return say(
                 switch (promise.kind()) {
                     case GUARANTEE -> "the guarantee {}";
+                    case GATE -> "the gate {}";
                     case FINAL -> "the final rule {}";
                     case REQUIRED -> "the `required` of `{}`";
                 },

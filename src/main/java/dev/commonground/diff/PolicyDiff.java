@@ -37,8 +37,14 @@ public record PolicyDiff(
         return changes.isEmpty()
                 && lostAnswers.isEmpty()
                 && undecided.isEmpty()
+                && !concernsDocuments()
                 && vocabulary.stream().noneMatch(VocabularyChange::concernsADecision)
                 && unread.stream().allMatch(file -> file.side() == UnreadFile.Where.BOTH);
+    }
+
+    /** Whether {@code from}, {@code each} or a gate differs, so that documents may fare differently although facts do not. */
+    public boolean concernsDocuments() {
+        return safeguards.stream().anyMatch(SafeguardChange::concernsDocuments);
     }
 
     /** The changes of each decision, in their order. */

@@ -1,14 +1,15 @@
 package dev.commonground.diff;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.commonground.collect.Lists;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Expectation;
+import dev.commonground.policy.Guarantee;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
 import dev.commonground.source.Declaration;
+import dev.commonground.source.DocumentPath;
 import dev.commonground.source.Term;
+import dev.commonground.text.Names;
 import dev.commonground.text.YamlText;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,6 +22,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A safeguard, such as {@code final} or a guarantee, that was added, removed or changed. Such a change may alter no decision today.
@@ -40,9 +42,15 @@ public record SafeguardChange(
     static List<SafeguardChange> between(DiffSide before, DiffSide after) {
         List<SafeguardChange> changes = new ArrayList<>(ofAnyName("final", finalRules(before), finalRules(after)));
         Map<String, Function<Declaration, @Nullable Object>> supplies = Map.of(
+                "from",
+                        declared -> declared.supply().from().isEmpty()
+                                ? null
+                                : DocumentPath.toData(declared.supply().from()),
                 "default", Declaration::defaultData,
                 "optional", declared -> declared.supply().isOptional() ? true : null);
         supplies.forEach((key, data) -> changes.addAll(of(key, supplies(before, data), supplies(after, data))));
+        changes.addAll(of("each", each(before), each(after)));
+        changes.addAll(ofAnyName("gate", gates(before), gates(after)));
         Policy earlier = before.policy();
         Policy later = after.policy();
         if (earlier != null && later != null) {
@@ -101,11 +109,35 @@ public record SafeguardChange(
 
     private static Map<String, String> guarantees(Policy policy) {
         Map<String, String> texts = new HashMap<>();
-        policy.guarantees()
-                .forEach(guarantee -> texts.put(
-                        guarantee.id(),
-                        text(guarantee.conditions(), "expect", Lists.map(guarantee.expect(), Expectation::written))));
+        policy.guarantees().forEach(guarantee -> texts.put(guarantee.id(), text(guarantee)));
         return texts;
+    }
+
+    private static Map<String, String> gates(DiffSide side) {
+        Map<String, String> texts = new HashMap<>();
+        side.merged()
+                .documents()
+                .gates()
+                .forEach(gate -> texts.put(gate.id(), text(gate.demand()) + " (" + Names.of(gate.severity()) + ")"));
+        return texts;
+    }
+
+    private static Map<String, String> each(DiffSide side) {
+        Map<String, String> texts = new HashMap<>();
+        side.merged()
+                .documents()
+                .each()
+                .forEach((name, paths) -> texts.put(name, YamlText.flow(DocumentPath.toData(paths))));
+        return texts;
+    }
+
+    private static String text(Guarantee guarantee) {
+        return text(guarantee.conditions(), "expect", Lists.map(guarantee.expect(), Expectation::written));
+    }
+
+    /** Whether some document may now be read or judged in another way, which no comparison of decisions on facts can show. */
+    boolean concernsDocuments() {
+        return List.of("from", "each", "gate").contains(safeguard);
     }
 
     private static String text(List<Term> when, String verb, List<Term> outcome) {

@@ -1,11 +1,16 @@
 package dev.commonground.export;
 
 import dev.commonground.collect.Lists;
+import dev.commonground.collect.Maps;
 import dev.commonground.merged.MergedRule;
 import dev.commonground.merged.WholePolicy;
+import dev.commonground.policy.Expectation;
+import dev.commonground.policy.Gate;
+import dev.commonground.policy.Guarantee;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.source.Constraint;
 import dev.commonground.source.Declaration;
+import dev.commonground.source.DocumentPath;
 import dev.commonground.source.Place;
 import dev.commonground.source.Term;
 import dev.commonground.source.TermData;
@@ -15,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** The content of a merged policy's file, as maps and lists. The YAML writer and the JSON writer both write this. */
 final class MergedDocument {
@@ -43,7 +49,7 @@ final class MergedDocument {
         Map<String, Object> attributes = new LinkedHashMap<>();
         Map<String, Object> descriptions = new LinkedHashMap<>();
         for (Declaration declaration : policy.declarations()) {
-            attributes.put(declaration.name(), declaration.toData());
+            attributes.put(declaration.name(), declared(declaration));
             putIf(!declaration.description().isEmpty(), descriptions, declaration.name(), declaration.description());
         }
         Map<String, Object> document = new LinkedHashMap<>();
@@ -52,14 +58,38 @@ final class MergedDocument {
         document.put("attributes", attributes);
         putIf(!descriptions.isEmpty(), document, "descriptions", descriptions);
         document.put("exclusive", Lists.map(policy.groups(), this::conditions));
+        Map<String, Object> each = new TreeMap<>();
+        policy.documents().each().forEach((name, paths) -> each.put(name, DocumentPath.toData(paths)));
+        List<Gate> gates = format == MergedFormat.THREE ? policy.documents().gates() : List.of();
+        putIf(format == MergedFormat.THREE && !each.isEmpty(), document, "each", each);
+        putIf(!gates.isEmpty(), document, "gates", Lists.map(gates, this::gate));
         document.put("rules", Lists.mappedView(policy.rules(), this::rule));
         document.put("dropped", Lists.mappedView(policy.dropped(), this::dropped));
         putIf(
                 format != MergedFormat.ONE,
                 document,
                 "end",
-                Map.of("items", policy.rules().size() + policy.dropped().size()));
+                Map.of("items", policy.rules().size() + policy.dropped().size() + gates.size()));
         return document;
+    }
+
+    /** Format 3 keeps {@code decidedBy}, since a document never supplies such an attribute, even if no rule concludes it. */
+    private Object declared(Declaration declaration) {
+        List<String> teams = declaration.contract().decidedBy();
+        return format == MergedFormat.THREE && !teams.isEmpty()
+                ? declaration.toDataWith(Map.of("decidedBy", teams))
+                : declaration.toData();
+    }
+
+    private Map<String, Object> gate(Gate gate) {
+        Guarantee demand = gate.demand();
+        Map<String, Object> item =
+                Maps.withoutEmptyTexts("id", demand.id(), "team", demand.team(), "description", demand.description());
+        putConditions(demand.conditions(), item);
+        item.put("expect", TermData.of(Lists.map(demand.expect(), Expectation::written)));
+        item.put("severity", Names.of(gate.severity()));
+        item.put("source", demand.place().brief());
+        return item;
     }
 
     private Map<String, Object> dropped(WholePolicy.Dropped dropped) {

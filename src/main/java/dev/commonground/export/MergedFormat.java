@@ -1,14 +1,13 @@
 package dev.commonground.export;
 
-import dev.commonground.source.Declaration;
-import java.util.Set;
-import dev.commonground.value.Types;
-import dev.commonground.value.ValueType;
-
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Policy;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
+import dev.commonground.source.Declaration;
+import dev.commonground.value.Types;
+import dev.commonground.value.ValueType;
+import java.util.Set;
 
 /** The versions of a merged policy's format. */
 public enum MergedFormat {
@@ -19,7 +18,8 @@ public enum MergedFormat {
     /** Format 2, with further types and keys. */
     THREE(3, "");
 
-    private static final Set<ValueType> TYPES_OF_FORMAT_THREE = Set.of(Types.TIME, Types.DATETIME, Types.VERSION, Types.IP);
+    private static final Set<ValueType> TYPES_OF_FORMAT_THREE =
+            Set.of(Types.TIME, Types.DATETIME, Types.VERSION, Types.IP);
 
     private final int version;
     private final String ending;
@@ -31,7 +31,10 @@ public enum MergedFormat {
 
     /** The earliest format that can hold the policy, so that applications built for that format can load it. */
     public static MergedFormat of(Policy policy) {
-        if (policy.vocabulary().declared().stream().map(Attribute::declaration).anyMatch(MergedFormat::needsFormatThree)) {
+        if (!policy.documents().isEmpty()
+                || policy.vocabulary().declared().stream()
+                        .map(Attribute::declaration)
+                        .anyMatch(MergedFormat::needsFormatThree)) {
             return THREE;
         }
         boolean isOfFormatOne = policy.guarantees().isEmpty()
@@ -46,7 +49,8 @@ public enum MergedFormat {
     }
 
     private static boolean needsFormatThree(Declaration declared) {
-        return TYPES_OF_FORMAT_THREE.contains(declared.type()) || !declared.supply().isNone();
+        return TYPES_OF_FORMAT_THREE.contains(declared.type())
+                || !declared.supply().isNone();
     }
 
     private static boolean isOfFormatOne(RuleHeader rule) {

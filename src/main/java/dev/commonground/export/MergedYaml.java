@@ -40,7 +40,7 @@ public final class MergedYaml {
     private void value(String key, Object value, String newLine) throws IOException {
         if (value instanceof Map<?, ?> map
                 && !map.isEmpty()
-                && (key.equals("attributes") || key.equals("descriptions"))) {
+                && List.of("attributes", "descriptions", "each").contains(key)) {
             map.forEach((name, data) -> flow(
                     data,
                     YamlText.appendFlow(name, text.append(newLine).append("  ")).append(':')));
@@ -48,7 +48,7 @@ public final class MergedYaml {
             groups.forEach(group -> flow(group, text.append(newLine).append("  -")));
         } else if (value instanceof List<?> items
                 && !items.isEmpty()
-                && (key.equals("rules") || key.equals("dropped") || key.equals("unless"))) {
+                && List.of("rules", "dropped", "unless", "gates").contains(key)) {
             for (Object item : items) {
                 text.append(newLine).append("  - ");
                 keys((Map<?, ?>) item, newLine + "    ");

@@ -68,7 +68,9 @@ public final class ProjectSchema {
                     ? Schemas.anyOf(Schemas.reference("condition-" + kind), Maps.of("type", "array", "maxItems", 0))
                     : value;
             boolean takesNull = declaration.supply().hasFallback();
-            facts.put(declaration.name(), described(declaration, takesNull ? Schemas.anyOf(fact, Map.of("type", "null")) : fact));
+            facts.put(
+                    declaration.name(),
+                    described(declaration, takesNull ? Schemas.anyOf(fact, Map.of("type", "null")) : fact));
             if (declaration.isBoolean()) {
                 flags.add(declaration.name());
             }
@@ -91,7 +93,10 @@ public final class ProjectSchema {
 
     private String kindOf(Declaration declaration) {
         List<Object> traits = List.of(
-                declaration.type(), declaration.values(), declaration.order().isOrdered(), declaration.supply().isOptional());
+                declaration.type(),
+                declaration.values(),
+                declaration.order().isOrdered(),
+                declaration.supply().isOptional());
         String kind = kinds.get(traits);
         if (kind == null) {
             kind = String.valueOf(kinds.size() + 1);

@@ -19,7 +19,7 @@ public final class ContentSniffer {
     private static final int POLICY_SNIFFED = 1 << 16;
     private static final int OUTPUT_SNIFFED = 128;
     private static final Pattern POLICY_KEY =
-            Pattern.compile("(?i)\\b(rules|tables|attributes|exclusive|examples|guarantees)[\"']?\\s*:");
+            Pattern.compile("(?i)\\b(rules|tables|attributes|exclusive|examples|guarantees|gates)[\"']?\\s*:");
     private static final Pattern REPORT =
             Pattern.compile("\\{\\s*\"format\": \\d+,\\s*\"status\": \"\\w+\",\\s*\"verdict\":");
     private static final Pattern MERGED = Pattern.compile("\\{?\\s*\"?format\"?: \\d+,?\\s*\"?strategy\"?: ");
@@ -43,7 +43,8 @@ public final class ContentSniffer {
                 || content.documents().stream()
                         .anyMatch(document -> !document.examples().isEmpty()
                                 || !document.tables().isEmpty()
-                                || !document.guarantees().isEmpty());
+                                || !document.guarantees().isEmpty()
+                                || !document.gates().isEmpty());
     }
 
     public static boolean isPolicy(Path file) {

@@ -2,18 +2,22 @@ package dev.commonground.load;
 
 import dev.commonground.bind.AtomBinder;
 import dev.commonground.bind.ConditionBinder;
+import dev.commonground.bind.EachBinder;
 import dev.commonground.bind.FileBinding;
 import dev.commonground.bind.TermBinder;
 import dev.commonground.bind.Uses;
 import dev.commonground.bind.VocabularyBinder;
+import dev.commonground.collect.Lists;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.policy.Condition;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.DocumentRules;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.RuleHeader;
 import dev.commonground.policy.Strategy;
 import dev.commonground.policy.Vocabulary;
+import dev.commonground.read.tree.ExpectationReader;
 import dev.commonground.read.tree.KnownKeys;
 import dev.commonground.read.tree.NameReader;
 import dev.commonground.read.tree.TermReader;
@@ -22,6 +26,8 @@ import dev.commonground.source.Place;
 import dev.commonground.source.RuleLayout;
 import dev.commonground.source.SourceFile;
 import dev.commonground.source.Terms;
+import dev.commonground.source.WrittenEach;
+import dev.commonground.source.WrittenGate;
 import dev.commonground.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +37,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The items of a merged policy's {@code rules} and {@code dropped}. They are read one by one, and bound once the vocabulary is known. */
+/** The items of a merged policy's {@code rules}, {@code dropped} and {@code gates}. They are read one by one, and bound once the vocabulary is known. */
 final class MergedItems {
     private static final KnownKeys.Shape RULE = new KnownKeys.Shape(
             "a merged rule",
@@ -55,6 +61,11 @@ final class MergedItems {
     private static final KnownKeys.Shape ENTRY =
             new KnownKeys.Shape("an entry of `unless`", List.of("when", "except", "by"));
 
+    private static final KnownKeys.Shape GATE = new KnownKeys.Shape(
+            "a merged gate", List.of("id", "team", "description", "when", "except", "expect", "severity", "source"));
+
+    private record TeamsGate(String team, WrittenGate gate) {}
+
     private record Conditions(Terms when, List<Terms> except, Place place) {}
 
     private record Entry(Conditions conditions, String by) {}
@@ -72,6 +83,7 @@ final class MergedItems {
     private final NameReader names;
     private final TermReader terms;
     private final List<Item> items = new ArrayList<>();
+    private final List<TeamsGate> gates = new ArrayList<>();
     private final Map<String, SourceFile> sources = new HashMap<>();
 
     MergedItems(FileProblems problems, TermReader terms) {
@@ -81,7 +93,14 @@ final class MergedItems {
     }
 
     int size() {
-        return items.size();
+        return items.size() + gates.size();
+    }
+
+    void addGate(TreeNode node) {
+        KnownKeys fields = new KnownKeys(node, GATE, problems);
+        gates.add(new TeamsGate(
+                names.text(fields.require("team"), "a team"),
+                new ExpectationReader(problems, terms).gate(fields, place(fields.get("source"), node), "except")));
     }
 
     void add(TreeNode node, boolean isDropped) {
@@ -179,7 +198,7 @@ final class MergedItems {
         return constant;
     }
 
-    MergedRules bind(Strategy strategy, FileBinding vocabularyPart) {
+    MergedRules bind(Strategy strategy, FileBinding vocabularyPart, List<WrittenEach> each) {
         Vocabulary vocabulary = VocabularyBinder.join(List.of(vocabularyPart), name -> false, this::addUses);
         TermBinder binder = new TermBinder(vocabulary, problems, name -> false);
         ConditionBinder conditions = ConditionBinder.forMergedPolicy(binder);
@@ -206,10 +225,19 @@ final class MergedItems {
                 }
             }
         }
-        return new MergedRules(strategy, vocabulary, rules, dropped);
+        EachBinder entries = new EachBinder(place -> problems);
+        each.forEach(entries::add);
+        DocumentRules documents = new DocumentRules(
+                entries.bind(vocabulary, false),
+                Lists.map(
+                        gates,
+                        read -> conditions.gate(
+                                read.gate(), read.gate().demand().id(), read.team())));
+        return new MergedRules(strategy, vocabulary, rules, dropped, documents);
     }
 
     private void addUses(Uses uses) {
+        gates.forEach(read -> uses.add(read.gate().demand(), problems.source()));
         for (Item item : items) {
             uses.add(item.then(), Uses.Role.CONCLUSION, problems.source());
             Stream.concat(Stream.of(item.conditions()), item.unless().stream().map(Entry::conditions))

@@ -15,11 +15,13 @@ import dev.commonground.read.tree.KnownKeys;
 import dev.commonground.read.tree.NameReader;
 import dev.commonground.read.tree.ParsedFileBuilder;
 import dev.commonground.read.tree.RecentTerms;
+import dev.commonground.read.tree.SupplyReader;
 import dev.commonground.read.tree.TermReader;
 import dev.commonground.read.tree.TreeNode;
 import dev.commonground.read.tree.VocabularyReader;
 import dev.commonground.read.yaml.YamlTreeReader;
 import dev.commonground.source.SourceFile;
+import dev.commonground.source.WrittenEach;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import java.io.IOException;
@@ -35,7 +37,17 @@ public final class MergedReader implements DocumentHandler {
     private static final int NEWEST_FORMAT = 3;
     private static final KnownKeys.Shape DOCUMENT = new KnownKeys.Shape(
             "a merged policy",
-            List.of("format", "strategy", "attributes", "descriptions", "exclusive", "rules", "dropped", "end"));
+            List.of(
+                    "format",
+                    "strategy",
+                    "attributes",
+                    "descriptions",
+                    "exclusive",
+                    "each",
+                    "gates",
+                    "rules",
+                    "dropped",
+                    "end"));
     private static final KnownKeys.Shape END = new KnownKeys.Shape("the `end` of a merged policy", List.of("items"));
 
     /** The merged policy, or else the errors. */
@@ -47,6 +59,7 @@ public final class MergedReader implements DocumentHandler {
     private final TermReader terms;
     private final MergedItems items;
 
+    private List<WrittenEach> each = List.of();
     private @Nullable Strategy strategy;
 
     private MergedReader(SourceFile source) {
@@ -130,6 +143,8 @@ public final class MergedReader implements DocumentHandler {
         strategy = items.constant(Strategy.class, fields.require("strategy"));
         new VocabularyReader(parsed, terms).read(fields);
         fields.list("descriptions").forEach(this::describe);
+        each = new SupplyReader(problems).each(fields.get("each"));
+        fields.list("gates").forEach(items::addGate);
         // `dropped` is written last, so a file that was cut short lacks it.
         for (String key : List.of("rules", "dropped")) {
             fields.require(key).asList().forEach(node -> items.add(node, key.equals("dropped")));
@@ -150,7 +165,7 @@ public final class MergedReader implements DocumentHandler {
         parsed.describe(texts);
     }
 
-    /** Format 2 ends with the number of its rules, which shows whether the file is whole. */
+    /** From format 2 on, a file ends with the number of its rules and gates, which shows whether the file is whole. */
     private void checkEnd(KnownKeys fields) {
         TreeNode end = fields.get("end");
         if (end == null || !end.isMap()) {
@@ -175,6 +190,6 @@ public final class MergedReader implements DocumentHandler {
                     "load the `merged-policy.yaml` or `merged-policy.json` that `merge` writes.");
             return null;
         }
-        return items.bind(strategy, new FileBinding(parsed.build(), problems));
+        return items.bind(strategy, new FileBinding(parsed.build(), problems), each);
     }
 }

@@ -13,6 +13,7 @@ import dev.commonground.merge.MergeResult.Narrowing;
 import dev.commonground.merge.MergeResult.Redundancy;
 import dev.commonground.merge.MergeResult.Unsupported;
 import dev.commonground.merge.MergeResult.Violation;
+import dev.commonground.policy.DocumentRules;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.MergedRules.Dropped;
 import dev.commonground.policy.Policy;
@@ -49,12 +50,14 @@ final class MergeState {
     final BitSet redundant = new BitSet();
     final Strategy strategy;
     final WinningRegions regions;
+    private final DocumentRules documents;
     DraftRules rules;
     MergeStages stages;
     WinnersByEntry winners;
 
     MergeState(Policy policy, Strategy strategy) {
         this.strategy = strategy;
+        documents = policy.documents();
         rules = new DraftRules(policy.vocabulary(), policy.rules(), List.of());
         for (Table table : policy.tables()) {
             Barriers.raise(table, rules);
@@ -216,6 +219,7 @@ final class MergeState {
             written.forEach(part -> sorted.add(new Dropped(part, one.reason(), one.by())));
         }
         sorted.sort(Comparator.comparing(Dropped::rule, Rule.ORDER));
-        return new MergedRules(strategy, rules.vocabulary(), regions.writtenOut(rules.live(), rules), sorted);
+        return new MergedRules(
+                strategy, rules.vocabulary(), regions.writtenOut(rules.live(), rules), sorted, documents);
     }
 }

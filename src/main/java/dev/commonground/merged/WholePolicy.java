@@ -6,6 +6,7 @@ import dev.commonground.collect.Lists;
 import dev.commonground.logic.eval.Rankings;
 import dev.commonground.policy.Attribute;
 import dev.commonground.policy.Conjunction;
+import dev.commonground.policy.DocumentRules;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.policy.Strategy;
@@ -60,6 +61,10 @@ public final class WholePolicy {
     /** The groups of {@code exclusive}. At most one term of each can hold. */
     public List<List<Term>> groups() {
         return Lists.map(merged.vocabulary().groups(), Conjunction::written);
+    }
+
+    public DocumentRules documents() {
+        return merged.documents();
     }
 
     /** In order of id. */

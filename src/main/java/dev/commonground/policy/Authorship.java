@@ -76,6 +76,10 @@ public record Authorship(
                 .toList();
     }
 
+    public Author of(Gate gate) {
+        return of(gate.demand().place().source(), gate.demand().team());
+    }
+
     public Author of(Table table) {
         return of(table.written().source(), table.team());
     }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What a merge has made, as the logic sees it. Its rules lack the entries that follow from {@code wins}. Immutable. */
-public record MergedRules(Strategy strategy, Vocabulary vocabulary, List<Rule> rules, List<Dropped> dropped) {
+public record MergedRules(
+        Strategy strategy, Vocabulary vocabulary, List<Rule> rules, List<Dropped> dropped, DocumentRules documents) {
 
     public MergedRules {
         rules = List.copyOf(rules);

@@ -13,6 +13,7 @@ public record Policy(
         List<Rule> rules,
         List<Example> examples,
         List<Guarantee> guarantees,
+        DocumentRules documents,
         List<Table> tables,
         Authorship authorship,
         List<Place> winsWithoutRules,

@@ -82,6 +82,12 @@ public final class NewcomerHints {
                         + ".");
         key("a declaration", "pattern", "write `type: text`, and put the pattern in the condition of a rule.");
         key("a declaration", "enum options oneof", "write `values` in its place.");
+        key("a declaration", "path field jsonpath source", "write `from` in its place.");
+        key("a gate", "given if match", "write `when` in its place.");
+        key("a gate", "then require assert", "write `expect` in its place.");
+        key("a gate", "message", "write `description` in its place.");
+        key("a gate", "level", "write `severity` in its place.");
+        key("a policy file", "foreach", "write `each` in its place.");
         key("a declaration", "nullable", "write `optional` in its place.");
         key("a policy file", "variables vars inputs facts vocabulary", "write `attributes` in its place.");
         key("a policy file", "policies policy", "write `rules` in its place.");
@@ -166,7 +172,8 @@ public final class NewcomerHints {
             case "in", "or", "any", "anyof", "oneof" ->
                 "write the list of values by itself, such as `env: [dev, prod]`.";
             case "is", "eq", "equals", "value" -> "write the value by itself, such as `env: prod`.";
-            case "exist", "present", "defined", "absent", "missing", "null", "isnull" -> "write `exists: true` or `exists: false`.";
+            case "exist", "present", "defined", "absent", "missing", "null", "isnull" ->
+                "write `exists: true` or `exists: false`.";
             case "ne", "neq", "nin", "notin", "except" -> "write `not` in its place.";
             case "gt", "gte", "lt", "lte", "min", "max", "from", "to", "between", "before", "after" ->
                 "write `above`, `atLeast`, `below` or `atMost` in its place.";

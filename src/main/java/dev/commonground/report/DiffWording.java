@@ -60,6 +60,7 @@ final class DiffWording {
                         ? ""
                         : "; some facts also lose their answer")
                 + (added == 0 ? "" : "; " + Phrases.count(added, "decision") + " that only one side makes")
+                + (diff.concernsDocuments() ? "; documents may be read or judged differently" : "")
                 + (diff.undecided().isEmpty()
                         ? ""
                         : "; " + Phrases.count(diff.undecided().size(), "decision") + " not fully compared")
@@ -110,6 +111,7 @@ final class DiffWording {
     private String safeguard(SafeguardChange change) {
         String subject = switch (change.safeguard()) {
             case "guarantee" -> "the guarantee ";
+            case "gate" -> "the gate ";
             case "final" -> "the final rule ";
             default -> change.safeguard() + " of ";
         };

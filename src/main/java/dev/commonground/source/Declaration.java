@@ -83,13 +83,13 @@ public record Declaration(
     }
 
     /**
-     * How an input gets its fact: the keys {@code default} and {@code optional}.
+     * How an input gets its fact: the keys {@code default}, {@code optional} and {@code from}.
      *
      * @param defaultValue one value, or the members of a set; null if there is no default
      */
-    public record Supply(@Nullable List<String> defaultValue, boolean isOptional) {
-        public static final Supply NONE = new Supply(null, false);
-        public static final Supply OPTIONAL = new Supply(null, true);
+    public record Supply(@Nullable List<String> defaultValue, boolean isOptional, List<DocumentPath> from) {
+        public static final Supply NONE = new Supply(null, false, List.of());
+        public static final Supply OPTIONAL = new Supply(null, true, List.of());
 
         /** Whether it has a value even if no fact is given. */
         public boolean hasFallback() {
@@ -102,7 +102,7 @@ public record Declaration(
 
         /** The key that makes it an input, unless it {@link #isNone}. */
         public String key() {
-            return isOptional ? "optional" : "default";
+            return isOptional ? "optional" : defaultValue != null ? "default" : "from";
         }
     }
 
@@ -132,6 +132,11 @@ public record Declaration(
         return new Declaration(name, type, values, order, contract, other, bareWord, description, place);
     }
 
+    /** Where a document holds its fact. */
+    public List<DocumentPath> paths() {
+        return supply.from().isEmpty() ? List.of(DocumentPath.ofKey(name)) : supply.from();
+    }
+
     public boolean isBoolean() {
         return type == Types.BOOLEAN;
     }
@@ -154,6 +159,7 @@ public record Declaration(
                 "max", dataOf(order.max()),
                 "within", order.within().isEmpty() ? null : Lists.map(order.within(), RangeText::brief),
                 "wins", order.wins() == null ? null : Names.of(order.wins()),
+                "from", supply.from().isEmpty() ? null : DocumentPath.toData(supply.from()),
                 "default", defaultData(),
                 "optional", supply.isOptional() ? true : null);
     }
@@ -173,20 +179,19 @@ public record Declaration(
 
     /** Such as {@code env: [dev, prod]}. */
     public String toYaml() {
-        if (contract.isNone()) {
-            return YamlText.text(name) + ": " + YamlText.flow(toData());
-        }
-        Map<Object, Object> keys =
-                new LinkedHashMap<>(toData() instanceof Map<?, ?> map ? map : Map.of("values", toData()));
-        if (contract.isRequired() != null) {
-            keys.put("required", contract.isRequired());
-        }
-        if (contract.isInput() && supply.isNone()) {
-            keys.put("input", true);
-        }
-        if (!contract.decidedBy().isEmpty()) {
-            keys.put("decidedBy", contract.decidedBy());
-        }
-        return YamlText.text(name) + ": " + YamlText.flow(keys);
+        Map<String, Object> keys = Maps.of(
+                "required", contract.isRequired(),
+                "input", (contract.isInput() && supply.isNone()) ? true : null,
+                "decidedBy", contract.decidedBy().isEmpty() ? null : contract.decidedBy());
+        return YamlText.text(name) + ": " + YamlText.flow(keys.isEmpty() ? toData() : toDataWith(keys));
+    }
+
+    /** Like {@link #toData}, with some more keys. */
+    public Map<Object, Object> toDataWith(Map<String, Object> more) {
+        Object data = toData();
+        Map<Object, Object> keys = new LinkedHashMap<>(
+                data instanceof Map<?, ?> map ? map : Map.of(isBoolean() ? "type" : "values", data));
+        keys.putAll(more);
+        return keys;
     }
 }

@@ -40,6 +40,8 @@ public record ParsedFile(List<Declaration> declarations, List<Terms> groups, Lis
             List<WrittenRule> rules,
             List<WrittenExample> examples,
             List<WrittenGuarantee> guarantees,
+            List<WrittenGate> gates,
+            List<WrittenEach> each,
             List<TableEntry> tables,
             @Nullable WrittenTable table) {
         public Document {
@@ -48,6 +50,8 @@ public record ParsedFile(List<Declaration> declarations, List<Terms> groups, Lis
             rules = List.copyOf(rules);
             examples = List.copyOf(examples);
             guarantees = List.copyOf(guarantees);
+            gates = List.copyOf(gates);
+            each = List.copyOf(each);
             tables = List.copyOf(tables);
         }
     }
@@ -62,9 +66,10 @@ public record ParsedFile(List<Declaration> declarations, List<Terms> groups, Lis
         return documents.stream().flatMap(document -> document.rules().stream());
     }
 
+    /** Gates count too, since a gate on inputs alone needs no rule. */
     public boolean hasRules() {
         for (Document document : documents) {
-            if (!document.rules().isEmpty()) {
+            if (!document.rules().isEmpty() || !document.gates().isEmpty()) {
                 return true;
             }
         }

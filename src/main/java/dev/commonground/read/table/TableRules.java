@@ -145,6 +145,8 @@ public final class TableRules {
                 List.of(),
                 List.of(),
                 List.of(),
+                List.of(),
+                List.of(),
                 table);
         return new ReadFile(
                 new ParsedFile(

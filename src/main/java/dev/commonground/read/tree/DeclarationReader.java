@@ -38,6 +38,7 @@ final class DeclarationReader {
                     "required",
                     "input",
                     "decidedBy",
+                    "from",
                     "default",
                     "optional",
                     "description"));
@@ -164,7 +165,10 @@ final class DeclarationReader {
         return node.asList().stream()
                 .flatMap(item -> {
                     try {
-                        return Lists.map(RangeText.plain(type, names.name(item, "a range")), range -> RangeText.nonEmpty(type, range)).stream();
+                        return Lists.map(
+                                RangeText.plain(type, names.name(item, "a range")),
+                                range -> RangeText.nonEmpty(type, range))
+                                .stream();
                     } catch (BadValue bad) {
                         throw problems.refuse(item, bad.title(), bad.advice());
                     }
@@ -197,7 +201,9 @@ final class DeclarationReader {
                 .map(team -> names.name(team, "a team"))
                 .forEach(team -> deciders.put(Names.fold(team), team));
         return new Declaration.Contract(
-                required == null ? null : names.truth(required, "required"), isInput || !supply.isNone(), List.copyOf(deciders.values()));
+                required == null ? null : names.truth(required, "required"),
+                isInput || !supply.isNone(),
+                List.copyOf(deciders.values()));
     }
 
     private @Nullable String bound(String name, ValueType type, @Nullable TreeNode node) {

@@ -6,7 +6,9 @@ import dev.commonground.read.ReadFile;
 import dev.commonground.source.ParsedFile;
 import dev.commonground.source.TableEntry;
 import dev.commonground.source.Wins;
+import dev.commonground.source.WrittenEach;
 import dev.commonground.source.WrittenExample;
+import dev.commonground.source.WrittenGate;
 import dev.commonground.source.WrittenGuarantee;
 import dev.commonground.source.WrittenRule;
 import dev.commonground.text.Spelling;
@@ -15,18 +17,31 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the documents of one policy file into the written model, checking their form. */
 public final class PolicyDocumentReader implements DocumentHandler {
     private static final KnownKeys.Shape DOCUMENT = new KnownKeys.Shape(
             "a policy file",
-            List.of("format", "team", "wins", "attributes", "exclusive", "rules", "tables", "examples", "guarantees"));
+            List.of(
+                    "format",
+                    "team",
+                    "wins",
+                    "attributes",
+                    "exclusive",
+                    "rules",
+                    "tables",
+                    "examples",
+                    "guarantees",
+                    "each",
+                    "gates"));
 
     private final String defaultTeam;
     private final ParsedFileBuilder parsed;
     private final FileProblems problems;
     private final RuleReader items;
+    private final ExpectationReader expectations;
     private final VocabularyReader vocabulary;
     private final Set<String> keys = new HashSet<>();
     private List<WrittenRule> rules = new ArrayList<>();
@@ -38,6 +53,7 @@ public final class PolicyDocumentReader implements DocumentHandler {
         parsed = new ParsedFileBuilder(problems);
         TermReader terms = new TermReader(problems, recent);
         items = new RuleReader(problems, terms);
+        expectations = new ExpectationReader(problems, terms);
         vocabulary = new VocabularyReader(parsed, terms);
     }
 
@@ -133,19 +149,14 @@ public final class PolicyDocumentReader implements DocumentHandler {
         for (TreeNode node : fields.list("rules")) {
             addRule(node);
         }
-        List<WrittenExample> examples = new ArrayList<>();
-        for (TreeNode node : fields.list("examples")) {
-            FileProblems.attempt(() -> examples.add(items.example(node)));
-        }
-        List<WrittenGuarantee> guarantees = new ArrayList<>();
-        for (TreeNode node : fields.list("guarantees")) {
-            FileProblems.attempt(() -> guarantees.add(items.guarantee(node)));
-        }
-        List<TableEntry> tables = new ArrayList<>();
+        List<WrittenExample> examples = readAll(fields.list("examples"), expectations::example);
+        List<WrittenGuarantee> guarantees = readAll(fields.list("guarantees"), expectations::guarantee);
         int before = problems.count();
-        for (TreeNode node : fields.list("tables")) {
-            FileProblems.attempt(() -> tables.add(new TableEntryReader(problems, items).read(node)));
-        }
+        List<WrittenGate> gates = readAll(fields.list("gates"), expectations::gate);
+        parsed.mayHideRules |= problems.count() > before;
+        before = problems.count();
+        List<WrittenEach> each = FileProblems.attempt(() -> new SupplyReader(problems).each(fields.get("each")));
+        List<TableEntry> tables = readAll(fields.list("tables"), new TableEntryReader(problems, items)::read);
         parsed.mayHideRules |= problems.count() > before;
         parsed.mayHideDeclarations |= problems.count() > before;
         TreeNode named = fields.get("team");
@@ -161,8 +172,17 @@ public final class PolicyDocumentReader implements DocumentHandler {
                 rules,
                 examples,
                 guarantees,
+                gates,
+                each == null ? List.of() : each,
                 tables,
                 null));
+    }
+
+    /** Leaves out the items that are refused. */
+    private static <T> List<T> readAll(List<TreeNode> nodes, Function<TreeNode, T> reader) {
+        List<T> read = new ArrayList<>();
+        nodes.forEach(node -> FileProblems.attempt(() -> read.add(reader.apply(node))));
+        return read;
     }
 
     private ParsedFile.@Nullable Order order(@Nullable TreeNode wins) {

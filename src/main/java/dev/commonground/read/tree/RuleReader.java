@@ -5,8 +5,6 @@ import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.InputChecks;
 import dev.commonground.source.RuleLayout;
 import dev.commonground.source.Terms;
-import dev.commonground.source.WrittenExample;
-import dev.commonground.source.WrittenGuarantee;
 import dev.commonground.source.WrittenRule;
 import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
@@ -17,16 +15,14 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the items of {@code rules}, {@code examples} and {@code guarantees}. */
+/** Reads the items of {@code rules}. */
 final class RuleReader {
     private static final KnownKeys.Shape RULE = new KnownKeys.Shape(
             "a rule", List.of("id", "when", "unless", "then", "description", "final", "yieldsTo", "accept"));
-    private static final KnownKeys.Shape EXAMPLE =
-            new KnownKeys.Shape("an example", List.of("given", "expect", "description"));
+
     private static final KnownKeys.Shape ACCEPTANCE =
             new KnownKeys.Shape("an entry of `accept`", List.of("with", "reason"));
-    private static final KnownKeys.Shape GUARANTEE =
-            new KnownKeys.Shape("a guarantee", List.of("id", "when", "unless", "expect", "description"));
+
     private static final Pattern SWALLOWED_KEY =
             Pattern.compile("(?i)(?<!\\S)(?:(when|unless):(?!\\S)|(final):\\h+(?:true|yes|on)\\b)");
 
@@ -111,27 +107,6 @@ final class RuleReader {
                     "begin each rule with `- id:`, such as `- id: "
                             + Phrases.shortened(node.key(0).text()) + "`, and align its other keys with `id`.");
         }
-    }
-
-    WrittenExample example(TreeNode node) {
-        KnownKeys fields = new KnownKeys(node, EXAMPLE, problems);
-        Terms given = FileProblems.attempt(() -> terms.optional(fields.get("given"), "given"));
-        return new WrittenExample(
-                names.description(fields.get("description")),
-                problems.at(node),
-                given == null ? Terms.NONE : given,
-                terms.required(fields.require("expect"), "expect"));
-    }
-
-    WrittenGuarantee guarantee(TreeNode node) {
-        KnownKeys fields = new KnownKeys(node, GUARANTEE, problems);
-        return new WrittenGuarantee(
-                names.name(fields.require("id"), "the id"),
-                names.description(fields.get("description")),
-                problems.at(node),
-                terms.optional(fields.get("when"), "when"),
-                fields.get("unless") == null ? List.of() : terms.unless(fields.require("unless"), "unless"),
-                terms.required(fields.require("expect"), "expect"));
     }
 
     /** A {@code when} that is indented too far becomes part of the description above it, which would leave the rule without conditions. */
