@@ -77,9 +77,14 @@ public record PolicySources(
         return folderOf(directory);
     }
 
+    /** The output directory, which is the last of the skipped folders. */
+    Path output() {
+        return skipped.get(skipped.size() - 1);
+    }
+
     /** The same settings, for another folder or table. */
     public PolicySources at(Path other) {
-        return standalone(other, working, includes, excludes, skipped.get(skipped.size() - 1))
+        return standalone(other, working, includes, excludes, output())
                 .with(new Dependencies(bundles(), List.of(), false));
     }
 

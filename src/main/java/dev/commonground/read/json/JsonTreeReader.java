@@ -86,8 +86,8 @@ public final class JsonTreeReader {
                     parser.getText(),
                     List.of());
         }
-        if (depth == ReadLimits.NESTING) {
-            throw ReadLimits.tooDeep(problems.at(at.getLineNr(), at.getColumnNr()), problems);
+        if (depth == ReadLimits.MERGED.nesting()) {
+            throw ReadLimits.MERGED.tooDeep(problems.at(at.getLineNr(), at.getColumnNr()), problems);
         }
         boolean isMap = token == JsonToken.START_OBJECT;
         List<TreeNode> items = new ArrayList<>();

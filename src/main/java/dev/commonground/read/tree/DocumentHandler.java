@@ -9,5 +9,10 @@ public interface DocumentHandler {
     @Nullable
     Consumer<TreeNode> streamOf(String foldedKey);
 
+    /** Where to send the items of a list at the top one by one, or null to keep them in the document. */
+    default @Nullable Consumer<TreeNode> streamOfTop() {
+        return null;
+    }
+
     void document(TreeNode root);
 }

@@ -1,6 +1,7 @@
 package dev.commonground.read.yaml;
 
 import java.io.Reader;
+import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /**
@@ -9,8 +10,19 @@ import org.yaml.snakeyaml.reader.StreamReader;
  * for the {@code ?}.
  */
 final class LenientStream extends StreamReader {
-    LenientStream(Reader text) {
+    private static final int[] NO_SNIPPET = {};
+
+    private final int linesBefore;
+
+    /** Takes the line of its file in which the text begins. */
+    LenientStream(Reader text, int firstLine) {
         super(text);
+        linesBefore = firstLine - 1;
+    }
+
+    @Override
+    public Mark getMark() {
+        return new Mark("", getIndex(), linesBefore + getLine(), getColumn(), NO_SNIPPET, 0);
     }
 
     @Override

@@ -6,11 +6,11 @@ import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.read.tree.TreeNode;
 import dev.commonground.read.tree.TreeNode.Kind;
-import dev.commonground.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** The key {@code <<}, which takes the entries of other maps into its own. */
 final class MergeKeys {
@@ -20,8 +20,8 @@ final class MergeKeys {
         return key.kind() == Kind.PLAIN && key.text().equals("<<");
     }
 
-    /** A map's own keys win over merged ones, and earlier merged ones over later ones. */
-    static List<TreeNode> resolve(List<TreeNode> items, FileProblems problems) {
+    /** A map's own keys win over merged ones, and earlier merged ones over later ones. Two keys are the same if the function makes them equal. */
+    static List<TreeNode> resolve(List<TreeNode> items, UnaryOperator<String> spelling, FileProblems problems) {
         List<TreeNode> result = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         List<TreeNode> sources = null;
@@ -29,7 +29,7 @@ final class MergeKeys {
             TreeNode key = items.get(i);
             TreeNode value = items.get(i + 1);
             if (!isOne(key)) {
-                taken.add(Names.fold(key.text()));
+                taken.add(spelling.apply(key.text()));
                 result.addAll(List.of(key, value));
             } else if (sources == null) {
                 sources = value.isList() ? value.items() : List.of(value);
@@ -52,7 +52,7 @@ final class MergeKeys {
             }
             Set<String> earlier = Set.copyOf(taken);
             for (int entry = 0; entry < source.entries(); entry++) {
-                String key = Names.fold(source.key(entry).text());
+                String key = spelling.apply(source.key(entry).text());
                 if (!earlier.contains(key)) {
                     taken.add(key);
                     result.addAll(List.of(source.key(entry), source.value(entry)));

@@ -21,6 +21,8 @@ final class TextFilter extends Reader {
     private static final int CONFLICT_MARKER_LENGTH = 7;
     private static final int READ_AHEAD = 4_096;
 
+    final int firstLine;
+
     private final Reader in;
     private final ReadLimits limits;
     private final FileProblems problems;
@@ -31,7 +33,7 @@ final class TextFilter extends Reader {
     private char previous;
     private int next;
     private int end;
-    private int line = 1;
+    private int line;
     private int column;
     private boolean inIndentation = true;
     private boolean escaped;
@@ -40,7 +42,9 @@ final class TextFilter extends Reader {
     private int sinceEvent;
     private int unbroken;
 
-    TextFilter(Reader in, ReadLimits limits, FileProblems problems, Placeholders placeholders) {
+    TextFilter(Reader in, int firstLine, ReadLimits limits, FileProblems problems, Placeholders placeholders) {
+        this.firstLine = firstLine;
+        this.line = firstLine;
         this.placeholders = placeholders;
         this.in = in;
         this.limits = limits;
@@ -53,7 +57,7 @@ final class TextFilter extends Reader {
     }
 
     boolean isTabIndented(int lineNumber) {
-        return tabIndented.get(lineNumber);
+        return lineNumber >= firstLine && tabIndented.get(lineNumber - firstLine);
     }
 
     /**
@@ -126,7 +130,7 @@ final class TextFilter extends Reader {
         }
         if (c == '\t') {
             if (inIndentation) {
-                tabIndented.set(line);
+                tabIndented.set(line - firstLine);
             }
             return c;
         }

@@ -144,7 +144,7 @@ final class YamlEditor {
 
         boolean read() {
             try {
-                ParserImpl parser = YamlTreeReader.parserOf(new LenientStream(new StringReader(text())));
+                ParserImpl parser = YamlTreeReader.parserOf(new LenientStream(new StringReader(text()), 1));
                 parser.getEvent();
                 parser.getEvent();
                 if (!(parser.getEvent() instanceof MappingStartEvent map) || map.getAnchor() != null) {

@@ -17,6 +17,7 @@ import dev.commonground.text.Phrases;
 import dev.commonground.text.Spelling;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +25,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -43,9 +46,11 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.scanner.ScannerImpl;
 
-/** Turns SnakeYAML's events into nodes, resolving aliases and {@code <<}, and refusing tags. */
+/** Turns SnakeYAML's events into nodes, resolving aliases and {@code <<}, and refusing tags in a policy. */
 public final class YamlTreeReader {
-    private static final int CHARACTERS_PER_ITEM = 64;
+    private static final Pattern PLAIN_TAG =
+            Pattern.compile("tag:yaml.org,2002:(map|seq|int|float|bool|null|timestamp)");
+    private static final Pattern TEXT_TAG = Pattern.compile("!|tag:yaml.org,2002:str");
 
     private record Anchored(TreeNode node, long items) {}
 
@@ -98,7 +103,10 @@ public final class YamlTreeReader {
     private @Nullable Open open;
     private long written;
     private long aliased;
-    private int lastLine = 1;
+    private int lastLine;
+
+    /** How many of the written items belong to documents that have been passed on. */
+    private long released;
 
     /** Where the last text, alias or closing bracket ended. A list or map without brackets ends there too. */
     private int endLine = 1;
@@ -114,7 +122,8 @@ public final class YamlTreeReader {
             DocumentHandler handler) {
         this.text = text;
         this.placeholders = placeholders;
-        this.parser = parserOf(new LenientStream(text));
+        this.lastLine = text.firstLine;
+        this.parser = parserOf(new LenientStream(text, text.firstLine));
         this.limits = limits;
         this.problems = problems;
         this.handler = handler;
@@ -137,24 +146,35 @@ public final class YamlTreeReader {
 
     /** Says whether the file could be read to its end. */
     public static boolean read(InputFile file, ReadLimits limits, FileProblems problems, DocumentHandler handler) {
-        Placeholders placeholders = new Placeholders(problems);
         try {
             Charset charset = CharsetDetector.detect(file, limits, problems);
-            try (TextFilter text = new TextFilter(
-                    new InputStreamReader(file.content().open(), charset), limits, problems, placeholders)) {
-                try {
-                    new YamlTreeReader(text, placeholders, limits, problems, handler).readDocuments();
-                } finally {
-                    problems.reword(text::withLikelyCause);
-                }
+            try (Reader in = new InputStreamReader(file.content().open(), charset)) {
+                return read(in, 1, limits, problems, handler);
             }
-            return true;
         } catch (IOException e) {
             problems.unreadable(e);
             return false;
         } catch (AlreadyReported reported) {
             return false;
         }
+    }
+
+    /** The same for a text that begins in some line of its file. */
+    static boolean read(Reader in, int firstLine, ReadLimits limits, FileProblems problems, DocumentHandler handler) {
+        Placeholders placeholders = new Placeholders(problems);
+        TextFilter text = new TextFilter(in, firstLine, limits, problems, placeholders);
+        try {
+            new YamlTreeReader(text, placeholders, limits, problems, handler).readDocuments();
+            return true;
+        } catch (AlreadyReported reported) {
+            return false;
+        } finally {
+            problems.reword(text::withLikelyCause);
+        }
+    }
+
+    private boolean isPolicy() {
+        return !limits.equals(ReadLimits.DOCUMENT);
     }
 
     private void readDocuments() {
@@ -199,6 +219,8 @@ public final class YamlTreeReader {
                 return node;
             } else if (node != null && open != null) {
                 open.add(node);
+                // An anchor keeps its node in memory.
+                released = open.stream != null && anchors.isEmpty() ? written : released;
             }
         }
     }
@@ -219,18 +241,21 @@ public final class YamlTreeReader {
         Consumer<TreeNode> stream =
                 open != null && open.depth == 0 && open.awaitsValue && open.start.getAnchor() == null
                         ? streamAfter(open.items)
-                        : null;
+                        : open == null ? handler.streamOfTop() : null;
         int column = event.getStartMark().getColumn() + 1;
         if (event instanceof AliasEvent alias) {
             return resolve(alias.getAnchor(), lastLine, column);
         }
         long before = written++ + aliased;
+        if (written - released > ReadLimits.DOCUMENT_ITEMS && !isPolicy()) {
+            throw ReadLimits.documentTooLarge(problems.at(lastLine, column), problems);
+        }
         if (event instanceof ScalarEvent scalar) {
             return completed(scalar(scalar, lastLine, column), scalar.getTag(), scalar.getAnchor(), before);
         }
         open = new Open(open, (CollectionStartEvent) event, before, stream);
-        if (open.depth == ReadLimits.NESTING) {
-            throw ReadLimits.tooDeep(problems.at(lastLine, column), problems);
+        if (open.depth == limits.nesting()) {
+            throw limits.tooDeep(problems.at(lastLine, column), problems);
         }
         return null;
     }
@@ -254,16 +279,27 @@ public final class YamlTreeReader {
                 endLine,
                 endColumn,
                 "",
-                ended.hasMergeKey ? MergeKeys.resolve(ended.items, problems) : ended.items);
+                ended.hasMergeKey
+                        ? MergeKeys.resolve(ended.items, isPolicy() ? Names::fold : UnaryOperator.identity(), problems)
+                        : ended.items);
         return completed(node, ended.start.getTag(), ended.start.getAnchor(), ended.itemsBefore);
     }
 
     private TreeNode completed(TreeNode read, @Nullable String tag, @Nullable String anchor, long itemsBefore) {
-        TreeNode node = tag == null ? read : refuseTag(tag, read);
+        TreeNode node = tag == null ? read : isPolicy() ? refuseTag(tag, read) : tagged(tag, read);
         if (anchor != null) {
             anchors.put(anchor, new Anchored(node, written + aliased - itemsBefore));
         }
         return node;
+    }
+
+    /** Only the program that defines a tag such as {@code !Ref} knows its value, so that node fits no attribute. */
+    private static TreeNode tagged(String tag, TreeNode node) {
+        Kind kind = PLAIN_TAG.matcher(tag).matches()
+                ? node.kind()
+                : TEXT_TAG.matcher(tag).matches() && node.isText() ? Kind.QUOTED : Kind.BROKEN;
+        return new TreeNode(
+                kind, node.line(), node.column(), node.endLine(), node.endColumn(), node.text(), node.items());
     }
 
     private TreeNode refuseTag(String tag, TreeNode node) {
@@ -283,7 +319,7 @@ public final class YamlTreeReader {
         if (value.length() > limits.token()) {
             throw text.tooLong(problems.at(line, column));
         }
-        written += value.length() / CHARACTERS_PER_ITEM;
+        written += value.length() / ReadLimits.CHARACTERS_PER_ITEM;
         ScalarStyle style = event.getScalarStyle();
         value = placeholders.restore(value, style == ScalarStyle.DOUBLE_QUOTED, line, column);
         Kind kind = style == ScalarStyle.LITERAL || style == ScalarStyle.FOLDED ? Kind.BLOCK : Kind.QUOTED;

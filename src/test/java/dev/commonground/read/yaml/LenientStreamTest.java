@@ -71,7 +71,7 @@ class LenientStreamTest {
         for (int seed = 0; seed < 400; seed++) {
             String text = document(new Random(seed));
             List<String> expected = events(new StreamReader(text));
-            assertThat(events(new LenientStream(new StringReader(text))))
+            assertThat(events(new LenientStream(new StringReader(text), 1)))
                     .as("seed " + seed)
                     .isEqualTo(expected);
             refused += expected.get(expected.size() - 1).startsWith("refused") ? 1 : 0;
@@ -84,6 +84,6 @@ class LenientStreamTest {
     void keepsACharacterWholeThatTwoReadsDivide(int before) {
         String text = "x".repeat(before) + "\uD83D\uDE80y";
 
-        assertThat(events(new LenientStream(new StringReader(text)))).anyMatch(event -> event.contains(text));
+        assertThat(events(new LenientStream(new StringReader(text), 1))).anyMatch(event -> event.contains(text));
     }
 }
