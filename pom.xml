@@ -195,12 +195,14 @@
               <includes>
                 <include>dev/commonground/Arguments*.class</include>
                 <include>dev/commonground/Decision*.class</include>
+                <include>dev/commonground/Enforcement*.class</include>
                 <include>dev/commonground/MergedPolicy*.class</include>
                 <include>dev/commonground/Outcome*.class</include>
                 <include>dev/commonground/PolicyException*.class</include>
                 <include>dev/commonground/bind/*.class</include>
                 <include>dev/commonground/collect/*.class</include>
                 <include>dev/commonground/diagnostic/*.class</include>
+                <include>dev/commonground/document/*.class</include>
                 <include>dev/commonground/domain/*.class</include>
                 <include>dev/commonground/load/*.class</include>
                 <include>dev/commonground/logic/eval/*.class</include>
@@ -544,7 +546,7 @@
       <id>bench</id>
       <properties>
         <skipTests>true</skipTests>
-        <bench>merge,million,typed,guarantees,classic,table,files,diff,decide,plugin</bench>
+        <bench>merge,million,typed,guarantees,classic,table,files,diff,enforce,decide,plugin</bench>
         <jmh.version>1.37</jmh.version>
       </properties>
       <dependencyManagement>
