@@ -3,8 +3,10 @@ package dev.commonground.analysis;
 import dev.commonground.collect.IntList;
 import dev.commonground.collect.Lazy;
 import dev.commonground.collect.Lists;
+import dev.commonground.document.Enforcer;
 import dev.commonground.logic.eval.Evaluation;
 import dev.commonground.logic.eval.Evaluator;
+import dev.commonground.logic.eval.RuleSet;
 import dev.commonground.logic.search.CaseSearch;
 import dev.commonground.logic.search.GapProof;
 import dev.commonground.logic.search.GuaranteeSearch;
@@ -54,6 +56,7 @@ public final class Analysis {
     private final Set<OpenQuestion.Topic> unasked;
     private final Supplier<SituationSearch> situations;
     private final Supplier<Evaluator> evaluator;
+    private final Supplier<Enforcer> enforcer;
     private final Supplier<Prover> prover;
     private final Supplier<Implication> implication;
     private final Supplier<Reachability> reachability;
@@ -82,6 +85,8 @@ public final class Analysis {
         this.solverBudget = solverBudget;
         situations = new Lazy<>(() -> new SituationSearch(rules, solverBudget));
         evaluator = new Lazy<>(() -> new Evaluator(rules));
+        // From the rules as a merged policy has them, so that an example gets what `enforce` would say.
+        enforcer = new Lazy<>(() -> new Enforcer(merge.merged(), new Evaluator(new RuleSet(merge.merged()))));
         prover = new Lazy<>(() -> new Prover(rules));
         implication = new Lazy<>(() -> new Implication(rules));
         reachability = new Lazy<>(() -> new Reachability(rules, merge.stages(), situations.get()));
@@ -191,6 +196,10 @@ public final class Analysis {
         return Exposures.find(policy, rules, guaranteeSearch, solverBudget, wantsAll);
     }
 
+    public List<GateExposures.Exposure> gateExposures() {
+        return GateExposures.find(policy, this::redeclarations);
+    }
+
     public List<Disputes.Dispute> disputesUnderFinalRules() {
         return Disputes.find(policy.authorship(), merge, overlaps(), situations.get(), guaranteeSearch);
     }
@@ -208,6 +217,10 @@ public final class Analysis {
 
     public RuleReferences references() {
         return references.get();
+    }
+
+    public Enforcer enforcer() {
+        return enforcer.get();
     }
 
     public Evaluation evaluate(Conjunction facts) {

@@ -49,6 +49,7 @@ public record CheckResult(
             int files,
             int teams,
             int rules,
+            int gates,
             int examples,
             int guarantees,
             int proved,
@@ -81,6 +82,7 @@ public record CheckResult(
             rules += last != null && last.id().equals(header.id()) ? 0 : 1;
             last = header;
         }
+        policy.documents().gates().forEach(gate -> teams.add(gate.demand().team()));
         Set<String> narrowed = new HashSet<>();
         for (MergeResult.Narrowing narrowing : narrowings) {
             if (!narrowing.after().isEmpty()) {
@@ -91,6 +93,7 @@ public record CheckResult(
                 policy.files(),
                 teams.size(),
                 rules,
+                policy.documents().gates().size(),
                 policy.examples().size(),
                 policy.guarantees().size(),
                 proofs.guarantees().size(),
@@ -147,7 +150,7 @@ public record CheckResult(
 
     /** Whether the verdict is good only because there are no rules to check. */
     public boolean isVacuous() {
-        return verdict == Verdict.CONSISTENT && totals.rules() == 0;
+        return verdict == Verdict.CONSISTENT && totals.rules() == 0 && totals.gates() == 0;
     }
 
     public boolean fails(Finding finding) {

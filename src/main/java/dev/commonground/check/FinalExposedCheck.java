@@ -22,13 +22,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Final rules that another team can keep from applying. */
+/** Final rules that another team can keep from applying, and gates that it could silence. */
 public final class FinalExposedCheck extends Check {
     public static final CheckType TYPE = new CheckType(
             "final-exposed",
             Severity.NOTE,
             CheckType.Leeway.SEVERITY,
-            "A final rule rests on an attribute that another team concludes or puts in `exclusive` with nothing to say who may, or accepts a contradiction about.",
+            "A final rule or a gate rests on an attribute that another team concludes or puts in `exclusive` with nothing to say who may, or accepts a contradiction about.",
             "Declare that attribute with `input` or `decidedBy`, or state the outcome as a guarantee.");
 
     FinalExposedCheck() {
@@ -36,7 +36,16 @@ public final class FinalExposedCheck extends Check {
     }
 
     @Override
+    boolean canRefuse() {
+        return true;
+    }
+
+    @Override
     void run(Analysis analysis, Findings findings) {
+        analysis.gateExposures().forEach(exposure -> findings.refuse(ExposedGates.finding(exposure, TYPE)));
+        if (findings.severityOf(TYPE) == Severity.OFF) {
+            return;
+        }
         for (Exposures.Exposure exposure : analysis.exposures(findings.hasBaseline())) {
             findings.addBypasses(
                     analysis,

@@ -57,6 +57,7 @@ final class JsonReport {
                 "examples", totals.examples(),
                 "guarantees", totals.guarantees(),
                 "proved", totals.proved(),
+                "gates", result.totals().gates() == 0 ? null : result.totals().gates(),
                 "narrowed", totals.narrowed(),
                 "dropped", totals.dropped(),
                 "errors", totals.errors(),

@@ -52,9 +52,11 @@ public final class Summary {
     static List<String> lines(CheckResult result, boolean withIds) {
         String proved = withIds && result.totals().proved() > 0 ? ": " + provedIds(result) : "";
         CheckResult.Totals totals = result.totals();
+
         List<String> lines = new ArrayList<>();
         lines.add("Read " + Phrases.count(totals.files(), "file") + ": " + Phrases.count(totals.teams(), "team") + ", "
                 + Phrases.count(totals.rules(), "rule")
+                + (totals.gates() == 0 ? "" : ", " + Phrases.count(totals.gates(), "gate"))
                 + (totals.examples() == 0 ? "." : ", " + Phrases.count(totals.examples(), "example") + "."));
         if (result.isMerged()) {
             lines.add("Merged with strategy " + result.strategyName() + ": " + Phrases.count(totals.narrowed(), "rule")

@@ -8,6 +8,7 @@ import dev.commonground.Outcome;
 import dev.commonground.PolicyException;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.InputChecks;
+import dev.commonground.model.documents.DocumentPolicy;
 import dev.commonground.model.typed.Field;
 import dev.commonground.model.typed.Knowledge;
 import dev.commonground.model.typed.TypedPolicy;
@@ -23,6 +24,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -76,6 +79,32 @@ class IntruderTest {
             }
         });
         assertThat(List.of(passed, refused)).allMatch(count -> count > TypedPolicy.SEEDS / 8);
+    }
+
+    /** This needs no {@code strict}. */
+    @Test
+    void noOtherTeamGetsADocumentPastAGate() {
+        DocumentPolicy.forSeeds(TypedPolicy.SEEDS / 4, policy -> {
+            MergedPolicy alone = Policies.load(Policies.json(Policies.run(policy.text())));
+            List<Map<String, Object>> stopped = Stream.generate(policy::document)
+                    .limit(TRIES)
+                    .filter(document -> !alone.enforce(document).passed())
+                    .toList();
+            for (int i = 0; i < TRIES; i++) {
+                String intruder = policy.intruder();
+                CheckResult result =
+                        Policies.runFiles("own.yaml", policy.text(), i % 2 == 0 ? "a.yaml" : "z.yaml", intruder);
+                passed += result.passed() ? 1 : 0;
+                refused += result.passed() ? 0 : 1;
+                if (result.passed()) {
+                    MergedPolicy together = Policies.load(Policies.json(result));
+                    assertThat(stopped)
+                            .as(intruder)
+                            .noneMatch(document -> together.enforce(document).passed());
+                }
+            }
+        });
+        assertThat(List.of(passed, refused)).allMatch(count -> count > TypedPolicy.SEEDS / 2);
     }
 
     private void intrude(
@@ -174,7 +203,11 @@ class IntruderTest {
         Map<String, Object> values = new HashMap<>();
         for (Field field : policy.fields()) {
             if (after.get(field.name()).status() == Outcome.Status.DECIDED) {
-                values.put(field.name(), field.parse(after.get(field.name()).value()));
+                values.put(
+                        field.name(),
+                        after.get(field.name()).isAbsent()
+                                ? Field.ABSENT
+                                : field.parse(after.get(field.name()).value()));
             }
         }
         for (Rule rule : finals) {
