@@ -9,7 +9,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The commands and their options. Built in code, which starts faster than annotations. */
 final class Commands {
-    private static final List<String> NAMES = List.of("init", "check", "merge", "explain", "diff", "decide", "schema");
+    private static final List<String> NAMES =
+            List.of("init", "check", "merge", "explain", "enforce", "diff", "decide", "schema");
 
     private Commands() {}
 
@@ -19,7 +20,7 @@ final class Commands {
         top.usageMessage()
                 .footer(
                         "",
-                        "Exit codes: 0 passed, 1 findings, bad facts or (with --exit-code) changes, 2 could not run.");
+                        "Exit codes: 0 passed, 1 findings, violations, bad facts or (with --exit-code) changes, 2 could not run.");
         for (String name : NAMES) {
             CommandSpec command = named(name);
             // Parse on after a wrong flag, to learn the output directory: its old results must be removed.
@@ -42,7 +43,19 @@ final class Commands {
                 reading(name, "Explains what follows from some facts, or what the merge did to a rule.")
                         .addOption(single("--facts", "FACTS", "Such as env=prod,hotfix,docsOnly=false."))
                         .addOption(absentAsFalse())
-                        .addOption(single("--rule", "TEAM/ID", "The rule to explain."));
+                        .addOption(single("--rule", "TEAM/ID", "The rule to explain."))
+                        .addOption(
+                                documents("Explain the documents in this file or folder (default: standard input)."));
+            case "enforce" ->
+                judging(settings(command(name, "Puts documents to the policy's gates.")
+                        .addPositional(positional(0, "POLICY", "A folder of policy files, or a merged policy."))
+                        .addPositional(PositionalParamSpec.builder()
+                                .index("1..*")
+                                .arity("0..*")
+                                .type(String[].class)
+                                .paramLabel("PATH")
+                                .description("Files or folders of JSON, YAML, JSON Lines or CSV; - for standard input.")
+                                .build())));
             case "diff" ->
                 settings(command(name, "Shows which situations get another answer than before.")
                         .addPositional(positional(
@@ -61,6 +74,8 @@ final class Commands {
                         .addPositional(positional(
                                 0, "MERGED", "The merged policy (default: the one in target/common-ground)."))
                         .addOption(single("--facts-file", "CSV", "Read the facts from the rows of this file instead."))
+                        .addOption(documents(
+                                "Read documents in place of facts: from this file or folder, if one is named."))
                         .addOption(absentAsFalse());
             case "schema" ->
                 selecting(command(name, "Writes a JSON Schema with your attributes and values, for editors.")
@@ -127,12 +142,25 @@ final class Commands {
     }
 
     private static CommandSpec checking(String name, String description) {
-        return reading(name, description)
-                .addOption(toggle(
+        return judging(reading(name, description))
+                .addOption(single("--write-baseline", "FILE", "Record today's findings in this file."));
+    }
+
+    private static OptionSpec documents(String description) {
+        return OptionSpec.builder("--documents")
+                .type(String.class)
+                .arity("0..1")
+                .fallbackValue("-")
+                .paramLabel("PATH")
+                .description(description)
+                .build();
+    }
+
+    private static CommandSpec judging(CommandSpec command) {
+        return command.addOption(toggle(
                         "--strict",
                         "Make errors of overlaps, gaps, exposed final rules, and what is not proved or read."))
                 .addOption(single("--baseline", "FILE", "Let the findings pass that this file records."))
-                .addOption(single("--write-baseline", "FILE", "Record today's findings in this file."))
                 .addOption(single("--fail-on", "LEVEL", "error (default), warning or never."))
                 .addOption(
                         several("--severities", "CHECK=LEVEL", "error, warning, note or off; such as overlap=error."))

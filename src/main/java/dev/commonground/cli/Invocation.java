@@ -1,10 +1,14 @@
 package dev.commonground.cli;
 
+import dev.commonground.files.DocumentFile;
+import dev.commonground.files.DocumentFinder;
 import dev.commonground.files.PolicySources;
 import dev.commonground.run.RunOptions;
 import dev.commonground.text.UsageException;
+import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
@@ -62,6 +66,28 @@ final class Invocation {
                         .filter(zip -> !zip.isBlank())
                         .map(this::path)
                         .toList());
+    }
+
+    /** The arguments from a position on. */
+    List<String> arguments(int position) {
+        return List.of(parsed.matchedPositionalValue(position, new String[0]));
+    }
+
+    /** Finds the documents at some paths, of which {@code -} is standard input. */
+    DocumentFinder documents(List<String> paths, InputStream in) {
+        if (flag("--absent-as-false")) {
+            throw new UsageException(
+                    "--absent-as-false is not for documents; declare the attributes with `default: false`");
+        }
+        DocumentFinder finder = new DocumentFinder(sources(0));
+        for (String text : new LinkedHashSet<>(paths)) {
+            if (text.equals("-")) {
+                finder.add(DocumentFile.standardInput(in));
+            } else {
+                finder.addPath(path(text).toAbsolutePath());
+            }
+        }
+        return finder;
     }
 
     RunOptions options() {

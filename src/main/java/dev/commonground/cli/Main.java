@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.diff.PolicyDiff;
+import dev.commonground.files.DocumentFinder;
 import dev.commonground.files.PolicySources;
 import dev.commonground.report.Log;
 import dev.commonground.run.Decider;
 import dev.commonground.run.DiffGoal;
+import dev.commonground.run.EnforceGoal;
 import dev.commonground.run.Goals;
 import dev.commonground.run.InitGoal;
 import dev.commonground.run.OutputDirectory;
@@ -21,6 +23,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -68,6 +71,9 @@ public final class Main {
             if (invocation.command().equals("diff")) {
                 DiffGoal.clear(invocation.output());
             }
+            if (invocation.command().equals("enforce")) {
+                EnforceGoal.clear(invocation.output());
+            }
             if (!parsed.subcommand().errors().isEmpty()) {
                 Exception error = parsed.subcommand().errors().get(0);
                 throw error instanceof ParameterException wrong ? wrong : new IllegalStateException(error);
@@ -80,7 +86,8 @@ public final class Main {
                 }
                 case "decide" -> decide(invocation, in, out);
                 case "diff" -> diff(invocation, new Terminal(out, colour));
-                default -> execute(invocation, new Terminal(out, colour));
+                case "enforce" -> enforce(invocation, in, new Terminal(out, colour));
+                default -> execute(invocation, in, new Terminal(out, colour));
             };
             return passed ? PASSED : FINDINGS;
         } catch (ParameterException e) {
@@ -112,6 +119,13 @@ public final class Main {
                 arguments.mergedPolicy(),
                 arguments.flag("--absent-as-false"));
         String file = arguments.text("--facts-file");
+        String documents = arguments.text("--documents");
+        if (documents != null) {
+            String path = documents.equals("-") && file != null ? file : documents;
+            return decider.answerDocuments(
+                            arguments.documents(List.of(path), in).files(), out)
+                    == 0;
+        }
         return (file == null ? decider.answer(in, out) : decider.answer(arguments.path(file), file, out)) == 0;
     }
 
@@ -132,7 +146,22 @@ public final class Main {
         return diff == null || diff.isEquivalent() || !arguments.flag("--exit-code");
     }
 
-    private static boolean execute(Invocation arguments, Log log) {
+    private static boolean enforce(Invocation arguments, InputStream in, Log log) {
+        if (arguments.arguments(1).isEmpty()) {
+            throw new UsageException(
+                    "name the policy and the documents, as in `enforce policies deploy`; `-` is standard input");
+        }
+        PolicySources sources = arguments.sources(0);
+        if (!Files.exists(sources.directory())) {
+            throw new Goals(sources, log).nothingFound();
+        }
+        DocumentFinder documents = arguments.documents(arguments.arguments(1), in);
+        return EnforceGoal.of(sources, arguments.options(), log)
+                .finish(documents, sources, arguments.output())
+                .isEmpty();
+    }
+
+    private static boolean execute(Invocation arguments, InputStream in, Log log) {
         RunOptions options = arguments.options();
         PolicySources sources = arguments.sources(0);
         Goals run = new Goals(sources, log);
@@ -140,8 +169,15 @@ public final class Main {
             throw run.nothingFound();
         }
         if (arguments.command().equals("explain")) {
+            String documents = arguments.text("--documents");
             return run.explain(
-                    options, arguments.text("--facts"), arguments.flag("--absent-as-false"), arguments.text("--rule"));
+                    options,
+                    arguments.text("--facts"),
+                    arguments.flag("--absent-as-false"),
+                    arguments.text("--rule"),
+                    documents == null
+                            ? List.of()
+                            : arguments.documents(List.of(documents), in).files());
         }
         OutputDirectory output = new OutputDirectory(arguments.output());
         return !options.failsBuild(

@@ -27,10 +27,11 @@ public final class EnforceResult {
      * @param number within its file, counted from 1
      * @param dependency the coordinates of a dependency; empty for any other document
      * @param via the dependencies through which it comes in, the direct one first
+     * @param lacksItsPom whether it is a dependency whose POM cannot be read
      */
-    public record Origin(long number, String dependency, List<String> via) {
+    public record Origin(long number, String dependency, List<String> via, boolean lacksItsPom) {
         public static Origin inFile(long number) {
-            return new Origin(number, "", List.of());
+            return new Origin(number, "", List.of(), false);
         }
     }
 

@@ -10,6 +10,7 @@ import dev.commonground.logic.search.IndexedRules;
 import dev.commonground.logic.search.Prover;
 import dev.commonground.merged.WholeRules;
 import dev.commonground.policy.Attribute;
+import dev.commonground.policy.Conjunction;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.policy.Rule;
 import dev.commonground.source.QuotedRule;
@@ -54,7 +55,15 @@ public record FactsExplanation(
     /** Takes the facts as {@link FactBinder#parse} does. */
     public static FactsExplanation of(MergedRules merged, String facts, boolean absentIsFalse) {
         IndexedRules rules = new IndexedRules(merged);
-        Evaluation evaluation = new Evaluator(rules).evaluate(new FactBinder(rules, absentIsFalse).parse(facts));
+        return of(merged, rules, new FactBinder(rules, absentIsFalse).parse(facts));
+    }
+
+    public static FactsExplanation of(MergedRules merged, Conjunction facts) {
+        return of(merged, new IndexedRules(merged), facts);
+    }
+
+    private static FactsExplanation of(MergedRules merged, IndexedRules rules, Conjunction facts) {
+        Evaluation evaluation = new Evaluator(rules).evaluate(facts);
         UnfiredRules unfired = evaluation.unfired();
         Prover prover = new Prover(rules);
         WholeRules whole = WholeRules.of(merged);

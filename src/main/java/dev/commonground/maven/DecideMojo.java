@@ -3,6 +3,8 @@ package dev.commonground.maven;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.commonground.files.AtomicFiles;
+import dev.commonground.files.DocumentFile;
+import dev.commonground.files.PolicySources;
 import dev.commonground.run.Decider;
 import dev.commonground.run.OutputDirectory;
 import dev.commonground.text.Phrases;
@@ -10,6 +12,7 @@ import java.io.File;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -25,6 +28,10 @@ public final class DecideMojo extends ProjectMojo {
     /** A CSV whose rows are the facts, or a .jsonl file, to read instead of standard input. */
     @Parameter(property = "commonGround.factsFile")
     private @Nullable File factsFile;
+
+    /** Patterns of files with documents, to answer in place of facts. */
+    @Parameter(property = "commonGround.documents")
+    private @Nullable List<String> documents;
 
     /** A file to write the answers to, instead of standard output. */
     @Parameter(property = "commonGround.answersFile")
@@ -63,6 +70,12 @@ public final class DecideMojo extends ProjectMojo {
 
     private long answer(Decider decider, OutputStream stream) {
         PrintWriter out = new PrintWriter(stream, false, UTF_8);
+        PolicySources sources = PolicySources.standalone(
+                base().resolve(PolicyFilesMojo.DEFAULT_DIRECTORY), base(), List.of(), List.of(), output());
+        List<DocumentFile> files = documentFiles(documents, sources, absentAsFalse);
+        if (!files.isEmpty() && factsFile == null) {
+            return decider.answerDocuments(files, out);
+        }
         Path file = resolve(factsFile);
         return file == null ? decider.answer(System.in, out) : decider.answer(file, shown(file), out);
     }

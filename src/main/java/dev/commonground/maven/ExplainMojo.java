@@ -1,6 +1,7 @@
 package dev.commonground.maven;
 
 import dev.commonground.run.Goals;
+import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -21,10 +22,15 @@ public final class ExplainMojo extends MergingMojo {
     @Parameter(property = "commonGround.rule")
     private @Nullable String rule;
 
+    /** Patterns of the files with documents to explain. */
+    @Parameter(property = "commonGround.documents")
+    private @Nullable List<String> documents;
+
     @Override
     void execute(Goals run) throws MojoFailureException {
-        if (!run.explain(options(), facts, absentAsFalse, rule)) {
-            throw new MojoFailureException("There is no merged policy to explain until the errors above are fixed.");
+        if (!run.explain(
+                options(), facts, absentAsFalse, rule, documentFiles(documents, run.sources(), absentAsFalse))) {
+            throw new MojoFailureException("Not everything can be explained until the errors above are fixed.");
         }
     }
 }

@@ -50,6 +50,11 @@ abstract class PolicyFilesMojo extends ProjectMojo {
         return false;
     }
 
+    /** Whether the goal itself decides what to do in a module that has no policy files. */
+    boolean runsWithoutPolicyFiles() {
+        return false;
+    }
+
     /** Whether the build is to fail for something that looks like policy, in a module that has nothing to read. */
     boolean failsOnUnread() {
         return false;
@@ -74,7 +79,9 @@ abstract class PolicyFilesMojo extends ProjectMojo {
         PolicySources sources = withDependencies(ownSources());
         Log log = new MavenLog(getLog());
         Goals run = new Goals(sources, log);
-        boolean hasInput = run.hasOwnFiles() || (takesAMergedPolicy() && new DiskFiles(sources).isMergedPolicy());
+        boolean hasInput = runsWithoutPolicyFiles()
+                || run.hasOwnFiles()
+                || (takesAMergedPolicy() && new DiskFiles(sources).isMergedPolicy());
         if (!hasInput) {
             new NoPolicies(project, executions(), sources, policyDirectory != null)
                     .judge(run, this::failsOnUnread, log);
@@ -109,6 +116,6 @@ abstract class PolicyFilesMojo extends ProjectMojo {
                 base(),
                 base(),
                 repository,
-                List.of(output(), base().resolve(project.getBuild().getDirectory())));
+                List.of(base().resolve(project.getBuild().getDirectory()), output()));
     }
 }

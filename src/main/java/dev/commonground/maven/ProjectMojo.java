@@ -1,10 +1,14 @@
 package dev.commonground.maven;
 
 import dev.commonground.diagnostic.Severity;
+import dev.commonground.files.DocumentFile;
+import dev.commonground.files.DocumentFinder;
+import dev.commonground.files.PolicySources;
 import dev.commonground.text.Invisibles;
 import dev.commonground.text.UsageException;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
@@ -70,6 +74,28 @@ abstract class ProjectMojo extends AbstractMojo {
 
     final Parameters parameters() {
         return new Parameters(session, project, execution);
+    }
+
+    /** The items of a list of file patterns, without blank ones. */
+    final List<String> patterns(String name, @Nullable List<String> injected) {
+        return parameters().list(name, injected).stream()
+                .filter(pattern -> !pattern.isBlank())
+                .toList();
+    }
+
+    /** The files that the parameter {@code documents} names. Each pattern must match some. */
+    final List<DocumentFile> documentFiles(
+            @Nullable List<String> documents, PolicySources sources, boolean absentAsFalse) {
+        DocumentFinder found = new DocumentFinder(sources);
+        for (String pattern : patterns("documents", documents)) {
+            if (absentAsFalse) {
+                throw new UsageException(
+                        "`absentAsFalse` is not for documents; declare the attributes with `default: false`");
+            } else if (!found.addPattern(pattern)) {
+                throw new UsageException("`" + pattern + "` in `documents` matches no JSON, YAML or CSV file");
+            }
+        }
+        return found.files();
     }
 
     final Executions executions() {

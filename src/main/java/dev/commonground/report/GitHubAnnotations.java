@@ -7,6 +7,7 @@ import dev.commonground.diagnostic.Severity;
 import dev.commonground.source.Place;
 import dev.commonground.text.Invisibles;
 import dev.commonground.text.Names;
+import java.util.List;
 
 /** Workflow commands that GitHub Actions shows on the lines of a pull request. */
 public final class GitHubAnnotations {
@@ -16,8 +17,12 @@ public final class GitHubAnnotations {
     private GitHubAnnotations() {}
 
     public static String of(CheckResult result) {
+        return of(result.findings());
+    }
+
+    static String of(List<Finding> findings) {
         StringBuilder lines = new StringBuilder();
-        for (Finding finding : Lists.first(result.findings(), MOST)) {
+        for (Finding finding : Lists.first(findings, MOST)) {
             Place place = finding.place().inRepository();
             lines.append("::" + (finding.severity() == Severity.NOTE ? "notice" : Names.of(finding.severity())))
                     .append(" file=" + property(place.source().repositoryPath()))

@@ -1,8 +1,5 @@
 package dev.commonground.report;
 
-import dev.commonground.check.CheckResult;
-import dev.commonground.check.Checks;
-import dev.commonground.check.Verdict;
 import dev.commonground.diagnostic.CheckType;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Wording;
@@ -16,15 +13,15 @@ import java.util.Set;
 final class JUnitReport {
     private JUnitReport() {}
 
-    static void write(CheckResult result, OutputStream out) throws IOException {
-        Set<CheckType> silent = new LinkedHashSet<>(Checks.TYPES);
+    static void write(Listing result, OutputStream out) throws IOException {
+        Set<CheckType> silent = new LinkedHashSet<>(result.checks());
         result.findings().forEach(finding -> silent.remove(finding.check()));
-        boolean refused = result.verdict() == Verdict.REFUSED;
+        boolean refused = !result.whyNotRun().isEmpty();
         Markup xml = new Markup().add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n");
         xml.add(
                 "<testsuite name=\"Common Ground\" tests=\"{}\" failures=\"{}\" errors=\"0\" skipped=\"{}\">\n",
                 result.findings().size() + silent.size(),
-                result.findings().stream().filter(result::fails).count(),
+                result.findings().stream().filter(result.fails()).count(),
                 refused ? silent.size() : 0);
         for (Finding finding : result.findings()) {
             xml.add(
@@ -32,7 +29,7 @@ final class JUnitReport {
                     finding.check().id(),
                     Wording.title(finding) + " (" + finding.place().full() + ")",
                     finding.place().source().repositoryPath());
-            if (result.fails(finding)) {
+            if (result.fails().test(finding)) {
                 xml.add("<failure type=\"{}\" message=\"{}\">", Names.of(finding.severity()), Wording.title(finding));
                 xml.lines(FindingText.whole(finding)).add("</failure></testcase>\n");
             } else {
@@ -41,7 +38,10 @@ final class JUnitReport {
         }
         for (CheckType check : silent) {
             xml.add("  <testcase classname=\"common-ground.{}\" name=\"{}\">", check.id(), check.id());
-            xml.add(refused ? "<skipped message=\"the rules were refused\"/></testcase>\n" : "</testcase>\n");
+            if (refused) {
+                xml.add("<skipped message=\"{}\"/>", result.whyNotRun());
+            }
+            xml.add("</testcase>\n");
         }
         xml.add("</testsuite>\n</testsuites>\n").writeTo(out);
     }

@@ -3,6 +3,7 @@ package dev.commonground.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.commonground.check.CheckResult;
+import dev.commonground.check.Checks;
 import dev.commonground.diagnostic.Finding;
 import dev.commonground.diagnostic.Severity;
 import dev.commonground.text.Names;
@@ -27,11 +28,18 @@ final class MarkdownReport {
         if (result.totals().proved() > 0) {
             text.append(block("<b>proved</b>", false, Phrases.shortened(Summary.provedIds(result), LONGEST / 10)));
         }
+        write(text, Listing.of(result), ReportFormat.JSON.fileName(), out);
+    }
+
+    /** Writes an opening text, the first findings, and the name of the file that has them all. */
+    static void write(StringBuilder text, Listing listing, String fullReport, OutputStream out) throws IOException {
         int shown = 0;
-        for (Finding finding : result.findings()) {
+        for (Finding finding : listing.findings()) {
+            // The name of a gate is user text.
+            String check =
+                    Checks.TYPES.contains(finding.check()) ? finding.check().id() : "violation";
             String block = block(
-                    "<b>" + Names.of(finding.severity()) + "</b>: "
-                            + finding.check().id(),
+                    "<b>" + Names.of(finding.severity()) + "</b>: " + check,
                     finding.severity() != Severity.NOTE,
                     FindingText.whole(finding));
             if (shown == MOST_FINDINGS || text.length() + block.length() > LONGEST) {
@@ -40,9 +48,9 @@ final class MarkdownReport {
             text.append(block);
             shown++;
         }
-        if (shown < result.totals().findings()) {
-            text.append("\nNot shown here: " + Phrases.count(result.totals().findings() - shown, "more finding")
-                    + ". See `report.json`.\n");
+        if (shown < listing.total()) {
+            text.append("\nNot shown here: " + Phrases.count(listing.total() - shown, "more finding") + ". See `"
+                    + fullReport + "`.\n");
         }
         out.write(text.toString().getBytes(UTF_8));
     }

@@ -47,7 +47,7 @@ public enum ReportFormat {
             case JSON -> JsonReport.write(result, out);
             case SARIF -> SarifReport.write(result, context, out);
             case HTML -> HtmlReport.write(result, out);
-            case JUNIT -> JUnitReport.write(result, out);
+            case JUNIT -> JUnitReport.write(Listing.of(result), out);
             case MARKDOWN -> MarkdownReport.write(result, out);
             case GITHUB -> out.write(GitHubAnnotations.of(result).getBytes(UTF_8));
         }

@@ -3,7 +3,7 @@ package dev.commonground.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.commonground.check.CheckResult;
-import dev.commonground.check.Checks;
+import dev.commonground.check.Findings;
 import dev.commonground.collect.Lists;
 import dev.commonground.collect.Maps;
 import dev.commonground.diagnostic.CheckType;
@@ -22,11 +22,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** {@code report.sarif}, within what GitHub code scanning accepts. */
+/** {@code report.sarif} and {@code enforce.sarif}, within what GitHub code scanning accepts. */
 final class SarifReport {
     private static final int MOST_RESULTS = 5_000;
     private static final int MOST_RELATED = 100;
@@ -35,32 +36,47 @@ final class SarifReport {
     private final ReviewContext context;
     private final Fingerprints fingerprints = new Fingerprints();
 
-    private SarifReport(ReviewContext context) {
+    private final List<CheckType> checks;
+
+    private SarifReport(List<CheckType> checks, ReviewContext context) {
+        this.checks = checks;
         this.context = context;
     }
 
     static void write(CheckResult result, ReviewContext context, OutputStream out) throws IOException {
+        write(Listing.of(result), result.baselined(), Maps.of("verdict", Names.of(result.verdict())), context, out);
+    }
+
+    /** Takes the first of the run's properties. */
+    static void write(
+            Listing listing,
+            Findings.Baselined baselined,
+            Map<String, Object> properties,
+            ReviewContext context,
+            OutputStream out)
+            throws IOException {
         Map<String, Object> document = Maps.of(
                 "$schema", "https://json.schemastore.org/sarif-2.1.0.json",
                 "version", "2.1.0",
-                "runs", List.of(new SarifReport(context).run(result)));
+                "runs", List.of(new SarifReport(listing.checks(), context).run(listing, baselined, properties)));
         JsonOutput.write(document, 6, out);
     }
 
-    private Map<String, Object> run(CheckResult result) {
+    private Map<String, Object> run(Listing listing, Findings.Baselined baselined, Map<String, Object> properties) {
         Map<String, Object> driver = Maps.of(
                 "name", "Common Ground",
                 "semanticVersion", JarResources.version(),
-                "rules", Lists.map(Checks.TYPES, SarifReport::rule));
-        List<Finding> listed = Lists.first(result.findings(), MOST_RESULTS);
+                "rules", Lists.map(checks, SarifReport::rule));
+        List<Finding> listed = Lists.first(listing.findings(), MOST_RESULTS);
         List<Object> results = new ArrayList<>();
         for (Finding finding : listed) {
-            results.add(result(finding, result.baselined().isInUse() ? "new" : null));
+            results.add(result(finding, baselined.isInUse() ? "new" : null));
         }
-        for (Finding finding : Lists.first(result.baselined().findings(), MOST_RESULTS - listed.size())) {
+        for (Finding finding : Lists.first(baselined.findings(), MOST_RESULTS - listed.size())) {
             results.add(result(finding, UNCHANGED));
         }
-        long unlisted = result.totals().findings() - listed.size();
+        Map<String, Object> allProperties = new LinkedHashMap<>(properties);
+        allProperties.put("unlisted", listing.total() - listed.size());
         return Maps.of(
                 "tool",
                 Map.of("driver", driver),
@@ -71,7 +87,7 @@ final class SarifReport {
                 "results",
                 results,
                 "properties",
-                Maps.of("verdict", Names.of(result.verdict()), "unlisted", unlisted));
+                allProperties);
     }
 
     private static Map<String, Object> rule(CheckType check) {
@@ -94,7 +110,7 @@ final class SarifReport {
         List<Finding.Label> labels = finding.labels(MOST_RELATED);
         return Maps.of(
                 "ruleId", finding.check().id(),
-                "ruleIndex", Checks.TYPES.indexOf(finding.check()),
+                "ruleIndex", checks.indexOf(finding.check()),
                 "level", Names.of(level),
                 "message", text(isInArtifact ? FindingText.whole(finding) : FindingText.message(finding)),
                 "locations", List.of(Map.of("physicalLocation", location(finding.place()))),

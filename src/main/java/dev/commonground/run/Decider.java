@@ -6,10 +6,12 @@ import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.explain.Answers;
 import dev.commonground.export.JsonOutput;
+import dev.commonground.files.DocumentFile;
 import dev.commonground.logic.eval.Evaluator;
 import dev.commonground.logic.eval.FactBinder;
 import dev.commonground.logic.eval.RuleSet;
 import dev.commonground.policy.Attribute;
+import dev.commonground.policy.DocumentRules;
 import dev.commonground.policy.MergedRules;
 import dev.commonground.read.CharsetDetector;
 import dev.commonground.read.FactSource;
@@ -36,11 +38,13 @@ import java.util.Set;
 public final class Decider {
     private final Evaluator evaluator;
     private final FactBinder facts;
+    private final DocumentRules documents;
 
     private Decider(MergedRules merged, boolean absentIsFalse) {
         evaluator =
                 absentIsFalse ? Evaluator.withAbsentAsFalse(new RuleSet(merged)) : new Evaluator(new RuleSet(merged));
         facts = new FactBinder(evaluator, absentIsFalse);
+        documents = merged.documents();
     }
 
     /** Takes a merged policy, or the folder that holds one, and the name to show for it. */
@@ -76,6 +80,13 @@ public final class Decider {
         } catch (UsageException e) {
             throw new UsageException(shown + ": " + e.getMessage(), e);
         }
+    }
+
+    /** Answers each document with a line, and says how many were bad. */
+    public long answerDocuments(List<DocumentFile> files, PrintWriter out) {
+        DocumentAnswers answers = new DocumentAnswers(evaluator, documents, out);
+        DocumentReading.read(files, answers.situations, answers);
+        return answers.bad;
     }
 
     /** A pipe cannot be read twice, so its encoding is not detected. Bytes in another encoding are reported at their row. */

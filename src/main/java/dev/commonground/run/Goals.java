@@ -14,6 +14,7 @@ import dev.commonground.explain.RuleExplanation;
 import dev.commonground.files.AtomicFiles;
 import dev.commonground.files.Bundles;
 import dev.commonground.files.DiskFiles;
+import dev.commonground.files.DocumentFile;
 import dev.commonground.files.FileProvider;
 import dev.commonground.files.PolicyInput;
 import dev.commonground.files.PolicySources;
@@ -36,6 +37,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -155,11 +157,16 @@ public final class Goals {
         }
     }
 
-    /** Says whether there was a merged policy to explain; if not, the errors are logged. */
-    public boolean explain(RunOptions options, @Nullable String facts, boolean absentIsFalse, @Nullable String rule) {
-        if (facts == null && rule == null) {
+    /** Says whether there was a merged policy to explain, and each document could be read; if not, the errors are logged. */
+    public boolean explain(
+            RunOptions options,
+            @Nullable String facts,
+            boolean absentIsFalse,
+            @Nullable String rule,
+            List<DocumentFile> documents) {
+        if (facts == null && rule == null && documents.isEmpty()) {
             throw new UsageException(
-                    "say what to explain: `facts` such as env=prod,hotfix, or a `rule` such as team/id");
+                    "say what to explain: `facts` such as env=prod,hotfix, a `rule` such as team/id, or `documents`");
         }
         CheckResult result = inspect(options, true);
         MergedRules merged = result.merged();
@@ -174,7 +181,9 @@ public final class Goals {
         if (facts != null) {
             lines.addAll(ExplanationText.of(FactsExplanation.of(merged, facts, absentIsFalse)));
         }
-        lines.forEach(line -> log.insist(Severity.NOTE, Invisibles.escape(line)));
+        Consumer<String> print = line -> log.insist(Severity.NOTE, Invisibles.escape(line));
+        lines.forEach(print);
+        boolean hasReadAll = documents.isEmpty() || DocumentExplanations.explain(merged, documents, print);
         // The answer holds only for what was read.
         result.findings().stream()
                 .filter(finding -> finding.check().equals(InputChecks.UNREAD))
@@ -185,7 +194,7 @@ public final class Goals {
                     "These policies do not pass: `check` finds "
                             + Phrases.count(result.totals().errors(), "error") + ".");
         }
-        return true;
+        return hasReadAll;
     }
 
     /** Zips the project's own files, and says whether their form allowed it; if not, the errors are logged. */

@@ -178,4 +178,8 @@ public final class RunOptions implements Cloneable {
     public boolean failsBuild(CheckResult result) {
         return !result.passed() && failOn != FailOn.NEVER;
     }
+
+    boolean neverFails() {
+        return failOn == FailOn.NEVER;
+    }
 }
