@@ -81,14 +81,19 @@ public final class DiffMojo extends MergingMojo {
         if (!hasPom()) {
             throw new UsageException("with no POM, say what to compare with: set `before` or `against`");
         }
-        Releases releases = new Releases(repositories, session.getRepositorySession(), project, classifier);
-        String version = againstVersion != null ? againstVersion : releases.previous();
+        Releases releases = new Releases(
+                repositories,
+                session.getRepositorySession(),
+                project.getRemoteProjectRepositories(),
+                project.getGroupId() + ":" + project.getArtifactId(),
+                classifier);
+        String version = againstVersion != null ? againstVersion : releases.previous(project.getVersion());
         Path merged = version == null ? null : releases.mergedPolicyOf(version);
         if (version != null && merged != null) {
             log.info("Comparing with " + releases.nameOf(version) + ".");
             return goal.against(merged, releases.nameOf(version));
         }
-        String previous = againstVersion == null ? version : releases.previous();
+        String previous = againstVersion == null ? version : releases.previous(project.getVersion());
         if (againstVersion != null && previous != null) {
             throw new UsageException("no repository has " + releases.nameOf(againstVersion) + "; the last release is "
                     + previous + ", which is used if `againstVersion` is left out");

@@ -65,6 +65,7 @@ final class DirectGoal {
 
     private boolean onlyBundles(MavenProject module) {
         return !goal.equals("bundle")
+                && !goal.equals("enforce")
                 && executions.bound(module, "check", "merge").isEmpty()
                 && !executions.bound(module, "bundle").isEmpty();
     }
@@ -79,11 +80,14 @@ final class DirectGoal {
         }
         List<PluginExecution> bound = goal.equals("bundle") || onlyBundles(module)
                 ? executions.bound(module, "bundle")
-                : goal.equals("diff") || goal.equals("schema")
+                : goal.equals("diff") || goal.equals("schema") || goal.equals("enforce")
                         ? executions.serving(module, goal)
                         : executions.bound(module, "check", "merge");
         if (bound.isEmpty()) {
-            return module.equals(root) || executions.isUsedBy(module) || hasPolicyDirectory(module)
+            return module.equals(root)
+                            || goal.equals("enforce")
+                            || executions.isUsedBy(module)
+                            || hasPolicyDirectory(module)
                     ? List.of(new Step(module, goal, id))
                     : List.of();
         }

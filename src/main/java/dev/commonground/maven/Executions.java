@@ -65,7 +65,7 @@ final class Executions {
                         .toList();
     }
 
-    /** The executions whose policies {@code diff} or {@code schema} works on when it is named on the command line. */
+    /** The executions whose policies {@code diff}, {@code enforce} or {@code schema} works on when it is named on the command line. */
     List<PluginExecution> serving(MavenProject module, String asked) {
         return Stream.of(asked, "merge", "check")
                 .map(goal -> bound(module, goal))

@@ -32,6 +32,15 @@ abstract class MergingMojo extends PolicyFilesMojo {
     @Inject
     RepositorySystem repositories;
 
+    private @Nullable DependencyTree collected;
+
+    final DependencyTree dependencyTree() {
+        if (collected == null) {
+            collected = new DependencyTree(project, session, resolver, new Siblings(session, executions()));
+        }
+        return collected;
+    }
+
     RunOptions options() {
         return RunOptions.defaults().withStrategy(strategy).withSolverBudget(solverBudget);
     }
@@ -43,7 +52,7 @@ abstract class MergingMojo extends PolicyFilesMojo {
         if (!project.getDependencies().isEmpty()) {
             Siblings siblings = new Siblings(session, executions());
             Repositories remote = new Repositories(repositories, session.getRepositorySession());
-            DependencyTree tree = new DependencyTree(project, session, resolver, siblings);
+            DependencyTree tree = dependencyTree();
             boolean publishes = execution.getGoal().equals("merge")
                     || !executions().bound(project, "merge").isEmpty();
             found = new BundleDependencies(siblings, remote).of(tree, publishes);

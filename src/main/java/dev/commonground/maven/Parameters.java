@@ -115,7 +115,8 @@ final class Parameters {
                                 ? " is ignored for the checks that <severities> names in the POM."
                                 : " is ignored, because the POM sets <" + name + ">.")
                         + " Set it under <properties> there, if -D should be able to change it."));
-        for (String name : List.of("skip", "strict", "failOnChange", "addToResources", "absentAsFalse")) {
+        for (String name :
+                List.of("skip", "strict", "failOnChange", "addToResources", "absentAsFalse", "dependencies")) {
             String value = items(name).isEmpty() ? property(name) : items(name).get(0);
             if (!Names.fold(value).matches("|true|false")) {
                 warnings.add("`" + name + "` is true or false; Maven takes `" + value + "` as false.");

@@ -2,11 +2,12 @@ package dev.commonground.maven;
 
 import dev.commonground.text.UsageException;
 import java.nio.file.Path;
-import org.apache.maven.project.MavenProject;
+import java.util.List;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.eclipse.aether.resolution.VersionRangeRequest;
@@ -15,21 +16,28 @@ import org.eclipse.aether.resolution.VersionRangeResult;
 import org.eclipse.aether.transfer.MetadataNotFoundException;
 import org.jspecify.annotations.Nullable;
 
-/** The merged policies that earlier versions of a project have attached. */
-record Releases(RepositorySystem system, RepositorySystemSession session, MavenProject project, String classifier) {
+/**
+ * The merged policies that versions of a project have attached.
+ *
+ * @param project its {@code group:artifact}
+ */
+record Releases(
+        RepositorySystem system,
+        RepositorySystemSession session,
+        List<RemoteRepository> remote,
+        String project,
+        String classifier) {
 
     private Artifact at(String version) {
-        return new DefaultArtifact(project.getGroupId(), project.getArtifactId(), classifier, "json", version);
+        return new DefaultArtifact(project + ":json:" + classifier + ":" + version);
     }
 
-    /** The highest version below the project's own that is no snapshot; null if there is none. If a repository fails, it throws instead. */
+    /** The highest version below this one that is no snapshot; null if there is none. If a repository fails, it throws instead. */
     @Nullable
-    String previous() {
+    String previous(String own) {
         try {
-            VersionRangeResult result = system.resolveVersionRange(
-                    session,
-                    new VersionRangeRequest(
-                            at("(," + project.getVersion() + ")"), project.getRemoteProjectRepositories(), null));
+            VersionRangeResult result =
+                    system.resolveVersionRange(session, new VersionRangeRequest(at("(," + own + ")"), remote, null));
             for (Exception failure : result.getExceptions()) {
                 if (!(failure instanceof MetadataNotFoundException)) {
                     throw new UsageException(
@@ -50,8 +58,7 @@ record Releases(RepositorySystem system, RepositorySystemSession session, MavenP
     @Nullable
     Path mergedPolicyOf(String version) {
         try {
-            return system.resolveArtifact(
-                            session, new ArtifactRequest(at(version), project.getRemoteProjectRepositories(), null))
+            return system.resolveArtifact(session, new ArtifactRequest(at(version), remote, null))
                     .getArtifact()
                     .getFile()
                     .toPath();
