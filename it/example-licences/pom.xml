@@ -4,20 +4,34 @@
   <groupId>com.example</groupId>
   <artifactId>example-licences</artifactId>
   <version>1.0</version>
-  <packaging>jar</packaging>
-
-  <properties>
-    <maven.compiler.release>17</maven.compiler.release>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-  </properties>
+  <packaging>pom</packaging>
 
   <dependencies>
     <dependency>
-      <groupId>dev.commonground</groupId>
-      <artifactId>common-ground-maven-plugin</artifactId>
-      <version>0.1.0</version>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
+      <version>2.3.6</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- `mvn verify -Pold-library` fails. -->
+      <id>old-library</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-configuration2</artifactId>
+          <version>2.7</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 
   <build>
     <plugins>
@@ -25,34 +39,18 @@
         <groupId>dev.commonground</groupId>
         <artifactId>common-ground-maven-plugin</artifactId>
         <version>0.1.0</version>
+        <configuration>
+          <strict>true</strict>
+          <dependencies>true</dependencies>
+        </configuration>
         <executions>
           <execution>
-            <phase>generate-resources</phase>
-            <configuration>
-              <addToResources>true</addToResources>
-              <strict>true</strict>
-            </configuration>
             <goals>
               <goal>merge</goal>
+              <goal>enforce</goal>
             </goals>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.5.0</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.6.1</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <version>3.5.1</version>
       </plugin>
     </plugins>
   </build>

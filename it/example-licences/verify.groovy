@@ -1,19 +1,17 @@
-def report = new groovy.json.JsonSlurper().parse(new File(basedir, 'target/common-ground/report.json'))
+def read = { name -> new groovy.json.JsonSlurper().parse(new File(basedir, "target/$name")) }
 
+def report = read('passing/report.json')
 assert report.strict && report.status == 'passed' && report.verdict == 'consistent'
-assert report.summary.rules >= 30 && report.summary.teams >= 3
 assert report.summary.guarantees > 0 && report.summary.proved == report.summary.guarantees
 assert report.findings.every { it.check == 'narrowed' }
-assert new File(basedir, 'target/common-ground/merged-policy.json').isFile()
+assert read('passing/enforce.json').with { it.status == 'passed' && it.documents == 4 }
 
-def jar = new File(localRepositoryPath, "dev/commonground/common-ground-maven-plugin/$version/common-ground-maven-plugin-$version-cli.jar")
-def gate = { String... arguments ->
-    def java = new File(System.getProperty('java.home'), 'bin/java').path
-    def classPath = 'target/classes' + File.pathSeparator + jar.path
-    def process = new ProcessBuilder([java, '-cp', classPath, 'com.example.LicenceGate'] + arguments.toList()).directory(basedir).redirectErrorStream(true).start()
-    [process.inputStream.text.trim(), process.waitFor()]
-}
+def violations = read('common-ground/enforce.json').violations
+assert violations*.gate == ['security/patched']
+assert violations[0].via == ['org.apache.commons:commons-configuration2:2.7']
+assert new File(basedir, 'pom.xml').readLines()[violations[0].line + 1].contains('commons-configuration2')
 
-def (answer, exit) = gate('desktop-app', 'org.example:codec', 'LGPL-2.1-only')
-assert exit == 0 && answer.startsWith('allowed') && new File(basedir, 'README.md').readLines().contains(answer)
-assert gate('firmware', 'org.example:codec', 'LGPL-2.1-only') == ['forbidden by [engineering/firmware], with the duties [credit, offer-source, allow-relinking]', 1]
+// The README shows what Maven prints.
+def log = new File(basedir, 'build.log').text
+def shown = new File(basedir, 'README.md').text.split('```text\n')[1].split('```')[0]
+shown.eachLine { assert log.contains(it) }

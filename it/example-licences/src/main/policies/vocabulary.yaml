@@ -1,15 +1,14 @@
+each:
+  licence: "licenses[*]"
+
 attributes:
-  licence: {type: text, input: true, description: An SPDX identifier}
-  artifact: {type: text, input: true, description: "Such as org.example:library"}
-  scope: {values: [build, test, runtime], input: true}
-  product: {values: [internal-tool, hosted-service, desktop-app, firmware, sdk], input: true}
-  modified: {type: boolean, input: true, description: Whether we have changed its source}
+  group: {type: text, from: groupId}
+  artifact: {type: text, from: artifactId}
+  version: {type: version, from: version}
+  scope: {values: [compile, runtime, provided, system, test], from: scope}
+  module: {type: text, from: project.artifactId, description: The module that has the dependency}
+  licence: {type: text, from: $licence.name, optional: true}
 
-  family:
-    values: [public-domain, permissive, file-copyleft, library-copyleft, strong-copyleft, network-copyleft, restricted, unknown]
-    required: true
-    decidedBy: [legal]
-  shipped: {type: boolean, required: true, decidedBy: [engineering], description: Whether customers get a copy}
-
-  use: {values: [allowed, ask-legal, forbidden], wins: highest, required: true}
-  duties: {type: set, values: [credit, offer-source, allow-relinking, mark-changes], required: true}
+  family: {values: [permissive, weak-copyleft, copyleft, unknown], required: true, decidedBy: [legal]}
+  use: {values: [allowed, ask-legal, forbidden], required: true, decidedBy: [legal, reporting]}
+  vulnerable: {type: boolean, required: true, decidedBy: [security]}

@@ -1,12 +1,13 @@
+# POMs spell a licence in many ways.
+wins: first
 rules:
+  - id: weak-copyleft
+    when: {licence: ["**LGPL**", "**Lesser G**", "EPL**", "Eclipse Public License**", "MPL**", "Mozilla Public License**"]}
+    then: {family: weak-copyleft}
+  - id: copyleft
+    when: {licence: ["**GPL**", "**General Public License**"]}
+    then: {family: copyleft}
+  - id: permissive
+    when: {licence: ["Apache*2.0", "The Apache*2.0", MIT, MIT License, BSD-2-Clause, BSD-3-Clause]}
+    then: {family: permissive}
   - {id: unknown, then: {family: unknown}}
-  - {id: public-domain, when: {licence: [CC0-1.0, Unlicense, 0BSD]}, then: {family: public-domain}}
-  - {id: permissive, when: {licence: [MIT, ISC, Apache-2.0, "BSD-*"]}, then: {family: permissive}}
-  - {id: advertising-clause, when: {licence: "BSD-4-Clause*"}, then: {family: restricted}}
-  - {id: file-copyleft, when: {licence: ["MPL-*", "EPL-*", "CDDL-*"]}, then: {family: file-copyleft}}
-  - {id: lgpl, when: {licence: "LGPL-*"}, then: {family: library-copyleft}}
-  - {id: gpl, when: {licence: "GPL-*"}, then: {family: strong-copyleft}}
-  - {id: classpath-exception, when: {licence: "GPL-* WITH Classpath-exception-2.0"}, then: {family: library-copyleft}}
-  - {id: share-alike, when: {licence: ["EUPL-*", "CC-BY-SA-*"]}, then: {family: strong-copyleft}}
-  - {id: network-copyleft, when: {licence: ["AGPL-*", "SSPL-*"]}, then: {family: network-copyleft}}
-  - {id: restricted, when: {licence: ["BUSL-*", "Elastic-*", "CC-BY-NC-*"]}, then: {family: restricted}}

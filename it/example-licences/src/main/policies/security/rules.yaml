@@ -1,10 +1,13 @@
 rules:
-  - {id: abandoned, when: {artifact: "com.example.abandoned:*", scope: runtime}, then: {use: forbidden}}
-  - id: own-crypto
-    description: A changed cryptography library may need a new export classification.
-    when: {artifact: "com.example.crypto:*", modified: true, shipped: true}
-    then: {use: ask-legal}
+  - {id: none-known, then: not vulnerable}
+  - id: log4shell
+    description: CVE-2021-44228 and those that followed it.
+    when: {group: org.apache.logging.log4j, artifact: log4j-core, version: "[2.0-beta9,2.17.1)"}
+    then: vulnerable
+  - id: text4shell
+    description: CVE-2022-42889.
+    when: {group: org.apache.commons, artifact: commons-text, version: "[1.5,1.10.0)"}
+    then: vulnerable
 
-examples:
-  - given: {licence: MIT, artifact: "com.example.abandoned:xml", scope: runtime, product: sdk, modified: false}
-    expect: {use: forbidden, duties: {only: [credit]}}
+gates:
+  - {id: patched, expect: not vulnerable}
