@@ -43,13 +43,14 @@ public final class Bench {
                 case "classic" -> bench.classic();
                 case "table" -> bench.table();
                 case "diff" -> bench.diff();
+                case "enforce" -> bench.enforce();
                 case "files" -> bench.files();
                 case "decide" -> Deciding.run().forEach(line -> bench.print("%s", line));
                 case "plugin" -> bench.plugin(Path.of(args[1]));
                 default ->
                     throw new IllegalArgumentException(
                             part
-                                    + " is none of merge, million, typed, guarantees, classic, table, files, diff, decide, plugin");
+                                    + " is none of merge, million, typed, guarantees, classic, table, files, diff, enforce, decide, plugin");
             }
         }
         Files.writeString(bench.jar.resolveSibling("results.txt"), bench.results);
@@ -191,6 +192,40 @@ public final class Bench {
         print(
                 "diff org 100,000 with one rule edited: %.2f s, %.1f times loading both (%.2f s)",
                 seconds[1], seconds[1] / seconds[0], seconds[0]);
+    }
+
+    private void enforce() throws IOException, InterruptedException {
+        Path pods = Pods.writeYaml(10_000, work.resolve("pods"));
+        double[] seconds = processes.medians(
+                7, reading(pods, "256m"), enforcing(pods, "256m", "Judged 10,000 documents: 200 errors"));
+        print(
+                "enforce 10,000 pods in 256m: %.2f s, %.1f times the reading (%.2f s)",
+                seconds[1], seconds[1] / seconds[0], seconds[0]);
+        Path lines = Pods.writeJsonLines(1_000_000, work.resolve("pods.jsonl"));
+        print(
+                "enforce 1,000,000 lines of JSON (%,d MB) in 64m: %.1f s",
+                Files.size(lines) >> 20,
+                processes.time(enforcing(lines, "64m", "Judged 1,000,000 documents: 20,000 errors")));
+        Files.delete(lines);
+    }
+
+    private Command enforcing(Path documents, String heap, String expected) {
+        String policies = "it/example-pods/src/main/policies";
+        String output = work.resolve("output").toString();
+        return new Command(
+                List.of(
+                        JAVA,
+                        "-Xmx" + heap,
+                        "-jar",
+                        jar.toString(),
+                        "enforce",
+                        policies,
+                        documents.toString(),
+                        "--output",
+                        output,
+                        "--fail-on",
+                        "never"),
+                expected);
     }
 
     private String mergedPolicyOf(Workload workload, String name) throws IOException {
