@@ -17,3 +17,4 @@ assert failing['com.example.enforced:broken:1.0'].message.contains('its POM, or 
         assert new File(basedir, "$module/pom.xml").readLines()[inherited.line + 1].contains('outer')
     }
 }
+return true

@@ -195,22 +195,28 @@ public final class Bench {
     }
 
     private void enforce() throws IOException, InterruptedException {
+        Path policies = Path.of("it/example-pods/src/main/policies");
+        Path merged = work.resolve("pods-merged/merged-policy.json");
+        CommonGround.policies(policies).merge(merged.getParent());
         Path pods = Pods.writeYaml(10_000, work.resolve("pods"));
+        String judged = "Judged 10,000 documents: 200 errors";
         double[] seconds = processes.medians(
-                7, reading(pods, "256m"), enforcing(pods, "256m", "Judged 10,000 documents: 200 errors"));
+                7,
+                reading(pods, "256m"),
+                enforcing(merged, pods, "256m", judged),
+                enforcing(policies, pods, "256m", judged));
         print(
-                "enforce 10,000 pods in 256m: %.2f s, %.1f times the reading (%.2f s)",
-                seconds[1], seconds[1] / seconds[0], seconds[0]);
+                "enforce 10,000 pods in 256m: %.2f s, %.1f times the reading (%.2f s); from policy files %.2f s, %.1f times",
+                seconds[1], seconds[1] / seconds[0], seconds[0], seconds[2], seconds[2] / seconds[0]);
         Path lines = Pods.writeJsonLines(1_000_000, work.resolve("pods.jsonl"));
         print(
                 "enforce 1,000,000 lines of JSON (%,d MB) in 64m: %.1f s",
                 Files.size(lines) >> 20,
-                processes.time(enforcing(lines, "64m", "Judged 1,000,000 documents: 20,000 errors")));
+                processes.time(enforcing(merged, lines, "64m", "Judged 1,000,000 documents: 20,000 errors")));
         Files.delete(lines);
     }
 
-    private Command enforcing(Path documents, String heap, String expected) {
-        String policies = "it/example-pods/src/main/policies";
+    private Command enforcing(Path policy, Path documents, String heap, String expected) {
         String output = work.resolve("output").toString();
         return new Command(
                 List.of(
@@ -219,7 +225,7 @@ public final class Bench {
                         "-jar",
                         jar.toString(),
                         "enforce",
-                        policies,
+                        policy.toString(),
                         documents.toString(),
                         "--output",
                         output,
