@@ -47,7 +47,7 @@ public record DocumentFile(SourceFile source, InputFile.Content content, boolean
             switch (format.isEmpty() ? formatOf(text) : format) {
                 case "json" -> new JsonDocuments(wanted, source, sink).readWhole(text);
                 case "jsonl", "ndjson" -> new JsonDocuments(wanted, source, sink).readLines(text);
-                case "csv", "tsv" -> CsvDocuments.read(text, source, sink);
+                case "csv", "tsv" -> CsvDocuments.read(text, wanted.keys(), source, sink);
                 default -> YamlDocuments.read(text, source, sink);
             }
         } catch (IOException e) {

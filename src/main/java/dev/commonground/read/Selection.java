@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,11 @@ public final class Selection {
         // A set takes the items of a list at which its path ends.
         paths.forEach(path -> named.apply(path.start()).follow(path).any());
         return named.apply("");
+    }
+
+    /** The keys that paths name at this level. */
+    public Set<String> keys() {
+        return new TreeSet<>(members.keySet());
     }
 
     private Selection follow(DocumentPath path) {

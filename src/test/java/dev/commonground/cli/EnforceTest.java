@@ -177,6 +177,24 @@ class EnforceTest {
     }
 
     @Test
+    void aHeaderInAnotherCaseIsNoAbsentFact() throws IOException {
+        assertThat(enforce("d.csv", "kind,User\nPod,0\n")).satisfies(run -> {
+            assertThat(run.exit()).isEqualTo(1);
+            assertThat(run.output()).contains("d.csv:1:1: invalid: the header has `User`, but the policy reads `user`");
+        });
+        assertThat(enforce("d.csv", "kind,User,user\nPod,0,5\n").exit()).isZero();
+    }
+
+    @Test
+    void aListGoesOnAfterADocumentThatIsFarTooDeep() throws IOException {
+        assertThat(enforce("d.json", "[" + "{\"a\":".repeat(5_000) + "1" + "}".repeat(5_000) + "," + GOOD + "]")
+                        .output())
+                .contains("nested deeper than the limit of 200", "Judged 1 document");
+        assertThat(enforce("d.json", "{\"user\": " + "1".repeat(5_000) + "}").output())
+                .containsPattern("the JSON is past a limit: .* allowed \\(1000\\)\n");
+    }
+
+    @Test
     void aMergedPolicyKeepsItsGates() throws IOException {
         String direct = enforce("d.yaml", "{kind: Pod, user: 0, containers: [{image: x}]}")
                 .output();

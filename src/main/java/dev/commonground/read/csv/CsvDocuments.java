@@ -4,11 +4,14 @@ import dev.commonground.read.tree.DocumentSink;
 import dev.commonground.read.tree.TreeNode;
 import dev.commonground.source.Place;
 import dev.commonground.source.SourceFile;
+import dev.commonground.text.Names;
 import dev.commonground.text.Phrases;
 import dev.commonground.text.UsageException;
+import dev.commonground.value.BadValue;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +21,9 @@ import java.util.Set;
 public final class CsvDocuments {
     private CsvDocuments() {}
 
-    public static void read(BufferedReader text, SourceFile source, DocumentSink sink) throws IOException {
+    /** Takes the keys that the policy reads. */
+    public static void read(BufferedReader text, Set<String> keys, SourceFile source, DocumentSink sink)
+            throws IOException {
         CsvFacts rows;
         try {
             rows = new CsvFacts(text);
@@ -29,15 +34,11 @@ public final class CsvDocuments {
                     "begin the file with a row of names.");
             return;
         }
-        Set<String> seen = new HashSet<>();
-        for (String name : rows.header()) {
-            if (!name.isEmpty() && !seen.add(name)) {
-                sink.unreadable(
-                        Place.startOf(source),
-                        "the header names `" + Phrases.shortened(name) + "` twice",
-                        "keep one of the two.");
-                return;
-            }
+        try {
+            checkHeader(rows.header(), keys);
+        } catch (BadValue bad) {
+            sink.unreadable(Place.startOf(source), bad.title(), bad.advice());
+            return;
         }
         while (true) {
             Map<String, Object> cells;
@@ -54,6 +55,24 @@ public final class CsvDocuments {
                 return;
             }
             sink.document(nodeOf(cells, rows.header(), (int) rows.line()), true);
+        }
+    }
+
+    /** People capitalise headers. A column that went unread for that would pass for an absent fact, or a default, in every row. */
+    private static void checkHeader(List<String> header, Set<String> keys) {
+        Map<String, String> missing = new HashMap<>();
+        keys.stream().filter(key -> !header.contains(key)).forEach(key -> missing.put(Names.fold(key), key));
+        Set<String> seen = new HashSet<>();
+        for (String name : header) {
+            String meant = keys.contains(name) ? null : missing.get(Names.fold(name));
+            if (!name.isEmpty() && !seen.add(name)) {
+                throw new BadValue("the header names `" + Phrases.shortened(name) + "` twice", "keep one of the two.");
+            } else if (meant != null) {
+                throw new BadValue(
+                        "the header has `" + Phrases.shortened(name) + "`, but the policy reads `"
+                                + Phrases.shortened(meant) + "`",
+                        "spell the two alike: in the header, or in the attribute's `from`.");
+            }
         }
     }
 

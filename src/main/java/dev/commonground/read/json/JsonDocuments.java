@@ -8,6 +8,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.commonground.diagnostic.AlreadyReported;
 import dev.commonground.diagnostic.FileProblems;
 import dev.commonground.read.ReadLimits;
@@ -28,7 +30,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the documents of JSON and of JSON Lines. It keeps only the parts that the policy reads, so a large SBOM needs little memory. */
 public final class JsonDocuments {
-    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final int LONGEST_TEXT = 20_000_000;
+
+    /** The parser's own limit on nesting lies far above ours, so that it can skip to the end of a document that is too deep. */
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(500_000)
+                    .maxStringLength(LONGEST_TEXT)
+                    .build())
+            .build();
 
     private final List<Selection> wanted;
     private final DocumentSink sink;
@@ -79,7 +89,12 @@ public final class JsonDocuments {
                         ? problems.at(linesBefore + 1, 1)
                         : place;
                 problems.keepFirst(0);
-                sink.unreadable(place, "this is not valid JSON: " + JsonTreeReader.cause(e), "correct it.");
+                if (e instanceof StreamConstraintsException) {
+                    sink.unreadable(
+                            place, "the JSON is past a limit: " + JsonTreeReader.cause(e), "shorten that value.");
+                } else {
+                    sink.unreadable(place, "this is not valid JSON: " + JsonTreeReader.cause(e), "correct it.");
+                }
                 return true;
             }
         }

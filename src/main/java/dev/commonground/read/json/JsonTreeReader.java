@@ -69,7 +69,7 @@ public final class JsonTreeReader {
 
     static String cause(JsonProcessingException e) {
         return Phrases.shortened(
-                e.getOriginalMessage().replaceAll("(?s) \\((start marker|for ).*|,? from `StreamRead[^)]*", ""));
+                e.getOriginalMessage().replaceAll("(?s) \\((start marker|for ).*|,? from `StreamRead[^`]*`", ""));
     }
 
     /** The newer name of {@code getTokenLocation} is missing from the Jackson of older applications. */
