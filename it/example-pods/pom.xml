@@ -14,14 +14,21 @@
         <version>0.1.0</version>
         <configuration>
           <strict>true</strict>
-          <documents>src/main/pods</documents>
         </configuration>
         <executions>
           <execution>
             <goals>
               <goal>merge</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>pods</id>
+            <goals>
               <goal>enforce</goal>
             </goals>
+            <configuration>
+              <documents>src/main/pods</documents>
+            </configuration>
           </execution>
         </executions>
       </plugin>
